@@ -39,9 +39,8 @@ class ArchitectureTest {
             "..store..",
             "..jobs.plan..",
             "..jobs.query..",
-            "..jobs.steps..",
-            "..jobs.decode..",
-            "..jobs.flow..",
+            "..jobs.library..",
+            "..jobs.dataflow..",
             "..jobs.run..")
         .should()
         .dependOnClassesThat()

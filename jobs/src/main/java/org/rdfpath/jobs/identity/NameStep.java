@@ -1,9 +1,9 @@
 package org.rdfpath.jobs.identity;
 
 import java.util.List;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.term.RdfTerm;
 

@@ -5,14 +5,14 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.decode.Shape;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.steps.IdPath;
 import org.rdfpath.store.KeptNames;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -61,8 +61,8 @@ public record NodeNames(KeptNames kept) implements Serializable {
   }
 
   /** The names of the last nodes of some paths, each as a row of one literal. */
-  public Flow<Row> ofEnds(Flow<IdPath> paths) {
-    Operator<IdPath, Row> name =
+  public Flow<Row> ofEnds(Flow<EncodedPath> paths) {
+    Operator<EncodedPath, Row> name =
         (task, out) ->
             path ->
                 forEach(

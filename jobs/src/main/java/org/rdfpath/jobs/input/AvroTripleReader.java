@@ -11,7 +11,7 @@ import org.apache.avro.file.DataFileReader;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.AvroFSInput;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.rdfpath.jobs.flow.AvroCodec;
+import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.schemas.Term;

@@ -6,11 +6,11 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.FilePart;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.FilePart;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.EdgeIds;
 
 /** Given each chunk's ranked terms in order, turns its triples' local numbers into ids. */

@@ -2,8 +2,8 @@ package org.rdfpath.jobs.load;
 
 import java.io.Serializable;
 import org.apache.avro.Schema;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.RecordType;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.EncodedTriple;
 import org.rdfpath.store.EdgeIds;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.rdfpath.jobs.flow.Dataset;
+import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.input.Findings;
 import org.rdfpath.jobs.input.InputFile;
 import org.rdfpath.jobs.input.Piece;
@@ -49,7 +49,9 @@ final class InputReport {
               flaw -> {
                 String remedy =
                     flaw.isSkippable()
-                        ? "\nMend it, or load with --on-error skip to list such lines and leave them out."
+                        ? "\n"
+                            + "Mend it, or load with --on-error skip to list such lines and leave"
+                            + " them out."
                         : "";
                 throw new BadInputException(
                     place(found.piece(), flaw.line()) + ": " + flaw.problem() + remedy);

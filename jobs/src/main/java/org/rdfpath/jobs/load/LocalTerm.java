@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.apache.avro.Schema;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.RecordType;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.ChunkTerm;
 
 /**

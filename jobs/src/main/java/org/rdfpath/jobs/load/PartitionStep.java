@@ -1,9 +1,9 @@
 package org.rdfpath.jobs.load;
 
 import java.io.IOException;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.StoreTarget;
 import org.rdfpath.store.Manifest;
 import org.rdfpath.store.StoreWriter;

@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.load;
 
 import java.io.Serializable;
-import org.rdfpath.jobs.flow.Split;
+import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.input.Piece;
 import org.rdfpath.jobs.rdf.Triples;
 

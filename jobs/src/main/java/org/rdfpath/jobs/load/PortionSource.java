@@ -7,10 +7,10 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.Path;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Source;
-import org.rdfpath.jobs.flow.Split;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Split;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.fs.FileSystems;
 
 /**

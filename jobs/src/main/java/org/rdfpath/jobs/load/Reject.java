@@ -3,8 +3,8 @@ package org.rdfpath.jobs.load;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.RecordType;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.RejectedLine;
 
 /** A line that a load skipped; see {@link RejectedLine}. */

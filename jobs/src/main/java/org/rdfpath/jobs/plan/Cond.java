@@ -2,7 +2,7 @@ package org.rdfpath.jobs.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.parser.AggregateFunction;
 
 /** A condition on a node, with its names resolved. */

@@ -3,9 +3,9 @@ package org.rdfpath.jobs.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.Shortest;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Payload;
 
 /**
  * Carries no hops where the result needs none. In {@code * :: a > b.count()}, all paths at one node
@@ -18,21 +18,21 @@ public final class CountPaths implements Rule {
 
   @Override
   public Optional<Plan> apply(Plan plan, Estimates estimates) {
-    Carry carry = carry(plan.ops(), plan.needed(), plan.options().shortest());
-    return carry.hops()
+    Payload payload = payload(plan.ops(), plan.needed(), plan.options().shortest());
+    return payload.hops()
             || (plan.options().cycles() != Cycles.ALL && !hasOnlySimplePaths(plan.ops()))
         ? Optional.empty()
-        : Optional.of(plan.withCarry(carry));
+        : Optional.of(plan.withPayload(payload));
   }
 
   /** The least that records must carry through operations, under no rule on cycles. */
-  public static Carry carry(List<Op> ops, Carry needed, Shortest shortest) {
+  public static Payload payload(List<Op> ops, Payload needed, Shortest shortest) {
     if (needed.hops()
-        || (needed.detail() == Carry.Detail.COUNTS && !Ops.makeEachPathOnce(ops, shortest))) {
-      return Carry.wholePaths(Cycles.ALL);
+        || (needed.detail() == Payload.Detail.COUNTS && !Ops.makeEachPathOnce(ops, shortest))) {
+      return Payload.wholePaths(Cycles.ALL);
     }
     return Ops.afterLastSearch(ops) > 0
-        ? new Carry(needed.detail(), true, true, Cycles.ALL)
+        ? new Payload(needed.detail(), true, true, Cycles.ALL)
         : needed;
   }
 

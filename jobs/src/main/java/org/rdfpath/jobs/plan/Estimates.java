@@ -2,8 +2,8 @@ package org.rdfpath.jobs.plan;
 
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.Store;
 
@@ -32,7 +32,7 @@ public record Estimates(Store store, Configuration conf) {
             op instanceof Op.Searches
                 ? startCount * ends
                 : rows * Math.pow(edges.degree(store), hops);
-        rows = plan.carry().mergesByNode() ? Math.min(after[i], ends) : after[i];
+        rows = plan.payload().mergesByNode() ? Math.min(after[i], ends) : after[i];
       }
     }
     return after;

@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.plan;
 
 import java.util.List;
-import org.rdfpath.jobs.steps.Edges;
+import org.rdfpath.jobs.library.join.Edges;
 
 /** One operation of a logical plan: from a set of paths to a set of paths. */
 public sealed interface Op {

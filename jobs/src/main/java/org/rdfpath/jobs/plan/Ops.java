@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.Shortest;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Edges;
 
 /** What can be told of a sequence of operations without running it. */
 public final class Ops {

@@ -4,9 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Result;
 import org.rdfpath.store.IdRange;
@@ -25,7 +25,7 @@ public record Plan(
     List<Op> ops,
     Result result,
     QueryOptions options,
-    Carry carry,
+    Payload payload,
     Set<Optimisation> optimisations) {
 
   public boolean uses(Optimisation optimisation) {
@@ -33,17 +33,17 @@ public record Plan(
   }
 
   public Plan withOps(List<Op> other) {
-    return new Plan(starts, startText, other, result, options, carry, optimisations);
+    return new Plan(starts, startText, other, result, options, payload, optimisations);
   }
 
-  Plan withCarry(Carry other) {
+  Plan withPayload(Payload other) {
     return new Plan(starts, startText, ops, result, options, other, optimisations);
   }
 
   Plan using(Optimisation optimisation) {
     Set<Optimisation> more = EnumSet.of(optimisation);
     more.addAll(optimisations);
-    return new Plan(starts, startText, ops, result, options, carry, more);
+    return new Plan(starts, startText, ops, result, options, payload, more);
   }
 
   /** The plan for the whole paths from one node, before any rule. */
@@ -55,7 +55,7 @@ public record Plan(
         ops,
         result,
         options,
-        Carry.wholePaths(options.cycles()),
+        Payload.wholePaths(options.cycles()),
         Set.of());
   }
 
@@ -70,23 +70,23 @@ public record Plan(
   }
 
   /** The least that the result needs to know of the paths once the last search is over. */
-  public Carry needed() {
+  public Payload needed() {
     if (result instanceof Result.Nodes nodes) {
       return nodes.distinct()
-          ? Carry.NODES
-          : new Carry(Carry.Detail.COUNTS, false, false, Cycles.ALL);
+          ? Payload.NODES
+          : new Payload(Payload.Detail.COUNTS, false, false, Cycles.ALL);
     } else if (result instanceof Result.Summary summary) {
       return summary.distinctNodes()
-          ? Carry.NODES
-          : new Carry(
-              Carry.Detail.COUNTS,
+          ? Payload.NODES
+          : new Payload(
+              Payload.Detail.COUNTS,
               summary.grouping() == Grouping.START,
               summary.grouping() == Grouping.LENGTH,
               Cycles.ALL);
     }
     boolean manyStarts = starts == null || starts.size() > 1;
     return result instanceof Result.Diameter && manyStarts
-        ? new Carry(Carry.Detail.PRESENCE, true, true, Cycles.ALL)
-        : Carry.wholePaths(options.cycles());
+        ? new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL)
+        : Payload.wholePaths(options.cycles());
   }
 }

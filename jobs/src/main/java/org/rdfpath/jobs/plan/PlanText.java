@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.steps.Carry;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.Repeat;
 import org.rdfpath.parser.Spelling;
@@ -14,14 +14,14 @@ public final class PlanText {
   private PlanText() {}
 
   public static List<String> lines(Plan plan) {
-    Carry carry = plan.carry();
+    Payload payload = plan.payload();
     String carried =
-        carry.hops()
+        payload.hops()
             ? "whole paths"
             : "last node"
-                + (carry.start() ? ", start" : "")
-                + (carry.length() ? ", length" : "")
-                + (carry.detail() == Carry.Detail.COUNTS ? ", number of paths" : "");
+                + (payload.start() ? ", start" : "")
+                + (payload.length() ? ", length" : "")
+                + (payload.detail() == Payload.Detail.COUNTS ? ", number of paths" : "");
     String result = QueryPrinter.print(plan.result());
     List<String> lines = new ArrayList<>(List.of("Plan:", "  start at " + plan.startText()));
     plan.ops().forEach(op -> lines.add("  " + of(op)));

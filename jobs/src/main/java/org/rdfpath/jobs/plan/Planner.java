@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.IdSet;
-import org.rdfpath.jobs.steps.Shortest;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
 import org.rdfpath.parser.Name;
@@ -111,7 +111,7 @@ public final class Planner {
         ops,
         query.result(),
         effective,
-        Carry.wholePaths(options.cycles()),
+        Payload.wholePaths(options.cycles()),
         Set.of());
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.rdfpath.jobs.steps.Edges;
+import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.parser.Result;
 import org.rdfpath.store.Setting;
 

@@ -1,8 +1,8 @@
 package org.rdfpath.jobs.plan;
 
 import java.util.Set;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.Shortest;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
 
 /**
  * How a query is to be answered.

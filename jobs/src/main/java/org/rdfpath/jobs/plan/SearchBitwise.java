@@ -2,8 +2,8 @@ package org.rdfpath.jobs.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Shortest;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Result;
 
@@ -21,14 +21,15 @@ final class SearchBitwise implements Rule {
     List<Op> ops = plan.ops().subList(Ops.firstKeeps(plan.ops()), plan.ops().size());
     boolean manyStarts = plan.starts() == null || plan.starts().size() > 1;
     if (!manyStarts
-        || plan.carry().hops()
+        || plan.payload().hops()
         || Ops.afterLastSearch(ops) != 1
         || !(ops.get(0) instanceof Op.Searches searches)) {
       return Optional.empty();
     }
     Op.Search search = searches.run().get(0);
     boolean countsEveryShortest =
-        plan.options().shortest() == Shortest.ALL && plan.carry().detail() == Carry.Detail.COUNTS;
+        plan.options().shortest() == Shortest.ALL
+            && plan.payload().detail() == Payload.Detail.COUNTS;
     if (searches.run().size() > 1
         || !Ops.arePlain(search.body())
         || countsEveryShortest

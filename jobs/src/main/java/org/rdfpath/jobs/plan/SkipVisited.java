@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.plan;
 
 import java.util.Optional;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.IdSet;
 
 /**
  * Gives the map side of each search level a bitmap of the nodes visited so far. In {@code a ::

@@ -2,7 +2,7 @@ package org.rdfpath.jobs.plan;
 
 import java.util.List;
 import java.util.Optional;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.IdSet;
 
 /**
  * Ends a search once each start has reached each node that may end it, as in {@code a ::

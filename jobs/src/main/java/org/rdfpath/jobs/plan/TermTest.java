@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.plan;
 
 import java.io.Serializable;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

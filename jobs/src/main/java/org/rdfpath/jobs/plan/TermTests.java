@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.rdfpath.jobs.steps.IdSet;
+import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.QueryPrinter;
@@ -100,7 +100,8 @@ final class TermTests {
             throw new BadInputException(
                 "the regular expression '"
                     + pattern
-                    + "' recurses too deep on a long label; use a character class in place of a repeated group");
+                    + "' recurses too deep on a long label; use a character class in place of a"
+                    + " repeated group");
           }
         });
   }
@@ -135,7 +136,8 @@ final class TermTests {
                 () ->
                     names.error(
                         value,
-                        "expected a number, or a date such as '2013-01-31' or '2013-01-31T12:00:00Z'"));
+                        "expected a number, or a date such as '2013-01-31' or"
+                            + " '2013-01-31T12:00:00Z'"));
     IdRange beginningWithADigit =
         new IdRange(dictionary.withLabelPrefix("0").from(), dictionary.withLabelPrefix("9").to());
     return scanning(

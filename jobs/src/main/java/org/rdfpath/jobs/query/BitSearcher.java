@@ -5,21 +5,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Source;
-import org.rdfpath.jobs.flow.Stage;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.library.bfs.BitSearchStep;
+import org.rdfpath.jobs.library.bfs.ReachedNode;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Ops;
-import org.rdfpath.jobs.steps.BitSearchStep;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.PathMerge;
-import org.rdfpath.jobs.steps.Reach;
 import org.rdfpath.store.Setting;
 
 /**
@@ -38,19 +38,19 @@ final class BitSearcher {
 
   private final Context context;
   private final Op.Search search;
-  private final Carry needed;
-  private final List<Dataset<IdPath>> counts = new ArrayList<>();
+  private final Payload needed;
+  private final List<Dataset<EncodedPath>> counts = new ArrayList<>();
 
   /** For each length in hops, from 1: how many paths have it, and the lowest start among them. */
   private final List<BitSearchStep.Found> byHops = new ArrayList<>();
 
-  BitSearcher(Context context, Op.Search search, Carry needed) {
+  BitSearcher(Context context, Op.Search search, Payload needed) {
     this.context = context;
     this.search = search;
     this.needed = needed;
   }
 
-  Walk<IdPath> run(Walk<IdPath> starts) throws IOException {
+  Walk<EncodedPath> run(Walk<EncodedPath> starts) throws IOException {
     Runner runner = context.runner();
     Edges edges = Ops.allEdges(search.body());
     long fitting =
@@ -58,7 +58,7 @@ final class BitSearcher {
             MIN_STARTS,
             Math.min(MAX_STARTS, LEVEL_BITS / Math.max(1, edges.nodes(context.store()))));
     long roundSize = Math.max(1, Setting.SEARCH_STARTS.in(runner.conf(), fitting));
-    Dataset<IdPath> all = starts.flow().serving(search.step()).materialize();
+    Dataset<EncodedPath> all = starts.flow().serving(search.step()).materialize();
     LongArrayList sources = new LongArrayList();
     if (runner.isDry()) {
       sources.add(0);
@@ -79,26 +79,26 @@ final class BitSearcher {
     runner.remark(
         "and stages like these for each further level, and for each " + roundSize + " starts");
     runner.release(all);
-    Flow<IdPath> found =
+    Flow<EncodedPath> found =
         needed.length()
-            ? Flow.from(runner, "", IdPath.Type.INSTANCE, Source.of(lengths()))
-            : Flow.consuming(runner, Dataset.concat(IdPath.Type.INSTANCE, counts));
+            ? Flow.from(runner, "", EncodedPath.Type.INSTANCE, Source.of(lengths()))
+            : Flow.consuming(runner, Dataset.concat(EncodedPath.Type.INSTANCE, counts));
     return new Walk<>(found, needed, context.store(), false, edges);
   }
 
   private void round(long[] sources) throws IOException {
     Runner runner = context.runner();
-    Reach.Type type = Reach.Type.INSTANCE;
-    Visited<Reach> visited = new Visited<>(runner, MAX_RUNS, type, Combine.sorted(type));
-    Source<Reach> seeds =
+    ReachedNode.Type type = ReachedNode.Type.INSTANCE;
+    Visited<ReachedNode> visited = new Visited<>(runner, MAX_RUNS, type, Combine.sorted(type));
+    Source<ReachedNode> seeds =
         Source.ofRanges(
             sources.length,
             (from, to, task, out) -> {
               for (long i = from; i < to; i++) {
-                out.accept(Reach.source(sources, (int) i));
+                out.accept(ReachedNode.source(sources, (int) i));
               }
             });
-    Walk<Reach> frontier =
+    Walk<ReachedNode> frontier =
         new Walk<>(
             Flow.from(runner, "a bit for each start", type, seeds),
             type,
@@ -108,17 +108,17 @@ final class BitSearcher {
     for (int hop = 1;
         hop <= (runner.isDry() ? 1 : search.maxHops()) && !frontier.flow().isEmpty();
         hop++) {
-      Walk<Reach> reached =
+      Walk<ReachedNode> reached =
           new Hops(context)
               .run(
                   frontier, Ops.named(search.body(), search.step() + " level " + hop), Walk::follow)
               .inNodeOrder();
-      Stage.Result<Reach> result =
+      Stage.Result<ReachedNode> result =
           reached
               .flow()
               .apply("keep the bits that are new", new BitSearchStep(sources, visited.runs()))
               .keep();
-      Dataset<Reach> level = new Dataset<>(type, result.parts());
+      Dataset<ReachedNode> level = new Dataset<>(type, result.parts());
       visited.add(level);
       for (BitSearchStep.Found found : result.notes(BitSearchStep.Found.class)) {
         record(hop, found);
@@ -128,20 +128,20 @@ final class BitSearcher {
     if (needed.length()) {
       visited.release();
     } else {
-      Flow<Reach> all = visited.consume(type).serving(search.step());
+      Flow<ReachedNode> all = visited.consume(type).serving(search.step());
       counts.add(
           all.apply(
                   "count the bits",
-                  IdPath.Type.INSTANCE,
+                  EncodedPath.Type.INSTANCE,
                   needed.start() ? BitSearchStep.countBySource(sources) : countByNode(needed),
                   all.rows())
               .materialize());
     }
   }
 
-  private static Operator<Reach, IdPath> countByNode(Carry carry) {
+  private static Operator<ReachedNode, EncodedPath> countByNode(Payload payload) {
     return (task, out) ->
-        reach -> out.accept(carry.reduce(IdPath.at(reach.node()).withWeight(reach.count())));
+        reach -> out.accept(payload.reduce(EncodedPath.at(reach.node()).withWeight(reach.count())));
   }
 
   private void record(int hop, BitSearchStep.Found found) {
@@ -158,12 +158,12 @@ final class BitSearcher {
   }
 
   /** A record for each length. The ends are not known, so it names an id that no node has. */
-  private List<IdPath> lengths() {
+  private List<EncodedPath> lengths() {
     int hopLength = (int) Ops.fixedLength(search.body()).orElseThrow();
     return IntStream.range(0, byHops.size())
         .mapToObj(
             i ->
-                IdPath.summary(
+                EncodedPath.summary(
                     Long.MAX_VALUE,
                     byHops.get(i).firstSource(),
                     (i + 1) * hopLength,

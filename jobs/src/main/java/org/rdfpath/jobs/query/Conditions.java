@@ -5,25 +5,25 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Runner;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.library.aggregate.AggregateStep;
+import org.rdfpath.jobs.library.aggregate.PartialAggregate;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.NodeTest;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.plan.Cond;
 import org.rdfpath.jobs.plan.CountPaths;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Ops;
 import org.rdfpath.jobs.plan.TermTest;
-import org.rdfpath.jobs.steps.AggregateStep;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.IdSet;
-import org.rdfpath.jobs.steps.NodeTest;
-import org.rdfpath.jobs.steps.PathOrder;
-import org.rdfpath.jobs.steps.Shortest;
-import org.rdfpath.jobs.steps.Totals;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.store.Setting;
@@ -101,9 +101,10 @@ final class Conditions {
       return certain;
     }
     TermTest.Check check = test.check();
-    Walk<IdPath> candidates =
-        context.start("scan the dictionary", test.candidates().source(IdPath::at), Carry.NODES);
-    Operator<IdPath, IdPath> filter =
+    Walk<EncodedPath> candidates =
+        context.start(
+            "scan the dictionary", test.candidates().source(EncodedPath::at), Payload.NODES);
+    Operator<EncodedPath, EncodedPath> filter =
         (task, out) ->
             node -> {
               if (check.test(task.store().dictionary().term(node.end()))) {
@@ -122,10 +123,10 @@ final class Conditions {
   }
 
   /** The nodes from which a path leads on. */
-  private Walk<IdPath> origins(List<Op> path) throws IOException {
+  private Walk<EncodedPath> origins(List<Op> path) throws IOException {
     int searched = Ops.afterLastSearch(path);
     if (searched == 0) {
-      return fromEnds(Ops.reversed(path), Carry.NODES);
+      return fromEnds(Ops.reversed(path), Payload.NODES);
     }
     List<Op> rest = path.subList(1, path.size());
     if (searched == 1
@@ -145,17 +146,19 @@ final class Conditions {
                   new Op.Search(
                       Ops.reversed(search.body()), search.maxHops(), List.of(), search.step())));
       List<Op> ops = Ops.concat(Ops.keeps(ends), List.of(turned));
-      return fromEnds(ops, CountPaths.carry(ops, Carry.NODES, Shortest.ANY));
+      return fromEnds(ops, CountPaths.payload(ops, Payload.NODES, Shortest.ANY));
     }
-    Carry carry = new Carry(Carry.Detail.PRESENCE, true, true, Cycles.ALL);
-    Walk<IdPath> paths =
-        new PathEvaluator(context, carry)
-            .run(context.startAtEvery(Ops.firstEdges(path), carry), path);
+    Payload payload = new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL);
+    Walk<EncodedPath> paths =
+        new PathEvaluator(context, payload)
+            .run(context.startAtEvery(Ops.firstEdges(path), payload), path);
     return new Walk<>(
         paths
             .flow()
-            .apply("take the start", (task, out) -> found -> out.accept(IdPath.at(found.start()))),
-        Carry.NODES,
+            .apply(
+                "take the start",
+                (task, out) -> found -> out.accept(EncodedPath.at(found.start()))),
+        Payload.NODES,
         context.store(),
         false,
         Ops.firstEdges(path).reversed());
@@ -164,17 +167,19 @@ final class Conditions {
   /**
    * Runs operations that begin with conditions, from the smallest set of nodes known to meet one.
    */
-  private Walk<IdPath> fromEnds(List<Op> ops, Carry carry) throws IOException {
+  private Walk<EncodedPath> fromEnds(List<Op> ops, Payload payload) throws IOException {
     Edges first = Ops.firstEdges(ops);
-    Walk<IdPath> start = context.startAtEvery(first, carry);
+    Walk<EncodedPath> start = context.startAtEvery(first, payload);
     for (NodeTest test : tests(Ops.conditions(ops.subList(0, Ops.firstKeeps(ops))))) {
       if (test instanceof NodeTest.In in && (double) in.ids().size() < start.flow().rows()) {
         start =
             context.start(
-                "start at " + in.ids().size() + " nodes", in.ids().source(carry::origin), carry);
+                "start at " + in.ids().size() + " nodes",
+                in.ids().source(payload::origin),
+                payload);
       }
     }
-    return new PathEvaluator(context, carry).run(start, ops);
+    return new PathEvaluator(context, payload).run(start, ops);
   }
 
   private NodeTest aggregated(Cond.Aggregated condition) throws IOException {
@@ -185,32 +190,32 @@ final class Conditions {
     // listed.
     boolean zeroPasses =
         function == AggregateFunction.COUNT && check.test(RdfTerm.literal("0", "", ""));
-    Carry carry =
-        CountPaths.carry(
-            path, new Carry(Carry.Detail.COUNTS, true, false, Cycles.ALL), Shortest.ANY);
-    Walk<IdPath> start = context.startAtEvery(Ops.firstEdges(path), carry);
-    PathEvaluator evaluator = new PathEvaluator(context, carry);
-    Flow<IdPath> paths = evaluator.withoutRepeats(evaluator.run(start, path), path).flow();
-    Operator<Totals, IdPath> filter =
+    Payload payload =
+        CountPaths.payload(
+            path, new Payload(Payload.Detail.COUNTS, true, false, Cycles.ALL), Shortest.ANY);
+    Walk<EncodedPath> start = context.startAtEvery(Ops.firstEdges(path), payload);
+    PathEvaluator evaluator = new PathEvaluator(context, payload);
+    Flow<EncodedPath> paths = evaluator.withoutRepeats(evaluator.run(start, path), path).flow();
+    Operator<PartialAggregate, EncodedPath> filter =
         (task, out) ->
             totals -> {
               BigDecimal value = totals.value(function);
               if (value != null
                   && check.test(RdfTerm.literal(Numbers.print(value), "", "")) != zeroPasses) {
-                out.accept(IdPath.at(totals.key()));
+                out.accept(EncodedPath.at(totals.key()));
               }
             };
-    Flow<Totals> groups =
+    Flow<PartialAggregate> groups =
         new AggregateStep(function, Grouping.START).groups(paths, start.flow().rows());
     NodeTest listed =
         nodeSet(
             new Walk<>(
                 groups.apply(
                     "keep [" + condition.test().text() + "]",
-                    IdPath.Type.INSTANCE,
+                    EncodedPath.Type.INSTANCE,
                     filter,
                     groups.rows()),
-                Carry.NODES,
+                Payload.NODES,
                 context.store(),
                 true,
                 null));
@@ -223,9 +228,9 @@ final class Conditions {
   }
 
   /** The last nodes of some records, which may repeat. */
-  private NodeTest nodeSet(Walk<IdPath> records) throws IOException {
+  private NodeTest nodeSet(Walk<EncodedPath> records) throws IOException {
     Runner runner = context.runner();
-    Dataset<IdPath> nodes = records.flow().materialize();
+    Dataset<EncodedPath> nodes = records.flow().materialize();
     if (!fitsBitmap(nodes.rows())) {
       return new NodeTest.Listed(
           Flow.consuming(runner, nodes).shuffle("sort the nodes", PathOrder.BY_END).materialize());

@@ -2,16 +2,16 @@ package org.rdfpath.jobs.query;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Source;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.library.join.StartNodes;
 import org.rdfpath.jobs.plan.QueryOptions;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.Shortest;
-import org.rdfpath.jobs.steps.StartNodes;
 import org.rdfpath.store.Store;
 
 /** What all parts of one query's evaluation share. */
@@ -59,14 +59,14 @@ final class Context {
   }
 
   /** Paths of no edge, from a source that gives their nodes in order. */
-  Walk<IdPath> start(String action, Source<IdPath> nodes, Carry carry) {
+  Walk<EncodedPath> start(String action, Source<EncodedPath> nodes, Payload payload) {
     return new Walk<>(
-        Flow.from(runner, action, IdPath.Type.INSTANCE, nodes), carry, store, true, null);
+        Flow.from(runner, action, EncodedPath.Type.INSTANCE, nodes), payload, store, true, null);
   }
 
   /** Paths of no edge at every node that one of these edges leaves. */
-  Walk<IdPath> startAtEvery(Edges first, Carry carry) {
+  Walk<EncodedPath> startAtEvery(Edges first, Payload payload) {
     return start(
-        "start at each node with " + first.text(), StartNodes.of(first, carry, store), carry);
+        "start at each node with " + first.text(), StartNodes.of(first, payload, store), payload);
   }
 }

@@ -3,13 +3,13 @@ package org.rdfpath.jobs.query;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.Optional;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Source;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathOrder;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.PathOrder;
 import org.rdfpath.parser.Result;
 
 /** Finds the longest of a plan's shortest paths. */
@@ -17,19 +17,19 @@ record Diameter(Context context, Plan plan) {
   /**
    * Finds where a longest path starts without carrying paths, and then searches from there alone.
    */
-  Flow<IdPath> path() throws IOException {
-    Optional<IdPath> longest = longest(plan);
-    if (!plan.carry().hops() && (longest.isPresent() || context.runner().isDry())) {
-      longest = longest(plan.wholePathsFrom(longest.map(IdPath::start).orElse(0L)));
+  Flow<EncodedPath> path() throws IOException {
+    Optional<EncodedPath> longest = longest(plan);
+    if (!plan.payload().hops() && (longest.isPresent() || context.runner().isDry())) {
+      longest = longest(plan.wholePathsFrom(longest.map(EncodedPath::start).orElse(0L)));
     }
     return Flow.from(
-        context.runner(), "", IdPath.Type.INSTANCE, Source.of(longest.stream().toList()));
+        context.runner(), "", EncodedPath.Type.INSTANCE, Source.of(longest.stream().toList()));
   }
 
-  private Optional<IdPath> longest(Plan of) throws IOException {
-    Walk<IdPath> paths = new PlanRunner(context, of).paths(Result.NO_LIMIT);
+  private Optional<EncodedPath> longest(Plan of) throws IOException {
+    Walk<EncodedPath> paths = new PlanRunner(context, of).paths(Result.NO_LIMIT);
     if (!(of.ops().get(of.ops().size() - 1) instanceof Op.Searches)) {
-      paths = new Searcher(context, of.carry()).shortestOnly(paths, "diameter");
+      paths = new Searcher(context, of.payload()).shortestOnly(paths, "diameter");
     }
     return paths
         .flow()
@@ -41,27 +41,27 @@ record Diameter(Context context, Plan plan) {
   }
 
   /** Keeps the longest path; of several, the one with the lowest start, end and hops. */
-  private enum Longest implements Combine.Rule<IdPath> {
+  private enum Longest implements Combine.Rule<EncodedPath> {
     INSTANCE;
 
-    private static final Comparator<IdPath> FIRST =
-        Comparator.comparingInt(IdPath::length)
+    private static final Comparator<EncodedPath> FIRST =
+        Comparator.comparingInt(EncodedPath::length)
             .reversed()
-            .thenComparingLong(IdPath::start)
-            .thenComparing(PathOrder.BY_RIVALS);
+            .thenComparingLong(EncodedPath::start)
+            .thenComparing(PathOrder.BY_END_AND_START);
 
     @Override
-    public int hash(IdPath path) {
+    public int hash(EncodedPath path) {
       return 0;
     }
 
     @Override
-    public boolean sameGroup(IdPath left, IdPath right) {
+    public boolean sameGroup(EncodedPath left, EncodedPath right) {
       return true;
     }
 
     @Override
-    public IdPath merge(IdPath left, IdPath right) {
+    public EncodedPath merge(EncodedPath left, EncodedPath right) {
       return FIRST.compare(left, right) <= 0 ? left : right;
     }
   }

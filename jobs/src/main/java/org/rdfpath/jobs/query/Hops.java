@@ -3,10 +3,10 @@ package org.rdfpath.jobs.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.rdfpath.jobs.library.join.JoinStep;
 import org.rdfpath.jobs.plan.Cond;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.PlanText;
-import org.rdfpath.jobs.steps.JoinStep;
 
 /** Runs the two simplest operations, following edges and checking nodes, on records of any type. */
 record Hops(Context context) {

@@ -3,18 +3,18 @@ package org.rdfpath.jobs.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Enough;
-import org.rdfpath.jobs.flow.Flow;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.LimitReached;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.JoinStep;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.library.join.RepartitionJoin;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Ops;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.JoinStep;
-import org.rdfpath.jobs.steps.PathMerge;
-import org.rdfpath.jobs.steps.PathOrder;
-import org.rdfpath.jobs.steps.RepartitionJoin;
 import org.rdfpath.parser.Result;
 
 /**
@@ -22,15 +22,15 @@ import org.rdfpath.parser.Result;
  *
  * @param cap how many records each task may pass on after each hop, when only some are wanted
  */
-record PathEvaluator(Context context, Carry carry, long cap) {
+record PathEvaluator(Context context, Payload payload, long cap) {
   private static final int EXPLAINED_REPEATS = 2;
 
-  PathEvaluator(Context context, Carry carry) {
-    this(context, carry, Result.NO_LIMIT);
+  PathEvaluator(Context context, Payload payload) {
+    this(context, payload, Result.NO_LIMIT);
   }
 
-  Walk<IdPath> run(Walk<IdPath> start, List<Op> ops) throws IOException {
-    Walk<IdPath> walk = start.as(carry);
+  Walk<EncodedPath> run(Walk<EncodedPath> start, List<Op> ops) throws IOException {
+    Walk<EncodedPath> walk = start.as(payload);
     int at = 0;
     while (at < ops.size() && !walk.flow().isEmpty()) {
       int plain = (int) ops.stream().skip(at).takeWhile(op -> Ops.arePlain(List.of(op))).count();
@@ -43,7 +43,7 @@ record PathEvaluator(Context context, Carry carry, long cap) {
         walk = times(walk, times);
       } else if (op instanceof Op.Searches searches) {
         walk =
-            new Searcher(context, carry)
+            new Searcher(context, payload)
                 .run(walk, searches, walk.arrivedBy() == null, Searcher.Stop.NEVER);
       }
       at += Math.max(1, plain);
@@ -52,28 +52,29 @@ record PathEvaluator(Context context, Carry carry, long cap) {
   }
 
   /** The paths of some operations, each once, even if it came about in several ways. */
-  Walk<IdPath> withoutRepeats(Walk<IdPath> walk, List<Op> ops) throws IOException {
-    if (!carry.hops() || Ops.makeEachPathOnce(ops, context.options().shortest())) {
+  Walk<EncodedPath> withoutRepeats(Walk<EncodedPath> walk, List<Op> ops) throws IOException {
+    if (!payload.hops() || Ops.makeEachPathOnce(ops, context.options().shortest())) {
       return walk;
     }
-    return walk.shuffled("shuffle by path", PathOrder.BY_RIVALS)
+    return walk.shuffled("shuffle by path", PathOrder.BY_END_AND_START)
         .apply("drop repeats", Combine.sorted(PathMerge.DISTINCT));
   }
 
   /** Stops each task after the cap, if there is one. */
-  Walk<IdPath> capped(Walk<IdPath> walk) {
+  Walk<EncodedPath> capped(Walk<EncodedPath> walk) {
     return cap == Result.NO_LIMIT
         ? walk
         : walk.with(
             walk.flow()
                 .apply(
                     "stop after " + cap,
-                    Enough.after(cap),
+                    LimitReached.after(cap),
                     Math.min(walk.flow().rows(), (double) cap)),
             walk.sorted());
   }
 
-  private Walk<IdPath> join(Walk<IdPath> walk, JoinStep<IdPath> step, String name, String action)
+  private Walk<EncodedPath> join(
+      Walk<EncodedPath> walk, JoinStep<EncodedPath> step, String name, String action)
       throws IOException {
     // The first hop joins nothing: as in the paper, it only selects from the partition.
     if (!context.options().repartition() || walk.arrivedBy() == null) {
@@ -86,19 +87,19 @@ record PathEvaluator(Context context, Carry carry, long cap) {
             step.edges()));
   }
 
-  private Walk<IdPath> either(Walk<IdPath> walk, Op.Either either) throws IOException {
-    Walk<IdPath> sorted = walk.inNodeOrder();
-    Dataset<IdPath> input = sorted.flow().materialize();
-    List<Flow<IdPath>> branches = new ArrayList<>();
+  private Walk<EncodedPath> either(Walk<EncodedPath> walk, Op.Either either) throws IOException {
+    Walk<EncodedPath> sorted = walk.inNodeOrder();
+    Dataset<EncodedPath> input = sorted.flow().materialize();
+    List<Flow<EncodedPath>> branches = new ArrayList<>();
     for (List<Op> branch : either.branches()) {
       branches.add(run(sorted.with(Flow.reading(context.runner(), input), true), branch).flow());
     }
     return united(branches, either).releasing(input);
   }
 
-  private Walk<IdPath> times(Walk<IdPath> start, Op.Times times) throws IOException {
-    List<Flow<IdPath>> kept = new ArrayList<>();
-    Walk<IdPath> walk = start;
+  private Walk<EncodedPath> times(Walk<EncodedPath> start, Op.Times times) throws IOException {
+    List<Flow<EncodedPath>> kept = new ArrayList<>();
+    Walk<EncodedPath> walk = start;
     for (int hop = 1; hop <= times.max() && !walk.flow().isEmpty(); hop++) {
       if (context.runner().isDry() && hop > EXPLAINED_REPEATS) {
         context.runner().remark("and so on, for " + times.max() + " hops");
@@ -106,7 +107,7 @@ record PathEvaluator(Context context, Carry carry, long cap) {
       }
       walk = run(walk, times.body());
       if (hop >= times.min() && hop < times.max()) {
-        Dataset<IdPath> reached = walk.flow().materialize();
+        Dataset<EncodedPath> reached = walk.flow().materialize();
         kept.add(Flow.consuming(context.runner(), reached));
         walk = walk.with(Flow.reading(context.runner(), reached), walk.sorted());
       }
@@ -115,7 +116,8 @@ record PathEvaluator(Context context, Carry carry, long cap) {
     return kept.size() == 1 ? walk : united(kept, times);
   }
 
-  private Walk<IdPath> united(List<Flow<IdPath>> flows, Op op) throws IOException {
-    return new Walk<>(Flow.union(flows), carry, context.store(), false, Ops.allEdges(List.of(op)));
+  private Walk<EncodedPath> united(List<Flow<EncodedPath>> flows, Op op) throws IOException {
+    return new Walk<>(
+        Flow.union(flows), payload, context.store(), false, Ops.allEdges(List.of(op)));
   }
 }

@@ -4,36 +4,36 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.rdfpath.jobs.decode.Answer;
-import org.rdfpath.jobs.decode.DecodeStep;
-import org.rdfpath.jobs.decode.Decoding;
-import org.rdfpath.jobs.decode.PathDecoding;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.decode.Shape;
-import org.rdfpath.jobs.decode.SummaryDecoding;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Stage;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.aggregate.AggregateStep;
+import org.rdfpath.jobs.library.aggregate.PartialAggregate;
+import org.rdfpath.jobs.library.decode.Answer;
+import org.rdfpath.jobs.library.decode.DecodeStep;
+import org.rdfpath.jobs.library.decode.Decoding;
+import org.rdfpath.jobs.library.decode.PathDecoding;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.decode.SummaryDecoding;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.plan.Estimates;
 import org.rdfpath.jobs.plan.Ops;
 import org.rdfpath.jobs.plan.Optimisation;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.jobs.run.Monitor;
-import org.rdfpath.jobs.steps.AggregateStep;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.IdSet;
-import org.rdfpath.jobs.steps.PathMerge;
-import org.rdfpath.jobs.steps.PathOrder;
-import org.rdfpath.jobs.steps.Totals;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Result;
@@ -51,8 +51,8 @@ public final class PathQuery {
   private static final int MIN_CAP = 256;
   private static final int CAP_GROWTH = 64;
   private static final int CAPPED_ATTEMPTS = 2;
-  private static final Operator<IdPath, IdPath> TO_END =
-      (task, out) -> path -> out.accept(IdPath.at(path.end()));
+  private static final Operator<EncodedPath, EncodedPath> TO_END =
+      (task, out) -> path -> out.accept(EncodedPath.at(path.end()));
 
   private final Context context;
   private final Plan plan;
@@ -73,7 +73,7 @@ public final class PathQuery {
       return query.summary(summary);
     } else if (plan.result() instanceof Result.Nodes) {
       return query.decoded(
-          query.limited(), PathDecoding.LAST_NODE, IdPath.Type.INSTANCE, new Shape.Nodes());
+          query.limited(), PathDecoding.LAST_NODE, EncodedPath.Type.INSTANCE, new Shape.Nodes());
     }
     return query.paths(
         plan.result() instanceof Result.Diameter
@@ -82,62 +82,65 @@ public final class PathQuery {
   }
 
   /** The distinct nodes at which a plan's paths end. */
-  public static Flow<IdPath> endNodes(Plan plan, Runner runner, Store store) throws IOException {
+  public static Flow<EncodedPath> endNodes(Plan plan, Runner runner, Store store)
+      throws IOException {
     PathQuery query =
         new PathQuery(new Context(runner, store, plan.options()), plan, Monitor.SILENT);
     return query
         .limited()
         .apply("take the last node", TO_END.then(PathMerge.DISTINCT.inTask()))
-        .shuffle("shuffle by node", PathOrder.BY_RIVALS)
+        .shuffle("shuffle by node", PathOrder.BY_END_AND_START)
         .apply("drop repeats", Combine.sorted(PathMerge.DISTINCT));
   }
 
   /** Every triple of a store. */
   public static Answer export(Runner runner, Store store) throws IOException {
     long[] edges = Triples.forwardEdges(store);
-    Carry carry = Carry.wholePaths(Cycles.ALL);
-    Flow<IdPath> triples =
+    Payload payload = Payload.wholePaths(Cycles.ALL);
+    Flow<EncodedPath> triples =
         Flow.from(
                 runner,
                 "scan every triple",
-                IdPath.Type.INSTANCE,
+                EncodedPath.Type.INSTANCE,
                 Triples.scan(
-                    store, edges, (edge, from, to) -> carry.extend(carry.origin(from), edge, to)))
+                    store,
+                    edges,
+                    (edge, from, to) -> payload.extend(payload.origin(from), edge, to)))
             .serving("export");
     Shape shape = new Shape.Graph();
     boolean fits =
         DecodeStep.fits(store, IdSet.of(List.of(store.dictionary().all())), runner.conf());
     return Answer.pending(
         shape,
-        new DecodeStep<>(PathDecoding.WHOLE_PATH, IdPath.Type.INSTANCE, shape)
+        new DecodeStep<>(PathDecoding.WHOLE_PATH, EncodedPath.Type.INSTANCE, shape)
             .decode(triples, fits));
   }
 
-  private Answer paths(Flow<IdPath> paths) throws IOException {
+  private Answer paths(Flow<EncodedPath> paths) throws IOException {
     if (!plan.options().subgraph()) {
       return decoded(
           paths,
           PathDecoding.WHOLE_PATH,
-          IdPath.Type.INSTANCE,
+          EncodedPath.Type.INSTANCE,
           new Shape.Paths(!(plan.result() instanceof Result.Paths)));
     }
-    Operator<IdPath, IdPath> toTriples =
+    Operator<EncodedPath, EncodedPath> toTriples =
         (task, out) ->
             path -> {
               for (int i = 0; i < path.length(); i++) {
                 out.accept(path.triple(i));
               }
             };
-    Flow<IdPath> triples =
+    Flow<EncodedPath> triples =
         paths
             .apply("split into triples", toTriples.then(PathMerge.DISTINCT.inTask()))
-            .shuffle("shuffle by triple", PathOrder.BY_RIVALS)
+            .shuffle("shuffle by triple", PathOrder.BY_END_AND_START)
             .apply("drop repeats", Combine.sorted(PathMerge.DISTINCT));
-    return decoded(triples, PathDecoding.WHOLE_PATH, IdPath.Type.INSTANCE, new Shape.Graph());
+    return decoded(triples, PathDecoding.WHOLE_PATH, EncodedPath.Type.INSTANCE, new Shape.Graph());
   }
 
   /** One record for each row. Under a limit, runs with few paths come first, and mostly suffice. */
-  private Flow<IdPath> limited() throws IOException {
+  private Flow<EncodedPath> limited() throws IOException {
     long limit = plan.limit();
     if (plan.uses(Optimisation.STOP_AT_LIMIT)) {
       double expected =
@@ -148,7 +151,7 @@ public final class PathQuery {
       for (int attempt = 0;
           attempt < CAPPED_ATTEMPTS && 2 * cap < expected;
           attempt++, cap *= CAP_GROWTH) {
-        Flow<IdPath> some = rows((long) cap).limit(limit);
+        Flow<EncodedPath> some = rows((long) cap).limit(limit);
         context
             .runner()
             .remark("if that gives fewer than " + limit + " rows, the same again with more paths");
@@ -160,8 +163,8 @@ public final class PathQuery {
     return limit == Result.NO_LIMIT ? rows(limit) : rows(Result.NO_LIMIT).limit(limit);
   }
 
-  private Flow<IdPath> rows(long cap) throws IOException {
-    Walk<IdPath> paths = new PlanRunner(context, plan).paths(cap);
+  private Flow<EncodedPath> rows(long cap) throws IOException {
+    Walk<EncodedPath> paths = new PlanRunner(context, plan).paths(cap);
     if (!(plan.result() instanceof Result.Nodes nodes)) {
       return paths.flow();
     }
@@ -179,17 +182,17 @@ public final class PathQuery {
                     });
   }
 
-  private static Walk<IdPath> distinctEnds(Walk<IdPath> paths) throws IOException {
+  private static Walk<EncodedPath> distinctEnds(Walk<EncodedPath> paths) throws IOException {
 
     return paths
-        .as(Carry.NODES)
+        .as(Payload.NODES)
         .apply("take the last node", TO_END.then(PathMerge.DISTINCT.inTask()))
-        .shuffled("shuffle by node", PathOrder.BY_RIVALS);
+        .shuffled("shuffle by node", PathOrder.BY_END_AND_START);
   }
 
   private Answer summary(Result.Summary summary) throws IOException {
     AggregateFunction function = summary.function();
-    Walk<IdPath> paths = new PlanRunner(context, plan).paths(Result.NO_LIMIT);
+    Walk<EncodedPath> paths = new PlanRunner(context, plan).paths(Result.NO_LIMIT);
     paths = summary.distinctNodes() ? distinctEnds(paths) : paths;
     if (function != AggregateFunction.COUNT
         && context.store().dictionary().numbers().size() > MAX_NUMBERS_AT_RANDOM) {
@@ -199,7 +202,7 @@ public final class PathQuery {
     Shape.Summaries shape = new Shape.Summaries(function, summary.grouping());
     SummaryDecoding decoding = new SummaryDecoding(shape);
     if (summary.grouping() == Grouping.NONE) {
-      Totals totals = step.total(paths.flow());
+      PartialAggregate totals = step.total(paths.flow());
       noteLeftOut(function, totals.count() - totals.numbers());
       return Answer.known(
           context.runner(),
@@ -208,27 +211,30 @@ public final class PathQuery {
               ? List.of()
               : List.of(decoding.decoded(totals, new RdfTerm[0])));
     }
-    Flow<Totals> groups =
+    Flow<PartialAggregate> groups =
         step.groups(
             paths.flow(),
             summary.grouping() == Grouping.LENGTH
                 ? MIN_CAP
                 : (double) context.store().dictionary().all().size());
     if (function != AggregateFunction.COUNT) {
-      Stage.Result<Totals> valued =
+      Stage.Result<PartialAggregate> valued =
           groups.apply("drop groups without a number", new DropValueless(function)).keep();
       noteLeftOut(function, valued.notes(Long.class).stream().reduce(0L, PathMerge::addCounts));
       groups =
-          Flow.consuming(context.runner(), new Dataset<>(Totals.Type.INSTANCE, valued.parts()));
+          Flow.consuming(
+              context.runner(), new Dataset<>(PartialAggregate.Type.INSTANCE, valued.parts()));
     }
     groups =
         summary.top()
-            ? groups.shuffle("shuffle by value", new Totals.Descending(function)).serving("top")
+            ? groups
+                .shuffle("shuffle by value", new PartialAggregate.Descending(function))
+                .serving("top")
             : groups;
     return decoded(
         summary.limit() == Result.NO_LIMIT ? groups : groups.limit(summary.limit()),
         decoding,
-        Totals.Type.INSTANCE,
+        PartialAggregate.Type.INSTANCE,
         shape);
   }
 
@@ -276,14 +282,15 @@ public final class PathQuery {
   }
 
   /** Drops the groups for which a function has no value, and reports the paths left out. */
-  private record DropValueless(AggregateFunction function) implements Operator<Totals, Totals> {
+  private record DropValueless(AggregateFunction function)
+      implements Operator<PartialAggregate, PartialAggregate> {
     @Override
-    public Sink<Totals> open(Task task, Sink<Totals> out) {
+    public Sink<PartialAggregate> open(Task task, Sink<PartialAggregate> out) {
       return new Sink<>() {
         private long leftOut;
 
         @Override
-        public void accept(Totals totals) throws IOException {
+        public void accept(PartialAggregate totals) throws IOException {
           leftOut = PathMerge.addCounts(leftOut, totals.count() - totals.numbers());
           if (totals.value(function) != null) {
             out.accept(totals);

@@ -7,34 +7,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.DatasetCursor;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Source;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.DatasetCursor;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Ops;
 import org.rdfpath.jobs.plan.Optimisation;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.plan.StopAtTarget;
 import org.rdfpath.jobs.rdf.Triples;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.IdSet;
-import org.rdfpath.jobs.steps.PathOrder;
 import org.rdfpath.store.EdgeIds;
 
 /** Runs a plan from its start to its last operation, as its rules have it. */
 record PlanRunner(Context context, Plan plan) {
 
   /** The plan's paths: all of them without a cap, else as many as tasks find within it. */
-  Walk<IdPath> paths(long cap) throws IOException {
+  Walk<EncodedPath> paths(long cap) throws IOException {
     List<Op> ops = plan.ops();
     int searched = Ops.afterLastSearch(ops);
-    Carry last = plan.carry().hops() ? plan.carry() : plan.needed();
+    Payload last = plan.payload().hops() ? plan.payload() : plan.needed();
     // Dropping some paths before a search could lengthen its answers, but dropping starts cannot.
     PathEvaluator tail = new PathEvaluator(context, last, cap);
-    Walk<IdPath> walk;
+    Walk<EncodedPath> walk;
     int done = 0;
     if (plan.uses(Optimisation.SCAN_BY_END)) {
       walk = scanByEnd((Op.Follow) ops.get(done++));
@@ -45,7 +45,7 @@ record PlanRunner(Context context, Plan plan) {
     if (searched > 0) {
       walk =
           throughLastSearch(
-              new PathEvaluator(context, plan.carry()).run(walk, ops.subList(done, searched - 1)),
+              new PathEvaluator(context, plan.payload()).run(walk, ops.subList(done, searched - 1)),
               searched - 1,
               cap);
       walk =
@@ -58,20 +58,20 @@ record PlanRunner(Context context, Plan plan) {
     return tail.withoutRepeats(tail.run(walk, ops.subList(done, ops.size())), ops);
   }
 
-  private Walk<IdPath> starts() {
+  private Walk<EncodedPath> starts() {
     IdSet starts = plan.starts();
-    Carry carry = plan.carry();
+    Payload payload = plan.payload();
     return starts == null
-        ? context.startAtEvery(Ops.firstEdges(plan.ops()), carry)
-        : context.start("start at " + plan.startText(), starts.source(carry::origin), carry);
+        ? context.startAtEvery(Ops.firstEdges(plan.ops()), payload)
+        : context.start("start at " + plan.startText(), starts.source(payload::origin), payload);
   }
 
-  private Walk<IdPath> scanByEnd(Op.Follow first) {
-    Carry carry = plan.carry();
+  private Walk<EncodedPath> scanByEnd(Op.Follow first) {
+    Payload payload = plan.payload();
     Edges byEnd = first.edges().reversed();
     // Where only the number of paths at each end counts, their starts need not even be read.
-    Source<IdPath> paths =
-        carry.mergesByNode()
+    Source<EncodedPath> paths =
+        payload.mergesByNode()
             ? Source.concat(
                 byEnd.ids().stream()
                     .map(
@@ -79,32 +79,34 @@ record PlanRunner(Context context, Plan plan) {
                             Triples.degrees(
                                 context.store(),
                                 edge,
-                                (end, edges) -> carry.reduce(IdPath.summary(end, 0, 1, edges))))
+                                (end, edges) ->
+                                    payload.reduce(EncodedPath.summary(end, 0, 1, edges))))
                     .toList())
             : Triples.scan(
                 context.store(),
                 byEnd.toArray(),
-                (edge, to, from) -> carry.extend(carry.origin(from), EdgeIds.reversed(edge), to));
-    Flow<IdPath> flow =
+                (edge, to, from) ->
+                    payload.extend(payload.origin(from), EdgeIds.reversed(edge), to));
+    Flow<EncodedPath> flow =
         Flow.from(
                 context.runner(),
                 "scan " + first.edges().text() + " in order of its ends",
-                IdPath.Type.INSTANCE,
+                EncodedPath.Type.INSTANCE,
                 paths)
             .serving(first.step());
     return new Walk<>(
-        carry.mergesByNode() ? flow.expecting((double) byEnd.nodes(context.store())) : flow,
-        carry,
+        payload.mergesByNode() ? flow.expecting((double) byEnd.nodes(context.store())) : flow,
+        payload,
         context.store(),
         true,
         first.edges());
   }
 
-  private Walk<IdPath> throughLastSearch(Walk<IdPath> walk, int index, long cap)
+  private Walk<EncodedPath> throughLastSearch(Walk<EncodedPath> walk, int index, long cap)
       throws IOException {
     Op op = plan.ops().get(index);
     if (!(op instanceof Op.Searches searches)) {
-      return new PathEvaluator(context, plan.carry()).run(walk, List.of(op));
+      return new PathEvaluator(context, plan.payload()).run(walk, List.of(op));
     }
     if (plan.uses(Optimisation.SEARCH_BITWISE)) {
       Op.Search search = searches.run().get(0);
@@ -118,7 +120,7 @@ record PlanRunner(Context context, Plan plan) {
                 requireNonNull(plan.starts()),
                 context.runner().conf())
             : (level, rows) -> rows >= cap;
-    return new Searcher(context, plan.carry(), plan.uses(Optimisation.SKIP_VISITED))
+    return new Searcher(context, plan.payload(), plan.uses(Optimisation.SKIP_VISITED))
         .run(walk, searches, Ops.fixedLength(plan.ops().subList(0, index)).isPresent(), stop);
   }
 
@@ -140,14 +142,16 @@ record PlanRunner(Context context, Plan plan) {
     }
 
     @Override
-    public boolean after(Dataset<IdPath> level, long rowsSoFar) throws IOException {
-      try (DatasetCursor<IdPath> cursor = new DatasetCursor<>(level, conf)) {
+    public boolean after(Dataset<EncodedPath> level, long rowsSoFar) throws IOException {
+      try (DatasetCursor<EncodedPath> cursor = new DatasetCursor<>(level, conf)) {
         for (long target : targets) {
-          IdPath found = cursor.seek(IdPath.at(target), PathOrder.BY_RIVALS);
+          EncodedPath found = cursor.seek(EncodedPath.at(target), PathOrder.BY_END_AND_START);
           while (found != null && found.end() == target) {
             missing--;
             found =
-                cursor.seek(IdPath.summary(target, found.start() + 1, 0, 1), PathOrder.BY_RIVALS);
+                cursor.seek(
+                    EncodedPath.summary(target, found.start() + 1, 0, 1),
+                    PathOrder.BY_END_AND_START);
           }
         }
       }

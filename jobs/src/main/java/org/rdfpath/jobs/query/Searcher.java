@@ -4,23 +4,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Stage;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.library.bfs.SearchStep;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.plan.Cond;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Ops;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.IdSet;
-import org.rdfpath.jobs.steps.PathMerge;
-import org.rdfpath.jobs.steps.PathOrder;
-import org.rdfpath.jobs.steps.SearchStep;
-import org.rdfpath.jobs.steps.Shortest;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -32,18 +32,18 @@ import org.roaringbitmap.RoaringBitmap;
  * ignores the rule: if every path that it keeps happens to obey it, no better answer exists. If one
  * does not, it starts again with fewer paths as rivals.
  */
-record Searcher(Context context, Carry carry, boolean skipsVisited) {
+record Searcher(Context context, Payload payload, boolean skipsVisited) {
   private static final int MAX_RUNS = 16;
 
-  Searcher(Context context, Carry carry) {
-    this(context, carry, false);
+  Searcher(Context context, Payload payload) {
+    this(context, payload, false);
   }
 
   /** When a search whose levels are final may end before it has run dry. */
   interface Stop {
     Stop NEVER = (level, rowsSoFar) -> false;
 
-    boolean after(Dataset<IdPath> level, long rowsSoFar) throws IOException;
+    boolean after(Dataset<EncodedPath> level, long rowsSoFar) throws IOException;
   }
 
   /** Which paths with one start and end are rivals. */
@@ -58,19 +58,19 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
    *
    * @param evenStart whether the incoming paths all have one length
    */
-  Walk<IdPath> run(Walk<IdPath> start, Op.Searches searches, boolean evenStart, Stop stop)
+  Walk<EncodedPath> run(Walk<EncodedPath> start, Op.Searches searches, boolean evenStart, Stop stop)
       throws IOException {
     List<Op.Search> run = searches.run();
-    List<Dataset<IdPath>> yielded = new ArrayList<>();
-    Walk<IdPath> walk = start;
+    List<Dataset<EncodedPath>> yielded = new ArrayList<>();
+    Walk<EncodedPath> walk = start;
     for (int i = 0; i < run.size(); i++) {
       Op.Search search = run.get(i);
       boolean even = evenStart && i == 0 && Ops.fixedLength(search.body()).isPresent();
       Levels levels = search(walk, search, even && run.size() == 1 ? stop : Stop.NEVER);
       walk =
           new Walk<>(
-              levels.visited.consume(IdPath.Type.INSTANCE),
-              carry,
+              levels.visited.consume(EncodedPath.Type.INSTANCE),
+              payload,
               context.store(),
               true,
               Ops.allEdges(search.body()));
@@ -82,30 +82,30 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
                     SearchStep.Role.CHOICE, shortest(), List.copyOf(yielded), Cycles.ALL),
                 search.step());
       }
-      walk = new PathEvaluator(context, carry).run(walk, Ops.keeps(search.last()));
+      walk = new PathEvaluator(context, payload).run(walk, Ops.keeps(search.last()));
       if (i < run.size() - 1) {
         yielded.add(walk.flow().materialize());
         walk = walk.with(Flow.reading(context.runner(), yielded.get(i)), true);
       }
     }
-    return walk.releasing(Dataset.concat(IdPath.Type.INSTANCE, yielded));
+    return walk.releasing(Dataset.concat(EncodedPath.Type.INSTANCE, yielded));
   }
 
   /** For each start and each other end, one shortest of these paths. */
-  Walk<IdPath> shortestOnly(Walk<IdPath> paths, String step) throws IOException {
+  Walk<EncodedPath> shortestOnly(Walk<EncodedPath> paths, String step) throws IOException {
     return best(
         paths, new SearchStep(SearchStep.Role.CHOICE, Shortest.ANY, List.of(), Cycles.ALL), step);
   }
 
-  private Levels search(Walk<IdPath> start, Op.Search search, Stop stop) throws IOException {
+  private Levels search(Walk<EncodedPath> start, Op.Search search, Stop stop) throws IOException {
     boolean singleEdges = Ops.fixedLength(search.body()).equals(OptionalLong.of(1));
-    Walk<IdPath> sorted = context.options().repartition() ? start : start.inNodeOrder();
-    if (carry.cycles() == Cycles.ALL || (singleEdges && start.arrivedBy() == null)) {
+    Walk<EncodedPath> sorted = context.options().repartition() ? start : start.inNodeOrder();
+    if (payload.cycles() == Cycles.ALL || (singleEdges && start.arrivedBy() == null)) {
       return new Levels(search, Rivals.ALL, Cycles.ALL).from(sorted, stop);
     }
-    Dataset<IdPath> incoming = sorted.flow().materialize();
+    Dataset<EncodedPath> incoming = sorted.flow().materialize();
     Levels hopeful =
-        new Levels(search, Rivals.ALL, carry.cycles())
+        new Levels(search, Rivals.ALL, payload.cycles())
             .from(sorted.with(Flow.reading(context.runner(), incoming), sorted.sorted()), stop);
     if (!hopeful.brokeRule) {
       context.runner().release(incoming);
@@ -115,22 +115,25 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
     // From one incoming path, such hops meet only obstacles that are the same for all rivals.
     boolean fixedObstacles =
         singleEdges
-            && (carry.cycles() == Cycles.NONE || Ops.allEdges(search.body()).ids().size() == 1);
-    Walk<IdPath> again = sorted.with(Flow.consuming(context.runner(), incoming), sorted.sorted());
+            && (payload.cycles() == Cycles.NONE || Ops.allEdges(search.body()).ids().size() == 1);
+    Walk<EncodedPath> again =
+        sorted.with(Flow.consuming(context.runner(), incoming), sorted.sorted());
     return fixedObstacles
         ? new Levels(search, Rivals.SAME_ORIGIN, Cycles.ALL)
             .from(again.apply("", SearchStep.scopeByOrigin()), Stop.NEVER)
         : new Levels(search, Rivals.SAME_MEMORY, Cycles.ALL).from(again, Stop.NEVER);
   }
 
-  private Walk<IdPath> best(Walk<IdPath> paths, SearchStep choice, String step) throws IOException {
-    Walk<IdPath> few =
-        choice.shortest() == Shortest.ANY && carry.hops()
+  private Walk<EncodedPath> best(Walk<EncodedPath> paths, SearchStep choice, String step)
+      throws IOException {
+    Walk<EncodedPath> few =
+        choice.shortest() == Shortest.ANY && payload.hops()
             ? paths.apply("keep the best of rivals", PathMerge.BEST.inTask())
             : paths;
-    Walk<IdPath> sorted = few.shuffled("shuffle by last node and start", PathOrder.BY_RIVALS);
-    Flow<IdPath> distinct =
-        carry.hops() && choice.shortest() == Shortest.ALL
+    Walk<EncodedPath> sorted =
+        few.shuffled("shuffle by last node and start", PathOrder.BY_END_AND_START);
+    Flow<EncodedPath> distinct =
+        payload.hops() && choice.shortest() == Shortest.ALL
             ? sorted.flow().apply("", Combine.sorted(PathMerge.DISTINCT))
             : sorted.flow();
     return sorted.with(
@@ -144,7 +147,9 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
 
   /** Where only presence counts, one shortest path says as much as all. */
   private Shortest shortest() {
-    return carry.detail() == Carry.Detail.PRESENCE ? Shortest.ANY : context.options().shortest();
+    return payload.detail() == Payload.Detail.PRESENCE
+        ? Shortest.ANY
+        : context.options().shortest();
   }
 
   /** One attempt at one search. */
@@ -152,8 +157,8 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
     private final Op.Search search;
     private final Rivals rivals;
     private final Cycles checked;
-    private final Visited<IdPath> visited =
-        new Visited<>(context.runner(), MAX_RUNS, PathOrder.BY_RIVALS, Operator.identity());
+    private final Visited<EncodedPath> visited =
+        new Visited<>(context.runner(), MAX_RUNS, PathOrder.BY_END_AND_START, Operator.identity());
     private final RoaringBitmap visitedNodes = new RoaringBitmap();
     private boolean brokeRule;
 
@@ -163,13 +168,13 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
       this.checked = checked;
     }
 
-    Levels from(Walk<IdPath> start, Stop stop) throws IOException {
+    Levels from(Walk<EncodedPath> start, Stop stop) throws IOException {
       Runner runner = context.runner();
-      Walk<IdPath> frontier = start;
+      Walk<EncodedPath> frontier = start;
       for (int hop = 1; hop <= search.maxHops() && !frontier.flow().isEmpty(); hop++) {
-        Walk<IdPath> kept = level(frontier, search.step() + " level " + hop);
-        Stage.Result<IdPath> result = kept.flow().keep();
-        Dataset<IdPath> level = new Dataset<>(IdPath.Type.INSTANCE, result.parts());
+        Walk<EncodedPath> kept = level(frontier, search.step() + " level " + hop);
+        Stage.Result<EncodedPath> result = kept.flow().keep();
+        Dataset<EncodedPath> level = new Dataset<>(EncodedPath.Type.INSTANCE, result.parts());
         visited.add(level);
         brokeRule = !result.notes(SearchStep.BrokeRule.class).isEmpty();
         if (runner.isDry() && search.maxHops() > 1) {
@@ -189,9 +194,10 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
       return this;
     }
 
-    private Walk<IdPath> level(Walk<IdPath> frontier, String name) throws IOException {
+    private Walk<EncodedPath> level(Walk<EncodedPath> frontier, String name) throws IOException {
       PathEvaluator hop =
-          new PathEvaluator(context, rivals == Rivals.ALL ? carry.withCycles(Cycles.ALL) : carry);
+          new PathEvaluator(
+              context, rivals == Rivals.ALL ? payload.withCycles(Cycles.ALL) : payload);
       // Conditions on the node reached wait for the level's own shuffle, and see each node once.
       List<Op> body = Ops.named(search.body(), name);
       int moves = Ops.beforeLastKeeps(body);
@@ -199,7 +205,7 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
           visitedNodes.isEmpty()
               ? List.of()
               : List.of(new Cond.Among(new IdSet.Bitmap(visitedNodes), false, "not visited"));
-      Walk<IdPath> candidates =
+      Walk<EncodedPath> candidates =
           hop.run(frontier, Ops.concat(body.subList(0, moves), Ops.keeps(unvisited)));
       if (skipsVisited && rivals == Rivals.ALL && shortest() == Shortest.ANY) {
         // From one start, each task passes on one path for each node.
@@ -210,9 +216,9 @@ record Searcher(Context context, Carry carry, boolean skipsVisited) {
                 candidates.sorted());
       }
       if (rivals == Rivals.SAME_MEMORY) {
-        candidates = candidates.apply("", SearchStep.scopeByMemory(carry.cycles()));
+        candidates = candidates.apply("", SearchStep.scopeByMemory(payload.cycles()));
       }
-      Walk<IdPath> winners =
+      Walk<EncodedPath> winners =
           best(
               candidates,
               new SearchStep(SearchStep.Role.LEVEL, shortest(), visited.runs(), checked),

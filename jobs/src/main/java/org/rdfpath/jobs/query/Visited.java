@@ -3,12 +3,12 @@ package org.rdfpath.jobs.query;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Runner;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Runner;
 
 /**
  * What a search has kept so far, as sorted runs. A level adds its own as a run and rewrites no

@@ -2,17 +2,17 @@ package org.rdfpath.jobs.query;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Order;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.JoinStep;
+import org.rdfpath.jobs.library.join.KeepStep;
+import org.rdfpath.jobs.library.join.NodeTest;
+import org.rdfpath.jobs.library.join.Walker;
 import org.rdfpath.jobs.plan.Estimates;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.JoinStep;
-import org.rdfpath.jobs.steps.KeepStep;
-import org.rdfpath.jobs.steps.NodeTest;
-import org.rdfpath.jobs.steps.Walker;
 import org.rdfpath.store.Store;
 
 /**

@@ -3,7 +3,7 @@ package org.rdfpath.jobs.rdf;
 import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.fs.Path;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.FileShape;
 import org.rdfpath.store.Generation;
 import org.rdfpath.store.StoreWriter;

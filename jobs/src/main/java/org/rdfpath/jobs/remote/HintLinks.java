@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.jena.util.JenaXMLInput;
-import org.rdfpath.jobs.flow.Sink;
+import org.rdfpath.jobs.dataflow.Sink;
 
 /** Identity hints as the {@code data:} links in the head of XML results. Jena knows no links. */
 public final class HintLinks {

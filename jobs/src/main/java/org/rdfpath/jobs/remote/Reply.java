@@ -16,7 +16,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsReader;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
-import org.rdfpath.jobs.flow.Sink;
+import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.store.fs.FileSystems;
 
 /** An endpoint's reply in a temporary file, from which the client or a task can stream it. */

@@ -11,11 +11,11 @@ import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.FilePart;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Split;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.FilePart;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Split;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.fs.FileSystems;
 
 /** What a Hadoop task and the client share when they run a stage's operators. */

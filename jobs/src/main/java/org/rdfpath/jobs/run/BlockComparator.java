@@ -9,9 +9,9 @@ import org.apache.avro.mapred.AvroKey;
 import org.apache.hadoop.conf.Configured;
 import org.apache.hadoop.io.RawComparator;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.RecordType;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
 
 /** Orders blocks by their first records. Blocks are few, so it can afford to decode them. */
 public final class BlockComparator<S> extends Configured implements RawComparator<AvroKey<Object>> {

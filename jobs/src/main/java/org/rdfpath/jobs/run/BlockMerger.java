@@ -11,11 +11,11 @@ import org.apache.avro.mapred.AvroKey;
 import org.apache.hadoop.io.BytesWritable;
 import org.apache.hadoop.mapreduce.TaskInputOutputContext;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 
 /**
  * Turns the blocks of {@link BlockWriter}, which Hadoop delivers in order of their first records,

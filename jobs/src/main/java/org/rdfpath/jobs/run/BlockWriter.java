@@ -14,11 +14,11 @@ import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.mapred.AvroKey;
 import org.apache.hadoop.io.BytesWritable;
 import org.apache.hadoop.mapreduce.TaskInputOutputContext;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Sorter;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Sorter;
 
 /**
  * Sends records into Hadoop's shuffle in sorted blocks, since its cost is mostly per record. A

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.MemoryPart;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.Part;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Shuffle;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Sorter;
-import org.rdfpath.jobs.flow.Split;
-import org.rdfpath.jobs.flow.Stage;
+import org.rdfpath.jobs.dataflow.MemoryPart;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.Part;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Shuffle;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Sorter;
+import org.rdfpath.jobs.dataflow.Split;
+import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.store.Store;
 
 /** Runs a stage inside the client: the same operators as in a job, with a sort in memory. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Outline;
-import org.rdfpath.jobs.flow.Part;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Stage;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Outline;
+import org.rdfpath.jobs.dataflow.Part;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Stage;
 
 /** Describes stages in place of running them. Each yields a stand-in of its estimated size. */
 public final class Explainer implements Runner {

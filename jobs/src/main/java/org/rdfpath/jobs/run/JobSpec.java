@@ -13,11 +13,11 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Split;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.store.Generation;
 import org.rdfpath.store.fs.FileSystems;
 

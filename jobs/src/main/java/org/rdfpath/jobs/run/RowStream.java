@@ -15,8 +15,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.RecordType;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.store.error.RunFailedException;
 
 /**

@@ -12,7 +12,7 @@ import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
-import org.rdfpath.jobs.flow.Split;
+import org.rdfpath.jobs.dataflow.Split;
 
 /** Gives each mapper the number of one split of its stage, which pushes its records itself. */
 public final class StageInputFormat extends InputFormat<NullWritable, NullWritable> {

@@ -5,8 +5,8 @@ import org.apache.avro.mapred.AvroKey;
 import org.apache.hadoop.io.BytesWritable;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.Mapper;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Split;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Split;
 
 /** Runs a stage's source and map-side operators, into the shuffle or the output. */
 public final class StageMapper<S, T>

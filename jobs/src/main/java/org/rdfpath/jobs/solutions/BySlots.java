@@ -1,9 +1,9 @@
 package org.rdfpath.jobs.solutions;
 
 import java.io.IOException;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Order;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Order;
 
 /**
  * Orders solutions by some slots; as a rule for combining, it keeps one of those that are equal so.

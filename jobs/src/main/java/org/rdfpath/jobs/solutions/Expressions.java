@@ -28,7 +28,7 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sparql.util.Symbol;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;

@@ -1,8 +1,8 @@
 package org.rdfpath.jobs.solutions;
 
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 
 /** Binds slots to the values of expressions. */
 public record ExtendStep(Program program, int[] slots, int[] expressions)

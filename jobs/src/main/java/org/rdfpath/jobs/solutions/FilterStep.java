@@ -2,9 +2,9 @@ package org.rdfpath.jobs.solutions;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 
 /**
  * Keeps the solutions for which an expression holds.

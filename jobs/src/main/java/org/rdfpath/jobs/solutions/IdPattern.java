@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.flow.Source;
+import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;

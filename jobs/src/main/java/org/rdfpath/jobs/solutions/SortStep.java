@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.rdfpath.jobs.flow.Combine;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Order;
-import org.rdfpath.jobs.flow.Sink;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.Sink;
 
 /**
  * ORDER BY, as a shuffle over ranges of the keys. Under a small LIMIT each task first keeps only

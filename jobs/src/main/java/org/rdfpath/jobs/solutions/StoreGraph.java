@@ -9,7 +9,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeCursor;

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Spool;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Spool;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.parser.Spelling;
 
 /**

@@ -16,7 +16,7 @@ import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.RegexEngine;
 import org.apache.jena.sparql.function.FunctionEnv;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 

@@ -18,24 +18,24 @@ import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.Path;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.Source;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.KeepStep;
+import org.rdfpath.jobs.library.join.NodeTest;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.library.join.StartNodes;
 import org.rdfpath.jobs.plan.Op;
 import org.rdfpath.jobs.plan.Ops;
 import org.rdfpath.jobs.query.Reachability;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.solutions.IdSolution;
 import org.rdfpath.jobs.solutions.Place;
-import org.rdfpath.jobs.steps.Carry;
-import org.rdfpath.jobs.steps.Edges;
-import org.rdfpath.jobs.steps.IdPath;
-import org.rdfpath.jobs.steps.KeepStep;
-import org.rdfpath.jobs.steps.NodeTest;
-import org.rdfpath.jobs.steps.PathMerge;
-import org.rdfpath.jobs.steps.PathOrder;
-import org.rdfpath.jobs.steps.StartNodes;
 import org.rdfpath.parser.Repeat;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Store;
@@ -58,8 +58,8 @@ record Closure(Scope scope, Node subject, Path path, Node object) {
           Flow.from(
               scope.runner(),
               "start at every node",
-              IdPath.Type.INSTANCE,
-              StartNodes.of(first, Carry.NODES, store)),
+              EncodedPath.Type.INSTANCE,
+              StartNodes.of(first, Payload.NODES, store)),
           false);
     }
     OptionalLong id = store.dictionary().id(JenaTerms.term(start));
@@ -68,8 +68,8 @@ record Closure(Scope scope, Node subject, Path path, Node object) {
           Flow.from(
               scope.runner(),
               "start at " + Scope.text(start),
-              IdPath.Type.INSTANCE,
-              Source.of(List.of(IdPath.at(id.getAsLong())))),
+              EncodedPath.Type.INSTANCE,
+              Source.of(List.of(EncodedPath.at(id.getAsLong())))),
           backward);
     }
     // A path of no edge leads from a constant to itself, even if the graph lacks it.
@@ -95,9 +95,10 @@ record Closure(Scope scope, Node subject, Path path, Node object) {
       return List.of(others, alone());
     }
     Dataset<IdSolution> known = others.flow().materialize();
-    Flow<IdPath> starts =
+    Flow<EncodedPath> starts =
         Flow.reading(scope.runner(), known)
-            .apply("take the starts", IdPath.Type.INSTANCE, nodesOf(slot), (double) known.rows());
+            .apply(
+                "take the starts", EncodedPath.Type.INSTANCE, nodesOf(slot), (double) known.rows());
     if (canBeEmpty(path)) {
       starts =
           starts
@@ -105,29 +106,30 @@ record Closure(Scope scope, Node subject, Path path, Node object) {
               .apply(
                   "keep nodes of the graph",
                   new KeepStep<>(
-                      Carry.NODES, new NodeTest.HasEdge(everyEdge(), new NodeTest.All(List.of()))));
+                      Payload.NODES,
+                      new NodeTest.HasEdge(everyEdge(), new NodeTest.All(List.of()))));
     }
     Relation reached = from(starts, backward);
     return List.of(
         others.with(Flow.consuming(scope.runner(), known)), reached.with(reached.flow().stored()));
   }
 
-  private static Operator<IdSolution, IdPath> nodesOf(int slot) {
-    Operator<IdSolution, IdPath> stored =
+  private static Operator<IdSolution, EncodedPath> nodesOf(int slot) {
+    Operator<IdSolution, EncodedPath> stored =
         (task, out) ->
             row -> {
               if (row.id(slot) >= 0) {
-                out.accept(IdPath.at(row.id(slot)));
+                out.accept(EncodedPath.at(row.id(slot)));
               }
             };
     return stored.then(PathMerge.DISTINCT.inTask());
   }
 
-  private Relation from(Flow<IdPath> starts, boolean backward) throws IOException {
+  private Relation from(Flow<EncodedPath> starts, boolean backward) throws IOException {
     Place near = scope.place(backward ? object : subject);
     Place far = scope.place(backward ? subject : object);
-    Flow<IdPath> pairs = Reachability.pairs(starts, ops(path, backward), scope.store());
-    Operator<IdPath, IdSolution> bind =
+    Flow<EncodedPath> pairs = Reachability.pairs(starts, ops(path, backward), scope.store());
+    Operator<EncodedPath, IdSolution> bind =
         (task, out) ->
             pair -> {
               IdSolution row = far.match(near.match(IdSolution.EMPTY, pair.start()), pair.end());

@@ -8,7 +8,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.Unstable;
-import org.rdfpath.jobs.flow.Operator;
+import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.plan.Estimates;
 import org.rdfpath.jobs.solutions.FilterStep;
 import org.rdfpath.jobs.solutions.IdPattern;

@@ -15,7 +15,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
-import org.rdfpath.jobs.flow.Flow;
+import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.solutions.BySlots;
 import org.rdfpath.jobs.solutions.GroupStep;
 import org.rdfpath.jobs.solutions.IdSolution;

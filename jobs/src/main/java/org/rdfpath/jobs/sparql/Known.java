@@ -3,7 +3,7 @@ package org.rdfpath.jobs.sparql;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.rdfpath.jobs.flow.Dataset;
+import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.solutions.IdSolution;
 
 /**

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.flow.Flow;
+import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.solutions.BySlots;
 import org.rdfpath.jobs.solutions.IdPattern;
 import org.rdfpath.jobs.solutions.IdSolution;

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Source;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.solutions.IdSolution;
 
 /**

@@ -11,10 +11,10 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.Var;
-import org.rdfpath.jobs.flow.Dataset;
-import org.rdfpath.jobs.flow.Flow;
-import org.rdfpath.jobs.flow.Runner;
-import org.rdfpath.jobs.flow.Stage;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Runner;
+import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.remote.Endpoint;
 import org.rdfpath.jobs.remote.Reply;
@@ -66,7 +66,8 @@ final class Service {
                   + step
                   + (shared.isEmpty()
                       ? ""
-                      : " with a Bloom filter of those names, and the reply is matched by its hints"));
+                      : " with a Bloom filter of those names, and the reply is matched by its"
+                          + " hints"));
       return Relation.of(scope.runner(), List.of(IdSolution.EMPTY), slots);
     }
     RemoteRows remote;

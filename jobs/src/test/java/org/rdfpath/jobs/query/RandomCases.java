@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.steps.Cycles;
+import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Seeded graphs with self-loops, diamonds and multi-valued properties, and queries over them. */

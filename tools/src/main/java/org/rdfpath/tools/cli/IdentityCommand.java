@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.flow.Dataset;
+import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.identity.Naming;
+import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.plan.Planner;
 import org.rdfpath.jobs.plan.QueryOptions;
@@ -81,7 +81,8 @@ final class IdentityCommand implements Subcommand {
           .notice(
               String.format(
                   Locale.ROOT,
-                  "%d names fit in a query only at an error rate of %.2g, so the filter has that rate",
+                  "%d names fit in a query only at an error rate of %.2g, so the filter has that"
+                      + " rate",
                   names.rows(),
                   rate));
     }

@@ -1,7 +1,7 @@
 package org.rdfpath.tools.cli;
 
-import org.rdfpath.jobs.steps.Cycles;
-import org.rdfpath.jobs.steps.Shortest;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
 import picocli.CommandLine.Option;
 
 /** The options on which paths an RDFPath query has. */

@@ -3,11 +3,11 @@ package org.rdfpath.tools.format;
 import java.io.IOException;
 import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 
 /** Writes each task's rows as an Avro file, with deflate: the codec that every library has. */
 public record AvroFiles<T>(RecordType<T> type) implements Output.Writer<T> {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.decode.Shape;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 

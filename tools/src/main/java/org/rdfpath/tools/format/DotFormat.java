@@ -3,7 +3,7 @@ package org.rdfpath.tools.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.UUID;
-import org.rdfpath.jobs.decode.Row;
+import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -15,7 +15,10 @@ record DotFormat(boolean terms) implements LineFormat {
 
   @Override
   public String header() {
-    return "digraph answer {\n  rankdir=LR;\n  node [fontname=Helvetica];\n  edge [fontname=Helvetica, fontsize=10];\n";
+    return "digraph answer {\n"
+        + "  rankdir=LR;\n"
+        + "  node [fontname=Helvetica];\n"
+        + "  edge [fontname=Helvetica, fontsize=10];\n";
   }
 
   @Override

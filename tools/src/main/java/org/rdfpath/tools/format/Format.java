@@ -1,10 +1,10 @@
 package org.rdfpath.tools.format;
 
 import java.util.Locale;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.decode.Shape;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
 
 /** The formats of a result. */
 public enum Format {

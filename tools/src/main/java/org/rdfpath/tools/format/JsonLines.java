@@ -2,8 +2,8 @@ package org.rdfpath.tools.format;
 
 import java.math.BigDecimal;
 import java.util.StringJoiner;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.decode.Shape;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.flow.Output;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.decode.Row;
 
 /** Writes each task's rows as a text file. */
 record LineFiles(LineFormat format, String extension) implements Output.Writer<Row> {

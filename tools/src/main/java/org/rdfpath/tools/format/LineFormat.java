@@ -1,7 +1,7 @@
 package org.rdfpath.tools.format;
 
 import java.io.Serializable;
-import org.rdfpath.jobs.decode.Row;
+import org.rdfpath.jobs.library.decode.Row;
 
 /** A format in which each row is some text. */
 public interface LineFormat extends Serializable {

@@ -19,7 +19,7 @@ import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
-import org.rdfpath.jobs.decode.Row;
+import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;

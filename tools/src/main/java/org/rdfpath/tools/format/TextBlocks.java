@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
-import org.rdfpath.jobs.decode.Row;
-import org.rdfpath.jobs.flow.AvroCodec;
-import org.rdfpath.jobs.flow.Operator;
-import org.rdfpath.jobs.flow.RecordType;
-import org.rdfpath.jobs.flow.Sink;
-import org.rdfpath.jobs.flow.Task;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.decode.Row;
 
 /** Formats rows into blocks of UTF-8. */
 public record TextBlocks(LineFormat format) implements Operator<Row, TextBlocks.Block> {

@@ -1,6 +1,6 @@
 package org.rdfpath.tools.format;
 
-import org.rdfpath.jobs.decode.Row;
+import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.NTriples;
 
 /** Triples as N-Triples. */

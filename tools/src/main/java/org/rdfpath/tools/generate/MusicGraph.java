@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.math3.random.MersenneTwister;
-import org.rdfpath.jobs.flow.Sink;
+import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

@@ -1,0 +1,92 @@
+package org.rdfpath.jobs.dataflow;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.apache.avro.Schema;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes records in Avro's binary encoding. One thread uses it at a time. */
+public final class AvroCodec<T> {
+  private static final SpecificData MODEL = newModel();
+
+  private final RecordType<T> type;
+  private final DatumWriter<Object> writer;
+  private final DatumReader<Object> reader;
+  private @Nullable Object reused;
+
+  public AvroCodec(RecordType<T> type) {
+    this.type = type;
+    this.writer = writer(type.schema());
+    this.reader = reader(type.schema());
+  }
+
+  /** Avro's default model cannot see our classes when Avro is Hadoop's, as under RunJar. */
+  private static SpecificData newModel() {
+    SpecificData model = new SpecificData(AvroCodec.class.getClassLoader());
+    model.setCustomCoders(true);
+    model.setFastReaderEnabled(true);
+    return model;
+  }
+
+  public static <D> DatumWriter<D> writer(Schema schema) {
+    return new SpecificDatumWriter<>(schema, MODEL);
+  }
+
+  public static <D> DatumReader<D> reader(Schema schema) {
+    return new SpecificDatumReader<>(schema, schema, MODEL);
+  }
+
+  public void write(T record, Encoder out) throws IOException {
+    writer.write(type.toAvro(record), out);
+  }
+
+  public T read(Decoder in) throws IOException {
+    reused = reader.read(reused, in);
+    return type.fromAvro(reused);
+  }
+
+  public byte[] toBytes(T record) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(record, EncoderFactory.get().directBinaryEncoder(bytes, null));
+    return bytes.toByteArray();
+  }
+
+  public T fromBytes(byte[] bytes) throws IOException {
+    return read(DecoderFactory.get().binaryDecoder(bytes, null));
+  }
+
+  /** A copy of the bytes that remain in a buffer. */
+  public static byte[] bytes(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.duplicate().get(bytes);
+    return bytes;
+  }
+
+  public static long[] longs(List<Long> list) {
+    if (list.isEmpty()) {
+      return LongArrays.EMPTY_ARRAY;
+    }
+    long[] longs = new long[list.size()];
+    for (int i = 0; i < longs.length; i++) {
+      longs[i] = list.get(i);
+    }
+    return longs;
+  }
+
+  public static List<Long> list(long[] longs) {
+    return longs.length == 0 ? List.of() : LongArrayList.wrap(longs);
+  }
+}

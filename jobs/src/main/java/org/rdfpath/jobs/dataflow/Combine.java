@@ -1,0 +1,120 @@
+package org.rdfpath.jobs.dataflow;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges the records of a group before they are shuffled or written, as far as a task's buffer
+ * allows: a group may still leave as several records.
+ */
+public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T, T> {
+  private static final int ENTRY_BYTES = 32;
+
+  /** Which records form a group, and how two of them become one. */
+  public interface Rule<T> extends Serializable {
+    int hash(T record);
+
+    boolean sameGroup(T left, T right);
+
+    /** One record for both, which may be either of them. */
+    T merge(T left, T right);
+  }
+
+  @Override
+  public Sink<T> open(Task task, Sink<T> out) {
+    return new Table(task.bufferBytes(), out);
+  }
+
+  /** Merges each group whole, given records that are sorted by group. */
+  public static <T> Operator<T, T> sorted(Rule<T> rule) {
+    return (task, out) ->
+        new Sink<>() {
+          private @Nullable T held;
+
+          @Override
+          public void accept(T record) throws IOException {
+            if (held != null && rule.sameGroup(held, record)) {
+              held = rule.merge(held, record);
+            } else {
+              finish();
+              held = record;
+            }
+          }
+
+          @Override
+          public void finish() throws IOException {
+            if (held != null) {
+              out.accept(held);
+            }
+          }
+        };
+  }
+
+  /** An open-addressing table whose one probe both finds a group and replaces its record. */
+  private final class Table implements Sink<T> {
+    private final long capacityBytes;
+    private final Sink<T> out;
+    private final List<T> records = new ArrayList<>();
+
+    /** Each slot is a record's hash above its index plus one, or 0 when free. */
+    private long[] slots = new long[64];
+
+    private long bytes;
+
+    Table(long capacityBytes, Sink<T> out) {
+      this.capacityBytes = capacityBytes;
+      this.out = out;
+    }
+
+    @Override
+    public void accept(T record) throws IOException {
+      int hash = HashCommon.mix(rule.hash(record));
+      int slot = hash & (slots.length - 1);
+      for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+        int index = (int) slots[slot] - 1;
+        if ((int) (slots[slot] >> Integer.SIZE) == hash
+            && rule.sameGroup(records.get(index), record)) {
+          records.set(index, rule.merge(records.get(index), record));
+          return;
+        }
+      }
+      records.add(record);
+      slots[slot] = (long) hash << Integer.SIZE | records.size();
+      bytes += type.bytes(record) + ENTRY_BYTES;
+      if (bytes > capacityBytes) {
+        finish();
+      } else if (records.size() * 2 > slots.length) {
+        grow();
+      }
+    }
+
+    private void grow() {
+      long[] old = slots;
+      slots = new long[old.length * 2];
+      for (long entry : old) {
+        if (entry != 0) {
+          int slot = (int) (entry >> Integer.SIZE) & (slots.length - 1);
+          while (slots[slot] != 0) {
+            slot = (slot + 1) & (slots.length - 1);
+          }
+          slots[slot] = entry;
+        }
+      }
+    }
+
+    @Override
+    public void finish() throws IOException {
+      for (T record : records) {
+        out.accept(record);
+      }
+      records.clear();
+      Arrays.fill(slots, 0);
+      bytes = 0;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.IOException;
+import java.io.Serializable;
+
+/** The logic of a step: from records in, to records out. It is serialised to reach its tasks. */
+@FunctionalInterface
+public interface Operator<I, O> extends Serializable {
+
+  Sink<I> open(Task task, Sink<O> out) throws IOException;
+
+  static <T> Operator<T, T> identity() {
+    return (task, out) -> out.withoutFinish();
+  }
+
+  /** This operator, feeding {@code next}. */
+  default <P> Operator<I, P> then(Operator<O, P> next) {
+    return new Sequence<>(this, next);
+  }
+
+  /** Two operators as one. */
+  record Sequence<I, M, O>(Operator<I, M> first, Operator<M, O> second) implements Operator<I, O> {
+    @Override
+    public Sink<I> open(Task task, Sink<O> out) throws IOException {
+      Sink<M> downstream = second.open(task, out);
+      Sink<I> upstream = first.open(task, downstream);
+      return new Sink<>() {
+        @Override
+        public void accept(I record) throws IOException {
+          upstream.accept(record);
+        }
+
+        @Override
+        public void finish() throws IOException {
+          LimitReached.absorb(upstream::finish);
+          downstream.finish();
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.hadoop.fs.Path;
+
+/** What becomes of the records that leave a stage. */
+public sealed interface Output<T> extends Serializable {
+
+  /** How many rows a record counts for in a profile. */
+  default long rows(T record) {
+    return this instanceof Keep<T> keep
+        ? keep.type().rows(record)
+        : this instanceof Deliver<T> deliver ? deliver.type().rows(record) : 1;
+  }
+
+  /** They become a dataset. */
+  record Keep<T>(RecordType<T> type) implements Output<T> {}
+
+  /**
+   * They go to a sink of the client's: straight if the client runs the stage, else as a dataset.
+   */
+  record Deliver<T>(RecordType<T> type, Sink<T> sink) implements Output<T> {}
+
+  /** A writer turns them into lasting files, which appear in {@code folder}. */
+  record Files<T>(Path folder, Writer<T> writer) implements Output<T> {}
+
+  /** Writes a task's records under {@link Task#outputFolder}. */
+  @FunctionalInterface
+  interface Writer<T> extends Serializable {
+    Sink<T> open(Task task) throws IOException;
+  }
+}

@@ -1,0 +1,47 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * The records that one task wrote. Some are marks: they are known without reading, and reading can
+ * start at them. Marks serve as a sample, as places to split, and as an index when sorted.
+ */
+public interface Part<T> extends Serializable {
+
+  long rows();
+
+  /** The number of marks. The first record is always one. */
+  int marks();
+
+  T mark(int mark);
+
+  long rowOfMark(int mark);
+
+  Reader<T> openAt(int mark, Configuration conf) throws IOException;
+
+  /** Reads a part's records in turn; its caller knows how many there are. */
+  interface Reader<T> extends Closeable {
+    T next() throws IOException;
+
+    @Override
+    default void close() throws IOException {}
+  }
+
+  /** The last mark at or before a row. */
+  default int markOfRow(long row) {
+    int low = 0;
+    int high = marks() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (rowOfMark(middle) <= row) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,55 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.avro.file.CodecFactory;
+import org.apache.avro.file.DataFileWriter;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.apache.hadoop.fs.Path;
+
+/** Writes a {@link FilePart}, with a bounded number of evenly spaced marks. */
+public final class PartWriter<T> implements Sink<T> {
+  private final RecordType<T> type;
+  private final Path file;
+  private final int maxMarks;
+  private final CountingOutputStream out;
+  private final DataFileWriter<Object> writer;
+  private List<FilePart.Mark<T>> marks = new ArrayList<>();
+  private long stride = 1;
+  private long rows;
+
+  /** A writer to {@code stream}, which is open on {@code file}. */
+  public PartWriter(RecordType<T> type, Path file, OutputStream stream, int maxMarks)
+      throws IOException {
+    this.type = type;
+    this.file = file;
+    this.maxMarks = maxMarks;
+    this.out = new CountingOutputStream(stream);
+    this.writer = new DataFileWriter<>(AvroCodec.writer(type.schema()));
+    writer.setCodec(CodecFactory.snappyCodec()).setFlushOnEveryBlock(false);
+    writer.create(type.schema(), out);
+  }
+
+  @Override
+  public void accept(T record) throws IOException {
+    if (rows % stride == 0) {
+      marks.add(new FilePart.Mark<>(type.abridge(record), rows, writer.sync()));
+      if (marks.size() > maxMarks) {
+        stride *= 2;
+        marks =
+            marks.stream().filter(mark -> mark.row() % stride == 0).collect(Collectors.toList());
+      }
+    }
+    writer.append(type.toAvro(record));
+    rows++;
+  }
+
+  /** Closes the file. */
+  public FilePart<T> toPart() throws IOException {
+    writer.close();
+    return new FilePart<>(type, file, out.getByteCount(), rows, List.copyOf(marks));
+  }
+}

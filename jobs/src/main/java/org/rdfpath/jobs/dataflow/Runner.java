@@ -1,0 +1,29 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.IOException;
+import org.apache.hadoop.conf.Configuration;
+
+/** Runs stages. */
+public interface Runner {
+
+  <S, T> Stage.Result<T> run(Stage<S, T> stage) throws IOException;
+
+  /** Frees the memory or files of a dataset that nothing will read again. */
+  void release(Dataset<?> dataset) throws IOException;
+
+  /** Whether a shuffle that leads to so much work would have several reducers. */
+  boolean spreads(double work);
+
+  Configuration conf();
+
+  /** Throws if the command has been cancelled. */
+  default void checkNotCancelled() {}
+
+  /** Whether stages are only described, so that their results say nothing about the data. */
+  default boolean isDry() {
+    return false;
+  }
+
+  /** Adds a line to the description of the stages, if they are being described. */
+  default void remark(String remark) {}
+}

@@ -1,0 +1,84 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Records that are read many times: in memory up to a bound, and past it in a local file. */
+public final class Spool<T> implements Closeable {
+  private final RecordType<T> type;
+  private final long capacityBytes;
+  private final List<T> records = new ArrayList<>();
+  private long bytes;
+  private long overflowed;
+  private @Nullable Overflow<T> overflow;
+
+  private record Overflow<T>(
+      java.nio.file.Path file, OutputStream stream, BinaryEncoder encoder, AvroCodec<T> codec) {}
+
+  public Spool(RecordType<T> type, long capacityBytes) {
+    this.type = type;
+    this.capacityBytes = capacityBytes;
+  }
+
+  public void add(T record) throws IOException {
+    bytes += type.bytes(record);
+    if (bytes <= capacityBytes) {
+      records.add(record);
+      return;
+    }
+    if (overflow == null) {
+      java.nio.file.Path file = Files.createTempFile("rdfpath-spool", null);
+      OutputStream stream = Files.newOutputStream(file);
+      overflow =
+          new Overflow<>(
+              file,
+              stream,
+              EncoderFactory.get().binaryEncoder(stream, null),
+              new AvroCodec<>(type));
+    }
+    overflow.codec().write(record, overflow.encoder());
+    overflowed++;
+  }
+
+  public void forEach(Sink<T> out) throws IOException {
+    for (T record : records) {
+      out.accept(record);
+    }
+    Overflow<T> rest = overflow;
+    if (rest != null) {
+      rest.encoder().flush();
+      try (InputStream in = Files.newInputStream(rest.file())) {
+        BinaryDecoder decoder = DecoderFactory.get().binaryDecoder(in, null);
+        for (long i = 0; i < overflowed; i++) {
+          out.accept(rest.codec().read(decoder));
+        }
+      }
+    }
+  }
+
+  public void clear() throws IOException {
+    records.clear();
+    bytes = 0;
+    overflowed = 0;
+    if (overflow != null) {
+      overflow.stream().close();
+      Files.delete(overflow.file());
+      overflow = null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    clear();
+  }
+}

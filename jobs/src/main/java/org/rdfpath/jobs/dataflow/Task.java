@@ -1,0 +1,49 @@
+package org.rdfpath.jobs.dataflow;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.rdfpath.store.Store;
+
+/** What an operator sees of the task, or the client, that runs it. */
+public interface Task {
+
+  /** This task's number within its phase. A retry has the same number and the same input. */
+  int index();
+
+  Configuration conf();
+
+  /** The store that the query reads. */
+  Store store();
+
+  /** How much heap one buffer may take. It is the same for every attempt at this task. */
+  long bufferBytes();
+
+  /** A folder whose files appear in the stage's folder if, and only if, this attempt counts. */
+  Path outputFolder() throws IOException;
+
+  /**
+   * Creates a file in {@link #outputFolder}. The task closes it if its writer does not.
+   *
+   * @param lasting whether it outlives the command, and so is no intermediate result
+   */
+  OutputStream create(String name, boolean lasting) throws IOException;
+
+  /** Hands a small value to the client. Only a stage's last phase may report. */
+  void report(Serializable note);
+
+  /** Closes a resource when the task ends, however it ends. */
+  <C extends Closeable> C closeLater(C resource);
+
+  /** A number that no other call in this stage gives. They ascend within and across its tasks. */
+  long nextSerial();
+
+  /** Counts a record read. This is also where a cancelled task stops. */
+  void countInput();
+
+  /** Shows that the task is alive, and stops it if it is cancelled. */
+  void tick();
+}

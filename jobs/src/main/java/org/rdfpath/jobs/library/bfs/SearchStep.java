@@ -1,0 +1,112 @@
+package org.rdfpath.jobs.library.bfs;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.LimitReached;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathOrder;
+
+/**
+ * The reduce side of a search level, and of the choice that ends a search. Given paths in the order
+ * {@link PathOrder#BY_END_AND_START}, it lets the best of each group of rivals through, after a
+ * merge with sorted runs of older paths.
+ *
+ * @param checked a rule that the paths were not held to; a winner that breaks it is reported
+ */
+public record SearchStep(
+    Role role, Shortest shortest, List<Dataset<EncodedPath>> older, Cycles checked)
+    implements Operator<EncodedPath, EncodedPath> {
+
+  /** What the older paths are. */
+  public enum Role {
+    /** Those that the search has kept so far. A winner must improve on them. */
+    LEVEL,
+    /** What earlier searches of the run yielded. If shorter, they take the winner's place. */
+    CHOICE
+  }
+
+  /** The note that a winner broke the rule on cycles. */
+  public record BrokeRule() implements Serializable {}
+
+  @Override
+  public Sink<EncodedPath> open(Task task, Sink<EncodedPath> out) {
+    SortedRuns<EncodedPath> runs = new SortedRuns<>(older, PathOrder.BY_END_AND_START, task);
+    return new Sink<>() {
+      private @Nullable EncodedPath best;
+      private boolean admitted;
+
+      @Override
+      public void accept(EncodedPath path) throws IOException {
+        if (best == null || PathOrder.BY_END_AND_START.compareGroups(path, best) != 0) {
+          best = path;
+          admitted =
+              path.end() != path.start()
+                  && (role == Role.LEVEL
+                      ? improves(path, runs)
+                      : !yieldsToShorter(path, runs, out));
+        } else if (shortest == Shortest.ANY || path.length() > best.length()) {
+          return;
+        }
+        if (admitted && checked != Cycles.ALL && !checked.allows(path)) {
+          task.report(new BrokeRule());
+          throw new LimitReached();
+        } else if (admitted) {
+          out.accept(shortest == Shortest.ANY && path.weight() != 1 ? path.withWeight(1) : path);
+        }
+      }
+    };
+  }
+
+  private boolean improves(EncodedPath path, SortedRuns<EncodedPath> runs) throws IOException {
+    for (int run = runs.size() - 1; run >= 0; run--) {
+      EncodedPath kept = runs.first(run, path);
+      if (kept != null
+          && (shortest == Shortest.ALL
+              ? kept.length() < path.length()
+              : PathOrder.compareMerit(kept, path) <= 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean yieldsToShorter(
+      EncodedPath path, SortedRuns<EncodedPath> runs, Sink<EncodedPath> out) throws IOException {
+    EncodedPath shortest = path;
+    int from = -1;
+    for (int run = 0; run < runs.size(); run++) {
+      EncodedPath earlier = runs.first(run, path);
+      if (earlier != null && earlier.length() < shortest.length()) {
+        shortest = earlier;
+        from = run;
+      }
+    }
+    for (EncodedPath earlier = from < 0 ? null : shortest;
+        earlier != null;
+        earlier = runs.next(from, path)) {
+      out.accept(earlier);
+    }
+    return from >= 0;
+  }
+
+  /** Makes rivals only of the paths that grew from the same incoming path. */
+  public static Operator<EncodedPath, EncodedPath> scopeByOrigin() {
+    return (task, out) -> path -> out.accept(path.withScope(path.hops()));
+  }
+
+  /** Makes rivals only of the paths to which a rule on cycles forbids the same hops. */
+  public static Operator<EncodedPath, EncodedPath> scopeByMemory(Cycles cycles) {
+    return (task, out) -> path -> out.accept(path.withScope(cycles.memory(path)));
+  }
+
+  public static Operator<EncodedPath, EncodedPath> dropScope() {
+    return (task, out) -> path -> out.accept(path.withScope(EncodedPath.NONE));
+  }
+}

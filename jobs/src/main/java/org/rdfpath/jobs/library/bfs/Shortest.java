@@ -1,0 +1,7 @@
+package org.rdfpath.jobs.library.bfs;
+
+/** Which of the shortest paths between two nodes a search keeps. */
+public enum Shortest {
+  ANY,
+  ALL
+}

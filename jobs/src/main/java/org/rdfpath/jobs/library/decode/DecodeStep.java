@@ -1,0 +1,155 @@
+package org.rdfpath.jobs.library.decode;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.run.Sizing;
+import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.Setting;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * The decode job. Where the terms needed fit in a task's memory, or the records are few, it looks
+ * them up where the records are. Otherwise it shuffles ids to their pages of the dictionary, and
+ * the terms back to their records. Either way the records keep their order.
+ */
+public record DecodeStep<T, R>(
+    Decoding<T, R> decoding, RecordType<T> typeIn, RecordType<R> typeOut) {
+
+  /** So few records are looked up in place even if no page can stay in memory. */
+  private static final int FEW_RECORDS = 20_000;
+
+  private static final int OFFSET_BYTES = 6;
+  private static final int RECENT_TERMS = 1 << 8;
+  private static final int RECENT_LENGTH = 256;
+  private static final int TYPICAL_TERMS = 5;
+
+  /** What a task on a cluster can be expected to keep: a quarter of Hadoop's default heap. */
+  private static final long CLUSTER_TASK_BYTES = 200 << 20;
+
+  /** Whether the terms of some ids fit in a task's memory. */
+  public static boolean fits(Store store, IdSet ids, Configuration conf) {
+    double termBytes =
+        OFFSET_BYTES
+            + (double) store.manifest().termBytes() / Math.max(1, store.dictionary().all().size());
+    return termBytes * ids.size()
+        <= (double)
+            Setting.DECODE_BYTES.in(
+                conf,
+                new Sizing(conf).isEmbedded() ? Store.cacheBytes() * 3 / 4 : CLUSTER_TASK_BYTES);
+  }
+
+  /** Looks the terms up in the stage that makes the records. */
+  public Flow<R> inPlace(Flow<T> records) {
+    return records
+        .serving("decode")
+        .apply("decode in place", typeOut, new LookUp<>(decoding), records.rows());
+  }
+
+  /** Decodes in place if the terms fit or the records turn out few, and else by two shuffles. */
+  public Flow<R> decode(Flow<T> records, boolean termsFit) throws IOException {
+    Flow<T> counted = termsFit ? records : records.stored();
+    return termsFit || counted.rows() <= FEW_RECORDS ? inPlace(counted) : byShuffle(counted);
+  }
+
+  public Flow<R> byShuffle(Flow<T> records) throws IOException {
+    return records
+        .unshuffled()
+        .serving("decode")
+        .apply(
+            "split into ids",
+            TermCell.Type.INSTANCE,
+            new Scatter<>(decoding, typeIn),
+            records.rows() * TYPICAL_TERMS)
+        .shuffle("shuffle by id", TermCell.Sorting.BY_ID)
+        .serving("decode")
+        .apply(
+            "look up", (task, out) -> cell -> out.accept(cell.lookedUp(task.store().dictionary())))
+        .shuffle("shuffle by row", TermCell.Sorting.BY_ROW)
+        .serving("decode")
+        .apply("assemble rows", typeOut, new Gather<>(decoding, typeIn), records.rows());
+  }
+
+  private record LookUp<T, R>(Decoding<T, R> decoding) implements Operator<T, R> {
+    @Override
+    public Sink<T> open(Task task, Sink<R> out) {
+      Dictionary dictionary = task.store().dictionary();
+      // Neighbouring paths share most of their terms. A larger table would leave the CPU's cache.
+      long[] recentIds = new long[RECENT_TERMS];
+      RdfTerm[] recentTerms = new RdfTerm[RECENT_TERMS];
+      return record -> {
+        long[] ids = decoding.ids(record);
+        RdfTerm[] terms = new RdfTerm[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+          int slot = (int) ids[i] & (RECENT_TERMS - 1);
+          boolean recent = recentIds[slot] == ids[i] && recentTerms[slot] != null;
+          terms[i] = recent ? recentTerms[slot] : dictionary.term(ids[i]);
+          if (!recent && terms[i].value().length() < RECENT_LENGTH) {
+            recentIds[slot] = ids[i];
+            recentTerms[slot] = terms[i];
+          }
+        }
+        out.accept(decoding.decoded(record, terms));
+      };
+    }
+  }
+
+  private record Scatter<T, R>(Decoding<T, R> decoding, RecordType<T> type)
+      implements Operator<T, TermCell> {
+    @Override
+    public Sink<T> open(Task task, Sink<TermCell> out) {
+      AvroCodec<T> codec = new AvroCodec<>(type);
+      return record -> {
+        long row = task.nextSerial();
+        long[] ids = decoding.ids(record);
+        // The record travels with its first term, so that records spread as their terms do.
+        out.accept(TermCell.head(row, ids.length == 0 ? 0 : ids[0], codec.toBytes(record)));
+        for (int i = 0; i < ids.length; i++) {
+          out.accept(TermCell.of(row, i, ids[i]));
+        }
+      };
+    }
+  }
+
+  private record Gather<T, R>(Decoding<T, R> decoding, RecordType<T> type)
+      implements Operator<TermCell, R> {
+    @Override
+    public Sink<TermCell> open(Task task, Sink<R> out) {
+      AvroCodec<T> codec = new AvroCodec<>(type);
+      return new Sink<>() {
+        private final List<RdfTerm> terms = new ArrayList<>();
+        private @Nullable T record;
+
+        @Override
+        public void accept(TermCell cell) throws IOException {
+          if (cell.isHead()) {
+            finish();
+            record = codec.fromBytes(cell.record());
+          } else {
+            terms.add(requireNonNull(cell.term()));
+          }
+        }
+
+        @Override
+        public void finish() throws IOException {
+          if (record != null) {
+            out.accept(decoding.decoded(record, terms.toArray(new RdfTerm[0])));
+          }
+          terms.clear();
+        }
+      };
+    }
+  }
+}

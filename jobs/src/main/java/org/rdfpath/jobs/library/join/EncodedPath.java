@@ -1,0 +1,95 @@
+package org.rdfpath.jobs.library.join;
+
+import java.io.Serializable;
+import org.apache.avro.Schema;
+import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.store.EdgeIds;
+
+/**
+ * A path as ids, or what a query needs of some paths; see {@link org.rdfpath.schemas.EncodedPath}.
+ */
+public record EncodedPath(long end, long start, int length, long weight, long[] hops, long[] scope)
+    implements Serializable {
+  public static final long[] NONE = {};
+  static final long NO_START = -1;
+
+  /** A record that stands for a node alone. */
+  public static EncodedPath at(long node) {
+    return new EncodedPath(node, NO_START, 0, 1, NONE, NONE);
+  }
+
+  /** Stands for {@code weight} paths of which only the ends and the length are known. */
+  public static EncodedPath summary(long end, long start, int length, long weight) {
+    return new EncodedPath(end, start, length, weight, NONE, NONE);
+  }
+
+  /** Node {@code i} of a path that carries its hops; node 0 is the start. */
+  public long node(int i) {
+    return i == 0 ? start : hops[2 * i - 1];
+  }
+
+  /** The edge id that leads from node {@code i} to the next. */
+  public long edge(int i) {
+    return hops[2 * i];
+  }
+
+  /** The triple behind edge {@code i}, as a path of one forward edge. */
+  public EncodedPath triple(int i) {
+    boolean backward = EdgeIds.isBackward(edge(i));
+    long object = node(backward ? i : i + 1);
+    return new EncodedPath(
+        object,
+        node(backward ? i + 1 : i),
+        1,
+        1,
+        new long[] {backward ? EdgeIds.reversed(edge(i)) : edge(i), object},
+        NONE);
+  }
+
+  public EncodedPath withWeight(long other) {
+    return new EncodedPath(end, start, length, other, hops, scope);
+  }
+
+  public EncodedPath withScope(long[] other) {
+    return new EncodedPath(end, start, length, weight, hops, other);
+  }
+
+  /** The Avro form. */
+  public enum Type implements RecordType<EncodedPath> {
+    INSTANCE;
+
+    @Override
+    public Schema schema() {
+      return org.rdfpath.schemas.EncodedPath.getClassSchema();
+    }
+
+    @Override
+    public Object toAvro(EncodedPath path) {
+      return new org.rdfpath.schemas.EncodedPath(
+          path.end,
+          path.start,
+          path.length,
+          path.weight,
+          AvroCodec.list(path.hops),
+          AvroCodec.list(path.scope));
+    }
+
+    @Override
+    public EncodedPath fromAvro(Object datum) {
+      var path = (org.rdfpath.schemas.EncodedPath) datum;
+      return new EncodedPath(
+          path.getEnd(),
+          path.getStart(),
+          path.getLength(),
+          path.getWeight(),
+          AvroCodec.longs(path.getHops()),
+          AvroCodec.longs(path.getScope()));
+    }
+
+    @Override
+    public long bytes(EncodedPath path) {
+      return 72 + 8L * (path.hops.length + path.scope.length);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.rdfpath.jobs.library.join;
+
+import java.io.IOException;
+import java.util.List;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+
+/**
+ * The merge join: extends records that come in order of node by the edges that leave their nodes,
+ * read straight from the partitions. The graph does not move, and pages that no record needs are
+ * not read.
+ *
+ * @param far a test, which reads no file, for the nodes reached
+ */
+public record JoinStep<T>(Walker<T> walker, Edges edges, NodeTest far) implements Operator<T, T> {
+
+  @Override
+  public Sink<T> open(Task task, Sink<T> out) {
+    return new Batch<>(walker.type(), walker::node) {
+      @Override
+      protected void handle(List<T> batch, long[] nodes) throws IOException {
+        for (long edge : edges.ids()) {
+          Batch.merge(
+              nodes,
+              task.store().adjacency(edge),
+              (from, to, cursor) -> {
+                do {
+                  task.tick();
+                  extend(batch, from, to, edge, cursor.to(), out);
+                } while (cursor.nextOf(nodes[from]));
+              });
+        }
+      }
+    };
+  }
+
+  /** Extends some records, which stand at one node, by one edge that leaves it. */
+  void extend(List<T> records, int from, int to, long edge, long reached, Sink<T> out)
+      throws IOException {
+    if (far.test(reached)) {
+      for (int i = from; i < to; i++) {
+        T longer = walker.extend(records.get(i), edge, reached);
+        if (longer != null) {
+          out.accept(longer);
+        }
+      }
+    }
+  }
+}

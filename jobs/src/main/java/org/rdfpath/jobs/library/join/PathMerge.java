@@ -1,0 +1,76 @@
+package org.rdfpath.jobs.library.join;
+
+import java.util.Arrays;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.store.error.RunFailedException;
+
+/** The ways in which several records of paths become one. */
+public enum PathMerge implements Combine.Rule<EncodedPath> {
+  /** Records that are alike add their weights. */
+  ADD {
+    @Override
+    public EncodedPath merge(EncodedPath left, EncodedPath right) {
+      return left.withWeight(addCounts(left.weight(), right.weight()));
+    }
+  },
+
+  /** Records that are alike count once. */
+  DISTINCT {
+    @Override
+    public EncodedPath merge(EncodedPath left, EncodedPath right) {
+      return left;
+    }
+  },
+
+  /** Of the rivals in a search, the best stays. */
+  BEST {
+    @Override
+    public int hash(EncodedPath path) {
+      return Long.hashCode(path.end() + path.start() * 1_000_003) + Arrays.hashCode(path.scope());
+    }
+
+    @Override
+    public boolean sameGroup(EncodedPath left, EncodedPath right) {
+      return PathOrder.BY_END_AND_START.compareGroups(left, right) == 0;
+    }
+
+    @Override
+    public EncodedPath merge(EncodedPath left, EncodedPath right) {
+      return PathOrder.compareMerit(left, right) <= 0 ? left : right;
+    }
+  };
+
+  @Override
+  public int hash(EncodedPath path) {
+    return Long.hashCode(path.end() + path.start() * 1_000_003)
+        + 8191 * path.length()
+        + (path.hops().length == 0 ? 0 : Arrays.hashCode(path.hops()));
+  }
+
+  @Override
+  public boolean sameGroup(EncodedPath left, EncodedPath right) {
+    return left.end() == right.end()
+        && left.start() == right.start()
+        && left.length() == right.length()
+        && Arrays.equals(left.hops(), right.hops())
+        && Arrays.equals(left.scope(), right.scope());
+  }
+
+  /** This merge within each task's buffer. */
+  public Operator<EncodedPath, EncodedPath> inTask() {
+    return new Combine<>(EncodedPath.Type.INSTANCE, this);
+  }
+
+  /** Adds two counts of paths, and never wraps around. */
+  public static long addCounts(long left, long right) {
+    long sum = left + right;
+    if (sum < 0) {
+      throw new RunFailedException(
+          "there are more than "
+              + Long.MAX_VALUE
+              + " paths, which is the most that can be counted");
+    }
+    return sum;
+  }
+}

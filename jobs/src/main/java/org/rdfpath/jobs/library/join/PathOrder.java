@@ -1,0 +1,61 @@
+package org.rdfpath.jobs.library.join;
+
+import java.util.Arrays;
+import org.rdfpath.jobs.dataflow.Order;
+
+/** The orders in which paths are shuffled. Each begins with the last node. */
+public enum PathOrder implements Order<EncodedPath> {
+  /** For a join. The paths at one node need not meet, so those of a hub are spread. */
+  BY_END {
+    @Override
+    public int compare(EncodedPath left, EncodedPath right) {
+      return Long.compare(left.end(), right.end());
+    }
+
+    @Override
+    public boolean numbersDecide() {
+      return true;
+    }
+
+    @Override
+    public boolean spreads() {
+      return true;
+    }
+  },
+
+  /** Rivals in a search together, the best first; equal paths are neighbours. */
+  BY_END_AND_START {
+    @Override
+    public int compare(EncodedPath left, EncodedPath right) {
+      int order = compareGroups(left, right);
+      return order != 0 ? order : compareMerit(left, right);
+    }
+
+    @Override
+    public int compareGroups(EncodedPath left, EncodedPath right) {
+      if (left.end() != right.end()) {
+        return Long.compare(left.end(), right.end());
+      }
+      return left.start() != right.start()
+          ? Long.compare(left.start(), right.start())
+          : Arrays.compare(left.scope(), right.scope());
+    }
+
+    @Override
+    public long minor(EncodedPath path) {
+      return path.start() - EncodedPath.NO_START;
+    }
+  };
+
+  @Override
+  public long major(EncodedPath path) {
+    return path.end();
+  }
+
+  /** The shorter path is the better, then the one with the lower ids: ties always break alike. */
+  public static int compareMerit(EncodedPath left, EncodedPath right) {
+    return left.length() != right.length()
+        ? Integer.compare(left.length(), right.length())
+        : Arrays.compare(left.hops(), right.hops());
+  }
+}

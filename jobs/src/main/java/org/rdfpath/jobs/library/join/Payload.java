@@ -1,0 +1,104 @@
+package org.rdfpath.jobs.library.join;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
+
+/**
+ * What the records of a query carry of their paths, and which paths they may take.
+ *
+ * @param start whether they carry the first node; likewise {@code length}
+ */
+public record Payload(Detail detail, boolean start, boolean length, Cycles cycles)
+    implements Walker<EncodedPath> {
+  /** Only which nodes are reached. */
+  public static final Payload NODES = new Payload(Detail.PRESENCE, false, false, Cycles.ALL);
+
+  /** How much is known of the paths that a record stands for. */
+  public enum Detail {
+    /** One path with every hop. */
+    HOPS,
+    /** How many there are. */
+    COUNTS,
+    /** That there is one. */
+    PRESENCE
+  }
+
+  public static Payload wholePaths(Cycles cycles) {
+    return new Payload(Detail.HOPS, true, true, cycles);
+  }
+
+  public boolean hops() {
+    return detail == Detail.HOPS;
+  }
+
+  public Payload withCycles(Cycles other) {
+    return new Payload(detail, start, length, other);
+  }
+
+  /** The path of no edge at a start node. */
+  public EncodedPath origin(long node) {
+    return EncodedPath.summary(node, start ? node : EncodedPath.NO_START, 0, 1);
+  }
+
+  /** A record with no more than this carries. */
+  public EncodedPath reduce(EncodedPath path) {
+    return hops()
+        ? path
+        : EncodedPath.summary(
+            path.end(),
+            start ? path.start() : EncodedPath.NO_START,
+            length ? path.length() : 0,
+            detail == Detail.COUNTS ? path.weight() : 1);
+  }
+
+  @Override
+  public @Nullable EncodedPath extend(EncodedPath path, long edge, long to) {
+    long[] hops = EncodedPath.NONE;
+    if (hops()) {
+      if (cycles != Cycles.ALL && !cycles.allows(path, path.length(), edge, to)) {
+        return null;
+      }
+      hops = Arrays.copyOf(path.hops(), path.hops().length + 2);
+      hops[hops.length - 2] = edge;
+      hops[hops.length - 1] = to;
+    }
+    return new EncodedPath(
+        to, path.start(), length ? path.length() + 1 : 0, path.weight(), hops, path.scope());
+  }
+
+  @Override
+  public RecordType<EncodedPath> type() {
+    return EncodedPath.Type.INSTANCE;
+  }
+
+  @Override
+  public long node(EncodedPath path) {
+    return path.end();
+  }
+
+  @Override
+  public EncodedPath probe(long node) {
+    return EncodedPath.at(node);
+  }
+
+  @Override
+  public Order<EncodedPath> byNode() {
+    return PathOrder.BY_END;
+  }
+
+  @Override
+  public @Nullable PathMerge merge() {
+    return switch (detail) {
+      case HOPS -> null;
+      case COUNTS -> PathMerge.ADD;
+      case PRESENCE -> PathMerge.DISTINCT;
+    };
+  }
+
+  @Override
+  public boolean mergesByNode() {
+    return !hops() && !start;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the join step, which extends paths by edges, and the paths that it works on. */
+package org.rdfpath.jobs.library.join;

@@ -1,7 +1,0 @@
-package org.rdfpath.jobs.steps;
-
-/** Which of the shortest paths between two nodes a search keeps. */
-public enum Shortest {
-  ANY,
-  ALL
-}
