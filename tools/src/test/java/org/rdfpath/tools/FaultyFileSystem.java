@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
@@ -93,7 +94,52 @@ public final class FaultyFileSystem extends PlainLocalFileSystem {
 
   @Override
   public FSDataInputStream open(Path path, int buffer) throws IOException {
-    return hooked("open", path, () -> super.open(path, buffer));
+    return new FSDataInputStream(
+        new HookedInput(hooked("open", path, () -> super.open(path, buffer)), path));
+  }
+
+  /** Gives a little at a time, so that a read can fail in the middle of a small file. */
+  private static final class HookedInput extends FSInputStream {
+    private static final int MAX_READ = 4096;
+
+    private final FSDataInputStream in;
+    private final Path path;
+
+    HookedInput(FSDataInputStream in, Path path) {
+      this.in = in;
+      this.path = path;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return in.read();
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      hook.on("read", path.toString());
+      return in.read(bytes, offset, Math.min(length, MAX_READ));
+    }
+
+    @Override
+    public void seek(long position) throws IOException {
+      in.seek(position);
+    }
+
+    @Override
+    public long getPos() throws IOException {
+      return in.getPos();
+    }
+
+    @Override
+    public boolean seekToNewSource(long position) {
+      return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
   }
 
   @Override

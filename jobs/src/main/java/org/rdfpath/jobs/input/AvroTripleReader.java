@@ -40,7 +40,7 @@ final class AvroTripleReader {
     if (Piece.expansion(file) > 1) {
       throw Flaw.ofFile("Avro files compress their own blocks; unpack this one first");
     }
-    try (FSDataInputStream in = Bytes.openStored(file, conf);
+    try (FSDataInputStream in = reading.open(conf);
         DataFileReader<Triple> triples = open(in)) {
       requireWhole(triples, in);
       triples.sync(reading.piece.start());

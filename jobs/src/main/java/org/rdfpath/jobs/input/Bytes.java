@@ -17,7 +17,6 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.rdfpath.store.fs.FileSystems;
 
 /**
  * Opens input files, going by their first bytes rather than their names for how they are stored.
@@ -29,7 +28,8 @@ final class Bytes {
 
   /** Whether a file is UTF-8 text, plain or in bzip2, that can be read from the middle. */
   static boolean isSplittable(InputFile file, Configuration conf) throws IOException {
-    try (InputStream stored = new BufferedInputStream(openStored(file, conf))) {
+    InputStream stored = new BufferedInputStream(StoredBytes.open(file, conf, position -> {}));
+    try (stored) {
       return !head(stored).startsWith("1f8b") && encoding(decompressed(stored)).equals(UTF_8);
     } catch (IOException | Flaw e) {
       // Read in one piece, the file fails with the same cause, in its turn.
@@ -38,8 +38,8 @@ final class Bytes {
   }
 
   /** The decompressed bytes of a whole file. */
-  static InputStream open(InputFile file, Configuration conf) throws IOException {
-    InputStream stored = new BufferedInputStream(openStored(file, conf), BUFFER);
+  static InputStream open(FSDataInputStream file) throws IOException {
+    InputStream stored = new BufferedInputStream(file, BUFFER);
     try {
       return decompressed(stored);
     } catch (IOException | RuntimeException e) {
@@ -49,11 +49,18 @@ final class Bytes {
   }
 
   /** The lines of a piece, in UTF-8. */
-  static LineReader lines(Piece piece, Configuration conf) throws IOException {
-    if (piece.isWholeFile()) {
-      return lines(open(piece.file(), conf));
+  static LineReader lines(Piece piece, FSDataInputStream stored) throws IOException {
+    try {
+      return piece.isWholeFile() ? lines(open(stored)) : linesFromMiddle(piece, stored);
+    } catch (IOException | RuntimeException e) {
+      try (stored) {
+        throw e;
+      }
     }
-    FSDataInputStream stored = openStored(piece.file(), conf);
+  }
+
+  private static LineReader linesFromMiddle(Piece piece, FSDataInputStream stored)
+      throws IOException {
     if (isBzip2(HexFormat.of().formatHex(stored.readNBytes(4)))) {
       Bzip2Blocks blocks = new Bzip2Blocks(stored, piece.start(), piece.end());
       return new LineReader(new Archive(blocks, "bzip2"), blocks::ownBytes, piece.start() > 0);
@@ -65,10 +72,6 @@ final class Bytes {
   /** All lines of a text, in UTF-8. The stream must support marks. */
   static LineReader lines(InputStream text) throws IOException {
     return new LineReader(asUtf8(text), () -> Long.MAX_VALUE, false);
-  }
-
-  static FSDataInputStream openStored(InputFile file, Configuration conf) throws IOException {
-    return FileSystems.of(file.path(), conf).open(file.path());
   }
 
   private static InputStream decompressed(InputStream stored) throws IOException {

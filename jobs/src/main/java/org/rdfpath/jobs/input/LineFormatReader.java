@@ -23,7 +23,7 @@ final class LineFormatReader {
 
   void read(Configuration conf) throws IOException {
     PlainLines plain = new PlainLines(reading);
-    try (LineReader lines = Bytes.lines(reading.piece, conf)) {
+    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
       while (lines.next()) {
         reading.findings.lines++;
         if (lines.start() < lines.end()

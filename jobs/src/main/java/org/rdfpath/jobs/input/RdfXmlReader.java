@@ -45,7 +45,7 @@ final class RdfXmlReader {
           }
         };
     RdfXmlFilter filter = new RdfXmlFilter(reading.documentBase());
-    try (PushbackInputStream in = new PushbackInputStream(Bytes.open(reading.piece.file(), conf))) {
+    try (PushbackInputStream in = new PushbackInputStream(Bytes.open(reading.open(conf)))) {
       int first = in.read();
       if (first >= 0) {
         in.unread(first);

@@ -1,8 +1,10 @@
 package org.rdfpath.jobs.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -22,7 +24,10 @@ public final class Reading {
     this.findings = new Findings(piece.number());
   }
 
-  /** Reads a piece to its end, or to its first flaw that is not skipped. */
+  /**
+   * Reads a piece to its end, or to its first flaw that is not skipped. A failure of the file
+   * system is no flaw: it is thrown, so that the reading is tried again.
+   */
   public static Findings read(
       Piece piece, ReadOptions options, TripleTarget target, Configuration conf)
       throws IOException {
@@ -36,8 +41,15 @@ public final class Reading {
       }
     } catch (Flaw flaw) {
       reading.findings.fatal = flaw;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
     return reading.findings;
+  }
+
+  /** Opens the piece's file. Every reader takes its bytes from here. */
+  FSDataInputStream open(Configuration conf) throws IOException {
+    return StoredBytes.open(piece.file(), conf, position -> target.reached(piece, position));
   }
 
   /** The base of a document: the user's, or else the file's own address. */

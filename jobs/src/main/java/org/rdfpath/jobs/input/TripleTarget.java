@@ -29,4 +29,7 @@ public interface TripleTarget {
 
   /** Lists input that was skipped. */
   void reject(Piece piece, long line, String cause, byte[] text) throws IOException;
+
+  /** Hears that a piece's file has been read up to a position in its stored bytes. */
+  default void reached(Piece piece, long position) {}
 }

@@ -41,7 +41,7 @@ final class TurtleReader {
   }
 
   void read(Configuration conf) throws IOException {
-    try (LineReader lines = Bytes.lines(reading.piece, conf)) {
+    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
       long linesBefore = 0;
       while (linesBefore >= 0) {
         try {

@@ -115,6 +115,11 @@ final class Chunks implements TripleTarget {
     rejects.accept(new Reject(piece.number(), line, cause, text));
   }
 
+  @Override
+  public void reached(Piece piece, long position) {
+    task.tick();
+  }
+
   void finish() throws IOException {
     endChunk();
     task.report(new Skipped(excluded, rejects == null ? null : rejects.toPart()));

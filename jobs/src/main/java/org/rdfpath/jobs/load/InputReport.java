@@ -40,6 +40,29 @@ final class InputReport {
     }
   }
 
+  /** Whether every piece has reported itself read, up to the first flaw if there is one. */
+  boolean isComplete() {
+    int read = 0;
+    for (Findings found : findings) {
+      if (found.piece() != read++) {
+        return false;
+      } else if (found.fatal().isPresent()) {
+        return true;
+      }
+    }
+    return read == pieces.size();
+  }
+
+  /** The refusal of an input from which nothing could be taken. */
+  BadInputException allRejected(Reject first) {
+    return new BadInputException(
+        "all of the input was rejected, so nothing is loaded and the store is unchanged; the first"
+            + " error is at "
+            + place(first.piece(), first.line())
+            + ": "
+            + first.cause());
+  }
+
   /** Throws the first flaw at which reading stopped. */
   void requireNoFlaw() {
     for (Findings found : findings) {
@@ -50,6 +73,8 @@ final class InputReport {
                 String remedy =
                     flaw.isSkippable()
                         ? "\n"
+                            + "Mend it, or load with --on-error skip to list such lines and leave"
+                            + " them out."
                             + "Mend it, or load with --on-error skip to list such lines and leave"
                             + " them out."
                         : "";

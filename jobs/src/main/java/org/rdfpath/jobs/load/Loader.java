@@ -96,11 +96,18 @@ public final class Loader {
             : Math.max(
                 MIN_PIECE_BYTES, Math.min(MAX_PIECE_BYTES, textBytes / PIECES_OF_A_SMALL_LOAD));
     List<Piece> pieces = Piece.cut(files, pieceBytes, conf);
-    Stage.Result<LocalTerm> parsed =
-        parse(
-            pieces, chosenSize > 0 ? (int) Math.min(pieces.size(), 1 + textBytes / chosenSize) : 1);
-
+    int minTasks = chosenSize > 0 ? (int) Math.min(pieces.size(), 1 + textBytes / chosenSize) : 1;
+    Stage.Result<LocalTerm> parsed = parse(pieces, minTasks, engine.newFolder());
     InputReport report = new InputReport(pieces, parsed.notes(Findings.class));
+    if (!report.isComplete()) {
+      // Tasks stopped at a hint from an attempt that did not count.
+      engine.release(new Dataset<>(LocalTerm.Type.INSTANCE, parsed.parts()));
+      parsed = parse(pieces, minTasks, null);
+      report = new InputReport(pieces, parsed.notes(Findings.class));
+    }
+    if (!report.isComplete()) {
+      throw new RunFailedException("not all of the input was read, so nothing is loaded");
+    }
     report.requireNoFlaw();
     report.announce(engine.monitor());
     update.checkNotOvertaken();
@@ -112,7 +119,14 @@ public final class Loader {
         rejects.add(skipped.rejects().movedTo(requireNonNull(parsed.folder())));
       }
     }
+    StoreBuilder builder = new StoreBuilder(engine, update.generation(), parsed);
+    long kept = base == null ? 0 : base.manifest().triples();
     if (!rejects.isEmpty()) {
+      if (builder.triplesRead() == kept && excluded == 0) {
+        try (Part.Reader<Reject> first = rejects.get(0).openAt(0, conf)) {
+          throw report.allRejected(first.next());
+        }
+      }
       report.writeRejects(new Dataset<>(Reject.Type.INSTANCE, rejects), update.rejectsFile(), conf);
     }
 
@@ -120,10 +134,8 @@ public final class Loader {
         new TreeMap<>(base == null ? Map.of() : base.manifest().prefixes());
     report.addPrefixesTo(prefixes);
     prefixes.putAll(request.prefixes());
-    StoreBuilder builder = new StoreBuilder(engine, update.generation(), parsed);
     Manifest manifest = builder.build(firstScope + inputs.scopes(), prefixes);
     commit(manifest);
-    long kept = base == null ? 0 : base.manifest().triples();
     return new LoadSummary(
         manifest,
         files.size(),
@@ -136,7 +148,8 @@ public final class Loader {
         rejects.isEmpty() ? null : update.rejectsFile());
   }
 
-  private Stage.Result<LocalTerm> parse(List<Piece> pieces, int minTasks) throws IOException {
+  private Stage.Result<LocalTerm> parse(List<Piece> pieces, int minTasks, @Nullable Path stops)
+      throws IOException {
     List<Portion> portions = new ArrayList<>();
     pieces.forEach(piece -> portions.add(new Portion.OfFile(piece)));
     if (base != null) {
@@ -144,7 +157,7 @@ public final class Loader {
       List<Split<Triples.Encoded>> splits = old.splits((int) (1 + old.rows() / 1_000_000));
       splits.forEach(split -> portions.add(new Portion.OfStore(split, old.rows() / splits.size())));
     }
-    ParseStep step = new ParseStep(request.reading(), request.predicates(), engine.newFolder());
+    ParseStep step = new ParseStep(request.reading(), request.predicates(), stops);
     Source<LocalTerm> terms =
         new PortionSource(portions, request.execution() == Execution.MAPREDUCE ? minTasks : 1, conf)
             .through(step);
