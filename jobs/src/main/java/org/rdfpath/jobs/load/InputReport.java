@@ -73,10 +73,8 @@ final class InputReport {
                 String remedy =
                     flaw.isSkippable()
                         ? "\n"
-                            + "Mend it, or load with --on-error skip to list such lines and leave"
-                            + " them out."
-                            + "Mend it, or load with --on-error skip to list such lines and leave"
-                            + " them out."
+                              + "Mend it, or load with --on-error skip to list such lines and leave"
+                              + " them out."
                         : "";
                 throw new BadInputException(
                     place(found.piece(), flaw.line()) + ": " + flaw.problem() + remedy);
