@@ -172,8 +172,9 @@ class IdentityTest {
   }
 
   private static String selecting(String filter) {
-    return "PREFIX foaf: <http://xmlns.com/foaf/0.1/> PREFIX k: <http://kasei.us/code/rdf-query/functions/> "
-        + "SELECT ?p ?phone WHERE { ?p foaf:phone ?phone . FILTER k:bloom(?p, \""
+    return "PREFIX foaf: <http://xmlns.com/foaf/0.1/> PREFIX k:"
+               + " <http://kasei.us/code/rdf-query/functions/> SELECT ?p ?phone WHERE { ?p"
+               + " foaf:phone ?phone . FILTER k:bloom(?p, \""
         + filter
         + "\") }";
   }
@@ -213,18 +214,24 @@ class IdentityTest {
   }
 
   /** Follows docs/identity.md, with another library's hash. */
-  @Test
-  void theManualIsEnoughToBuildAFilter() {
+  @ParameterizedTest
+  @ValueSource(bytes = {1, 2})
+  void theManualIsEnoughToBuildAFilter(byte hashing) {
     int hashes = 5;
     long[] words = new long[3];
-    long[] hash = MurmurHash3.hash128x64("!<e:mbox> <mailto:a>".getBytes(UTF_8));
+    String name = "!<e:mbox> <mailto:a>";
+    long[] halves = MurmurHash3.hash128x64(name.getBytes(UTF_8));
     for (int i = 0; i < hashes; i++) {
-      int bit = (int) (((hash[0] + i * hash[1]) & Long.MAX_VALUE) % (64 * words.length));
+      long hash =
+          hashing == 1
+              ? halves[0] + i * halves[1]
+              : MurmurHash3.hash128x64(((char) i + name).getBytes(UTF_8))[0];
+      int bit = (int) ((hash & Long.MAX_VALUE) % (64 * words.length));
       words[bit / 64] |= 1L << (bit % 64);
     }
     ByteBuffer bytes =
         ByteBuffer.allocate(14 + 8 * words.length)
-            .put(new byte[] {'R', 'P', 'B', 1, 1, (byte) hashes})
+            .put(new byte[] {'R', 'P', 'B', 1, hashing, (byte) hashes})
             .putInt(words.length);
     Arrays.stream(words).forEach(bytes::putLong);
     CRC32 checksum = new CRC32();

@@ -1,17 +1,11 @@
 package org.rdfpath.jobs.identity;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.BloomFilter;
-import com.google.common.hash.Funnels;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.zip.CRC32;
 import org.rdfpath.store.error.BadInputException;
 
@@ -24,31 +18,28 @@ public final class NameFilter implements Serializable {
 
   private static final long serialVersionUID = 1;
   private static final byte[] MAGIC = {'R', 'P', 'B', 1};
-  private static final int MURMUR128_MITZ_64 = 1;
   private static final int HEADER_BYTES = MAGIC.length + 2 + Integer.BYTES;
-  private static final double LN2_SQUARED = Math.log(2) * Math.log(2);
 
-  private final BloomFilter<CharSequence> bits;
+  private final FilterShape shape;
+  private final long[] words;
 
-  private NameFilter(BloomFilter<CharSequence> bits) {
-    this.bits = bits;
+  private NameFilter(FilterShape shape) {
+    this.shape = shape;
+    this.words = new long[Math.toIntExact(shape.words())];
   }
 
-  /** An empty filter for so many names. */
+  /** An empty filter for so many names, which passes at most {@code errorRate} of all others. */
   public static NameFilter sizedFor(long names, double errorRate) {
-    // One bit at least: a rate near 1 would ask for none.
-    return new NameFilter(
-        BloomFilter.create(
-            Funnels.stringFunnel(UTF_8), names, Math.min(errorRate, rateAt(names, 2))));
+    return new NameFilter(FilterShape.holding(names, errorRate));
   }
 
   /** The rate asked for or, if so many names need more bytes for that, the best that they allow. */
   public static double attainableRate(long names, double asked, int maxBytes) {
-    return Math.max(asked, rateAt(names, 8.0 * maxBytes));
-  }
-
-  private static double rateAt(long names, double bits) {
-    return Math.exp(-bits * LN2_SQUARED / (double) Math.max(1, names));
+    long maxWords = Math.max(1, maxBytes / Long.BYTES);
+    double best = Math.max(asked, FilterShape.bestRate(FilterHashing.INDEPENDENT, maxWords, names));
+    return FilterShape.holding(names, best).words() <= maxWords
+        ? best
+        : Math.max(asked, FilterShape.bestRate(FilterHashing.DOUBLE, maxWords, names));
   }
 
   /** The filter of a text. */
@@ -75,17 +66,15 @@ public final class NameFilter implements Serializable {
       throw refusal("it is truncated, or its length is wrong");
     } else if (fields.getInt(end) != checksum(bytes, end)) {
       throw refusal("its checksum is wrong");
-    } else if (bytes[MAGIC.length] != MURMUR128_MITZ_64 || bytes[MAGIC.length + 1] == 0) {
+    }
+    Optional<FilterHashing> hashing = FilterHashing.withCode(fields.position(MAGIC.length).get());
+    int hashes = Byte.toUnsignedInt(fields.get());
+    if (hashing.isEmpty() || hashes == 0) {
       throw refusal("its hashing is unknown");
     }
-    try {
-      return new NameFilter(
-          BloomFilter.readFrom(
-              new ByteArrayInputStream(bytes, MAGIC.length, end - MAGIC.length),
-              Funnels.stringFunnel(UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    NameFilter filter = new NameFilter(new FilterShape(hashing.get(), hashes, fields.getInt()));
+    fields.asLongBuffer().get(filter.words);
+    return filter;
   }
 
   private static BadInputException refusal(String problem) {
@@ -100,21 +89,37 @@ public final class NameFilter implements Serializable {
   }
 
   public void add(String name) {
-    bits.put(name);
+    IntToLongFunction hashes = shape.hashing().hashes(name);
+    for (int i = 0; i < shape.hashes(); i++) {
+      long bit = bit(hashes.applyAsLong(i));
+      words[(int) (bit / Long.SIZE)] |= 1L << (bit % Long.SIZE);
+    }
   }
 
   public boolean mayHave(String name) {
-    return bits.mightContain(name);
+    IntToLongFunction hashes = shape.hashing().hashes(name);
+    for (int i = 0; i < shape.hashes(); i++) {
+      long bit = bit(hashes.applyAsLong(i));
+      if ((words[(int) (bit / Long.SIZE)] & (1L << (bit % Long.SIZE))) == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  public String toText() throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.write(MAGIC);
-    bits.writeTo(bytes);
-    bytes.write(
-        ByteBuffer.allocate(Integer.BYTES)
-            .putInt(checksum(bytes.toByteArray(), bytes.size()))
-            .array());
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+  private long bit(long hash) {
+    return (hash & Long.MAX_VALUE) % shape.bits();
+  }
+
+  public String toText() {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(HEADER_BYTES + Long.BYTES * words.length + Integer.BYTES)
+            .put(MAGIC)
+            .put((byte) shape.hashing().code())
+            .put((byte) shape.hashes())
+            .putInt(words.length);
+    Arrays.stream(words).forEach(bytes::putLong);
+    bytes.putInt(checksum(bytes.array(), bytes.position()));
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.array());
   }
 }
