@@ -157,10 +157,12 @@ class ServiceTest {
             "--inverse-functional", "mbox", "--inverse-functional", "page", "--functional", "age");
     Path local =
         turtle(
-            "[] :nick 'ann' ; :mbox 'a' ; :page :a ; :age 30 . [] :nick 'bob' ; :age 30 . :cy :nick 'cy' .");
+            "[] :nick 'ann' ; :mbox 'a' ; :page :a ; :age 30 . [] :nick 'bob' ; :age 30 . :cy :nick"
+                + " 'cy' .");
     Path remote =
         turtle(
-            "[] :phone 1 ; :mbox 'a' ; :page :a . [] :phone 2 ; :age 30 . :c <http://www.w3.org/2002/07/owl#sameAs> :cy ; :phone 3 .");
+            "[] :phone 1 ; :mbox 'a' ; :page :a . [] :phone 2 ; :age 30 . :c"
+                + " <http://www.w3.org/2002/07/owl#sameAs> :cy ; :phone 3 .");
     try (Served served = new Served("--store", remote, rules)) {
       String service = "SERVICE <" + served.address() + "> { ?p :phone ?phone }";
       for (String where : List.of("?p :nick ?nick " + service, service + " ?p :nick ?nick")) {
@@ -195,6 +197,7 @@ class ServiceTest {
         "?p :age ?age SERVICE { ?q :country 'CH' OPTIONAL { ?q :age ?age } }",
         "?p :city ?city OPTIONAL { ?p :age ?age } SERVICE { ?q :age ?age }",
         "SERVICE { SELECT ?p (COUNT(*) AS ?n) { ?p :knows ?q } GROUP BY ?p } ?p :city ?city",
+        "?p :city ?city SERVICE { ?p ^(^:knows) ?q }",
         "SERVICE { ?p :knows+ ?q } SERVICE { ?q :age ?age }"
       })
   void withoutIdentityEveryEndpointGivesJenasAnswer(String where) throws Exception {
@@ -225,6 +228,28 @@ class ServiceTest {
         assertThat(sparql(local, query.replace("SERVICE", "SERVICE <" + address + ">")).rows())
             .hasSizeGreaterThan(1)
             .containsExactlyInAnyOrderElementsOf(expected.toString(UTF_8).lines().toList());
+      }
+    }
+  }
+
+  @Test
+  void anEmptyAnswerSaysWhichSideLacksTheIdentifyingProperty() throws Exception {
+    List<String> rule = List.of("--inverse-functional", "mbox");
+    Path local = turtle("[] :nick 'ann' ; :mbox 'a' .");
+    Path remote = turtle("[] :phone 1 ; :mbox 'a' . [] :fax 2 ; :mbox 'b' .");
+    try (Served plain = new Served("--store", remote);
+        Served naming = new Served("--store", remote, rule)) {
+      String query = "SELECT ?n { ?p :nick ?nick SERVICE <%s> { ?p %s ?n } }";
+      Outcome onlyHere = sparql(local, rule, query.formatted(plain.address(), ":phone"));
+      assertThat(onlyHere.succeeded().out().lines()).containsExactly("?n");
+      assertThat(onlyHere.err())
+          .contains("nodes here, but", "--inverse-functional '<http://example.org/mbox>'");
+      assertThat(sparql(local, query.formatted(naming.address(), ":phone")).succeeded().err())
+          .contains("<http://example.org/mbox> identifies nodes at the endpoint, but");
+      for (String predicate : List.of(":phone", ":fax", ":absent")) {
+        assertThat(
+                sparql(local, rule, query.formatted(naming.address(), predicate)).succeeded().err())
+            .doesNotContain("identifies");
       }
     }
   }

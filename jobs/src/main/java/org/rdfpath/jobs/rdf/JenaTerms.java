@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.rdf;
 
+import org.apache.jena.datatypes.BaseDatatype;
+import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -35,8 +37,13 @@ public final class JenaTerms {
       case LITERAL ->
           term.datatype().isEmpty()
               ? NodeFactory.createLiteralLang(term.value(), term.language())
-              : NodeFactory.createLiteralDT(
-                  term.value(), TypeMapper.getInstance().getSafeTypeByName(term.datatype()));
+              : NodeFactory.createLiteralDT(term.value(), datatype(term.datatype()));
     };
+  }
+
+  /** A datatype. An unknown one is not added to Jena's table, which the whole process shares. */
+  public static RDFDatatype datatype(String iri) {
+    RDFDatatype known = TypeMapper.getInstance().getTypeByName(iri);
+    return known != null ? known : new BaseDatatype(iri);
   }
 }

@@ -24,7 +24,7 @@ public record BloomCall(Var variable, NameFilter filter) {
         .toList();
   }
 
-  private static BloomCall of(List<Expr> arguments) {
+  static BloomCall of(List<Expr> arguments) {
     if (arguments.size() != 2
         || !arguments.get(0).isVariable()
         || !arguments.get(1).isConstant()

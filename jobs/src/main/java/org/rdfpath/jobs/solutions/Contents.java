@@ -27,14 +27,23 @@ import org.rdfpath.store.error.BadInputException;
  * endpoint's concern, and is left out.
  *
  * @param expressions those that our steps evaluate
- * @param calls the calls of functions by IRI, wherever they stand
+ * @param functions the calls of functions and operators, wherever they stand
  */
-public record Contents(List<Expr> expressions, List<E_Function> calls, List<OpService> services) {
+public record Contents(
+    List<Expr> expressions, List<ExprFunction> functions, List<OpService> services) {
   /** Looks through an algebra, and refuses what a store cannot do. */
   public static Contents of(Op algebra) {
     Contents contents = new Contents(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     contents.add(algebra, false);
     return contents;
+  }
+
+  /** The calls of functions by IRI. */
+  List<E_Function> calls() {
+    return functions.stream()
+        .filter(E_Function.class::isInstance)
+        .map(E_Function.class::cast)
+        .toList();
   }
 
   static BadInputException oneGraph(String keyword) {
@@ -67,12 +76,10 @@ public record Contents(List<Expr> expressions, List<E_Function> calls, List<OpSe
   }
 
   private void add(Expr expression) {
-    if (expression instanceof E_Function call) {
-      calls.add(call);
-    }
     if (expression instanceof ExprFunctionOp exists) {
       add(exists.getGraphPattern(), true);
     } else if (expression instanceof ExprFunction function) {
+      functions.add(function);
       function.getArgs().forEach(this::add);
     }
   }

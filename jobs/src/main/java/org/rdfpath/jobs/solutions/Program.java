@@ -7,18 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.query.Syntax;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.update.UpdateFactory;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.functions.Bounds;
+import org.rdfpath.jobs.functions.Functions;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.store.error.BadInputException;
@@ -33,13 +34,14 @@ public final class Program implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  private record Compiled(Query query, Op algebra, Contents contents) {}
+  private record Compiled(Query query, Op algebra, Contents contents, List<ServiceText> services) {}
 
   private final String text;
   private final String base;
   private final TreeMap<String, String> prefixes;
   private final boolean trusted;
   private final String now = Instant.now().toString();
+  private final UUID seed = UUID.randomUUID();
   private final HashMap<String, Integer> slots = new HashMap<>();
   private NodeNames names = NodeNames.OWN;
   private transient @Nullable Compiled compiled;
@@ -82,7 +84,8 @@ public final class Program implements Serializable {
 
   private static String describe(QueryException e, String text) {
     if (isUpdate(text)) {
-      return "this is an update, and SPARQL only reads a store; change it with: rdfpath load --append";
+      return "this is an update, and SPARQL only reads a store; change it with: rdfpath load"
+          + " --append";
     } else if (e.getMessage() == null) {
       return "the query nests too deep to be parsed";
     }
@@ -114,6 +117,24 @@ public final class Program implements Serializable {
 
   public boolean hasService() {
     return !compiled().contents().services().isEmpty();
+  }
+
+  /** What one of the algebra's SERVICEs asks, as it was written. */
+  @SuppressWarnings("ReferenceEquality") // Equal patterns may be written differently.
+  public ServiceText text(OpService service) {
+    List<OpService> all = compiled().contents().services();
+    int number =
+        IntStream.range(0, all.size()).filter(i -> all.get(i) == service).findFirst().orElseThrow();
+    return compiled().services().get(number);
+  }
+
+  /** Notices of the calls that are an error for every solution, which is seldom meant. */
+  public List<String> warnings() {
+    return compiled().contents().functions().stream()
+        .flatMap(call -> Functions.flaw(call).stream())
+        .distinct()
+        .map(flaw -> flaw + "; the call is an error for every solution")
+        .toList();
   }
 
   public NodeNames names() {
@@ -187,18 +208,27 @@ public final class Program implements Serializable {
     return slots;
   }
 
+  UUID seed() {
+    return seed;
+  }
+
+  Bounds bounds() {
+    return trusted ? Bounds.TRUSTED : Bounds.UNTRUSTED;
+  }
+
   String now() {
     return now;
   }
 
   private synchronized Compiled compiled() {
     if (compiled == null) {
-      JenaSystem.init();
-      Query query = new Query();
-      query.getPrefixMapping().setNsPrefixes(prefixes);
-      QueryFactory.parse(query, text, base, Syntax.syntaxSPARQL_11);
-      Op algebra = trusted ? Algebra.compile(query) : Untrusted.restrict(Algebra.compile(query));
-      compiled = new Compiled(query, algebra, Contents.of(algebra));
+      QueryParser.Parsed parsed = QueryParser.parse(text, base, prefixes);
+      Op algebra = Algebra.compile(parsed.query());
+      Contents contents = Contents.of(algebra);
+      if (!trusted) {
+        Untrusted.check(contents);
+      }
+      compiled = new Compiled(parsed.query(), algebra, contents, parsed.services());
     }
     return compiled;
   }

@@ -1,7 +1,11 @@
 package org.rdfpath.jobs.solutions;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,31 @@ public record SetFunction(Name name, int argument, boolean distinct, String sepa
     MAX,
     SAMPLE,
     GROUP_CONCAT
+  }
+
+  /** Jena's aggregate, over the values in a slot. */
+  public static SetFunction of(Aggregator aggregator, int argument, int target) {
+    Name known =
+        Arrays.stream(Name.values())
+            .filter(standard -> standard.name().equals(aggregator.getName()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "the aggregate " + aggregator + " is not one of SPARQL 1.1"));
+    // Jena has a class for each DISTINCT form, and no method that tells.
+    boolean distinct = aggregator.getClass().getSimpleName().endsWith("Distinct");
+    return new SetFunction(known, argument, distinct, separator(aggregator), target);
+  }
+
+  private static String separator(Aggregator aggregator) {
+    String given =
+        aggregator instanceof AggGroupConcat plain
+            ? plain.getSeparator()
+            : aggregator instanceof AggGroupConcatDistinct distinct
+                ? distinct.getSeparator()
+                : null;
+    return given == null ? " " : given;
   }
 
   /** Writes the state of one solution at {@code index}. */

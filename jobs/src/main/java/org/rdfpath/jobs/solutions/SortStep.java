@@ -85,7 +85,12 @@ public record SortStep(Program program, int[] keys, boolean[] descending, BySlot
 
   @Override
   public int compare(Marked left, Marked right) {
-    for (int i = 0; i < keys.length; i++) {
+    return compare(left, right, descending, kept);
+  }
+
+  /** Orders solutions by their values, and then by the slots of {@code ties}. */
+  static int compare(Marked left, Marked right, boolean[] descending, BySlots ties) {
+    for (int i = 0; i < descending.length; i++) {
       NodeValue first = left.values()[i];
       NodeValue second = right.values()[i];
       int order =
@@ -96,7 +101,7 @@ public record SortStep(Program program, int[] keys, boolean[] descending, BySlot
         return descending[i] ? -order : order;
       }
     }
-    return kept.compare(left.row(), right.row());
+    return ties.compare(left.row(), right.row());
   }
 
   private static int compareValues(NodeValue first, NodeValue second) {

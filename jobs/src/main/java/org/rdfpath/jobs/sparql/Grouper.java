@@ -12,8 +12,6 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.core.VarExprList;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprList;
-import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
-import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.solutions.BySlots;
@@ -21,7 +19,6 @@ import org.rdfpath.jobs.solutions.GroupStep;
 import org.rdfpath.jobs.solutions.IdSolution;
 import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.solutions.SetFunction;
-import org.rdfpath.store.error.BadInputException;
 
 /** Turns Jena's GROUP BY into a {@link GroupStep}, whose keys and arguments are all slots. */
 record Grouper(Scope scope) {
@@ -33,7 +30,6 @@ record Grouper(Scope scope) {
     List<SetFunction> functions = new ArrayList<>();
     for (ExprAggregator aggregate : group.getAggregators()) {
       Aggregator aggregator = aggregate.getAggregator();
-      String name = aggregator.getName();
       ExprList arguments = aggregator.getExprList();
       Var argument =
           arguments == null || arguments.isEmpty()
@@ -42,22 +38,10 @@ record Grouper(Scope scope) {
       if (argument != null && !requireNonNull(arguments).get(0).isVariable()) {
         computed.add(argument, arguments.get(0));
       }
-      SetFunction.Name known =
-          Arrays.stream(SetFunction.Name.values())
-              .filter(standard -> standard.name().equals(name))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "the aggregate " + aggregator + " is not one of SPARQL 1.1"));
-      // Jena has a class for each DISTINCT form, and no method that tells.
-      boolean distinct = aggregator.getClass().getSimpleName().endsWith("Distinct");
       functions.add(
-          new SetFunction(
-              known,
+          SetFunction.of(
+              aggregator,
               argument == null ? -1 : program.slot(argument),
-              distinct,
-              separator(aggregator),
               program.slot(aggregate.getVar())));
     }
     int[] key = program.slots(group.getGroupVars().getVars());
@@ -67,15 +51,5 @@ record Grouper(Scope scope) {
     return new Relation(
         groups,
         Arrays.stream(key).boxed().filter(input.certain()::contains).collect(Collectors.toSet()));
-  }
-
-  private static String separator(Aggregator aggregator) {
-    String given =
-        aggregator instanceof AggGroupConcat plain
-            ? plain.getSeparator()
-            : aggregator instanceof AggGroupConcatDistinct distinct
-                ? distinct.getSeparator()
-                : null;
-    return given == null ? " " : given;
   }
 }

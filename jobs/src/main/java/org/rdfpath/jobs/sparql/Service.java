@@ -17,6 +17,7 @@ import org.rdfpath.jobs.dataflow.Runner;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.remote.Endpoint;
+import org.rdfpath.jobs.remote.IdentifyingProperties;
 import org.rdfpath.jobs.remote.Reply;
 import org.rdfpath.jobs.run.Failures;
 import org.rdfpath.jobs.solutions.IdSolution;
@@ -35,6 +36,12 @@ final class Service {
   private final List<Var> variables;
   private final List<SharedVariable> shared = new ArrayList<>();
   private final String step;
+  private final ServiceQueries queries;
+
+  /** Whether there are local solutions, and the endpoint has matched them by their names. */
+  private boolean byIdentity;
+
+  private boolean hasLocalRows;
 
   Service(Scope scope, OpService op, Known known) throws IOException {
     if (!op.getService().isURI()) {
@@ -50,9 +57,11 @@ final class Service {
     for (Var variable : variables) {
       Dataset<IdSolution> local = known.bySlot().get(scope.program().slot(variable));
       if (local != null) {
+        hasLocalRows |= !local.isEmpty();
         shared.add(SharedVariable.of(scope, variable, local));
       }
     }
+    this.queries = new ServiceQueries(op.getSubOp(), scope.program().text(op), shared);
   }
 
   Relation solutions() throws IOException {
@@ -91,7 +100,20 @@ final class Service {
     }
     slots.removeIf(
         slot -> read.notes().contains(remoteSlots().get(scope.program().name(slot).substring(1))));
-    return localised(remote, new Dataset<>(IdSolution.Type.INSTANCE, read.parts()), slots);
+    IdentifyingProperties ours = new IdentifyingProperties();
+    for (SharedVariable one : byIdentity ? shared : List.<SharedVariable>of()) {
+      one.forEachName(ours::add);
+    }
+    Relation answer =
+        localised(remote, new Dataset<>(IdSolution.Type.INSTANCE, read.parts()), slots);
+    if (byIdentity) {
+      answer = answer.with(answer.flow().stored());
+      if (answer.flow().isEmpty()) {
+        ours.mismatch(endpoint, queries.sample(), scope.runner().conf())
+            .forEach(hint -> scope.engine().monitor().notice(step + " matched nothing: " + hint));
+      }
+    }
+    return answer;
   }
 
   private Relation failed(RunFailedException failure) {
@@ -103,11 +125,11 @@ final class Service {
   }
 
   private Reply ask(Endpoint endpoint) throws IOException {
-    ServiceQueries queries = new ServiceQueries(op.getSubOp(), shared);
     Configuration conf = scope.runner().conf();
     if (!shared.isEmpty()) {
       Reply reply = endpoint.ask(queries.filtered());
       if (reply.hints(conf, hint -> {})) {
+        byIdentity = hasLocalRows;
         return reply;
       } else if (reply.status() == 429 || reply.status() > 501 || reply.isFromRdfPath()) {
         // It is busy, or has the function: asking in plain SPARQL would silently lose identity.

@@ -1,12 +1,11 @@
 package org.rdfpath.jobs.sparql;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.apache.jena.graph.Node;
-import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.OpAsQuery;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
@@ -21,62 +20,63 @@ import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
-import org.apache.jena.sparql.expr.E_Bound;
-import org.apache.jena.sparql.expr.E_Function;
-import org.apache.jena.sparql.expr.E_LogicalNot;
-import org.apache.jena.sparql.expr.E_LogicalOr;
-import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprList;
-import org.apache.jena.sparql.expr.ExprVar;
-import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.syntax.ElementData;
-import org.apache.jena.sparql.syntax.ElementFilter;
-import org.apache.jena.sparql.syntax.ElementGroup;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.solutions.BloomCall;
+import org.rdfpath.jobs.solutions.ServiceText;
 
 /** The texts that ask an endpoint for the solutions of a pattern that can match local ones. */
-record ServiceQueries(Op pattern, List<SharedVariable> shared) {
+record ServiceQueries(Op pattern, ServiceText written, List<SharedVariable> shared) {
+  /** A Bloom filter with every bit set. */
+  private static final String EVERY_NAME = "UlBCAQEBAAAAAf__________v1dQiw";
+
+  private static final int SAMPLED = 1000;
+
   /** The pattern with a Bloom filter of each shared variable's names. */
   String filtered() throws IOException {
-    ElementGroup group = group();
+    StringBuilder filters = new StringBuilder();
     for (SharedVariable one : shared) {
-      Expr variable = new ExprVar(one.variable());
-      Expr filter = NodeValue.makeString(one.filter(NameFilter.MAX_BYTES / shared.size()).toText());
-      group.addElement(
-          new ElementFilter(
-              orUnbound(
-                  one, new E_Function(BloomCall.IRI, new ExprList(List.of(variable, filter))))));
+      String names = one.filter(NameFilter.MAX_BYTES / shared.size()).toText();
+      filters.append(
+          filter(isCertain(one) ? "" : "!BOUND(" + one.variable() + ") || ", one, names));
     }
-    return text(group);
+    return query("", filters.toString());
+  }
+
+  /**
+   * Asks for a few solutions whatever their names, to learn from the hints what names they have.
+   */
+  String sample() {
+    return query(
+            "", shared.stream().map(one -> filter("true || ", one, EVERY_NAME)).collect(joining()))
+        + " LIMIT "
+        + SAMPLED;
   }
 
   /** The pattern in plain SPARQL, for the few terms of one shared variable if there are few. */
   String plain() throws IOException {
-    ElementGroup group = group();
     for (SharedVariable one : shared) {
-      Optional<List<Node>> terms = isCertain(one) ? one.terms() : Optional.empty();
+      Optional<List<String>> terms = isCertain(one) ? one.terms() : Optional.empty();
       if (terms.isPresent()) {
-        group
-            .getElements()
-            .add(
-                0,
-                new ElementData(
-                    List.of(one.variable()),
-                    terms.get().stream()
-                        .map(term -> BindingFactory.binding(one.variable(), term))
-                        .toList()));
-        break;
+        return query(
+            "VALUES " + one.variable() + " { " + String.join(" ", terms.get()) + " }\n", "");
       }
     }
-    return text(group);
+    return query("", "");
   }
 
-  private Expr orUnbound(SharedVariable one, Expr condition) {
-    return isCertain(one)
-        ? condition
-        : new E_LogicalOr(new E_LogicalNot(new E_Bound(new ExprVar(one.variable()))), condition);
+  private String query(String before, String after) {
+    return written.prologue()
+        + "SELECT * WHERE {\n"
+        + before
+        + written.group()
+        + "\n"
+        + after
+        + "}";
+  }
+
+  private static String filter(String alternative, SharedVariable one, String names) {
+    return "FILTER(%s<%s>(%s, \"%s\"))\n"
+        .formatted(alternative, BloomCall.IRI, one.variable(), names);
   }
 
   private boolean isCertain(SharedVariable one) {
@@ -98,19 +98,5 @@ record ServiceQueries(Op pattern, List<SharedVariable> shared) {
     }
     return (op instanceof OpFilter || op instanceof OpExtend || op instanceof OpGraph)
         && binds(((Op1) op).getSubOp(), variable);
-  }
-
-  private ElementGroup group() {
-    ElementGroup group = new ElementGroup();
-    group.addElement(OpAsQuery.asElement(pattern));
-    return group;
-  }
-
-  private static String text(ElementGroup group) {
-    Query query = new Query();
-    query.setQuerySelectType();
-    query.setQueryResultStar(true);
-    query.setQueryPattern(group);
-    return query.serialize();
   }
 }

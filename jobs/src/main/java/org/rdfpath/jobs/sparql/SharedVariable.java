@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.solutions.BySlots;
 import org.rdfpath.jobs.solutions.IdSolution;
@@ -51,18 +50,21 @@ record SharedVariable(
         NameFilter.sizedFor(
             names.rows(),
             NameFilter.attainableRate(names.rows(), scope.options().errorRate(), maxBytes));
-    names.forEach(scope.runner().conf(), row -> filter.add(NamesStep.name(row, nameSlot)));
+    forEachName(filter::add);
     return filter;
   }
 
-  /** The IRIs and literals that can match without hints, if a query can list them. */
-  Optional<List<Node>> terms() throws IOException {
+  /** Passes on each name of the local terms. */
+  void forEachName(Sink<String> out) throws IOException {
+    names.forEach(scope.runner().conf(), row -> out.accept(NamesStep.name(row, nameSlot)));
+  }
+
+  /** The IRIs and literals that can match without hints, as N-Triples, if a query can list them. */
+  Optional<List<String>> terms() throws IOException {
     Set<String> terms = new TreeSet<>();
     AtomicLong length = new AtomicLong();
-    names.forEach(
-        scope.runner().conf(),
-        row -> {
-          String name = NamesStep.name(row, nameSlot);
+    forEachName(
+        name -> {
           if (!name.startsWith("!")
               && !name.startsWith("^")
               && length.addAndGet(name.length()) <= MAX_LISTED_LENGTH) {
@@ -74,7 +76,7 @@ record SharedVariable(
             || terms.size() > MAX_LISTED
             || terms.stream().anyMatch(term -> term.contains("\\u"))
         ? Optional.empty()
-        : Optional.of(terms.stream().map(NodeFactoryExtra::parseNode).toList());
+        : Optional.of(List.copyOf(terms));
   }
 
   /**

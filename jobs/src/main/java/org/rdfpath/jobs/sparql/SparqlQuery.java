@@ -46,6 +46,7 @@ public final class SparqlQuery {
       throws IOException {
     this.scope = new Scope(program, runner, engine, options);
     this.query = program.query();
+    program.warnings().forEach(engine.monitor()::notice);
     if (program.hasService() || !program.bloomCalls().isEmpty()) {
       runner.remark("first jobs compute the nodes' names, unless the store keeps them already");
       program.use(runner.isDry() ? NodeNames.OWN : options.names().in(engine));

@@ -1,0 +1,171 @@
+package org.rdfpath.jobs.solutions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.expr.E_Bound;
+import org.apache.jena.sparql.expr.E_Coalesce;
+import org.apache.jena.sparql.expr.E_Exists;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_If;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
+import org.apache.jena.sparql.expr.E_LogicalOr;
+import org.apache.jena.sparql.expr.E_OneOf;
+import org.apache.jena.sparql.expr.E_OneOfBase;
+import org.apache.jena.sparql.expr.E_Random;
+import org.apache.jena.sparql.expr.E_StrUUID;
+import org.apache.jena.sparql.expr.E_UUID;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.Unstable;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.functions.Functions;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * Turns Jena's expressions into {@link Formula}s. What needs the solution, the store or the task is
+ * here, and its failures end the query. The rest are {@link Functions} of their arguments' values.
+ */
+final class Formulas {
+  private final Expressions expressions;
+  private final Program program;
+  private final Task task;
+  private final Chance chance;
+  private final Functions functions;
+
+  Formulas(Expressions expressions, Program program, Task task, Chance chance) {
+    this.expressions = expressions;
+    this.program = program;
+    this.task = task;
+    this.chance = chance;
+    this.functions = new Functions(program.now(), program.bounds(), task::tick);
+  }
+
+  Formula of(Expr expression) {
+    if (expression instanceof NodeValue constant) {
+      return row -> constant;
+    } else if (expression instanceof ExprVar variable) {
+      int slot = expressions.slot(variable.asVar());
+      return row -> expressions.valueOfSlot(slot, row);
+    } else if (expression instanceof E_Bound bound) {
+      int slot = expressions.slot(bound.getArg().asVar());
+      return row -> NodeValue.booleanReturn(row.id(slot) != IdSolution.UNBOUND);
+    } else if (expression instanceof ExprFunctionOp exists) {
+      Subpattern pattern = new Subpatterns(expressions, this, task).of(exists.getGraphPattern());
+      boolean wanted = exists instanceof E_Exists;
+      return row ->
+          NodeValue.booleanReturn(pattern.any(row, IdSolution.EMPTY, found -> true) == wanted);
+    } else if (expression instanceof E_Function call
+        && call.getFunctionIRI().equals(BloomCall.IRI)) {
+      return bloom(BloomCall.of(call.getArgs()));
+    }
+    ExprFunction call = (ExprFunction) expression;
+    List<Formula> arguments = new ArrayList<>();
+    for (Expr argument : call.getArgs()) {
+      arguments.add(of(argument));
+    }
+    return call instanceof Unstable ? drawn(call, arguments) : applied(call, arguments);
+  }
+
+  private Formula applied(ExprFunction call, List<Formula> arguments) {
+    if (call instanceof E_LogicalOr || call instanceof E_LogicalAnd) {
+      return connective(arguments, call instanceof E_LogicalOr);
+    } else if (call instanceof E_If) {
+      return row -> {
+        Boolean condition = arguments.get(0).truth(row);
+        return condition == null ? null : arguments.get(condition ? 1 : 2).value(row);
+      };
+    } else if (call instanceof E_Coalesce) {
+      return row -> firstValue(arguments, row);
+    } else if (call instanceof E_OneOfBase) {
+      return membership(arguments, call instanceof E_OneOf);
+    }
+    Functions.Call function = functions.of(call);
+    return row -> {
+      List<NodeValue> values = new ArrayList<>(arguments.size());
+      for (Formula argument : arguments) {
+        NodeValue value = argument.value(row);
+        if (value == null) {
+          return null;
+        }
+        values.add(value);
+      }
+      return function.apply(values);
+    };
+  }
+
+  /** {@code ||} or {@code &&}: one operand with the deciding value outweighs another's error. */
+  private static Formula connective(List<Formula> operands, boolean deciding) {
+    return row -> {
+      boolean failed = false;
+      for (Formula operand : operands) {
+        Boolean truth = operand.truth(row);
+        if (truth != null && truth == deciding) {
+          return NodeValue.booleanReturn(deciding);
+        }
+        failed |= truth == null;
+      }
+      return failed ? null : NodeValue.booleanReturn(!deciding);
+    };
+  }
+
+  private static @Nullable NodeValue firstValue(List<Formula> arguments, IdSolution row) {
+    for (Formula argument : arguments) {
+      NodeValue value = argument.value(row);
+      if (value != null) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  /** IN or NOT IN, which are a disjunction of equalities and its negation. */
+  private static Formula membership(List<Formula> arguments, boolean in) {
+    List<Formula> members = arguments.subList(1, arguments.size());
+    return row -> {
+      NodeValue sought = arguments.get(0).value(row);
+      boolean failed = false;
+      for (Formula member : members) {
+        NodeValue value = member.value(row);
+        Boolean equal = (sought == null || value == null) ? null : Functions.equal(sought, value);
+        if (equal != null && equal) {
+          return NodeValue.booleanReturn(in);
+        }
+        failed |= equal == null;
+      }
+      return failed ? null : NodeValue.booleanReturn(!in);
+    };
+  }
+
+  private Formula drawn(ExprFunction call, List<Formula> arguments) {
+    if (call instanceof E_Random) {
+      return row -> NodeValue.makeDouble(chance.fraction());
+    } else if (call instanceof E_UUID) {
+      return row -> NodeValue.makeNode(NodeFactory.createURI("urn:uuid:" + chance.uuid()));
+    } else if (call instanceof E_StrUUID) {
+      return row -> NodeValue.makeString(chance.uuid().toString());
+    } else if (arguments.isEmpty()) {
+      return row -> chance.blank();
+    }
+    return row -> {
+      NodeValue name = arguments.get(0).value(row);
+      return name == null || !name.isString() ? null : chance.blank(name.getString());
+    };
+  }
+
+  /** Whether the filter may have any name of the variable's term. */
+  private Formula bloom(BloomCall call) {
+    int slot = expressions.slot(call.variable());
+    return row -> {
+      RdfTerm term = row.term(slot, task.store().dictionary());
+      return term == null
+          ? null
+          : NodeValue.booleanReturn(
+              program.names().anyOf(row.id(slot), term, task, call.filter()::mayHave));
+    };
+  }
+}

@@ -1,0 +1,235 @@
+package org.rdfpath.jobs.solutions;
+
+import static org.rdfpath.jobs.solutions.Subpattern.agreeing;
+import static org.rdfpath.jobs.solutions.Subpattern.both;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.OpVars;
+import org.apache.jena.sparql.algebra.op.OpDistinct;
+import org.apache.jena.sparql.algebra.op.OpDistinctReduced;
+import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.algebra.op.OpSlice;
+import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.rdfpath.store.error.BadInputException;
+
+/** Turns the grouping and the modifiers of a subquery within EXISTS into {@link Subpattern}s. */
+record Subqueries(Subpatterns patterns) {
+  /** The most groups, distinct solutions or sorted solutions that one operator holds. */
+  static final int MAX_HELD = 1_000_000;
+
+  Subpattern of(Op op) {
+    if (op instanceof OpGroup group) {
+      return grouped(group);
+    }
+    Op inner = op;
+    OpSlice slice = inner instanceof OpSlice sliced ? sliced : null;
+    inner = slice == null ? inner : slice.getSubOp();
+    boolean distinct = inner instanceof OpDistinct;
+    inner = inner instanceof OpDistinctReduced each ? each.getSubOp() : inner;
+    OpProject project = (OpProject) inner;
+    int[] kept = patterns.expressions().slots(project.getVars());
+    OpOrder order = project.getSubOp() instanceof OpOrder sorted ? sorted : null;
+    Subpattern input = patterns.of(order == null ? project.getSubOp() : order.getSubOp());
+    // Order matters only to a slice.
+    if (order != null && slice != null) {
+      input = sorted(input, order.getConditions(), kept, distinct, end(slice));
+    }
+    Subpattern projected = new Project(input, kept, distinct);
+    return slice == null
+        ? projected
+        : new Slice(projected, Math.max(0, slice.getStart()), end(slice));
+  }
+
+  private static long end(OpSlice slice) {
+    long end = Math.max(0, slice.getStart()) + slice.getLength();
+    return slice.getLength() == Query.NOLIMIT || end < 0 ? Long.MAX_VALUE : end;
+  }
+
+  private Subpattern sorted(
+      Subpattern input, List<SortCondition> conditions, int[] kept, boolean distinct, long wanted) {
+    boolean[] descending = new boolean[conditions.size()];
+    List<Formula> keys = new ArrayList<>();
+    for (SortCondition condition : conditions) {
+      descending[keys.size()] = condition.getDirection() == Query.ORDER_DESCENDING;
+      keys.add(patterns.formulas().of(condition.getExpression()));
+    }
+    BySlots ties = new BySlots(kept, false);
+    return new Sort(
+        input,
+        keys,
+        (left, right) -> SortStep.compare(left, right, descending, ties),
+        kept,
+        distinct ? Long.MAX_VALUE : wanted);
+  }
+
+  private Subpattern grouped(OpGroup group) {
+    Expressions expressions = patterns.expressions();
+    Subpattern input = patterns.extended(patterns.of(group.getSubOp()), group.getGroupVars());
+    List<SetFunction> functions = new ArrayList<>();
+    for (ExprAggregator aggregate : group.getAggregators()) {
+      ExprList arguments = aggregate.getAggregator().getExprList();
+      int argument = -1;
+      if (arguments != null && !arguments.isEmpty()) {
+        argument = expressions.hiddenSlot();
+        input = patterns.extended(input, argument, arguments.get(0));
+      }
+      functions.add(
+          SetFunction.of(
+              aggregate.getAggregator(), argument, expressions.slot(aggregate.getVar())));
+    }
+    return new Group(
+        input,
+        expressions.slots(group.getGroupVars().getVars()),
+        expressions.slots(
+            OpVars.visibleVars(group.getSubOp()).stream()
+                .filter(variable -> variable.isNamedVar())
+                .toList()),
+        functions,
+        expressions);
+  }
+
+  private static void checkHeld(int held) {
+    if (held > MAX_HELD) {
+      throw new BadInputException(
+          "a subquery within EXISTS must hold more than "
+              + MAX_HELD
+              + " solutions to group, sort or compare them; join it, or use MINUS");
+    }
+  }
+
+  private static boolean isNew(Set<IdSolution> seen, IdSolution row) {
+    checkHeld(seen.size());
+    return seen.add(row);
+  }
+
+  private record Project(Subpattern input, int[] kept, boolean distinct) implements Subpattern {
+    @Override
+    public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
+      Set<IdSolution> seen = new TreeSet<>(new BySlots(kept, false));
+      return input.any(
+          outer.only(kept),
+          joined.only(kept),
+          row -> (!distinct || isNew(seen, row.only(kept))) && accept.test(row.only(kept)));
+    }
+  }
+
+  /** The solutions from number {@code from} up to {@code to}, whatever they are joined with. */
+  private record Slice(Subpattern input, long from, long to) implements Subpattern {
+    @Override
+    public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
+      Predicate<IdSolution> offer = agreeing(outer, joined, accept);
+      long[] seen = {0};
+      boolean[] accepted = {false};
+      if (from < to) {
+        input.any(
+            outer,
+            IdSolution.EMPTY,
+            row -> {
+              accepted[0] = seen[0]++ >= from && offer.test(row);
+              return accepted[0] || seen[0] == to;
+            });
+      }
+      return accepted[0];
+    }
+  }
+
+  private record Sort(
+      Subpattern input, List<Formula> keys, Comparator<Marked> order, int[] kept, long wanted)
+      implements Subpattern {
+    @Override
+    public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
+      PriorityQueue<Marked> worstFirst = new PriorityQueue<>(order.reversed());
+      input.any(
+          outer,
+          joined,
+          row -> {
+            IdSolution seen = both(outer, row);
+            NodeValue[] values =
+                keys.stream().map(key -> key.value(seen)).toArray(NodeValue[]::new);
+            worstFirst.add(new Marked(row.only(kept), new long[0], values));
+            if (worstFirst.size() > wanted) {
+              worstFirst.remove();
+            }
+            checkHeld(worstFirst.size());
+            return false;
+          });
+      List<Marked> best = new ArrayList<>(worstFirst);
+      best.sort(order);
+      return best.stream().map(Marked::row).anyMatch(accept);
+    }
+  }
+
+  /**
+   * Groups by the slots of a key.
+   *
+   * @param named the slots that tell solutions apart for {@code COUNT(DISTINCT *)}
+   */
+  private record Group(
+      Subpattern input,
+      int[] key,
+      int[] named,
+      List<SetFunction> functions,
+      Expressions expressions)
+      implements Subpattern {
+    @Override
+    public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
+      Map<IdSolution, Marked> groups = new TreeMap<>(new BySlots(key, false));
+      if (key.length == 0) {
+        groups.put(IdSolution.EMPTY, empty(IdSolution.EMPTY));
+      }
+      List<Set<IdSolution>> seen = functions.stream().map(this::seenBy).toList();
+      input.any(
+          outer,
+          joined.only(key),
+          row -> {
+            Marked state = groups.computeIfAbsent(row.only(key), this::empty);
+            checkHeld(groups.size());
+            Marked one = empty(row);
+            for (int i = 0; i < functions.size(); i++) {
+              if (!functions.get(i).distinct() || isNew(seen.get(i), row)) {
+                functions.get(i).start(row, expressions, one, i);
+                functions.get(i).add(state, one, i);
+              }
+            }
+            return false;
+          });
+      return groups.values().stream().map(this::result).anyMatch(agreeing(outer, joined, accept));
+    }
+
+    private Set<IdSolution> seenBy(SetFunction function) {
+      IntStream values =
+          function.argument() < 0 ? Arrays.stream(named) : IntStream.of(function.argument());
+      return new TreeSet<>(
+          new BySlots(IntStream.concat(Arrays.stream(key), values).toArray(), false));
+    }
+
+    private Marked empty(IdSolution group) {
+      return new Marked(group, new long[functions.size()], new NodeValue[functions.size()]);
+    }
+
+    private IdSolution result(Marked state) {
+      IdSolution row = state.row();
+      for (int i = 0; i < functions.size(); i++) {
+        row = expressions.bind(row, functions.get(i).target(), functions.get(i).result(state, i));
+      }
+      return row;
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.rdfpath.jobs.sparql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.engine.ref.QueryEngineRef;
+import org.apache.jena.sparql.graph.GraphFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.rdfpath.jobs.Fixtures;
+import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.jobs.run.Execution;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.Ast.Select;
+import org.rdfpath.store.Setting;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * Random SPARQL over random graphs gives what the {@link Reference} gives, however it runs. {@code
+ * -Drdfpath.seed} is the first graph's seed; {@code rdfpath.graphs} and {@code rdfpath.jobGraphs}
+ * say how many there are.
+ */
+@org.junit.jupiter.api.parallel.Execution(ExecutionMode.CONCURRENT)
+class RandomSparqlTest {
+  private static final long SEED = Long.getLong("rdfpath.seed", 1);
+  private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 30);
+  private static final int QUERIES_PER_GRAPH = 50;
+
+  /** Every buffer, page and threshold so small that tiny graphs cross them all. */
+  private static final String[] TINY = {
+    "rdfpath.page.rows=2",
+    "rdfpath.file.rows=5",
+    "rdfpath.buffer.bytes=4000",
+    "rdfpath.limit.rows=1",
+    "rdfpath.bitmap.rows=2",
+    "rdfpath.search.starts=4"
+  };
+
+  @TempDir Path folder;
+
+  private record Case(
+      long seed, Select query, List<Map<String, RdfTerm>> expected, boolean departsFromJena) {
+    /** What is wrong with an answer, if anything is. */
+    Optional<String> fault(String way, List<Map<String, RdfTerm>> actual) {
+      boolean right =
+          query.order().isEmpty()
+              ? counted(actual).equals(counted(expected))
+              : actual.equals(expected);
+      return right ? Optional.empty() : Optional.of(describe(way, actual));
+    }
+
+    String describe(String way, Object outcome) {
+      return "%s%n  seed %d, %s%n  expected %.600s%n  but got %.600s%n"
+          .formatted(query.text(), seed, way, brief(expected), brief(outcome));
+    }
+
+    private static String brief(Object rows) {
+      return rows.toString()
+          .replaceAll("<http://example.org/(\\w+)>", ":$1")
+          .replaceAll("\\^\\^<.*?>", "");
+    }
+
+    private static Map<Map<String, RdfTerm>, Long> counted(List<Map<String, RdfTerm>> rows) {
+      return rows.stream().collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+    }
+  }
+
+  private record Way(String name, Configuration conf, Execution execution, boolean pairwise) {}
+
+  @Test
+  void insideTheClient() throws IOException {
+    Configuration plain = Fixtures.conf();
+    Configuration tiny = Fixtures.conf(TINY);
+    check(
+        SEED,
+        GRAPHS,
+        QUERIES_PER_GRAPH,
+        random -> {
+          boolean pairwise = random.nextBoolean();
+          return List.of(
+              new Way("defaults", plain, Execution.AUTO, pairwise),
+              new Way("tiny", tiny, Execution.AUTO, !pairwise));
+        });
+  }
+
+  @Test
+  void asJobs() throws IOException {
+    check(
+        -SEED - 1_000_000,
+        Integer.getInteger("rdfpath.jobGraphs", 5),
+        10,
+        random -> {
+          Configuration conf = random.nextBoolean() ? Fixtures.conf(TINY) : Fixtures.conf();
+          conf.setInt("mapreduce.job.reduces", 1 + random.nextInt(3));
+          conf.setInt(Setting.TASK_ROWS.key(), random.nextBoolean() ? 40 : 1000);
+          // With so little room, auto hands over between the client and jobs in mid-query.
+          conf.setInt(Setting.CLIENT_BYTES.key(), 2000);
+          Execution execution = random.nextInt(4) == 0 ? Execution.AUTO : Execution.MAPREDUCE;
+          return List.of(new Way("jobs", conf, execution, random.nextBoolean()));
+        });
+  }
+
+  /** Jena's own evaluator from the leaves up vouches for ours, outside its known faults. */
+  @Test
+  void theReferenceAgreesWithJena() {
+    List<String> faults = new ArrayList<>();
+    int compared = 0;
+    for (long seed = SEED; seed < SEED + GRAPHS; seed++) {
+      Graph graph = GraphFactory.createDefaultGraph();
+      for (List<RdfTerm> triple : graph(seed)) {
+        graph.add(
+            JenaTerms.node(triple.get(0)),
+            JenaTerms.node(triple.get(1)),
+            JenaTerms.node(triple.get(2)));
+      }
+      for (Case one : cases(seed, QUERIES_PER_GRAPH)) {
+        if (!one.departsFromJena()) {
+          compared++;
+          one.fault("Jena", byJena(graph, one.query())).ifPresent(faults::add);
+        }
+      }
+    }
+    assertNone(faults);
+    assertThat(compared).isGreaterThan(GRAPHS * QUERIES_PER_GRAPH / 2);
+  }
+
+  private static List<Map<String, RdfTerm>> byJena(Graph graph, Select select) {
+    Query query = QueryFactory.create("PREFIX : <" + Terms.NAMESPACE + "> " + select.text());
+    List<Map<String, RdfTerm>> rows = new ArrayList<>();
+    new QueryEngineRef(
+            Algebra.compile(query), DatasetGraphFactory.wrap(graph), ARQ.getContext().copy())
+        .getPlan()
+        .iterator()
+        .forEachRemaining(
+            binding ->
+                rows.add(
+                    select
+                        .variables()
+                        .filter(name -> binding.contains(name.substring(1)))
+                        .collect(
+                            Collectors.toMap(
+                                name -> name,
+                                name -> JenaTerms.term(binding.get(name.substring(1)))))));
+    return rows;
+  }
+
+  private void check(long first, int graphs, int queries, Function<Random, List<Way>> ways)
+      throws IOException {
+    List<String> faults = new ArrayList<>();
+    int withRows = 0;
+    for (long seed = first; seed < first + graphs; seed++) {
+      Random random = new Random(seed);
+      try (Store store = Fixtures.store(graph(seed), folder, Fixtures.conf(TINY), Execution.AUTO)) {
+        for (Case one : cases(seed, queries)) {
+          withRows += one.expected().isEmpty() ? 0 : 1;
+          ways.apply(random).forEach(way -> fault(store, one, way).ifPresent(faults::add));
+        }
+      }
+    }
+    assertNone(faults);
+    assertThat(withRows)
+        .as("queries that have solutions")
+        .isGreaterThanOrEqualTo(graphs * queries / 2);
+  }
+
+  private static Optional<String> fault(Store store, Case one, Way way) {
+    String name = way.name() + (way.pairwise() ? ", pairwise" : ", multiway");
+    try {
+      Program program = Sparql.parse(one.query().text());
+      return one.fault(
+          name, Sparql.solutions(store, program, way.conf(), way.execution(), way.pairwise()));
+    } catch (IOException | RuntimeException e) {
+      return Optional.of(one.describe(name, e + " at " + e.getStackTrace()[0]));
+    }
+  }
+
+  /** The shortest failures are the easiest to follow. */
+  private static void assertNone(List<String> faults) {
+    assertThat(faults.stream().sorted(Comparator.comparing(fault -> fault.indexOf('\n'))).limit(6))
+        .as("the shortest of %d faults", faults.size())
+        .isEmpty();
+  }
+
+  private static List<List<RdfTerm>> graph(long seed) {
+    return new RandomSparql(seed)
+        .graph().stream().map(triple -> triple.stream().map(Terms::toRdf).toList()).toList();
+  }
+
+  private static List<Case> cases(long seed, int count) {
+    RandomSparql random = new RandomSparql(seed);
+    Set<List<String>> graph = random.graph();
+    List<Case> cases = new ArrayList<>();
+    while (cases.size() < count) {
+      answered(seed, random.query(), new Reference(graph)).ifPresent(cases::add);
+    }
+    return cases;
+  }
+
+  private static Optional<Case> answered(long seed, Select query, Reference reference) {
+    try {
+      List<Map<String, RdfTerm>> rows = new ArrayList<>();
+      for (Map<String, String> row : reference.select(query, Map.of())) {
+        Map<String, RdfTerm> terms = new TreeMap<>();
+        row.forEach((variable, term) -> terms.put(variable, Terms.toRdf(term)));
+        rows.add(terms);
+      }
+      return Optional.of(new Case(seed, query, rows, reference.departsFromJena()));
+    } catch (Reference.TooMany e) {
+      return Optional.empty();
+    }
+  }
+}
