@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -66,6 +67,7 @@ class ShellIT {
 
   @Test
   void completesContinuesCancelsAndRemembers() throws Exception {
+    Files.writeString(folder.resolve("history"), "a damaged line\n");
     open("shell --data \"$G\"");
     enter("", ".help");
     enter("Chris ::kno\t >\r ag\t [equ\t26)].su\t)\r", "26\r\n");

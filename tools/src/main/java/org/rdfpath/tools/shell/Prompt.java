@@ -3,6 +3,7 @@ package org.rdfpath.tools.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jline.reader.Candidate;
@@ -41,7 +42,10 @@ public final class Prompt {
               .parser(this::parse)
               .completer((ignored, line, candidates) -> complete(line, candidates))
               .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
-              .variable(LineReader.HISTORY_FILE, historyFile())
+              .history(
+                  new HistoryFile(
+                      Path.of(historyFile()),
+                      notice -> terminal.writer().println("rdfpath: " + notice)))
               // Otherwise JLine would read "!", "^" and "\" as a Unix shell does.
               .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
               .option(LineReader.Option.INSERT_TAB, false)
