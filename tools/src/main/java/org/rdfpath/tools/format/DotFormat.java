@@ -2,6 +2,8 @@ package org.rdfpath.tools.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hashing;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.UUID;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.RdfTerm;
@@ -9,28 +11,52 @@ import org.rdfpath.store.term.RdfTerm;
 /**
  * Triples as a Graphviz digraph. Nodes are told apart by their terms, and shown by their labels.
  */
-record DotFormat(boolean terms) implements LineFormat {
+final class DotFormat implements LineFormat {
+  private static final long serialVersionUID = 1;
+
   /** Graphviz refuses a quoted string of more than about 16 KB, and draws none well near that. */
   private static final int MAX_SHOWN = 200;
 
+  /** So many nodes take 8 MiB to remember. Later ones are declared with each of their edges. */
+  static final int MAX_REMEMBERED = 500_000;
+
+  private final boolean terms;
+
+  /** The fingerprints of the nodes that have their line. */
+  private final LongOpenHashSet declared = new LongOpenHashSet();
+
+  DotFormat(boolean terms) {
+    this.terms = terms;
+  }
+
+  @Override
+  public LineFormat forOneOutput() {
+    return new DotFormat(terms);
+  }
+
   @Override
   public String header() {
-    return "digraph answer {\n"
-        + "  rankdir=LR;\n"
-        + "  node [fontname=Helvetica];\n"
-        + "  edge [fontname=Helvetica, fontsize=10];\n";
+    return """
+    digraph answer {
+      rankdir=LR;
+      node [fontname=Helvetica];
+      edge [fontname=Helvetica, fontsize=10];
+    """;
   }
 
   @Override
   public void append(StringBuilder out, Row row) {
     Row.OfPath triple = (Row.OfPath) row;
     for (RdfTerm node : triple.nodes()) {
-      out.append("  ")
-          .append(id(node))
-          .append(" [label=")
-          .append(label(node))
-          .append(node.kind() == RdfTerm.Kind.LITERAL ? ", shape=box" : "")
-          .append("];\n");
+      String id = id(node);
+      if (needsLine(id)) {
+        out.append("  ")
+            .append(id)
+            .append(" [label=")
+            .append(label(node))
+            .append(node.kind() == RdfTerm.Kind.LITERAL ? ", shape=box" : "")
+            .append("];\n");
+      }
     }
     out.append("  ")
         .append(id(triple.nodes()[0]))
@@ -39,6 +65,13 @@ record DotFormat(boolean terms) implements LineFormat {
         .append(" [label=")
         .append(label(triple.predicates()[0]))
         .append("];");
+  }
+
+  private boolean needsLine(String id) {
+    long fingerprint = Hashing.murmur3_128().hashUnencodedChars(id).asLong();
+    return declared.size() < MAX_REMEMBERED
+        ? declared.add(fingerprint)
+        : !declared.contains(fingerprint);
   }
 
   @Override

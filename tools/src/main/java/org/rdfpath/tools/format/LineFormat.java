@@ -9,6 +9,11 @@ public interface LineFormat extends Serializable {
   /** Appends a row, without the line break that follows it. */
   void append(StringBuilder out, Row row);
 
+  /** The format for the rows of one output, of which it may remember some. */
+  default LineFormat forOneOutput() {
+    return this;
+  }
+
   /** What comes before the rows, with its line breaks. */
   default String header() {
     return "";

@@ -27,12 +27,13 @@ public record TextBlocks(LineFormat format) implements Operator<Row, TextBlocks.
 
   public Sink<Row> into(Sink<Block> out) {
     return new Sink<>() {
+      private final LineFormat lines = format.forOneOutput();
       private final StringBuilder text = new StringBuilder();
       private int rows;
 
       @Override
       public void accept(Row row) throws IOException {
-        format.append(text, row);
+        lines.append(text, row);
         rows++;
         if (text.append('\n').length() >= BLOCK_CHARS) {
           finish();
