@@ -11,6 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.jena.atlas.lib.EscapeStr;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.junit.jupiter.api.BeforeAll;
@@ -113,6 +115,62 @@ class FormatsTest {
             .toList();
     assertThat(cells).filteredOn(cell -> cell.matches(" *[-+=@].*")).containsExactly("-2.5");
     assertThat(cells).map(FormatsTest::unescaped).containsExactlyInAnyOrderElementsOf(LITERALS);
+  }
+
+  private static List<String> firstCells(String csv) throws IOException {
+    return CSVFormat.RFC4180.parse(new StringReader(csv)).getRecords().stream()
+        .skip(1)
+        .map(row -> row.get(0))
+        .toList();
+  }
+
+  @Test
+  void withoutTheGuardCellsAreExact() throws IOException {
+    List<String> off = List.of("--formula-guard", "off");
+    Path files = folder.resolve("exact");
+    Cli.query(
+            store,
+            off,
+            "--format=csv",
+            "--execution=mapreduce",
+            "-Dmapreduce.job.reduces=1",
+            "--output",
+            files,
+            "a :: p.nodes()")
+        .succeeded();
+    for (String csv :
+        List.of(
+            Cli.query(store, off, "--format=csv", "a :: p.nodes()").out(),
+            Cli.text(files.resolve("part-00000.csv")),
+            Cli.run("sparql", "--store", store, off, "--format=csv", "SELECT ?o { ?s ?p ?o }")
+                .out())) {
+      assertThat(firstCells(csv)).containsExactlyInAnyOrderElementsOf(LITERALS);
+    }
+    assertThat(Cli.query(store, off, "--format=tsv", "a :: p.nodes()").rows()).contains("=1+1");
+    Cli.query(store, "--format=unguarded-csv", "a :: p").failed(2, "csv, tsv, avro");
+  }
+
+  @Test
+  void dotDeclaresANodeOnce() {
+    assertThat(printed("dot", "a :: p").rows()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void sparqlWritesTriplesInTheSyntaxAskedFor() {
+    String all = "CONSTRUCT WHERE { ?s ?p ?o }";
+    String json = Cli.run("sparql", "--store", store, "--format=jsonld", all).succeeded().out();
+    assertThat(
+            RDFParser.fromString(json, Lang.JSONLD)
+                .toGraph()
+                .isIsomorphicWith(Graphs.exported(store)))
+        .isTrue();
+    Outcome xml = Cli.run("sparql", "--store", store, "--format=rdfxml", all);
+    xml.failed(2, "RDF/XML cannot hold \"\\u0000");
+    assertThat(xml.out()).isEmpty();
+    Outcome unsuited = Cli.run("sparql", "--store", store, "--format=xml", all);
+    assertThat(unsuited.rows()).containsExactlyInAnyOrderElementsOf(Cli.triples(store));
+    assertThat(unsuited.err()).contains("rdfxml");
+    Cli.run("sparql", "--store", store, "--format=rdfxml", "ASK {}").failed(2, "for CONSTRUCT");
   }
 
   @Test

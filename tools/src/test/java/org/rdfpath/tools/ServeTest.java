@@ -92,12 +92,13 @@ class ServeTest {
     assertReply(served.get("SELECT * { ?s ?p }"), 400, "line 1, column 18");
     assertReply(
         served.get("ASK { ?s ?p ?o FILTER k:bloom(?s, 'AAAA') }"), 400, "not in RDFPath's format");
-    assertReply(HttpRequest.newBuilder(URI.create(served.address())), 400, "exactly one query");
+    assertReply(
+        HttpRequest.newBuilder(URI.create(served.address() + "?q=ASK")), 400, "exactly one query");
     assertReply(
         HttpRequest.newBuilder(URI.create(served.address() + "?query=ASK%7B%FF%7D")), 400, "UTF-8");
     assertReply(
         HttpRequest.newBuilder(
-            URI.create(served.address() + "?query=ASK%7B%7D&default-graph-uri=urn:g")),
+            URI.create(served.address() + "?query=ASK%7B%7D&named-graph-uri=urn:g")),
         400,
         "one graph");
     assertReply(HttpRequest.newBuilder(URI.create(served.address() + "x")), 404, "/sparql");

@@ -63,6 +63,34 @@ class ShellTest {
   }
 
   @Test
+  void aFormatAppliesToTheQueriesThatItSuits() {
+    Outcome outcome =
+        script(
+            """
+            .set format rdfxml
+            construct WHERE { :Simon :age ?age };
+            ASK {};
+            Simon :: age.sum()
+            .set format csv
+            CONSTRUCT { :a :b :c } {};
+            SELECT ('=1' AS ?a) {};
+            .set formula-guard off
+            SELECT ('=2' AS ?a) {};
+            """);
+    assertThat(outcome.out()).contains(">42</p:age>");
+    assertThat(outcome.rows())
+        .endsWith(
+            "true",
+            "42",
+            "<http://example.org/a> <http://example.org/b> <http://example.org/c> .",
+            "a",
+            "'=1",
+            "a",
+            "=2");
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
   void errorsAreReportedAndTheRestStillRuns() {
     Outcome outcome =
         script(

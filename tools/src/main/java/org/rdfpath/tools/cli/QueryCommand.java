@@ -52,12 +52,17 @@ final class QueryCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
+      converter = FormatNames.class,
+      completionCandidates = FormatNames.class,
       description =
-          "text (default), jsonl, csv, tsv, nt, dot; with --output also avro (default) and parquet.")
+          "text (default), jsonl, csv, tsv, nt, dot; with --output also avro (default) and"
+              + " parquet.")
   @Nullable Format format;
 
   @Option(names = "--terms", description = "Print whole terms in place of labels.")
   boolean terms;
+
+  @Mixin FormulaGuardOption formulas;
 
   @Option(names = "--output", paramLabel = "DIR", description = "Write the result to a new folder.")
   @Nullable String output;
@@ -89,7 +94,9 @@ final class QueryCommand implements Subcommand {
     Language.RDFPATH.require(text);
     Destination destination =
         new Destination(
-            format != null ? format : output != null ? Format.AVRO : Format.TEXT,
+            format != null
+                ? format.with(formulas.guard)
+                : output != null ? Format.AVRO : Format.TEXT,
             terms,
             output,
             invocation);

@@ -2,11 +2,14 @@ package org.rdfpath.tools.cli;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.console.ConsoleMonitor;
+import org.rdfpath.tools.serve.CrossOrigin;
 import org.rdfpath.tools.serve.Limits;
 import org.rdfpath.tools.serve.ServedStore;
 import org.rdfpath.tools.serve.SparqlServer;
@@ -57,6 +60,15 @@ final class ServeCommand implements Subcommand {
       description = "The most bytes in a request. Default: 2097152.")
   int maxRequestBytes = 2 << 20;
 
+  @Option(
+      names = "--cors",
+      paramLabel = "ORIGIN",
+      split = ",",
+      description =
+          "Let the web pages of an origin, or with * of any, read the replies. Default: none.")
+  List<String> corsOrigins = new ArrayList<>();
+
+  @Mixin FormulaGuardOption formulas;
   @Mixin IdentityOptions identity;
   @Mixin RunOptions running;
 
@@ -66,6 +78,7 @@ final class ServeCommand implements Subcommand {
     require("--timeout", timeout, 1, Integer.MAX_VALUE);
     require("--max-concurrent", maxConcurrent, 1, 1000);
     require("--max-request-bytes", maxRequestBytes, 1, 1 << 30);
+    CrossOrigin origins = new CrossOrigin(corsOrigins);
     IdentityRules rules = identity.rules();
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, "serve", monitor);
@@ -78,6 +91,8 @@ final class ServeCommand implements Subcommand {
                 new InetSocketAddress(host, port),
                 served,
                 new Limits(timeout, maxConcurrent, maxRequestBytes),
+                origins,
+                formulas.guard,
                 monitor)) {
       monitor.endBar();
       monitor.notice("serving SPARQL at " + server.address() + " until Ctrl-C");

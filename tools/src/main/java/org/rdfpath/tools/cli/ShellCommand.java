@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 final class ShellCommand implements Subcommand {
   @Mixin GraphOptions graph;
   @Mixin PathOptions paths;
+  @Mixin FormulaGuardOption formulas;
   @Mixin RunOptions running;
 
   @Override
@@ -38,7 +39,7 @@ final class ShellCommand implements Subcommand {
               console,
               (words, engines) ->
                   CommandLineRunner.run(words, new Invocation(invocation.conf(), console, engines)),
-              new Settings(paths.cycles, paths.shortest, running.execution));
+              new Settings(paths.cycles, paths.shortest, running.execution, formulas.guard));
       if (console.inIsTerminal()) {
         new Prompt(shell, store).converse();
       } else {

@@ -1,7 +1,7 @@
 package org.rdfpath.tools.cli;
 
 import java.io.IOException;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.Naming;
@@ -11,10 +11,13 @@ import org.rdfpath.jobs.run.Explainer;
 import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.SparqlOptions;
 import org.rdfpath.jobs.sparql.SparqlQuery;
+import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.format.Format;
+import org.rdfpath.tools.format.GraphResults;
+import org.rdfpath.tools.format.GraphSyntax;
 import org.rdfpath.tools.format.SparqlFormat;
 import org.rdfpath.tools.format.SparqlResults;
 import org.rdfpath.tools.shell.Language;
@@ -38,14 +41,30 @@ final class SparqlCommand implements Subcommand {
     PAIRWISE
   }
 
+  /** The constants of {@link SparqlFormat}, and those of {@link GraphSyntax}. */
+  enum FormatName {
+    TABLE,
+    TSV,
+    CSV,
+    JSON,
+    XML,
+    NT,
+    RDFXML,
+    JSONLD
+  }
+
   @Mixin GraphOptions graph;
   @Mixin QuerySource query;
 
   @Option(
       names = "--format",
-      paramLabel = "table|tsv|csv|json|xml",
-      description = "Default: table. CONSTRUCT and DESCRIBE print N-Triples.")
-  @Nullable SparqlFormat format;
+      paramLabel = "FORMAT",
+      description =
+          "table (default), tsv, csv, json, xml; for CONSTRUCT and DESCRIBE nt (default), rdfxml,"
+              + " jsonld.")
+  @Nullable FormatName format;
+
+  @Mixin FormulaGuardOption formulas;
 
   @Option(
       names = "--output",
@@ -91,19 +110,28 @@ final class SparqlCommand implements Subcommand {
       Destination.Answering answering =
           runner -> new SparqlQuery(program, options, engine, runner).answer();
       boolean bindings = output == null && !program.givesGraph();
+      GraphSyntax syntax = syntax(program, monitor);
       if (explain) {
         invocation
             .console()
             .print(
                 "Algebra:\n"
                     + program.algebra().toString().indent(2)
-                    + (bindings ? explain(engine, answering) : files.explain(engine, answering)));
+                    + (bindings || syntax != GraphSyntax.NT
+                        ? explain(engine, answering, bindings ? "ARQ" : "RDFPath")
+                        : files.explain(engine, answering)));
         return;
       } else if (bindings) {
-        SparqlFormat chosen = Objects.requireNonNullElse(format, SparqlFormat.TABLE);
+        SparqlFormat chosen =
+            format == null ? SparqlFormat.TABLE : SparqlFormat.valueOf(format.name());
         try (SparqlResults results = SparqlResults.start(program, options, engine, chosen)) {
           monitor.beforeOutput();
-          results.writeTo(invocation.console().buffered());
+          results.writeTo(invocation.console().buffered(), formulas.guard);
+        }
+      } else if (syntax != GraphSyntax.NT) {
+        try (GraphResults results = GraphResults.start(program, options, engine)) {
+          monitor.beforeOutput();
+          results.writeTo(invocation.console().buffered(), syntax);
         }
       } else {
         files.receive(answering.with(engine), engine, monitor);
@@ -112,10 +140,33 @@ final class SparqlCommand implements Subcommand {
     }
   }
 
-  private static String explain(Engine engine, Destination.Answering answering) throws IOException {
+  /** The syntax of the query's triples, if it gives any; once the format is known to suit it. */
+  private GraphSyntax syntax(Program program, ConsoleMonitor monitor) {
+    if (format == null) {
+      return GraphSyntax.NT;
+    }
+    Optional<GraphSyntax> syntax = Spelling.constant(GraphSyntax.class, format.name());
+    String option = "--format " + Spelling.of(format);
+    if (syntax.isPresent() && !program.givesGraph()) {
+      throw new BadInputException(
+          option
+              + " is for CONSTRUCT and DESCRIBE; this query takes "
+              + Spelling.oneOf(Spelling.all(SparqlFormat.class)));
+    } else if (syntax.isEmpty() && program.givesGraph()) {
+      // Scripts rely on this being no error.
+      monitor.notice(
+          option
+              + " is for SELECT and ASK, so this is N-Triples; triples take "
+              + Spelling.oneOf(Spelling.all(GraphSyntax.class)));
+    }
+    return syntax.orElse(GraphSyntax.NT);
+  }
+
+  private static String explain(Engine engine, Destination.Answering answering, String writer)
+      throws IOException {
     Explainer explainer = new Explainer(engine);
     answering.with(explainer).rows().deliver(row -> {});
-    explainer.remark("then ARQ writes the result format, streaming in the client");
+    explainer.remark("then " + writer + " writes the result format, streaming in the client");
     return explainer.text();
   }
 }

@@ -8,9 +8,9 @@ import org.rdfpath.store.term.Numbers;
 final class Cells {
   private Cells() {}
 
-  /** A cell as RFC 4180 has it, with an apostrophe before what a spreadsheet would run. */
-  static String csv(String text) {
-    String inert = inert(text);
+  /** A cell as RFC 4180 has it, with an apostrophe before a formula if it is guarded. */
+  static String csv(String text, FormulaGuard guard) {
+    String inert = inert(text, guard);
     boolean plain =
         !inert.isEmpty()
             && inert
@@ -19,18 +19,20 @@ final class Cells {
     return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
   }
 
-  /** A cell with backslash escapes, one of which hides the start of a formula. */
-  static String tsv(String text) {
+  /** A cell with backslash escapes, one of which hides the start of a guarded formula. */
+  static String tsv(String text, FormulaGuard guard) {
     boolean hide =
-        looksLikeFormula(text) || (text.startsWith("\"") && looksLikeFormula(text.substring(1)));
+        guard == FormulaGuard.ON
+            && (looksLikeFormula(text)
+                || (text.startsWith("\"") && looksLikeFormula(text.substring(1))));
     StringBuilder out =
         new StringBuilder(
             hide ? "\\u" + HexFormat.of().withUpperCase().toHexDigits(text.charAt(0)) : "");
     return NTriples.appendEscaped(out, text.substring(hide ? 1 : 0), false).toString();
   }
 
-  static String inert(String text) {
-    return looksLikeFormula(text) ? "'" + text : text;
+  static String inert(String text, FormulaGuard guard) {
+    return guard == FormulaGuard.ON && looksLikeFormula(text) ? "'" + text : text;
   }
 
   private static boolean looksLikeFormula(String text) {

@@ -1,5 +1,6 @@
 package org.rdfpath.tools.format;
 
+import java.util.List;
 import java.util.Locale;
 import org.rdfpath.jobs.dataflow.Output;
 import org.rdfpath.jobs.dataflow.Task;
@@ -12,6 +13,8 @@ public enum Format {
   JSONL("jsonl"),
   CSV("csv"),
   TSV("tsv"),
+  UNGUARDED_CSV("csv"),
+  UNGUARDED_TSV("tsv"),
   AVRO("avro"),
   PARQUET("parquet"),
   NT("nt"),
@@ -21,6 +24,19 @@ public enum Format {
 
   Format(String extension) {
     this.extension = extension;
+  }
+
+  /** The formats that users name. The others follow from {@link #with}. */
+  public static List<Format> named() {
+    return List.of(TEXT, JSONL, CSV, TSV, AVRO, PARQUET, NT, DOT);
+  }
+
+  public Format with(FormulaGuard guard) {
+    return switch (this) {
+      case CSV -> guard == FormulaGuard.ON ? this : UNGUARDED_CSV;
+      case TSV -> guard == FormulaGuard.ON ? this : UNGUARDED_TSV;
+      default -> this;
+    };
   }
 
   /** Whether it shows the triples that the paths cover, not the paths. */
@@ -37,7 +53,9 @@ public enum Format {
     return switch (this) {
       case TEXT -> new TextFormat(shape, new TermTexts(terms));
       case JSONL -> new JsonLines(shape);
-      case CSV, TSV -> new TableFormat(shape, new TermTexts(terms), this == CSV);
+      case CSV, TSV -> new TableFormat(shape, new TermTexts(terms), this == CSV, FormulaGuard.ON);
+      case UNGUARDED_CSV, UNGUARDED_TSV ->
+          new TableFormat(shape, new TermTexts(terms), this == UNGUARDED_CSV, FormulaGuard.OFF);
       case NT -> new TripleLines();
       case DOT -> new DotFormat(terms);
       case AVRO, PARQUET -> throw new IllegalStateException(this + " is not text");

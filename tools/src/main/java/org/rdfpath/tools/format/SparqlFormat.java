@@ -24,7 +24,7 @@ import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 
-/** The formats of SPARQL results, which Jena writes. */
+/** The formats of the results of SELECT and ASK, which Jena writes. */
 public enum SparqlFormat {
   TABLE,
   TSV,
@@ -36,7 +36,8 @@ public enum SparqlFormat {
   private static final int TABLE_ROWS = 10_000;
 
   /** Writes the rows of a SELECT as they come, or for an ASK whether there is any. */
-  public void write(Query query, Iterator<Row> rows, OutputStream out) throws IOException {
+  public void write(Query query, Iterator<Row> rows, FormulaGuard guard, OutputStream out)
+      throws IOException {
     if (query.isAskType()) {
       if (this == TABLE) {
         out.write((rows.hasNext() + "\n").getBytes(UTF_8));
@@ -46,7 +47,8 @@ public enum SparqlFormat {
       return;
     }
     List<Var> variables = query.getProjectVars();
-    Iterator<Binding> bindings = Iter.map(rows, row -> binding(variables, (Row.OfSolution) row));
+    Iterator<Binding> bindings =
+        Iter.map(rows, row -> binding(variables, (Row.OfSolution) row, guard));
     if (this != TABLE) {
       writer().write(out, RowSetStream.create(variables, bindings));
       return;
@@ -68,30 +70,29 @@ public enum SparqlFormat {
     return ResultsWriter.create().lang(lang).set(ARQ.outputGraphBNodeLabels, true).build();
   }
 
-  private Binding binding(List<Var> variables, Row.OfSolution row) {
+  private Binding binding(List<Var> variables, Row.OfSolution row, FormulaGuard guard) {
     BindingBuilder binding = BindingBuilder.create();
     for (int i = 0; i < variables.size(); i++) {
       RdfTerm term = row.terms()[i];
       if (term != null) {
-        binding.add(variables.get(i), JenaTerms.node(writable(term)));
+        binding.add(variables.get(i), JenaTerms.node(writable(term, guard)));
       }
     }
     return binding.build();
   }
 
-  private RdfTerm writable(RdfTerm term) {
-    if (this == XML
-        && term.value()
-            .chars()
-            .anyMatch(c -> (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xfffe)) {
+  private RdfTerm writable(RdfTerm term, FormulaGuard guard) {
+    if (this == XML && !Xml.canHold(term)) {
       throw new BadInputException(
-          "a term holds a character that XML cannot; choose another --format");
+          "a term holds a character that XML cannot; ask for another format, such as JSON");
     }
     if (this != CSV) {
       return term;
     }
     // A cell is only text. Jena would leave out the "_:" that the format gives a blank node.
     return RdfTerm.literal(
-        term.kind() == RdfTerm.Kind.BLANK ? term.label() : Cells.inert(term.value()), "", "");
+        term.kind() == RdfTerm.Kind.BLANK ? term.label() : Cells.inert(term.value(), guard),
+        "",
+        "");
   }
 }

@@ -8,7 +8,6 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
-import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.remote.Hint;
@@ -20,7 +19,7 @@ import org.rdfpath.jobs.sparql.SparqlOptions;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.store.term.RdfTerm;
 
-/** The result of a SPARQL query, which is written as its last stage makes it. */
+/** The result of a SELECT or ASK, which is written as its last stage makes it. */
 public final class SparqlResults implements AutoCloseable {
   private final Program program;
   private final Engine engine;
@@ -64,21 +63,16 @@ public final class SparqlResults implements AutoCloseable {
     return results;
   }
 
-  /** Writes and flushes the result. Triples are N-Triples, whatever the format. */
-  public void writeTo(OutputStream out) throws IOException {
-    if (program.givesGraph()) {
-      Sink<Row> lines = new TextBlocks(new TripleLines()).into(block -> out.write(block.text()));
-      while (rows.hasNext()) {
-        lines.accept(rows.next());
-      }
-      lines.finish();
-    } else if (hints == null) {
-      format.write(program.query(), rows, out);
+  /** Writes and flushes the result. */
+  public void writeTo(OutputStream out, FormulaGuard guard) throws IOException {
+    if (hints == null) {
+      format.write(program.query(), rows, guard, out);
     } else {
       try (DatasetCursor<Row> cursor = new DatasetCursor<>(hints, engine.conf())) {
         format.write(
             program.query(),
             rows,
+            guard,
             HintLinks.insertInto(out, Iter.map(cursor.iterator(), SparqlResults::hint)));
       }
     }

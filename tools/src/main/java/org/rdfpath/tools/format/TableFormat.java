@@ -13,8 +13,9 @@ import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 
-/** Rows as CSV or TSV under a header. No cell can pass for a formula in a spreadsheet. */
-record TableFormat(Shape shape, TermTexts texts, boolean csv) implements LineFormat {
+/** Rows as CSV or TSV under a header. */
+record TableFormat(Shape shape, TermTexts texts, boolean csv, FormulaGuard guard)
+    implements LineFormat {
 
   @Override
   public String header() {
@@ -56,7 +57,10 @@ record TableFormat(Shape shape, TermTexts texts, boolean csv) implements LineFor
         cells.add(value == null ? "" : Numbers.print(value));
       }
     }
-    out.append(cells.stream().map(csv ? Cells::csv : Cells::tsv).collect(joining(separator())));
+    out.append(
+        cells.stream()
+            .map(cell -> csv ? Cells.csv(cell, guard) : Cells.tsv(cell, guard))
+            .collect(joining(separator())));
   }
 
   private String text(RdfTerm term) {

@@ -16,6 +16,7 @@ import org.rdfpath.jobs.remote.Endpoint;
  */
 final class Response {
   private static final int OK = 200;
+  private static final int NO_CONTENT = 204;
   private static final int HELD_BYTES = 1 << 16;
   private static final int CHUNKED = 0;
   private static final int NO_BODY = -1;
@@ -24,6 +25,11 @@ final class Response {
     UNSENT,
     STREAMING,
     REFUSED
+  }
+
+  /** Writes the body of a success. */
+  interface Content {
+    void writeTo(OutputStream body) throws IOException;
   }
 
   /** A call that may wait for the client. */
@@ -43,10 +49,22 @@ final class Response {
     exchange.getResponseHeaders().set("Vary", "Accept");
   }
 
-  /**
-   * The body of a success. Closing it completes the reply; without that, the client sees it cut.
-   */
-  OutputStream body(String mediaType) {
+  /** Sends a success, or for HEAD its headers. If the content fails, the client sees it cut. */
+  void send(String mediaType, Content content) throws IOException {
+    OutputStream body = body(mediaType);
+    if (!isForHead()) {
+      content.writeTo(body);
+    }
+    body.close();
+  }
+
+  void sendNoContent() throws IOException {
+    try (exchange) {
+      exchange.sendResponseHeaders(NO_CONTENT, NO_BODY);
+    }
+  }
+
+  private OutputStream body(String mediaType) {
     OutputStream chunks =
         new OutputStream() {
           @Override
@@ -56,18 +74,18 @@ final class Response {
 
           @Override
           public void write(byte[] bytes, int offset, int length) throws IOException {
-            send(mediaType, () -> exchange.getResponseBody().write(bytes, offset, length));
+            transmit(mediaType, () -> exchange.getResponseBody().write(bytes, offset, length));
           }
 
           @Override
           public void close() throws IOException {
-            send(mediaType, () -> exchange.getResponseBody().close());
+            transmit(mediaType, () -> exchange.getResponseBody().close());
           }
         };
     return new BufferedOutputStream(chunks, HELD_BYTES);
   }
 
-  private void send(String mediaType, Sending sending) throws IOException {
+  private void transmit(String mediaType, Sending sending) throws IOException {
     boolean first;
     synchronized (this) {
       if (abandoned) {
@@ -106,9 +124,8 @@ final class Response {
         exchange.getResponseHeaders().set("Retry-After", "1");
       }
       try (exchange) {
-        boolean head = exchange.getRequestMethod().equals("HEAD");
-        sendHeaders(refusal.status(), "text/plain", head ? NO_BODY : message.length);
-        exchange.getResponseBody().write(message, 0, head ? 0 : message.length);
+        sendHeaders(refusal.status(), "text/plain", message.length);
+        exchange.getResponseBody().write(message, 0, isForHead() ? 0 : message.length);
       } catch (IOException clientHasGone) {
         // Nobody is left to tell.
       }
@@ -122,6 +139,10 @@ final class Response {
 
   private void sendHeaders(int status, String mediaType, int length) throws IOException {
     exchange.getResponseHeaders().set("Content-Type", mediaType + "; charset=utf-8");
-    exchange.sendResponseHeaders(status, length);
+    exchange.sendResponseHeaders(status, isForHead() ? NO_BODY : length);
+  }
+
+  private boolean isForHead() {
+    return exchange.getRequestMethod().equals("HEAD");
   }
 }

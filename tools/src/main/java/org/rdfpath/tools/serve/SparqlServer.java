@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import org.rdfpath.jobs.run.Failures;
 import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.store.error.RunFailedException;
+import org.rdfpath.tools.format.FormulaGuard;
 
 /** Listens for SPARQL queries until it is closed. */
 public final class SparqlServer implements Closeable {
@@ -31,10 +32,15 @@ public final class SparqlServer implements Closeable {
   private final HttpServer server;
   private final String address;
   private final ExecutorService threads;
-  private final QueryHandler handler;
+  private final QueryRunner runner;
 
   public SparqlServer(
-      InetSocketAddress socket, ServedStore served, Limits limits, Monitor monitor) {
+      InetSocketAddress socket,
+      ServedStore served,
+      Limits limits,
+      CrossOrigin origins,
+      FormulaGuard guard,
+      Monitor monitor) {
     String host = socket.getHostString();
     try {
       server = bind(socket);
@@ -54,10 +60,11 @@ public final class SparqlServer implements Closeable {
             + (host.contains(":") ? "[" + host + "]" : host)
             + ":"
             + server.getAddress().getPort()
-            + QueryRequest.PATH;
+            + SparqlRoute.PATH;
     threads = Executors.newFixedThreadPool(limits.concurrentQueries() + SPARE_THREADS);
-    handler = new QueryHandler(address, served, limits, monitor);
-    server.createContext("/", handler);
+    runner = new QueryRunner(served, limits);
+    Map<String, Route> routes = Map.of(SparqlRoute.PATH, new SparqlRoute(address, runner, guard));
+    server.createContext("/", new Router(routes, origins, limits, monitor));
     server.setExecutor(threads);
     server.start();
   }
@@ -78,7 +85,7 @@ public final class SparqlServer implements Closeable {
   @Override
   public void close() {
     server.stop(0);
-    handler.close();
+    runner.close();
     threads.shutdown();
     Uninterruptibles.awaitTerminationUninterruptibly(threads);
   }

@@ -37,6 +37,11 @@ public enum Language {
     return KEYWORD.matcher(afterPrologue(query)).lookingAt() ? SPARQL : RDFPATH;
   }
 
+  /** Whether a SPARQL query gives triples. */
+  static boolean givesGraph(String query) {
+    return afterPrologue(query).matches("(?is)(CONSTRUCT|DESCRIBE).*");
+  }
+
   /** Refuses a query that is plainly in the other language, whose parser's message would puzzle. */
   public void require(String query) {
     boolean other =
@@ -92,6 +97,9 @@ public enum Language {
               .find()
           ? Standing.UNFINISHED
           : Standing.WRONG;
+    } catch (RuntimeException | StackOverflowError e) {
+      // Its command will meet the same failure and report it, and the shell will go on.
+      return Standing.WRONG;
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.rdfpath.tools.shell;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +13,8 @@ import org.rdfpath.jobs.run.Execution;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.format.Format;
+import org.rdfpath.tools.format.FormulaGuard;
+import org.rdfpath.tools.format.GraphSyntax;
 import org.rdfpath.tools.format.SparqlFormat;
 
 /** What {@code .set} changes, and the options that this gives to each query. */
@@ -21,14 +22,13 @@ public final class Settings {
   static final String TIMING = "timing";
 
   private static final String FORMAT = "format";
+  private static final String FORMULA_GUARD = "formula-guard";
   private static final String ON = "on";
   private static final String OFF = "off";
   private static final List<String> PATH_FORMATS =
-      Arrays.stream(Format.values())
-          .filter(format -> !format.isBinary())
-          .map(Spelling::of)
-          .toList();
+      Format.named().stream().filter(format -> !format.isBinary()).map(Spelling::of).toList();
   private static final List<String> SPARQL_FORMATS = Spelling.all(SparqlFormat.class);
+  private static final List<String> GRAPH_FORMATS = Spelling.all(GraphSyntax.class);
 
   /** Each setting's values; the first is its default. */
   static final Map<String, List<String>> CHOICES =
@@ -41,7 +41,12 @@ public final class Settings {
               "execution",
               Spelling.all(Execution.class),
               FORMAT,
-              Stream.concat(PATH_FORMATS.stream(), SPARQL_FORMATS.stream()).distinct().toList(),
+              Stream.of(PATH_FORMATS, SPARQL_FORMATS, GRAPH_FORMATS)
+                  .flatMap(List::stream)
+                  .distinct()
+                  .toList(),
+              FORMULA_GUARD,
+              Spelling.all(FormulaGuard.class),
               "terms",
               List.of(OFF, ON),
               "profile",
@@ -51,7 +56,7 @@ public final class Settings {
 
   private final Map<String, String> values = new TreeMap<>();
 
-  public Settings(Cycles cycles, Shortest shortest, Execution execution) {
+  public Settings(Cycles cycles, Shortest shortest, Execution execution, FormulaGuard guard) {
     CHOICES.forEach((name, choices) -> values.put(name, choices.get(0)));
     values.putAll(
         Map.of(
@@ -60,7 +65,9 @@ public final class Settings {
             "shortest",
             Spelling.of(shortest),
             "execution",
-            Spelling.of(execution)));
+            Spelling.of(execution),
+            FORMULA_GUARD,
+            Spelling.of(guard)));
   }
 
   void set(String name, String value) {
@@ -81,9 +88,9 @@ public final class Settings {
     return ON.equals(values.get(name));
   }
 
-  /** The options of a query. A format that its language lacks leaves it the default. */
-  List<String> options(Language language) {
-    boolean paths = language == Language.RDFPATH;
+  /** The options of a query. A format that does not suit it leaves it the default. */
+  List<String> options(String query) {
+    boolean paths = Language.of(query) == Language.RDFPATH;
     List<String> options = new ArrayList<>();
     for (String name :
         paths
@@ -93,7 +100,10 @@ public final class Settings {
         options.add("--" + name + (isOn(name) ? "" : "=" + values.get(name)));
       }
     }
-    if ((paths ? PATH_FORMATS : SPARQL_FORMATS).contains(values.get(FORMAT))) {
+    options.add("--" + FORMULA_GUARD + "=" + values.get(FORMULA_GUARD));
+    List<String> suited =
+        paths ? PATH_FORMATS : Language.givesGraph(query) ? GRAPH_FORMATS : SPARQL_FORMATS;
+    if (suited.contains(values.get(FORMAT))) {
       options.add("--format=" + values.get(FORMAT));
     }
     return options;
@@ -106,7 +116,7 @@ public final class Settings {
             setting ->
                 String.format(
                     Locale.ROOT,
-                    "%-10s %-10s (%s)\n",
+                    "%-14s %-10s (%s)\n",
                     setting.getKey(),
                     values.get(setting.getKey()),
                     String.join(" ", setting.getValue())))

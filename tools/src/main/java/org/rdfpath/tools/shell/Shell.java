@@ -164,7 +164,7 @@ public final class Shell {
   private int query(String text, List<String> options) {
     Language language = Language.of(text);
     List<String> words = new ArrayList<>(List.of(language.command(), "--store", location));
-    words.addAll(settings.options(language));
+    words.addAll(settings.options(text));
     words.addAll(options);
     words.addAll(List.of("--", text));
     long start = System.nanoTime();
