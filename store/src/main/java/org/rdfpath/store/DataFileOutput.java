@@ -22,7 +22,11 @@ import org.rdfpath.store.parquet.StreamOutputFile;
 /** One of a store's Parquet files, being written in key order. */
 final class DataFileOutput<T extends SpecificRecord> {
   private static final long ROW_GROUP_BYTES = 32 << 20;
-  private static final int MAX_ROWS_BETWEEN_SIZE_CHECKS = 128;
+
+  /** So many terms of the greatest size still fit a page, which Parquet limits to 2 GiB. */
+  private static final int MAX_TEXTS_BETWEEN_SIZE_CHECKS = 16;
+
+  private static final int MAX_EDGES_BETWEEN_SIZE_CHECKS = 128;
 
   private final FileSystem fs;
   private final Path path;
@@ -53,12 +57,14 @@ final class DataFileOutput<T extends SpecificRecord> {
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withPageRowCountLimit(pageRows)
             .withMinRowCountForPageSizeCheck(1)
-            .withMaxRowCountForPageSizeCheck(MAX_ROWS_BETWEEN_SIZE_CHECKS)
+            .withMaxRowCountForPageSizeCheck(MAX_EDGES_BETWEEN_SIZE_CHECKS)
             .withSizeStatisticsEnabled(false)
             .withPageWriteChecksumEnabled(true);
     for (Schema.Field field : schema.getFields()) {
       if (field.schema().getType() != Schema.Type.LONG) {
-        builder.withStatisticsEnabled(field.name(), false);
+        builder
+            .withStatisticsEnabled(field.name(), false)
+            .withMaxRowCountForPageSizeCheck(MAX_TEXTS_BETWEEN_SIZE_CHECKS);
       }
     }
     this.writer = builder.build();

@@ -21,6 +21,9 @@ import org.rdfpath.store.term.SortKeys;
 
 /** A store's terms by id. Ids run from 0 in the order of {@link SortKeys}. */
 public final class Dictionary {
+  /** The column that its files are sorted by. */
+  static final String KEY = "id";
+
   private record Columns(
       Column<String[]> kinds,
       Column<TextPage> values,
@@ -66,6 +69,9 @@ public final class Dictionary {
   }
 
   public RdfTerm term(long id) {
+    if (id < 0 || id >= size) {
+      throw reader.damaged(Layout.TRIPLES, "a file there has the id " + id + ", which no term has");
+    }
     int found = Arrays.binarySearch(firstIds, id);
     int file = found >= 0 ? found : -found - 2;
     int row = (int) (id - firstIds[file]);
@@ -75,9 +81,12 @@ public final class Dictionary {
     return switch (name(of.kinds(), row)) {
       case "IRI" -> RdfTerm.iri(value);
       case "BLANK" -> RdfTerm.blank(value);
-      default ->
+      case "LITERAL" ->
           new RdfTerm(
               RdfTerm.Kind.LITERAL, value, name(of.datatypes(), row), name(of.languages(), row));
+      default ->
+          throw reader.damaged(
+              files.get(file).path(), "the term with id " + id + " is of no known kind");
     };
   }
 
@@ -140,7 +149,7 @@ public final class Dictionary {
   private Columns columns(int file) {
     Columns known = columns.get(file);
     if (known == null) {
-      ParquetFile parquet = reader.parquet(files.get(file));
+      ParquetFile parquet = reader.parquet(files.get(file), KEY);
       columns.compareAndSet(
           file,
           null,

@@ -19,6 +19,9 @@ public final class EdgeCursor {
   private long[] from = NONE;
   private long[] to = NONE;
 
+  /** The row, counted as {@link #row} is, at which {@link #to} begins. */
+  private int toStart;
+
   EdgeCursor(Adjacency adjacency) {
     this.adjacency = adjacency;
     this.files = adjacency.files();
@@ -99,10 +102,18 @@ public final class EdgeCursor {
 
   /** The node that the edge reaches. */
   public long to() {
-    if (to.length == 0) {
-      to = adjacency.pages(file).to().page(page);
-    }
-    return to[row];
+    int at = row - toStart;
+    return at >= 0 && at < to.length ? to[at] : openTo();
+  }
+
+  /** Release 1.0.0 wrote files whose two columns break their pages at different rows. */
+  private long openTo() {
+    Adjacency.Pages columns = adjacency.pages(file);
+    int firstRow = columns.from().firstRow(page);
+    int toPage = columns.to().pageOf(firstRow + row);
+    to = columns.to().page(toPage);
+    toStart = columns.to().firstRow(toPage) - firstRow;
+    return to[row - toStart];
   }
 
   private int firstFileFrom(long node) {
@@ -154,8 +165,12 @@ public final class EdgeCursor {
   /** Whether this edge, or a later one of its node, reaches {@code target}. It does not move. */
   public boolean nodeReaches(long target) {
     int end = row + edgesOfNodeInPage();
-    if (to() > target || end < from.length || target <= to[end - 1]) {
-      return Arrays.binarySearch(to, row, end, target) >= 0;
+    if (to() >= target) {
+      return to() == target;
+    }
+    int atHand = Math.min(end, toStart + to.length);
+    if ((atHand == end && end < from.length) || target <= to[atHand - 1 - toStart]) {
+      return Arrays.binarySearch(to, row - toStart, atHand - toStart, target) >= 0;
     }
     // The node's edges may go on for many pages.
     EdgeCursor probe = adjacency.cursor();

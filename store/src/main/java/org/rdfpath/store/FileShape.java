@@ -4,12 +4,25 @@ import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 
 /**
- * How a load cuts its Parquet files.
+ * How a load cuts its Parquet files. A size beyond what a file can hold well counts as that limit.
  *
  * @param pageRows the rows in a page of a partition; a page of the dictionary has a quarter of them
  * @param fileRows the most rows in a file
  */
 public record FileShape(int pageRows, int fileRows) implements Serializable {
+  /**
+   * Parquet also ends a column's page when it nears 1 MiB. So many ids stay well below that, so the
+   * two columns of a partition break at the same rows, as release 1.0.0 needs to read them rightly.
+   */
+  static final int MAX_PAGE_ROWS = 1 << 16;
+
+  /** The writer and every reader hold a file's whole index of pages in memory. */
+  static final int MAX_PAGES = 1 << 14;
+
+  public FileShape {
+    pageRows = Math.min(pageRows, MAX_PAGE_ROWS);
+    fileRows = Math.min(fileRows, pageRows * MAX_PAGES);
+  }
 
   public static FileShape from(Configuration conf) {
     return new FileShape(

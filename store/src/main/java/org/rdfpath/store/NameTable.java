@@ -11,6 +11,9 @@ import org.rdfpath.store.parquet.TextPage;
 
 /** Finds the kept names of a node, reading only the pages that hold them. Threads may share it. */
 public final class NameTable {
+  /** The column that its files are sorted by. */
+  static final String KEY = "node";
+
   private record Pages(Column<long[]> nodes, Column<TextPage> names, long[] lastNodes) {}
 
   private final List<DataFile> files;
@@ -50,10 +53,10 @@ public final class NameTable {
   }
 
   private Pages open(DataFile file) {
-    ParquetFile parquet = reader.parquet(file);
+    ParquetFile parquet = reader.parquet(file, KEY);
     return new Pages(
-        parquet.column("node", PageDecoder.LONGS),
+        parquet.column(KEY, PageDecoder.LONGS),
         parquet.column("name", PageDecoder.TEXTS),
-        parquet.pageMaxima("node"));
+        parquet.pageMaxima(KEY));
   }
 }

@@ -18,6 +18,11 @@ public record Partition(long id, String iri, List<DataFile> bySubject, List<Data
     return backward ? byObject : bySubject;
   }
 
+  /** Whether a file lies in the folder of a copy that is sorted by object. */
+  static boolean isByObject(DataFile file) {
+    return file.path().startsWith(Layout.TRIPLES + "/by-object/");
+  }
+
   /** The folder of a copy, relative to the generation's folder. */
   public String folder(boolean backward) {
     return Layout.TRIPLES + "/" + Layout.partitionFolder(id, backward);

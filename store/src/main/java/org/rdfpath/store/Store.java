@@ -78,7 +78,19 @@ public final class Store implements Closeable {
           Layout.MANIFEST,
           json.length == 0 ? "it is missing or empty" : "its checksum is wrong");
     }
-    return new Store(fs, generation, ManifestJson.read(new String(json, UTF_8)));
+    Manifest manifest;
+    try {
+      manifest = ManifestJson.read(new String(json, UTF_8));
+    } catch (RuntimeException e) {
+      // Gson has a different exception for each way in which a member can be absent or ill-typed.
+      throw StoreFiles.damaged(
+          fs, generation, Layout.MANIFEST, "it is not the JSON that the format describes");
+    }
+    Optional<String> problem = ManifestCheck.problem(manifest);
+    if (problem.isPresent()) {
+      throw StoreFiles.damaged(fs, generation, Layout.MANIFEST, problem.get());
+    }
+    return new Store(fs, generation, manifest);
   }
 
   /** The bytes of a manifest, none if it is missing, unless a later release wrote it. */
@@ -114,7 +126,8 @@ public final class Store implements Closeable {
             FileSystems.display(generation.folder())
                 + " has no "
                 + Layout.COMMIT_PREFIX
-                + "* file: its load did not finish, or the file was lost; load again with --replace");
+                + "* file: its load did not finish, or the file was lost; load again with"
+                + " --replace");
       }
     }
   }
@@ -172,13 +185,9 @@ public final class Store implements Closeable {
     return all;
   }
 
-  /** Reads every file whole, and describes each that is missing or damaged. */
+  /** Reads every file whole, and describes each that is missing, damaged or unsound. */
   public List<String> verify() throws IOException {
-    List<String> problems = new ArrayList<>();
-    for (DataFile file : files()) {
-      files.verify(file).ifPresent(problems::add);
-    }
-    return problems;
+    return new Verifier(manifest, files, dictionary).problems(nameFolders().committed(""));
   }
 
   /** The most bytes of decoded pages that an open store keeps. */

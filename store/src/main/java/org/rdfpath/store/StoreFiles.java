@@ -22,6 +22,7 @@ import org.rdfpath.store.parquet.ParquetFile;
 /** Reads the files of one generation, with few of them open at a time. */
 final class StoreFiles implements Closeable {
   private static final int MAX_OPEN = 64;
+  private static final int MAX_TAIL_BYTES = Integer.MAX_VALUE - 8;
 
   private final FileSystem fs;
   private final Generation generation;
@@ -33,9 +34,18 @@ final class StoreFiles implements Closeable {
     this.generation = generation;
   }
 
-  /** Reads and checks a file's footer and page indexes. */
+  /** Opens a file of a partition, whose folder says which column it is sorted by. */
   ParquetFile parquet(DataFile file) {
-    byte[] tail = read(file, file.tailOffset(), Math.toIntExact(file.bytes() - file.tailOffset()));
+    return parquet(file, Partition.isByObject(file) ? "object" : "subject");
+  }
+
+  /** Reads and checks the footer and page indexes of a file that is sorted by {@code key}. */
+  ParquetFile parquet(DataFile file, String key) {
+    long tailBytes = file.bytes() - file.tailOffset();
+    if (file.tailOffset() < 0 || tailBytes < 0 || tailBytes > MAX_TAIL_BYTES) {
+      throw damaged(file, "its footer and indexes are listed with " + tailBytes + " bytes");
+    }
+    byte[] tail = read(file, file.tailOffset(), (int) tailBytes);
     CRC32C checksum = new CRC32C();
     checksum.update(tail);
     if (checksum.getValue() != file.tailChecksum()) {
@@ -44,6 +54,7 @@ final class StoreFiles implements Closeable {
     return new ParquetFile(
         tail,
         file.tailOffset(),
+        new ParquetFile.Listing(file.rows(), key, file.firstKey(), file.lastKey()),
         cache,
         new ParquetFile.Source() {
           @Override
@@ -76,21 +87,24 @@ final class StoreFiles implements Closeable {
     }
   }
 
-  Optional<String> verify(DataFile file) {
-    String problem;
+  /** Reads a file whole, and says how it differs from what was written. */
+  Optional<String> checksumProblem(DataFile file) {
     try (CheckedInputStream in = new CheckedInputStream(fs.open(path(file)), new CRC32C())) {
       long bytes = in.transferTo(OutputStream.nullOutputStream());
-      if (bytes == file.bytes() && in.getChecksum().getValue() == file.checksum()) {
-        return Optional.empty();
+      if (bytes != file.bytes()) {
+        return Optional.of("it has " + bytes + " bytes, not " + file.bytes());
       }
-      problem =
-          bytes == file.bytes()
-              ? "its checksum is wrong"
-              : "it has " + bytes + " bytes, not " + file.bytes();
+      return in.getChecksum().getValue() == file.checksum()
+          ? Optional.empty()
+          : Optional.of("its checksum is wrong");
     } catch (IOException e) {
-      problem = describe(file, e);
+      return Optional.of(describe(file, e));
     }
-    return Optional.of(FileSystems.display(path(file)) + ": " + problem);
+  }
+
+  /** A path within the generation, as messages show it. */
+  String display(String path) {
+    return FileSystems.display(new Path(generation.folder(), path));
   }
 
   private String describe(DataFile file, IOException e) {
@@ -114,7 +128,11 @@ final class StoreFiles implements Closeable {
   }
 
   private RunFailedException damaged(DataFile file, String problem) {
-    return damaged(fs, generation, file.path(), problem);
+    return damaged(file.path(), problem);
+  }
+
+  RunFailedException damaged(String path, String problem) {
+    return damaged(fs, generation, path, problem);
   }
 
   /** The error for a file that is not as it should be, which a later load may have deleted. */

@@ -1,8 +1,10 @@
 package org.rdfpath.store.parquet;
 
 import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -11,10 +13,17 @@ import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageLocation;
 import org.apache.parquet.format.Util;
-import org.rdfpath.store.term.RdfTerm;
+import org.jspecify.annotations.Nullable;
 
 /** The pages of one required column, read, checked and decoded on demand. */
 public final class Column<P> {
+  /** No checksum covers a page's header, so a greater size is believed only as the bytes come. */
+  private static final int MAX_TRUSTED_SIZE = 16 << 20;
+
+  /** What the manifest and the column index say of the column that a file is sorted by. */
+  record Keys(long first, long[] lastOfPage) {}
+
+  private final @Nullable Keys keys;
   private final List<PageLocation> locations;
   private final int[] firstRows;
   private final AtomicReferenceArray<P> pages;
@@ -25,6 +34,7 @@ public final class Column<P> {
   Column(
       List<PageLocation> locations,
       int rows,
+      @Nullable Keys keys,
       PageDecoder<P> decoder,
       PageCache cache,
       ParquetFile.Source source) {
@@ -35,6 +45,7 @@ public final class Column<P> {
     }
     firstRows[locations.size()] = rows;
     this.pages = new AtomicReferenceArray<>(locations.size());
+    this.keys = keys;
     this.decoder = decoder;
     this.cache = cache;
     this.source = source;
@@ -70,7 +81,7 @@ public final class Column<P> {
     byte[] stored = source.read(location.getOffset(), location.getCompressed_page_size());
     P page;
     try {
-      page = decoder.decode(values(stored), firstRows[index + 1] - firstRows[index]);
+      page = decode(index, values(stored));
     } catch (IOException | RuntimeException e) {
       throw source.damaged(
           "the page at byte " + location.getOffset() + " is damaged (" + e.getMessage() + ")");
@@ -79,23 +90,39 @@ public final class Column<P> {
     return page;
   }
 
-  /** No checksum covers a page's header, so nothing in it is trusted without a second source. */
-  private static byte[] values(byte[] stored) throws IOException {
+  private P decode(int index, byte[] values) {
+    int rows = firstRows[index + 1] - firstRows[index];
+    if (keys == null) {
+      return decoder.decode(values, rows);
+    }
+    long[] last = keys.lastOfPage();
+    return index == 0
+        ? decoder.decodeKeys(values, rows, keys.first(), keys.first(), last[0])
+        : decoder.decodeKeys(values, rows, last[index - 1], last[index], last[index]);
+  }
+
+  private byte[] values(byte[] stored) throws IOException {
     ByteArrayInputStream in = new ByteArrayInputStream(stored);
     PageHeader header = Util.readPageHeader(in);
-    byte[] body = in.readAllBytes();
+    int length = in.available();
+    int body = stored.length - length;
     CRC32 checksum = new CRC32();
-    checksum.update(body);
+    checksum.update(stored, body, length);
     if (!header.isSetCrc() || header.getCrc() != (int) checksum.getValue()) {
       throw new IOException("its checksum is wrong");
     }
     DataPageHeaderV2 data = header.getData_page_header_v2();
+    if (data == null || !data.isIs_compressed() || data.getEncoding() != decoder.encoding()) {
+      throw new IOException("it is not a compressed version 2 page in " + decoder.encoding());
+    }
     int size = header.getUncompressed_page_size();
-    if (data == null || !data.isIs_compressed() || size > body.length + 4L * RdfTerm.MAX_BYTES) {
-      throw new IOException("its header is wrong");
+    if (size > MAX_TRUSTED_SIZE) {
+      try (InputStream unpacked = new ZstdInputStreamNoFinalizer(in)) {
+        return unpacked.readAllBytes();
+      }
     }
     byte[] values = new byte[size];
-    if (Zstd.decompressByteArray(values, 0, size, body, 0, body.length) != size) {
+    if (Zstd.decompressByteArray(values, 0, size, stored, body, length) != size) {
       throw new IOException("its size is wrong");
     }
     return values;

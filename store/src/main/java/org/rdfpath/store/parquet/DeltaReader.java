@@ -1,9 +1,24 @@
 package org.rdfpath.store.parquet;
 
+import java.util.Arrays;
+import java.util.Objects;
+
 /** Decodes whole pages in Parquet's DELTA_BINARY_PACKED and DELTA_BYTE_ARRAY encodings. */
 final class DeltaReader {
+  /**
+   * The most bytes to which a page's strings are written out. Parquet bounds a page by its encoded
+   * size, and long strings that begin alike can be gigabytes more than that.
+   */
+  static final int MAX_WRITTEN_OUT = 16 << 20;
+
+  private static final int[] NOTHING_SHARED = {};
+
+  /** A page of differences this small overflows at most once, and then ends below its start. */
+  private static final int SAFE_BITS = 30;
+
   private final byte[] bytes;
   private int at;
+  private boolean mayFall;
 
   DeltaReader(byte[] bytes) {
     this.bytes = bytes;
@@ -16,6 +31,9 @@ final class DeltaReader {
       throw new IllegalArgumentException("it does not hold " + count + " values");
     }
     int miniBlockSize = blockSize / miniBlocks;
+    if (miniBlockSize <= 0 || miniBlockSize % 8 != 0) {
+      throw new IllegalArgumentException("its blocks have a wrong size");
+    }
     long[] values = new long[count];
     values[0] = signed();
     int filled = 1;
@@ -25,10 +43,28 @@ final class DeltaReader {
       at += miniBlocks;
       for (int miniBlock = 0; miniBlock < miniBlocks && filled < count; miniBlock++) {
         int width = bytes[widths + miniBlock];
+        if (width < 0 || width > Long.SIZE) {
+          throw new IllegalArgumentException("it has values of " + width + " bits");
+        }
+        mayFall |= minDelta >>> SAFE_BITS != 0 || width > SAFE_BITS;
         int end = Math.min(count, filled + miniBlockSize);
         unpack(values, filled, end, width, minDelta);
         at += miniBlockSize * width / 8;
         filled = end;
+      }
+    }
+    return values;
+  }
+
+  /** As {@link #longs}, unless a value is below the one before it. */
+  long[] ascendingLongs(int count) {
+    long[] values = longs(count);
+    // Each block gives its least difference, so sorted ids need no second pass.
+    if (mayFall || values[count - 1] < values[0]) {
+      for (int i = 1; i < count; i++) {
+        if (values[i] < values[i - 1]) {
+          throw new IllegalArgumentException("its keys are out of order");
+        }
       }
     }
     return values;
@@ -60,8 +96,18 @@ final class DeltaReader {
     long[] shared = longs(count);
     long[] own = longs(count);
     int[] offsets = new int[count + 1];
+    long total = 0;
+    long length = 0;
     for (int i = 0; i < count; i++) {
-      offsets[i + 1] = Math.toIntExact(offsets[i] + shared[i] + own[i]);
+      if (shared[i] < 0 || shared[i] > length || own[i] < 0 || own[i] > bytes.length) {
+        throw new IllegalArgumentException("the length of a string is wrong");
+      }
+      length = shared[i] + own[i];
+      total += length;
+      offsets[i + 1] = (int) total;
+    }
+    if (total > MAX_WRITTEN_OUT) {
+      return asStored(shared, own);
     }
     byte[] text = new byte[offsets[count]];
     for (int i = 0; i < count && text.length > 0; i++) {
@@ -69,7 +115,17 @@ final class DeltaReader {
       System.arraycopy(bytes, at, text, offsets[i] + (int) shared[i], (int) own[i]);
       at += (int) own[i];
     }
-    return new TextPage(text, offsets);
+    return new TextPage(text, offsets, NOTHING_SHARED);
+  }
+
+  private TextPage asStored(long[] shared, long[] own) {
+    int[] offsets = new int[own.length + 1];
+    offsets[0] = at;
+    for (int i = 0; i < own.length; i++) {
+      offsets[i + 1] = Math.toIntExact(offsets[i] + own[i]);
+    }
+    Objects.checkFromToIndex(at, offsets[own.length], bytes.length);
+    return new TextPage(bytes, offsets, Arrays.stream(shared).mapToInt(Math::toIntExact).toArray());
   }
 
   private long unsigned() {

@@ -1,5 +1,8 @@
 package org.rdfpath.store.parquet;
 
+import org.apache.parquet.format.Encoding;
+import org.apache.parquet.format.Type;
+
 /** Turns the values of one data page into an array-like {@code P}. */
 public interface PageDecoder<P> {
 
@@ -9,6 +12,21 @@ public interface PageDecoder<P> {
         @Override
         public long[] decode(byte[] encoded, int rows) {
           return new DeltaReader(encoded).longs(rows);
+        }
+
+        @Override
+        public long[] decodeKeys(
+            byte[] encoded, int rows, long minFirst, long maxFirst, long last) {
+          long[] keys = new DeltaReader(encoded).ascendingLongs(rows);
+          if (keys[0] < minFirst || keys[0] > maxFirst || keys[rows - 1] != last) {
+            throw new IllegalArgumentException("its keys are out of order, or not those listed");
+          }
+          return keys;
+        }
+
+        @Override
+        public Type type() {
+          return Type.INT64;
         }
 
         @Override
@@ -27,7 +45,7 @@ public interface PageDecoder<P> {
 
         @Override
         public long bytes(TextPage page) {
-          return 96L + page.bytes().length + 4L * page.offsets().length;
+          return 96L + page.bytes().length + 4L * (page.offsets().length + page.shared().length);
         }
       };
 
@@ -54,6 +72,20 @@ public interface PageDecoder<P> {
       };
 
   P decode(byte[] encoded, int rows);
+
+  /** Decodes a page of the column that a file is sorted by, unless its keys are not as given. */
+  default P decodeKeys(byte[] encoded, int rows, long minFirst, long maxFirst, long last) {
+    throw new IllegalArgumentException("only integers are keys");
+  }
+
+  /** The type of the columns that it reads. */
+  default Type type() {
+    return Type.BYTE_ARRAY;
+  }
+
+  default Encoding encoding() {
+    return type() == Type.INT64 ? Encoding.DELTA_BINARY_PACKED : Encoding.DELTA_BYTE_ARRAY;
+  }
 
   /** About how much heap a decoded page takes. */
   long bytes(P page);

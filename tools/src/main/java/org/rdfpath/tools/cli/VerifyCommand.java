@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 
 /** Checks a store's files. */
 @Command(
-    description = "Checks every file of a store against its manifest.",
+    description = "Checks the checksums and the structure of every file of a store.",
     footer = {"", "Example:", "  rdfpath verify --store music"})
 final class VerifyCommand implements Subcommand {
   @Mixin StoreOption store;

@@ -1,0 +1,60 @@
+package org.rdfpath.store;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What readers assume of a manifest. It reads no data file, so every opening can afford it. */
+final class ManifestCheck {
+  private ManifestCheck() {}
+
+  /** The first way in which a manifest contradicts itself or the format. */
+  static Optional<String> problem(Manifest manifest) {
+    long terms = 0;
+    for (DataFile file : manifest.dictionary()) {
+      if (file.rows() < 1
+          || file.firstKey() != terms
+          || file.lastKey() != terms + file.rows() - 1) {
+        return Optional.of("the dictionary's ids do not run on without a gap in " + file.path());
+      }
+      terms += file.rows();
+    }
+    if (manifest.numbers() < 0 || manifest.numbers() > terms) {
+      return Optional.of("it counts " + manifest.numbers() + " numbers among " + terms + " terms");
+    }
+    long lastId = -1;
+    for (Partition partition : manifest.partitions()) {
+      if (partition.id() <= lastId || partition.id() >= terms) {
+        return Optional.of("the id of <" + partition.iri() + "> is out of order or out of range");
+      } else if (!isInOrder(partition.bySubject(), terms)
+          || !isInOrder(partition.byObject(), terms)) {
+        return Optional.of(
+            "the files of <" + partition.iri() + "> are out of order, or their ids out of range");
+      } else if (rows(partition.bySubject()) != rows(partition.byObject())
+          || partition.bySubject().isEmpty()) {
+        return Optional.of("a copy of <" + partition.iri() + "> lacks triples");
+      }
+      lastId = partition.id();
+    }
+    return Optional.empty();
+  }
+
+  /** Whether no file is empty, and their keys are ids that never fall from one to the next. */
+  static boolean isInOrder(List<DataFile> files, long terms) {
+    long last = 0;
+    for (DataFile file : files) {
+      if (file.rows() < 1 || file.firstKey() < last || file.lastKey() < file.firstKey()) {
+        return false;
+      }
+      last = file.lastKey();
+    }
+    return files.isEmpty() || last < terms;
+  }
+
+  private static long rows(List<DataFile> files) {
+    long rows = 0;
+    for (DataFile file : files) {
+      rows += file.rows();
+    }
+    return rows;
+  }
+}

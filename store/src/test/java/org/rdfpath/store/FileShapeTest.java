@@ -1,0 +1,114 @@
+package org.rdfpath.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.term.RdfTerm;
+
+/** What the writer writes reads back, at the extremes of the settings and of the data. */
+class FileShapeTest {
+  private Generation generation;
+  private FileSystem fs;
+
+  @BeforeEach
+  void claim(@TempDir Path folder) throws IOException {
+    generation = Generation.create(FileSystems.path(folder.toString()), 1);
+    fs = FileSystems.of(generation.folder(), SmallStore.CONF);
+  }
+
+  private StoreWriter writer(org.apache.hadoop.fs.Path folder, String pageRows) {
+    Configuration conf = new Configuration(false);
+    conf.set(Setting.PAGE_ROWS.key(), pageRows);
+    conf.set(Setting.FILE_ROWS.key(), "1t");
+    return new StoreWriter(fs, folder, 0, generation, FileShape.from(conf));
+  }
+
+  private static List<DataFile> files(StoreWriter writer) throws IOException {
+    return writer.finish().stream().map(StoreWriter.Written::file).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"64k", "512k", "1t"})
+  void bothColumnsBreakAtTheSameRowsThoughOneIsAsWideAsCanBe(String pageRows) throws IOException {
+    long[] objects = new Random(1).longs(150_000, 0, Long.MAX_VALUE).toArray();
+    StoreWriter writer = writer(generation.triplesFolder(), pageRows);
+    for (int row = 0; row < objects.length; row++) {
+      writer.edge(0, row, objects[row]);
+    }
+    try (StoreFiles reader = new StoreFiles(fs, generation)) {
+      Adjacency.Pages pages =
+          new Adjacency(new Partition(0, "", files(writer), List.of()), false, reader).pages(0);
+      assertThat(pages.to().pageCount()).isEqualTo(pages.from().pageCount());
+      for (int page = 0; page < pages.to().pageCount(); page++) {
+        assertThat(pages.to().firstRow(page)).isEqualTo(pages.from().firstRow(page));
+        assertThat(pages.to().page(page)[0]).isEqualTo(objects[pages.to().firstRow(page)]);
+      }
+    }
+  }
+
+  @Test
+  void tinyPagesEndAFileBeforeItsIndexGrowsLarge() {
+    assertThat(new FileShape(1, Integer.MAX_VALUE).fileRows()).isEqualTo(FileShape.MAX_PAGES);
+  }
+
+  @Test
+  void longTermsThatBeginAlike() throws IOException {
+    String start = "x".repeat(20_000);
+    assertTermsReadBack(
+        3000, id -> RdfTerm.literal(start + (1000 + id), "http://e/" + start + id / 700, ""));
+  }
+
+  @Test
+  void largeTermsThatFollowSmallOnes() throws IOException {
+    assertTermsReadBack(
+        330, id -> RdfTerm.literal((1000 + id) + "y".repeat(id < 300 ? 1 : 2 << 20), "", ""));
+  }
+
+  private void assertTermsReadBack(int count, IntFunction<RdfTerm> term) throws IOException {
+    StoreWriter writer = writer(generation.dictionaryFolder(), "1t");
+    List<Long> some = new ArrayList<>();
+    for (int id = 0; id < count; id++) {
+      writer.term(id, term.apply(id));
+      if (id % 7 == 0) {
+        some.add((long) id);
+      }
+    }
+    Map<Long, RdfTerm> read = Dictionary.lookUp(fs, generation, files(writer), some);
+    assertThat(some).allMatch(id -> term.apply(id.intValue()).equals(read.get(id)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "9", "1t"})
+  void namesWhosePagesBreakApartFromTheirNodes(String pageRows) throws IOException {
+    Random random = new Random(2);
+    StoreWriter writer = writer(generation.folder(), pageRows);
+    List<String> names = new ArrayList<>();
+    for (int row = 0; row < 900; row++) {
+      names.add(random.nextLong() + "z".repeat(3000));
+      writer.name(row / 3 * 2, names.get(row));
+    }
+    try (StoreFiles reader = new StoreFiles(fs, generation)) {
+      NameTable table = new NameTable(new KeptNames(files(writer)), reader);
+      List<String> offered = new ArrayList<>();
+      for (int node = 0; node < 601; node++) {
+        table.anyOf(node, name -> !offered.add(name));
+        assertThat(offered.size()).isEqualTo(Math.min(900, node / 2 * 3 + 3));
+      }
+      assertThat(offered).isEqualTo(names);
+    }
+  }
+}
