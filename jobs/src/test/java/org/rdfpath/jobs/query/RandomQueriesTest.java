@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.jena.graph.Graph;
@@ -36,6 +37,7 @@ import org.rdfpath.jobs.run.Explainer;
 import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Random queries over random graphs give what a brute-force evaluator gives, however they run. */
@@ -57,6 +59,11 @@ class RandomQueriesTest {
 
   @TempDir Path folder;
 
+  /**
+   * Apart from the source of graphs and queries, so that a new setting leaves those as they are.
+   */
+  private final Random settings = new Random(~SEED);
+
   private final Set<Optimisation> used = EnumSet.noneOf(Optimisation.class);
 
   private record Way(
@@ -64,7 +71,25 @@ class RandomQueriesTest {
       Configuration conf,
       Execution execution,
       boolean repartition,
-      Set<Optimisation> disabled) {}
+      Set<Optimisation> disabled) {
+
+    static Way drawn(RandomSettings settings, Execution execution, Random random) {
+      return new Way(
+          settings.values().toString(),
+          settings.conf(),
+          execution,
+          random.nextInt(4) == 0,
+          someRules(random));
+    }
+
+    /** Whether a query stopped as it must at a limit that a tiny graph can reach. */
+    boolean isStoppedBy(Exception e) {
+      long limit = Setting.INTERMEDIATE_BYTES.in(conf, Long.MAX_VALUE);
+      return limit < 1 << 20
+          && e instanceof RunFailedException
+          && e.getMessage().contains("passed the limit of " + limit + " bytes");
+    }
+  }
 
   @Test
   void insideTheClient() throws IOException {
@@ -73,7 +98,7 @@ class RandomQueriesTest {
             SEED,
             Integer.getInteger("rdfpath.graphs", 44),
             Execution.AUTO,
-            Fixtures.conf(TINY),
+            () -> RandomSettings.insideTheClient(settings),
             random ->
                 List.of(
                     new Way("defaults", Fixtures.conf(), Execution.AUTO, false, Set.of()),
@@ -89,35 +114,33 @@ class RandomQueriesTest {
                         Fixtures.conf(TINY),
                         Execution.AUTO,
                         true,
-                        someRules(random))));
+                        someRules(random)),
+                    Way.drawn(RandomSettings.insideTheClient(settings), Execution.AUTO, settings)));
     assertThat(checked).isGreaterThan(750);
     assertThat(used).containsExactly(Optimisation.values());
   }
 
   @Test
   void asJobs() throws IOException {
-    Configuration split = Fixtures.conf(TINY);
-    split.setInt("mapreduce.job.reduces", 3);
-    split.setInt("mapreduce.input.fileinputformat.split.maxsize", 500);
     int checked =
         run(
             -SEED,
             Integer.getInteger("rdfpath.jobGraphs", 4),
             Execution.MAPREDUCE,
-            split,
+            () -> RandomSettings.any(settings),
             random -> {
               Configuration conf = random.nextBoolean() ? Fixtures.conf(TINY) : Fixtures.conf();
               conf.setInt("mapreduce.job.reduces", 1 + random.nextInt(3));
               conf.setInt(Setting.TASK_ROWS.key(), random.nextBoolean() ? 40 : 1000);
               // With so little room, auto hands over between the client and jobs in mid-query.
               conf.setInt(Setting.CLIENT_BYTES.key(), 2000);
+              Execution execution = random.nextInt(3) == 0 ? Execution.AUTO : Execution.MAPREDUCE;
+              Way fixed =
+                  new Way("jobs", conf, execution, random.nextInt(4) == 0, someRules(random));
               return List.of(
-                  new Way(
-                      "jobs",
-                      conf,
-                      random.nextInt(3) == 0 ? Execution.AUTO : Execution.MAPREDUCE,
-                      random.nextInt(4) == 0,
-                      someRules(random)));
+                  settings.nextBoolean()
+                      ? fixed
+                      : Way.drawn(RandomSettings.any(settings), execution, settings));
             });
     assertThat(checked).isGreaterThan(70);
   }
@@ -179,7 +202,7 @@ class RandomQueriesTest {
       long seed,
       int graphs,
       Execution loading,
-      Configuration loadConf,
+      Supplier<RandomSettings> loadSettings,
       Function<Random, List<Way>> ways)
       throws IOException {
     Random random = new Random(seed);
@@ -189,7 +212,10 @@ class RandomQueriesTest {
       RandomCases cases = new RandomCases(graphSeed);
       Set<List<RdfTerm>> graph = cases.graph();
       List<Way> shared = ways.apply(random);
-      try (Store store = Fixtures.store(graph, folder, loadConf, loading)) {
+      RandomSettings drawn = loadSettings.get();
+      String origin = graphSeed + " loaded with " + drawn.values();
+      try (Store store = Fixtures.store(graph, folder, drawn.conf(), loading)) {
+        assertThat(store.verify()).as(origin).isEmpty();
         for (int query = 0; query < QUERIES_PER_GRAPH; query++) {
           Cycles cycles =
               random.nextBoolean()
@@ -204,7 +230,7 @@ class RandomQueriesTest {
                       cycles,
                       shortest,
                       loading == Execution.AUTO ? shared : ways.apply(random),
-                      graphSeed)
+                      origin)
                   ? 1
                   : 0;
         }
@@ -220,7 +246,7 @@ class RandomQueriesTest {
       Cycles cycles,
       Shortest shortest,
       List<Way> ways,
-      long graphSeed) {
+      String origin) {
     Expected expected;
     try {
       expected = Expected.of(graph, query, cycles, shortest);
@@ -231,7 +257,7 @@ class RandomQueriesTest {
       String description =
           query
               + " on graph "
-              + graphSeed
+              + origin
               + ", "
               + cycles
               + ", shortest "
@@ -254,7 +280,9 @@ class RandomQueriesTest {
         PathQuery.answer(plan, explainer, store, Monitor.SILENT);
         assertThat(explainer.text()).startsWith("Stages:");
       } catch (IOException | RuntimeException e) {
-        throw new AssertionError(description, e);
+        if (!way.isStoppedBy(e)) {
+          throw new AssertionError(description, e);
+        }
       }
     }
     return true;
