@@ -173,8 +173,8 @@ class IdentityTest {
 
   private static String selecting(String filter) {
     return "PREFIX foaf: <http://xmlns.com/foaf/0.1/> PREFIX k:"
-               + " <http://kasei.us/code/rdf-query/functions/> SELECT ?p ?phone WHERE { ?p"
-               + " foaf:phone ?phone . FILTER k:bloom(?p, \""
+        + " <http://kasei.us/code/rdf-query/functions/> SELECT ?p ?phone WHERE { ?p"
+        + " foaf:phone ?phone . FILTER k:bloom(?p, \""
         + filter
         + "\") }";
   }
