@@ -22,7 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hadoop.version>3.5.0</hadoop.version>
-    <!-- Hadoop's own version: on a cluster its jar comes first on the class path. -->
+    <!-- Hadoop 3.5's own version. In a job, ours comes first and serves Hadoop too. -->
     <avro.version>1.11.5</avro.version>
     <parquet.version>1.18.2</parquet.version>
     <jena.version>5.6.0</jena.version>

@@ -52,7 +52,7 @@
 
   <build>
     <plugins>
-      <!-- rdfpath.jar: everything that a stock Hadoop lacks, and nothing that it has. -->
+      <!-- rdfpath.jar: everything that a stock Hadoop lacks, or may have in too old a version. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -64,7 +64,8 @@
               <artifactSet>
                 <includes>
                   <include>org.rdfpath:*</include>
-                  <include>org.apache.avro:avro-mapred</include>
+                  <!-- Not relocated, since the public API has its types; Main and the jobs put it first. -->
+                  <include>org.apache.avro:*</include>
                   <include>org.apache.parquet:*</include>
                   <include>org.apache.jena:*</include>
                   <include>org.locationtech.jts:*</include>
@@ -147,7 +148,7 @@
               <outputDirectory>${project.build.directory}/hadoop</outputDirectory>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.rdfpath,org.apache.parquet,org.apache.jena,org.locationtech,org.roaringbitmap,com.github,com.google.protobuf,com.apicatalog,info.picocli,io.airlift,it.unimi,org.apache.thrift,commons-pool,io.netty,org.apache.zookeeper,org.apache.curator,com.jcraft,org.bouncycastle,org.glassfish,org.javassist,com.nimbusds,com.google.inject,aopalliance,org.codehaus.jettison,com.sun,org.apache.yetus</excludeGroupIds>
-              <excludeArtifactIds>avro-mapred,commons-csv,jetty-server,jetty-servlet,jetty-webapp,jetty-security,jetty-xml</excludeArtifactIds>
+              <excludeArtifactIds>avro,avro-mapred,commons-csv,jetty-server,jetty-servlet,jetty-webapp,jetty-security,jetty-xml</excludeArtifactIds>
             </configuration>
           </execution>
           <!-- For the cluster test: the versions that a stock Hadoop has, where ours are newer. -->

@@ -14,6 +14,7 @@ import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.security.TokenCache;
+import org.rdfpath.jobs.run.JobClassPath;
 import org.rdfpath.schemas.Triple;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
@@ -32,9 +33,13 @@ public final class TripleInputFormat extends InputFormat<AvroKey<Triple>, NullWr
   private static final String STORE = "rdfpath.input.store";
   private static final long DEFAULT_TRIPLES_PER_SPLIT = 8_000_000;
 
-  /** Names the store to read, by a Hadoop path. */
+  /**
+   * Names the store to read, by a Hadoop path. Unless the job says otherwise, its jars will come
+   * before Hadoop's, whose Avro may be too old.
+   */
   public static void setStore(Job job, String location) {
     job.getConfiguration().set(STORE, location);
+    JobClassPath.preferOwnAvro(job.getConfiguration());
   }
 
   @Override

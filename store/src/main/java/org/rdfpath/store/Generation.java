@@ -22,8 +22,6 @@ import org.rdfpath.store.fs.FileSystems;
  */
 public record Generation(Path folder, long number, String token)
     implements Comparable<Generation>, Serializable {
-  /** Begins the names of files that a load's tasks leave in their output folder for a while. */
-  public static final String TASK_FILE_PREFIX = "_rdfpath-task-";
 
   private static final Pattern NAME = Pattern.compile("gen-(\\d{6,18})-([0-9a-f]{12})");
 
@@ -92,7 +90,7 @@ public record Generation(Path folder, long number, String token)
   void delete(FileSystem fs) throws IOException {
     Optional<Path> marker = commitMarker(fs);
     if (marker.isPresent()) {
-      deleteWhole(fs, marker.get());
+      FileSystems.delete(fs, marker.get());
     }
     deleteOwned(fs, folder);
   }
@@ -101,7 +99,7 @@ public record Generation(Path folder, long number, String token)
     for (FileStatus entry : FileSystems.list(fs, within)) {
       String name = entry.getPath().getName();
       if (Layout.isOwned(name, token)) {
-        deleteWhole(fs, entry.getPath());
+        FileSystems.delete(fs, entry.getPath());
       } else if (entry.isDirectory()
           && name.matches("dictionary|triples|by-subject|by-object|predicate=\\d+")) {
         deleteOwned(fs, entry.getPath());
@@ -109,12 +107,6 @@ public record Generation(Path folder, long number, String token)
     }
     if (FileSystems.list(fs, within).isEmpty()) {
       fs.delete(within, false);
-    }
-  }
-
-  private static void deleteWhole(FileSystem fs, Path path) throws IOException {
-    if (!fs.delete(path, true) && fs.exists(path)) {
-      throw new IOException("cannot delete " + FileSystems.display(path));
     }
   }
 

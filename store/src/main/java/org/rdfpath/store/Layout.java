@@ -16,6 +16,9 @@ final class Layout {
   static final String NAMES = "_names";
   static final String NAMES_INDEX = "names.json";
 
+  /** Begins the names of files that a killed load of release 1.0.0 can have left. */
+  private static final String TASK_REPORT_PREFIX = "_rdfpath-task-";
+
   private Layout() {}
 
   static String partitionFolder(long predicate, boolean backward) {
@@ -35,9 +38,9 @@ final class Layout {
 
   /** Whether a load made the file or folder of this name, with everything in it. */
   static boolean isOwned(String name, String token) {
-    return name.endsWith("-" + token + ".parquet")
+    return (name.contains("-" + token) && name.endsWith(".parquet"))
         || List.of(MANIFEST, CLAIM, WORK, NAMES, "_temporary").contains(name)
         || name.startsWith(COMMIT_PREFIX)
-        || name.startsWith(Generation.TASK_FILE_PREFIX);
+        || name.startsWith(TASK_REPORT_PREFIX);
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -39,7 +38,7 @@ public final class NameFolders {
   /** Creates a folder for the names of a key; fails if the store may not be written. */
   public Path claim(String key) throws IOException {
     Path folder = new Path(root, key + "-" + UUID.randomUUID());
-    fs.create(new Path(folder, Layout.CLAIM)).close();
+    FileSystems.touch(fs, new Path(folder, Layout.CLAIM));
     return folder;
   }
 
@@ -51,11 +50,8 @@ public final class NameFolders {
                 .map(file -> file.under(Layout.NAMES + "/" + folder.getName()))
                 .toList());
     byte[] json = ManifestJson.write(names);
-    try (FSDataOutputStream out = fs.create(new Path(folder, Layout.NAMES_INDEX))) {
-      out.write(json);
-      Durable.sync(out);
-    }
-    fs.create(new Path(folder, Layout.commitMarker(json))).close();
+    FileSystems.write(fs, new Path(folder, Layout.NAMES_INDEX), json);
+    FileSystems.touch(fs, new Path(folder, Layout.commitMarker(json)));
     return names;
   }
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -66,7 +65,7 @@ public final class StoreUpdate implements Closeable {
         Generation.create(root, existing.isEmpty() ? 1 : existing.get(0).number() + 1);
     StoreUpdate update = new StoreUpdate(fs, root, claimed, fs.exists(root));
     try {
-      fs.create(new Path(claimed.folder(), Layout.CLAIM)).close();
+      FileSystems.touch(fs, new Path(claimed.folder(), Layout.CLAIM));
       Optional<Generation> current = checkMode(fs, root, mode);
       update.base = mode == Mode.APPEND ? current.orElse(null) : null;
       update.checkNotOvertaken();
@@ -132,12 +131,9 @@ public final class StoreUpdate implements Closeable {
   /** Makes this load's generation the current one. */
   public void commit(Manifest manifest) throws IOException {
     byte[] json = ManifestJson.write(manifest);
-    try (FSDataOutputStream out = fs.create(new Path(generation.folder(), Layout.MANIFEST))) {
-      out.write(json);
-      Durable.sync(out);
-    }
+    FileSystems.write(fs, new Path(generation.folder(), Layout.MANIFEST), json);
     checkNotOvertaken();
-    fs.create(new Path(generation.folder(), Layout.commitMarker(json))).close();
+    FileSystems.touch(fs, new Path(generation.folder(), Layout.commitMarker(json)));
     committed = true;
     String doubt =
         "this load is committed, but another load into "

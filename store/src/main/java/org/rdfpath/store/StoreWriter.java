@@ -5,13 +5,15 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.schemas.DictionaryEntry;
 import org.rdfpath.schemas.NodeName;
 import org.rdfpath.schemas.PartitionRow;
+import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.store.term.AvroTerms;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -27,8 +29,16 @@ public final class StoreWriter implements Closeable {
   /** A finished file of the dictionary, or of the copy of a partition that an edge id names. */
   public record Written(long edge, DataFile file) implements Serializable {}
 
-  private final FileSystem fs;
-  private final Path taskFolder;
+  /** Says where to write a file. It may add to the file's name, before the extension. */
+  public interface Places {
+    /**
+     * The place for a file, given its path within the folder of the dictionary, triples or names.
+     */
+    Path of(String path) throws IOException;
+  }
+
+  private final Configuration conf;
+  private final Places places;
   private final int task;
   private final Generation generation;
   private final FileShape shape;
@@ -37,11 +47,10 @@ public final class StoreWriter implements Closeable {
   private long openEdge;
   private int sequence;
 
-  /** A writer into a folder whose content will become the dictionary's or the triples' folder. */
   public StoreWriter(
-      FileSystem fs, Path taskFolder, int task, Generation generation, FileShape shape) {
-    this.fs = fs;
-    this.taskFolder = taskFolder;
+      Configuration conf, Places places, int task, Generation generation, FileShape shape) {
+    this.conf = conf;
+    this.places = places;
     this.task = task;
     this.generation = generation;
     this.shape = shape;
@@ -78,32 +87,25 @@ public final class StoreWriter implements Closeable {
     finishFile();
     sequence = edge == openEdge && !written.isEmpty() ? sequence + 1 : 0;
     openEdge = edge;
-    String name = Layout.dataFile(task, sequence, generation.token());
     int textRows = Math.max(1, shape.pageRows() / 4);
     if (edge == DICTIONARY) {
-      open =
-          new DataFileOutput<>(
-              fs,
-              new Path(taskFolder, name),
-              Layout.DICTIONARY + "/" + name,
-              DictionaryEntry.getClassSchema(),
-              textRows);
+      open = create(Layout.DICTIONARY + "/", "", DictionaryEntry.getClassSchema(), textRows);
     } else if (edge == NAMES) {
-      open =
-          new DataFileOutput<>(
-              fs, new Path(taskFolder, name), name, NodeName.getClassSchema(), textRows);
+      open = create("", "", NodeName.getClassSchema(), textRows);
     } else {
-      String path =
-          Layout.partitionFolder(EdgeIds.predicate(edge), EdgeIds.isBackward(edge)) + "/" + name;
+      String folder = Layout.partitionFolder(EdgeIds.predicate(edge), EdgeIds.isBackward(edge));
       open =
-          new DataFileOutput<>(
-              fs,
-              new Path(taskFolder, path),
-              Layout.TRIPLES + "/" + path,
-              PartitionRow.getClassSchema(),
-              shape.pageRows());
+          create(
+              Layout.TRIPLES + "/", folder + "/", PartitionRow.getClassSchema(), shape.pageRows());
     }
     return open;
+  }
+
+  private DataFileOutput<SpecificRecord> create(
+      String top, String folder, Schema schema, int pageRows) throws IOException {
+    Path file = places.of(folder + Layout.dataFile(task, sequence, generation.token()));
+    return new DataFileOutput<>(
+        FileSystems.of(file, conf), file, top + folder + file.getName(), schema, pageRows);
   }
 
   private void finishFile() throws IOException {

@@ -34,7 +34,8 @@ class FileShapeTest {
     Configuration conf = new Configuration(false);
     conf.set(Setting.PAGE_ROWS.key(), pageRows);
     conf.set(Setting.FILE_ROWS.key(), "1t");
-    return new StoreWriter(fs, folder, 0, generation, FileShape.from(conf));
+    return new StoreWriter(
+        conf, path -> FileSystems.child(folder, path), 0, generation, FileShape.from(conf));
   }
 
   private static List<DataFile> files(StoreWriter writer) throws IOException {

@@ -1,14 +1,45 @@
 package org.rdfpath.tools;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import org.apache.hadoop.util.ApplicationClassLoader;
 import org.rdfpath.tools.cli.Arguments;
 import org.rdfpath.tools.cli.CommandLineRunner;
 import org.rdfpath.tools.console.Console;
+import org.rdfpath.tools.console.Logging;
 
 /** The entry point of {@code rdfpath} and of {@code yarn jar rdfpath.jar}. */
 public final class Main {
+  private static final String AVRO = "org/apache/avro/Schema.class";
+
   private Main() {}
 
-  public static void main(String[] args) {
-    System.exit(CommandLineRunner.run(Arguments.recovered(args), Console.ofProcess()));
+  public static void main(String[] args) throws IOException, ReflectiveOperationException {
+    URL[] own = {Main.class.getProtectionDomain().getCodeSource().getLocation()};
+    if (!isAvroHidden(own)) {
+      System.exit(CommandLineRunner.run(Arguments.recovered(args), Console.ofProcess()));
+    }
+    // Hadoop's Avro can be as old as 1.7, so the command starts again with this jar's classes
+    // first.
+    Logging.configure(false);
+    ClassLoader ownFirst = new ApplicationClassLoader(own, Main.class.getClassLoader(), null);
+    Thread.currentThread().setContextClassLoader(ownFirst);
+    ownFirst
+        .loadClass(Main.class.getName())
+        .getMethod("main", String[].class)
+        .invoke(null, (Object) args);
+  }
+
+  /** Whether the jar has an Avro, and another comes before it. */
+  private static boolean isAvroHidden(URL[] own) throws IOException {
+    if (Main.class.getClassLoader() instanceof ApplicationClassLoader) {
+      return false;
+    }
+    try (URLClassLoader alone = new URLClassLoader(own, null)) {
+      URL ours = alone.findResource(AVRO);
+      return ours != null
+          && !ours.toString().equals(String.valueOf(Main.class.getClassLoader().getResource(AVRO)));
+    }
   }
 }

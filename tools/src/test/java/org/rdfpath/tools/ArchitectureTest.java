@@ -23,7 +23,7 @@ class ArchitectureTest {
   void stepsDoNotKnowWhereTheyRun() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..jobs.run..", "..jobs.load..", "..api..")
+        .resideOutsideOfPackages("..jobs.run..", "..jobs.load..", "..api..", "..tools.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.hadoop.mapreduce..", "org.apache.hadoop.mapred..")

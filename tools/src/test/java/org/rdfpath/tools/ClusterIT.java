@@ -32,7 +32,7 @@ import org.rdfpath.store.fs.FileSystems;
 class ClusterIT {
   private static final String OWNER = System.getProperty("user.name");
   private static final String READER = "reader";
-  private static final String UBER = "-Dmapreduce.job.ubertask.enable=true";
+
   private static final String STORE = "/graphs/people";
 
   @TempDir static Path folder;
@@ -63,6 +63,7 @@ class ClusterIT {
                 "load",
                 "-D",
                 "mapreduce.job.reduces=2",
+                "--execution=mapreduce",
                 "--store",
                 STORE,
                 "--profile-json",
@@ -117,7 +118,35 @@ class ClusterIT {
     assertThat(outcome.rows()).isNotEmpty().containsExactlyInAnyOrderElementsOf(expected);
     assertThat(outcome.err())
         .containsPattern("job_\\d+_\\d+")
+        .contains("Jobs run on YARN")
         .doesNotContain("job_local", "client");
+  }
+
+  @Test
+  void aSmallLoadIsOneJobWhichIsRetriedThoughItRunsInUberMode() throws Exception {
+    Outcome load =
+        cluster.yarnJar(OWNER, flaky, "load", "--profile", "--store", "/graphs/small", "/in").end();
+    assertThat(load.succeeded().err())
+        .contains("loaded 37 triples", "in the queue graphs", "1 job,");
+    assertThat(cluster.applications())
+        .filteredOn(job -> job.getName().startsWith("rdfpath load small"))
+        .allMatch(job -> job.getQueue().endsWith("graphs"))
+        .extracting(ApplicationReport::getFinalApplicationStatus)
+        .containsExactlyInAnyOrder(FinalApplicationStatus.FAILED, FinalApplicationStatus.SUCCEEDED);
+  }
+
+  @Test
+  void aStoreOnHdfsWithTheLocalRunnerDrawsANote() throws Exception {
+    Path site =
+        Files.writeString(
+            folder.resolve("mapred-site.xml"),
+            "<configuration><property><name>mapreduce.framework.name</name><value>local</value></property></configuration>");
+    Outcome outcome =
+        cluster
+            .yarnJar(READER, "query", "-conf", site, "--explain", "--store", STORE, "Simon :: age")
+            .end();
+    assertThat(outcome.rows()).contains("Jobs run in this process, on Hadoop's local runner");
+    assertThat(outcome.err()).contains("the store is on HDFS, but jobs run in this process");
   }
 
   @Test
@@ -141,12 +170,12 @@ class ClusterIT {
   @Test
   void joinsAndCountsWithSeveralReducersAndARetry() throws Exception {
     List<String> options = new ArrayList<>(flaky);
-    options.addAll(List.of("-Dmapreduce.job.reduces=2", "-Dmapreduce.job.queuename=graphs"));
+    options.addAll(List.of("-Dmapreduce.job.reduces=2", "-Dmapreduce.job.queuename=default"));
     assertSameAsEmbedded(options, "query", "* [city] :: knows [knows] > age.all()");
     assertThat(cluster.applications())
         .anyMatch(
             job ->
-                job.getQueue().endsWith("graphs")
+                job.getQueue().endsWith("default")
                     && job.getUser().equals(READER)
                     && job.getName().matches("rdfpath \\* \\[city.*\\| step 1 .*"));
   }
@@ -159,7 +188,7 @@ class ClusterIT {
         "--shortest=any;* :: knows(*1).count(by end)"
       })
   void otherJobTypes(String words) throws Exception {
-    assertSameAsEmbedded(List.of(UBER), ("query;" + words).split(";"));
+    assertSameAsEmbedded(List.of(), ("query;" + words).split(";"));
   }
 
   @Test
@@ -170,7 +199,6 @@ class ClusterIT {
             Map.of("HADOOP_CONF_DIR", folder.resolve("conf").toString()),
             Cli.ROOT.resolve("tools/rdfpath"),
             "query",
-            UBER,
             "--store",
             STORE,
             "--execution",
@@ -185,7 +213,7 @@ class ClusterIT {
   @Test
   void sparqlJobs() throws Exception {
     assertSameAsEmbedded(
-        List.of(UBER),
+        List.of(),
         "sparql",
         "--format=json",
         "SELECT ?c (AVG(?a) AS ?m) { ?p :city ?c . ?c :zip ?z OPTIONAL { ?p :age ?a } FILTER(BOUND(?a)) } GROUP BY ?c ORDER BY DESC(?m)");
@@ -194,12 +222,7 @@ class ClusterIT {
   @Test
   void theNamingJobsRunForAUserWhoMayOnlyRead() throws Exception {
     assertSameAsEmbedded(
-        List.of(UBER),
-        "identity",
-        "--inverse-functional=age",
-        "--max-chain=1",
-        "--names",
-        "* :: ^age");
+        List.of(), "identity", "--inverse-functional=age", "--max-chain=1", "--names", "* :: ^age");
   }
 
   @Test
@@ -208,7 +231,6 @@ class ClusterIT {
         .yarnJar(
             READER,
             "query",
-            UBER,
             "--store",
             STORE,
             "--execution",

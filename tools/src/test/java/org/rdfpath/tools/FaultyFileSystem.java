@@ -19,7 +19,8 @@ public final class FaultyFileSystem extends PlainLocalFileSystem {
   static final List<String> OPTIONS =
       List.of(
           "-Dfs.file.impl=" + FaultyFileSystem.class.getName(),
-          "-Dfs.file.impl.disable.cache=true");
+          "-Dfs.file.impl.disable.cache=true",
+          "-Dfs.object.impl=" + ObjectStore.class.getName());
 
   private static final Hook NOTHING = (operation, path) -> {};
   private static volatile Hook hook = NOTHING;
@@ -29,7 +30,7 @@ public final class FaultyFileSystem extends PlainLocalFileSystem {
     void on(String operation, String path) throws IOException;
   }
 
-  private interface Operation<T> {
+  interface Operation<T> {
     T run() throws IOException;
   }
 
@@ -43,7 +44,7 @@ public final class FaultyFileSystem extends PlainLocalFileSystem {
     }
   }
 
-  private static <T> T hooked(String name, Path path, Operation<T> operation) throws IOException {
+  static <T> T hooked(String name, Path path, Operation<T> operation) throws IOException {
     hook.on(name, path.toString());
     T result = operation.run();
     hook.on("after " + name, path.toString());

@@ -20,7 +20,7 @@ public final class FlakyHdfs extends DistributedFileSystem {
       long block,
       Progressable progress)
       throws IOException {
-    if (path.toString().matches(".*/attempt_\\d+_\\d+_[mr]_000000_0/_rdfpath-task-.*")) {
+    if (path.toString().matches(".*/reports/0-0")) {
       throw new IOException("injected: the attempt fails at its last write");
     }
     return super.create(path, permission, overwrite, buffer, replication, block, progress);

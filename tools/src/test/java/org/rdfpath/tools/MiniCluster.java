@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -62,17 +63,45 @@ final class MiniCluster implements Closeable {
     // Otherwise the containers would get this process's class path.
     site.setBoolean("yarn.is.minicluster", false);
     Path confFolder = Files.createDirectory(folder.resolve("conf"));
-    for (String name : List.of("core", "hdfs", "mapred", "yarn")) {
-      try (OutputStream out = Files.newOutputStream(confFolder.resolve(name + "-site.xml"))) {
-        site.writeXml(out);
-      }
-    }
+    // Defaults of a site that would harm a job which took them as they are.
+    site.set("mapreduce.job.reduces", "7");
+    site.set("mapreduce.job.ubertask.enable", "true");
+    site.set("mapreduce.fileoutputcommitter.algorithm.version", "2");
+    site.set("mapreduce.map.output.compress", "true");
+    site.set("mapreduce.job.queuename", "graphs");
+    writeSiteFiles(site, confFolder);
     Files.writeString(
         confFolder.resolve("log4j.properties"),
         "log4j.rootLogger=INFO,e\nlog4j.appender.e=org.apache.log4j.ConsoleAppender\nlog4j.appender.e.target=System.err\nlog4j.appender.e.layout=org.apache.log4j.SimpleLayout\n");
     classPath = confFolder + ":" + String.join(":", jars);
     client.init(site);
     client.start();
+  }
+
+  /** Puts each setting in the one file where an administrator would, and no default in any. */
+  private static void writeSiteFiles(Configuration all, Path confFolder) throws IOException {
+    Map<String, Configuration> files = new HashMap<>();
+    for (Map.Entry<String, String> setting : all) {
+      String key = setting.getKey();
+      if (!all.getPropertySources(key)[0].endsWith("-default.xml")) {
+        files
+            .computeIfAbsent(siteOf(key), name -> new Configuration(false))
+            .set(key, setting.getValue());
+      }
+    }
+    for (Map.Entry<String, Configuration> file : files.entrySet()) {
+      try (OutputStream out =
+          Files.newOutputStream(confFolder.resolve(file.getKey() + "-site.xml"))) {
+        file.getValue().writeXml(out);
+      }
+    }
+  }
+
+  private static String siteOf(String key) {
+    if (key.matches("(mapred|yarn\\.app\\.mapreduce).*")) {
+      return "mapred";
+    }
+    return key.startsWith("yarn.") ? "yarn" : key.startsWith("dfs.") ? "hdfs" : "core";
   }
 
   private static Configuration settings(String jars) {

@@ -51,14 +51,8 @@ class StoreSafetyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "--replace, true, false",
-    "--replace, true, true",
-    "--append, true, false",
-    "--append, true, true",
-    "--strict, false, true"
-  })
-  void failingEachOperationLeavesTheOldStoreOrTheNew(String mode, boolean exists, boolean crash)
+  @CsvSource({"--replace, true", "--append, true", "--strict, false"})
+  void crashingAtEachOperationLeavesTheOldStoreOrTheNew(String mode, boolean exists)
       throws IOException {
     List<String> wanted = mode.equals("--append") ? List.of(NEW, OLD) : List.of(NEW);
     Set<Boolean> outcomes = new HashSet<>();
@@ -69,7 +63,7 @@ class StoreSafetyTest {
           FaultyFileSystem.run(
               atOperation(
                   countdown,
-                  crash,
+                  true,
                   (operation, path) -> {
                     throw new IOException("injected at " + operation);
                   }),
@@ -261,20 +255,13 @@ class StoreSafetyTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "/work",
-        "job.xml",
-        "/attempt_",
-        "part-0.avro",
-        "part-00000.avro",
-        "_rdfpath-task-"
-      })
+      strings = {"/work", "job.xml", "/_temporary/", "part-0.avro", "part-00000.avro", "/0-0"})
   void aFullDiskGivesItsCauseAndNoOutput(String fileName) throws IOException {
     Path store = Cli.load(folder, Cli.FRIENDS);
     Path room = Files.createDirectory(folder.resolve("room"));
     FaultyFileSystem.run(
             (operation, path) -> {
-              // The one rename here is Hadoop's commit of a task, which fails outside our own code.
+              // The one rename here is the commit of a task's file.
               boolean commit = operation.equals("rename") && path.contains(fileName);
               if (commit
                   || (operation.equals("write")

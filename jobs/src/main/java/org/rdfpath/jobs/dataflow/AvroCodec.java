@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.io.DatumReader;
 import org.apache.avro.io.DatumWriter;
@@ -17,6 +19,7 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.schemas.Term;
 
 /** Reads and writes records in Avro's binary encoding. One thread uses it at a time. */
 public final class AvroCodec<T> {
@@ -33,9 +36,8 @@ public final class AvroCodec<T> {
     this.reader = reader(type.schema());
   }
 
-  /** Avro's default model cannot see our classes when Avro is Hadoop's, as under RunJar. */
   private static SpecificData newModel() {
-    SpecificData model = new SpecificData(AvroCodec.class.getClassLoader());
+    SpecificData model = new Model();
     model.setCustomCoders(true);
     model.setFastReaderEnabled(true);
     return model;
@@ -88,5 +90,36 @@ public final class AvroCodec<T> {
 
   public static List<Long> list(long[] longs) {
     return longs.length == 0 ? List.of() : LongArrayList.wrap(longs);
+  }
+
+  /**
+   * Finds our generated classes itself. Avro's own look-up cannot see them from another class
+   * loader, and from 1.12.2 on refuses them unless the host declares them trusted.
+   */
+  private static final class Model extends SpecificData {
+    private static final String OURS = Term.class.getPackageName() + ".";
+
+    private final Map<String, Class<?>> classes = new ConcurrentHashMap<>();
+
+    Model() {
+      super(Term.class.getClassLoader());
+    }
+
+    @Override
+    public Class<?> getClass(Schema schema) {
+      boolean named =
+          schema.getType() == Schema.Type.RECORD || schema.getType() == Schema.Type.ENUM;
+      return named && schema.getFullName().startsWith(OURS)
+          ? classes.computeIfAbsent(schema.getFullName(), this::load)
+          : super.getClass(schema);
+    }
+
+    private Class<?> load(String name) {
+      try {
+        return Class.forName(name, true, getClassLoader());
+      } catch (ClassNotFoundException e) {
+        throw new IllegalStateException("the class of the schema " + name + " is missing", e);
+      }
+    }
   }
 }

@@ -18,11 +18,6 @@ public record FilePart<T>(RecordType<T> type, Path file, long bytes, long rows, 
   /** A record, its row, and the position of the block that it begins. */
   public record Mark<T>(T record, long row, long position) implements Serializable {}
 
-  /** This part once its file has been moved to another folder. */
-  public FilePart<T> movedTo(Path folder) {
-    return new FilePart<>(type, new Path(folder, file.getName()), bytes, rows, index);
-  }
-
   @Override
   public int marks() {
     return index.size();

@@ -250,7 +250,7 @@ public final class Flow<T> {
   /** Runs the pending stage, keeping its records, its notes and its files. */
   public Stage.Result<T> keep() throws IOException {
     return isEmpty()
-        ? released(new Stage.Result<>(List.of(), List.of(), null))
+        ? released(new Stage.Result<>(List.of(), List.of()))
         : run(new Output.Keep<>(type));
   }
 

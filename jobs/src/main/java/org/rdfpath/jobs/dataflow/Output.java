@@ -25,7 +25,7 @@ public sealed interface Output<T> extends Serializable {
   /** A writer turns them into lasting files, which appear in {@code folder}. */
   record Files<T>(Path folder, Writer<T> writer) implements Output<T> {}
 
-  /** Writes a task's records under {@link Task#outputFolder}. */
+  /** Writes a task's records to {@link Task#lastingFile}s. */
   @FunctionalInterface
   interface Writer<T> extends Serializable {
     Sink<T> open(Task task) throws IOException;

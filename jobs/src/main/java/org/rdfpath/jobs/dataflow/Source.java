@@ -62,8 +62,14 @@ public interface Source<T> {
           task,
           record -> {
             task.countInput();
+            task.advance(1);
             out.accept(record);
           });
+    }
+
+    @Override
+    public long size() {
+      return to - from;
     }
   }
 

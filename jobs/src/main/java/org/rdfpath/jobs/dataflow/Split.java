@@ -11,6 +11,11 @@ public interface Split<T> extends Serializable {
   /** Sends every record to {@code out}, without finishing it. */
   void read(Task task, Sink<T> out) throws IOException;
 
+  /** How far reading it will {@link Task#advance} its task; 0 if that is unknown. */
+  default long size() {
+    return 0;
+  }
+
   /** The machines that hold this data, if any are known. */
   default List<String> hosts() {
     return List.of();
@@ -31,6 +36,11 @@ public interface Split<T> extends Serializable {
     }
 
     @Override
+    public long size() {
+      return split.size();
+    }
+
+    @Override
     public List<String> hosts() {
       return split.hosts();
     }
@@ -43,6 +53,11 @@ public interface Split<T> extends Serializable {
       for (Split<T> split : splits) {
         split.read(task, out);
       }
+    }
+
+    @Override
+    public long size() {
+      return splits.stream().mapToLong(Split::size).sum();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.rdfpath.jobs.dataflow;
 
 import java.io.Serializable;
 import java.util.List;
-import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +20,23 @@ public record Stage<S, T>(
    *
    * @param parts its records, if it keeps them
    * @param notes what its tasks reported, in the order of the tasks
-   * @param folder where the files that its tasks created are, if they created any
    */
-  public record Result<T>(List<Part<T>> parts, List<Serializable> notes, @Nullable Path folder) {
+  public record Result<T>(List<Part<T>> parts, List<Serializable> notes) {
 
     public <N> List<N> notes(Class<N> type) {
       return notes.stream().filter(type::isInstance).map(type::cast).toList();
     }
+  }
+
+  /**
+   * How far the stage has got, from 0 to 1, given that for the phases before and after its shuffle.
+   */
+  public double progress(double map, double reduce) {
+    if (shuffle == null) {
+      return map;
+    }
+    double mapWork = Math.max(1, shuffle.work());
+    double mapShare = mapWork / (mapWork + shuffle.rows() + Math.max(0, outline.work() - mapWork));
+    return mapShare * map + (1 - mapShare) * Math.min(1, reduce);
   }
 }

@@ -22,13 +22,19 @@ public interface Task {
   /** How much heap one buffer may take. It is the same for every attempt at this task. */
   long bufferBytes();
 
-  /** A folder whose files appear in the stage's folder if, and only if, this attempt counts. */
+  /** This attempt's own folder for intermediate results. */
   Path outputFolder() throws IOException;
 
   /**
-   * Creates a file in {@link #outputFolder}. The task closes it if its writer does not.
+   * Where to write a file that stays in the folder of the stage's {@link Output.Files} if, and only
+   * if, this attempt counts. Its name may gain a suffix before its extension.
+   */
+  Path lastingFile(String name) throws IOException;
+
+  /**
+   * Creates a file. The task closes it if its writer does not.
    *
-   * @param lasting whether it outlives the command, and so is no intermediate result
+   * @param lasting whether it is a {@link #lastingFile}, or else in the {@link #outputFolder}
    */
   OutputStream create(String name, boolean lasting) throws IOException;
 
@@ -43,6 +49,9 @@ public interface Task {
 
   /** Counts a record read. This is also where a cancelled task stops. */
   void countInput();
+
+  /** Counts progress through the task's split, in the units of {@link Split#size}. */
+  void advance(long units);
 
   /** Shows that the task is alive, and stops it if it is cancelled. */
   void tick();

@@ -50,6 +50,8 @@ final class Chunks implements TripleTarget {
   private int tripleCount;
   private long numbersBytes;
   private long excluded;
+  private int reachedPiece = -1;
+  private long reachedUnits;
 
   Chunks(Task task, PredicateFilter filter, Sink<LocalTerm> terms) {
     this.task = task;
@@ -117,6 +119,13 @@ final class Chunks implements TripleTarget {
 
   @Override
   public void reached(Piece piece, long position) {
+    long length = Math.min(piece.end(), piece.file().bytes()) - piece.start();
+    double share = length <= 0 ? 1 : Math.min(1, (double) (position - piece.start()) / length);
+    long units = (long) (share * new Portion.OfFile(piece).triples());
+    long before = piece.number() == reachedPiece ? reachedUnits : 0;
+    reachedPiece = piece.number();
+    reachedUnits = Math.max(before, units);
+    task.advance(reachedUnits - before);
     task.tick();
   }
 

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.load;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.input.ReadOptions;
 import org.rdfpath.jobs.run.Execution;
 import org.rdfpath.store.StoreUpdate;
@@ -12,6 +13,8 @@ import org.rdfpath.store.StoreUpdate;
  *
  * @param inputs files, folders and globs
  * @param prefixes declarations to keep in the store, over those of the files
+ * @param execution where its stages run. If null, all are jobs; but on a cluster the client runs
+ *     the small ones that follow the parsing
  */
 public record LoadRequest(
     Path store,
@@ -20,7 +23,7 @@ public record LoadRequest(
     ReadOptions reading,
     Map<String, String> prefixes,
     PredicateFilter predicates,
-    Execution execution) {
+    @Nullable Execution execution) {
 
   /** A new store from these inputs, with every default. */
   public static LoadRequest of(Path store, List<String> inputs, Execution execution) {

@@ -1,6 +1,5 @@
 package org.rdfpath.jobs.load;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
@@ -29,6 +29,7 @@ import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.jobs.run.Execution;
 import org.rdfpath.jobs.run.Failures;
 import org.rdfpath.jobs.run.Monitor;
+import org.rdfpath.jobs.run.Sizing;
 import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
@@ -71,10 +72,10 @@ public final class Loader {
     try (Engine engine =
         Engine.forLoad(
             conf,
-            request.execution(),
+            Objects.requireNonNullElse(request.execution(), Execution.MAPREDUCE),
             "load " + request.store().getName(),
             monitor,
-            update.generation().workFolder())) {
+            update.generation())) {
       engine.onClose(update);
       try {
         return new Loader(request, update, engine).run(inputs);
@@ -109,6 +110,10 @@ public final class Loader {
       throw new RunFailedException("not all of the input was read, so nothing is loaded");
     }
     report.requireNoFlaw();
+    if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
+      // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
+      engine.allowClient();
+    }
     report.announce(engine.monitor());
     update.checkNotOvertaken();
     List<Part<Reject>> rejects = new ArrayList<>();
@@ -116,7 +121,7 @@ public final class Loader {
     for (Chunks.Skipped skipped : parsed.notes(Chunks.Skipped.class)) {
       excluded += skipped.excluded();
       if (skipped.rejects() != null) {
-        rejects.add(skipped.rejects().movedTo(requireNonNull(parsed.folder())));
+        rejects.add(skipped.rejects());
       }
     }
     StoreBuilder builder = new StoreBuilder(engine, update.generation(), parsed);
@@ -159,7 +164,7 @@ public final class Loader {
     }
     ParseStep step = new ParseStep(request.reading(), request.predicates(), stops);
     Source<LocalTerm> terms =
-        new PortionSource(portions, request.execution() == Execution.MAPREDUCE ? minTasks : 1, conf)
+        new PortionSource(portions, request.execution() == Execution.AUTO ? 1 : minTasks, conf)
             .through(step);
     return Flow.from(engine, "parse", LocalTerm.Type.INSTANCE, terms).keep();
   }

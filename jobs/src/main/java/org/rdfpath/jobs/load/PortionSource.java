@@ -12,6 +12,7 @@ import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.fs.Retries;
 
 /**
  * Deals portions to tasks, in order and in about equal shares, so that small files share a task.
@@ -52,7 +53,8 @@ record PortionSource(List<Portion> portions, int minShares, Configuration conf)
     Path file = of.piece().file().path();
     try {
       BlockLocation[] blocks =
-          FileSystems.of(file, conf).getFileBlockLocations(file, of.piece().start(), 1);
+          Retries.call(
+              () -> FileSystems.of(file, conf).getFileBlockLocations(file, of.piece().start(), 1));
       return blocks.length == 0 ? List.of() : List.of(blocks[0].getHosts());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -63,8 +65,14 @@ record PortionSource(List<Portion> portions, int minShares, Configuration conf)
     @Override
     public void read(Task task, Sink<Portion> out) throws IOException {
       for (Portion portion : portions) {
+        task.tick();
         out.accept(portion);
       }
+    }
+
+    @Override
+    public long size() {
+      return portions.stream().mapToLong(Portion::triples).sum();
     }
   }
 }

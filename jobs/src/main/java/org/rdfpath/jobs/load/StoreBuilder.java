@@ -41,7 +41,7 @@ final class StoreBuilder {
     this.target = new StoreTarget(generation, FileShape.from(engine.conf()));
     this.terms = new Dataset<>(LocalTerm.Type.INSTANCE, parsed.parts());
     for (Chunks.Chunk chunk : parsed.notes(Chunks.Chunk.class)) {
-      chunks.put(chunk.id(), chunk.triples().movedTo(requireNonNull(parsed.folder())));
+      chunks.put(chunk.id(), chunk.triples());
     }
   }
 

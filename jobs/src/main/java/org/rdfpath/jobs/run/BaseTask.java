@@ -7,11 +7,10 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.dataflow.FilePart;
 import org.rdfpath.jobs.dataflow.Output;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Split;
@@ -20,7 +19,10 @@ import org.rdfpath.store.fs.FileSystems;
 
 /** What a Hadoop task and the client share when they run a stage's operators. */
 abstract class BaseTask implements Task, Closeable {
-  private static final int TICKS_PER_HEARTBEAT = 1 << 12;
+  /** Few enough that a task with slow records, such as small files, is still heard from. */
+  private static final int TICKS_PER_LOOK_AT_THE_CLOCK = 32;
+
+  private static final long HEARTBEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private static final int SERIAL_BITS = 40;
 
@@ -35,6 +37,8 @@ abstract class BaseTask implements Task, Closeable {
   private long writtenBytes;
   private long diskBytes;
   private int ticks;
+  private long lastHeartbeat = System.nanoTime();
+  private long advanced;
   private long serials;
 
   BaseTask(int index, Configuration conf, long bufferBytes, DiskLimit limit) {
@@ -76,7 +80,7 @@ abstract class BaseTask implements Task, Closeable {
 
   @Override
   public final OutputStream create(String name, boolean lasting) throws IOException {
-    Path file = new Path(outputFolder(), name);
+    Path file = lasting ? lastingFile(name) : new Path(outputFolder(), name);
     OutputStream limited =
         new FilterOutputStream(FileSystems.of(file, conf).create(file)) {
           @Override
@@ -118,10 +122,24 @@ abstract class BaseTask implements Task, Closeable {
 
   @Override
   public final void tick() {
-    if (++ticks == TICKS_PER_HEARTBEAT) {
+    if (++ticks == TICKS_PER_LOOK_AT_THE_CLOCK) {
       ticks = 0;
-      heartbeat();
+      long now = System.nanoTime();
+      if (now - lastHeartbeat >= HEARTBEAT_NANOS) {
+        lastHeartbeat = now;
+        heartbeat();
+      }
     }
+  }
+
+  @Override
+  public final void advance(long units) {
+    advanced += units;
+  }
+
+  /** How much of its split the task has read, from 0 to 1. */
+  final double shareRead(Split<?> split) {
+    return Math.min(1, (double) advanced / Math.max(1, split.size()));
   }
 
   /** Counts bytes of intermediate results on their way to a disk. */
@@ -138,8 +156,16 @@ abstract class BaseTask implements Task, Closeable {
     return rowsIn;
   }
 
-  final <T> TaskReport<T> toReport(@Nullable FilePart<T> part) {
-    return new TaskReport<>(rowsOut, writtenBytes, part, List.copyOf(notes));
+  final long rowsOut() {
+    return rowsOut;
+  }
+
+  final long writtenBytes() {
+    return writtenBytes;
+  }
+
+  final List<Serializable> notes() {
+    return List.copyOf(notes);
   }
 
   @Override

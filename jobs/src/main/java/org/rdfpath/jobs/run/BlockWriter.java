@@ -1,21 +1,12 @@
 package org.rdfpath.jobs.run;
 
-import static java.util.Objects.requireNonNull;
-
-import it.unimi.dsi.fastutil.HashCommon;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.mapred.AvroKey;
-import org.apache.hadoop.io.BytesWritable;
-import org.apache.hadoop.mapreduce.TaskInputOutputContext;
 import org.rdfpath.jobs.dataflow.AvroCodec;
-import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Sorter;
@@ -35,11 +26,16 @@ final class BlockWriter<S> implements Sink<S> {
   /** A longer run saves the reducers less than it costs the garbage collector. */
   private static final long MAX_RUN_BYTES = 32 << 20;
 
-  private final JobTask<S, ?> task;
-  private final TaskInputOutputContext<?, ?, AvroKey<Object>, BytesWritable> context;
+  /** Takes blocks. */
+  interface Channel {
+    void send(byte[] first, byte[] rest) throws IOException;
+  }
+
   private final RecordType<S> type;
-  private final Order<S> order;
-  private final List<S> boundaries;
+  private final Partitioning<S> partitioning;
+  private final int mappers;
+  private final long runBytes;
+  private final Channel channel;
   private final AvroCodec<S> codec;
   private final List<S> buffer = new ArrayList<>();
   private final ByteArrayOutputStream block = new ByteArrayOutputStream();
@@ -49,21 +45,25 @@ final class BlockWriter<S> implements Sink<S> {
   private long runs;
 
   BlockWriter(
-      JobTask<S, ?> task, TaskInputOutputContext<?, ?, AvroKey<Object>, BytesWritable> context) {
-    this.task = task;
-    this.context = context;
-    this.type = requireNonNull(task.spec().type());
-    this.order = requireNonNull(task.spec().order());
-    this.boundaries = task.work().boundaries();
+      RecordType<S> type,
+      Partitioning<S> partitioning,
+      int mappers,
+      long bufferBytes,
+      Channel channel) {
+    this.type = type;
+    this.partitioning = partitioning;
+    this.mappers = mappers;
+    this.runBytes = Math.min(MAX_RUN_BYTES, bufferBytes);
+    this.channel = channel;
     this.codec = new AvroCodec<>(type);
   }
 
   @Override
   public void accept(S record) throws IOException {
-    task.tick();
+
     buffer.add(record);
     bufferedBytes += type.bytes(record);
-    if (bufferedBytes > Math.min(MAX_RUN_BYTES, task.bufferBytes())) {
+    if (bufferedBytes > runBytes) {
       finish();
     }
   }
@@ -71,8 +71,8 @@ final class BlockWriter<S> implements Sink<S> {
   @Override
   public void finish() throws IOException {
     runs++;
-    Sorter.sort(buffer, order);
-    List<List<S>> shares = boundaries.size() + 1 < task.work().reducers() ? byHash() : byRange();
+    Sorter.sort(buffer, partitioning.order());
+    List<List<S>> shares = partitioning.shares(buffer);
     for (int reducer = 0; reducer < shares.size(); reducer++) {
       send(shares.get(reducer), reducer);
     }
@@ -81,58 +81,8 @@ final class BlockWriter<S> implements Sink<S> {
     bufferedBytes = 0;
   }
 
-  private List<List<S>> byHash() {
-    List<List<S>> shares =
-        Stream.<List<S>>generate(ArrayList::new).limit(task.work().reducers()).toList();
-    for (S record : buffer) {
-      shares.get(Math.floorMod(HashCommon.mix(order.hashGroup(record)), shares.size())).add(record);
-    }
-    return shares;
-  }
-
-  private List<List<S>> byRange() {
-    List<List<S>> shares = new ArrayList<>();
-    int from = 0;
-    for (int reducer = 0; reducer <= boundaries.size(); reducer++) {
-      int to = reducer == boundaries.size() ? buffer.size() : cut(reducer);
-      shares.add(buffer.subList(from, to));
-      from = to;
-    }
-    return shares;
-  }
-
-  /**
-   * Where a reducer's share ends. A group that several boundaries fall in is dealt out, if it may.
-   */
-  private int cut(int reducer) {
-    S boundary = boundaries.get(reducer);
-    int first = search(buffer, boundary, 0);
-    if (!order.spreads()) {
-      return first;
-    }
-    int firstEqual = search(boundaries, boundary, 0);
-    int sharers = search(boundaries, boundary, 1) - firstEqual + 1;
-    long equal = (long) search(buffer, boundary, 1) - first;
-    return first + (int) (equal * (reducer - firstEqual + 1) / sharers);
-  }
-
-  /** The first index whose group compares with the probe's as at least {@code sign}. */
-  private int search(List<S> sorted, S probe, int sign) {
-    int low = 0;
-    int high = sorted.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (Integer.signum(order.compareGroups(sorted.get(middle), probe)) < sign) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   private void send(List<S> share, int reducer) throws IOException {
-    long blockBytes = Math.min(MAX_BLOCK_BYTES, MERGE_BYTES / (task.work().splits().size() * runs));
+    long blockBytes = Math.min(MAX_BLOCK_BYTES, MERGE_BYTES / (mappers * runs));
     int next = 0;
     while (next < share.size()) {
       S first = share.get(next++);
@@ -142,13 +92,7 @@ final class BlockWriter<S> implements Sink<S> {
         codec.write(share.get(next++), encoder);
       }
       encoder.flush();
-      task.countTemporary(block.size());
-      try {
-        context.write(new AvroKey<>(type.toAvro(first)), new BytesWritable(block.toByteArray()));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException();
-      }
+      channel.send(codec.toBytes(first), block.toByteArray());
     }
   }
 }

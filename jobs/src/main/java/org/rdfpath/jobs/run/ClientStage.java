@@ -32,6 +32,9 @@ final class ClientStage<S, T> extends BaseTask {
   private final Engine engine;
   private final long freeBytes;
   private long heldBytes;
+  private final Split<S> input;
+  private double reduced;
+  private boolean delivered;
   private @Nullable Path folder;
 
   ClientStage(Stage<S, T> stage, Engine engine, long freeBytes) {
@@ -39,18 +42,24 @@ final class ClientStage<S, T> extends BaseTask {
     this.stage = stage;
     this.engine = engine;
     this.freeBytes = freeBytes;
+    this.input = new Split.Sequence<>(stage.source().splits(1));
   }
 
   StageRun<T> run() throws IOException {
-    Split<S> input = new Split.Sequence<>(stage.source().splits(1));
     Shuffle<S> shuffle = stage.shuffle();
-    Split<T> records = (shuffle == null ? input : sorted(input, shuffle)).through(stage.reduce());
+    Split<T> records = (shuffle == null ? input : sorted(shuffle)).through(stage.reduce());
     List<Part<T>> parts = List.of();
     if (stage.output() instanceof Output.Files<T> files) {
-      folder = files.folder();
+
       drain(records, stage.output(), files.writer().open(this));
     } else if (stage.output() instanceof Output.Deliver<T> deliver) {
-      drain(records, stage.output(), deliver.sink().withoutFinish());
+      drain(
+          records,
+          stage.output(),
+          record -> {
+            delivered = true;
+            deliver.sink().accept(record);
+          });
     } else if (stage.output() instanceof Output.Keep<T> keep) {
       long before = heldBytes;
       List<T> kept = new ArrayList<>();
@@ -58,9 +67,9 @@ final class ClientStage<S, T> extends BaseTask {
       parts =
           kept.isEmpty() ? parts : List.of(new MemoryPart<>(keep.type(), kept, heldBytes - before));
     }
-    TaskReport<T> report = toReport(null);
+
     return new StageRun<>(
-        new Stage.Result<>(parts, report.notes(), folder),
+        new Stage.Result<>(parts, notes()),
         millis ->
             new StageProfile(
                 stage.outline().name(),
@@ -69,13 +78,19 @@ final class ClientStage<S, T> extends BaseTask {
                 0,
                 millis,
                 rowsIn(),
-                report.rowsOut(),
+                rowsOut(),
                 0,
-                report.writtenBytes(),
-                0));
+                writtenBytes(),
+                0,
+                List.of()));
   }
 
-  private Split<S> sorted(Split<S> input, Shuffle<S> shuffle) throws IOException {
+  /** Whether records have left for a sink, so that the stage cannot start again. */
+  boolean hasDelivered() {
+    return delivered;
+  }
+
+  private Split<S> sorted(Shuffle<S> shuffle) throws IOException {
     List<S> records = new ArrayList<>();
     input.read(this, into(records, shuffle.type()));
     Sorter.sort(records, shuffle.order());
@@ -83,6 +98,7 @@ final class ClientStage<S, T> extends BaseTask {
       for (S record : records) {
         tick();
         out.accept(record);
+        reduced += 1.0 / records.size();
       }
     };
   }
@@ -102,7 +118,8 @@ final class ClientStage<S, T> extends BaseTask {
     engine.checkNotCancelled();
     engine
         .monitor()
-        .progress(stage.outline().name(), (double) rowsIn() / Math.max(1, stage.source().rows()));
+        .progress(
+            stage.outline().name(), stage.progress(reduced > 0 ? 1 : shareRead(input), reduced));
   }
 
   @Override
@@ -116,5 +133,11 @@ final class ClientStage<S, T> extends BaseTask {
       folder = engine.newFolder();
     }
     return folder;
+  }
+
+  /** The client runs one attempt at a time, and the engine clears the folder between them. */
+  @Override
+  public Path lastingFile(String name) {
+    return new Path(((Output.Files<T>) stage.output()).folder(), name);
   }
 }

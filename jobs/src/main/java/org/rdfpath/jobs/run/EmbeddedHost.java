@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Map;
 import java.util.Optional;
@@ -12,38 +13,29 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapred.LocalJobRunner;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.JobStatus;
 import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.log4j.AppenderSkeleton;
-import org.apache.log4j.Level;
-import org.apache.log4j.Logger;
-import org.apache.log4j.spi.LoggingEvent;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.store.fs.PlainLocalFileSystem;
+import org.rdfpath.store.fs.Retries;
 
 /**
  * Runs jobs in this process with Hadoop's local runner, tuned for short jobs. Its tasks share the
  * client's open store, and hand back their failures, which that runner would only log.
  */
-final class EmbeddedHost extends JobHost {
+public final class EmbeddedHost extends JobHost {
   private static final String KEY = "rdfpath.job.host";
   private static final long POLL_MILLIS = 2;
+  private static final int REPORT_MILLIS = 100;
   private static final int SHUFFLED_RECORD_BYTES = 32;
   private static final Map<String, EmbeddedHost> RUNNING = new ConcurrentHashMap<>();
   private static final AtomicLong IDS = new AtomicLong();
 
-  static {
-    Logger runnerLog = Logger.getLogger(LocalJobRunner.class);
-    if (!runnerLog.isEnabledFor(Level.WARN)) {
-      runnerLog.setLevel(Level.WARN);
-    }
-    runnerLog.addAppender(new LoggedFailures());
-  }
-
   private final String id = Long.toString(IDS.incrementAndGet());
   private final double shuffledRows;
-  private final AtomicLong diskBytes = new AtomicLong();
+
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private volatile @Nullable Job job;
   private volatile @Nullable Throwable logged;
@@ -72,6 +64,7 @@ final class EmbeddedHost extends JobHost {
       }
     }
     conf.set(KEY, id);
+    conf.setInt(MRJobConfig.TASK_PROGRESS_REPORT_INTERVAL, REPORT_MILLIS);
 
     int tasks = sizing.embeddedTasks();
     long taskHeap = sizing.heap() / tasks;
@@ -104,7 +97,7 @@ final class EmbeddedHost extends JobHost {
             1 << 16);
     tuning.forEach(
         (key, value) -> {
-          if (!sizing.isSetByUser(key)) {
+          if (!sizing.isConfigured(key)) {
             conf.set(key, value.toString());
           }
         });
@@ -117,7 +110,8 @@ final class EmbeddedHost extends JobHost {
    * are hidden.
    */
   @Override
-  void submit(Job submitted) throws IOException, InterruptedException, ClassNotFoundException {
+  void submit(Job submitted, String stage)
+      throws IOException, InterruptedException, ClassNotFoundException {
     job = submitted;
     RUNNING.put(id, this);
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
@@ -138,9 +132,8 @@ final class EmbeddedHost extends JobHost {
     }
   }
 
-  /** Hears from a task what it has written since, and stops it if the job is doomed. */
-  void heartbeat(long moreDiskBytes) {
-    diskBytes.addAndGet(moreDiskBytes);
+  /** Stops a task whose job has failed or is cancelled. */
+  void checkNotDoomed() {
     if (failure.get() != null) {
       throw new CancellationException();
     }
@@ -148,11 +141,6 @@ final class EmbeddedHost extends JobHost {
 
   void fail(Throwable cause) {
     failure.compareAndSet(null, cause);
-  }
-
-  @Override
-  long diskBytes(Job running) {
-    return diskBytes.get();
   }
 
   /** Killing a local job would not wait for its tasks; failing them does. */
@@ -165,42 +153,36 @@ final class EmbeddedHost extends JobHost {
   }
 
   @Override
-  RuntimeException failure(Job failed, String stage) throws InterruptedException {
+  RuntimeException failure(Job failed, JobStatus status, String stage) throws InterruptedException {
     // The runner logs a failure outside our code just after it has marked the job as failed.
     for (int wait = 0; wait < 500 && failure.get() == null && logged == null; wait++) {
       Thread.sleep(POLL_MILLIS);
     }
     Throwable cause = failure.get() != null ? failure.get() : logged;
-    return cause == null
-        ? new RunFailedException(stage + " failed; --verbose shows Hadoop's log")
+    if (cause == null) {
+      return new RunFailedException(stage + " failed; Hadoop's log has the cause");
+    }
+    // The local runner tries no task again, so the engine must.
+    return Retries.mayPass(cause)
+        ? new UncheckedIOException(new IOException(cause))
         : Failures.of(stage, cause);
   }
 
   @Override
-  void leave() {
+  void leave(Job over) {
     RUNNING.remove(id);
   }
 
-  /** The local runner reports a failed job only by logging its id with the exception. */
-  private static final class LoggedFailures extends AppenderSkeleton {
-    @Override
-    protected void append(LoggingEvent event) {
-      for (EmbeddedHost host : RUNNING.values()) {
-        Job job = host.job;
-        if (event.getThrowableInformation() != null
-            && job != null
-            && String.valueOf(job.getJobID()).equals(event.getRenderedMessage())) {
-          host.logged = event.getThrowableInformation().getThrowable();
-        }
+  /**
+   * Hears why a job failed outside our own code. The local runner only logs that, with the job's id
+   * as the message, so whoever owns the process's logging may pass it on.
+   */
+  public static void logged(String message, Throwable cause) {
+    for (EmbeddedHost host : RUNNING.values()) {
+      Job job = host.job;
+      if (job != null && String.valueOf(job.getJobID()).equals(message)) {
+        host.logged = cause;
       }
-    }
-
-    @Override
-    public void close() {}
-
-    @Override
-    public boolean requiresLayout() {
-      return false;
     }
   }
 }

@@ -12,10 +12,12 @@ import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapreduce.MRConfig;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
@@ -27,8 +29,10 @@ import org.rdfpath.jobs.dataflow.PartWriter;
 import org.rdfpath.jobs.dataflow.Runner;
 import org.rdfpath.jobs.dataflow.Shuffle;
 import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.store.Generation;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.fs.Retries;
 
 /**
  * Runs the stages of one command, each inside the client or as a job, and owns what they leave
@@ -45,51 +49,76 @@ public final class Engine implements Runner, Closeable {
   private static final int HOOK_PRIORITY = FileSystem.SHUTDOWN_HOOK_PRIORITY + 10;
 
   private final Sizing sizing;
-  private final Execution execution;
+
   private final String title;
   private final Monitor monitor;
   private final Scratch scratch;
   private final Deque<Closeable> cleanups = new ArrayDeque<>();
   private final IdentityHashMap<MemoryPart<?>, FilePart<?>> spilled = new IdentityHashMap<>();
-  private final Runnable hook = this::abort;
+  private final Runnable hook = this::close;
   private final boolean limited;
   private @Nullable Store store;
   private long heldBytes;
   private long diskBytes;
   private long diskLimit = -1;
+  private Execution execution;
   private boolean hooked;
   private volatile boolean cancelled;
   private volatile boolean delivering;
 
   private Engine(
-      Configuration conf,
-      Execution execution,
-      String title,
-      Monitor monitor,
-      @Nullable Path workFolder) {
+      Configuration conf, Execution execution, String title, Monitor monitor, boolean limited) {
     this.sizing = new Sizing(conf);
     this.execution = execution;
     this.title = title;
     this.monitor = monitor;
-    this.scratch = new Scratch(conf, workFolder);
-    this.limited = workFolder == null;
+    this.scratch = new Scratch(conf, monitor);
+    this.limited = limited;
   }
 
   /** An engine for a query, whose jobs are named after {@code title}. */
   public static Engine forQuery(
       Configuration conf, Execution execution, String title, Monitor monitor) {
-    return new Engine(conf, execution, title, monitor, null);
+    return new Engine(conf, execution, title, monitor, true);
   }
 
   /** An engine for a load. Its files grow only with its input, so no limit applies to them. */
   public static Engine forLoad(
-      Configuration conf, Execution execution, String title, Monitor monitor, Path workFolder) {
-    return new Engine(conf, execution, title, monitor, workFolder);
+      Configuration conf, Execution execution, String title, Monitor monitor, Generation target) {
+    Engine engine = new Engine(conf, execution, title, monitor, false);
+    engine.scratch.serve(target.folder().getParent(), target.workFolder());
+    engine.noteUnusedCluster(target.folder());
+    return engine;
   }
 
   /** Sets the store that operators read. The caller closes it. */
   public void use(Store open) {
     store = open;
+    if (limited) {
+      scratch.serve(open.location(), null);
+      noteUnusedCluster(open.location());
+    }
+  }
+
+  private void noteUnusedCluster(Path data) {
+    if (FileSystems.isHdfs(data)
+        && sizing.isEmbedded()
+        && !sizing.isChosen(MRConfig.FRAMEWORK_NAME)) {
+      monitor.notice(
+          "the store is on HDFS, but jobs run in this process, on Hadoop's local runner; for a cluster, set "
+              + MRConfig.FRAMEWORK_NAME
+              + " to yarn");
+    }
+  }
+
+  /** A line for the user that says where jobs run. */
+  public String whereJobsRun() {
+    return sizing.whereJobsRun();
+  }
+
+  /** From here on, small stages run inside the client. */
+  public synchronized void allowClient() {
+    execution = Execution.AUTO;
   }
 
   @Override
@@ -98,18 +127,32 @@ public final class Engine implements Runner, Closeable {
     long start = System.nanoTime();
     String name = stage.outline().name();
     monitor.progress(name, 0);
-    StageRun<T> run;
-    try {
-      StageRun<T> inClient = runsInClient(stage) ? tryInClient(stage) : null;
-      run = inClient != null ? inClient : new JobStage<>(stage, this).run();
-    } catch (IOException | UncheckedIOException | FSError e) {
-      throw Failures.of(name, e);
-    }
+    StageRun<T> run = runWithRetries(stage);
     for (Part<T> part : run.result().parts()) {
       account(part, 1);
     }
     monitor.finished(run.profile().apply(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
     return run.result();
+  }
+
+  /**
+   * Hadoop retries only the tasks of a cluster's ordinary jobs, so all else is tried again here.
+   */
+  private <S, T> StageRun<T> runWithRetries(Stage<S, T> stage) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        if (attempt > 1 && stage.output() instanceof Output.Files<T> files) {
+          OutputCommit.into(files.folder(), conf()).clear(conf());
+        }
+        StageRun<T> inClient = runsInClient(stage) ? tryInClient(stage) : null;
+        return inClient != null ? inClient : new JobStage<>(stage, this).run();
+      } catch (IOException | UncheckedIOException | FSError e) {
+        checkNotCancelled();
+        if (attempt >= sizing.attempts() || !Retries.mayPass(e)) {
+          throw Failures.of(stage.outline().name(), e);
+        }
+      }
+    }
   }
 
   /** Whether a stage is expected to be small enough for the client. */
@@ -129,12 +172,17 @@ public final class Engine implements Runner, Closeable {
   }
 
   private <S, T> @Nullable StageRun<T> tryInClient(Stage<S, T> stage) throws IOException {
-    try (ClientStage<S, T> client =
-        new ClientStage<>(stage, this, sizing.clientBytes() - heldBytes)) {
+    ClientStage<S, T> client = new ClientStage<>(stage, this, sizing.clientBytes() - heldBytes);
+    try (client) {
       delivering = stage.output() instanceof Output.Deliver<?>;
       return client.run();
     } catch (ClientStage.Outgrown outgrown) {
       return null;
+    } catch (IOException | UncheckedIOException | FSError e) {
+      if (client.hasDelivered()) {
+        throw Failures.of(stage.outline().name(), e);
+      }
+      throw e;
     } finally {
       delivering = false;
     }
@@ -155,7 +203,9 @@ public final class Engine implements Runner, Closeable {
       account(part, -1);
       Part<?> onDisk = part instanceof MemoryPart<?> ? spilled.remove(part) : part;
       if (onDisk instanceof FilePart<?> file) {
-        FileSystems.of(file.file(), conf()).delete(file.file(), false);
+        // What cannot be deleted now goes with the scratch folder.
+        IOUtils.closeQuietly(
+            (Closeable) () -> FileSystems.of(file.file(), conf()).delete(file.file(), false));
       }
     }
   }
@@ -265,16 +315,8 @@ public final class Engine implements Runner, Closeable {
     return title;
   }
 
-  private void abort() {
-    try {
-      close();
-    } catch (IOException e) {
-      monitor.notice("cannot remove temporary files: " + Failures.cause(e));
-    }
-  }
-
   @Override
-  public void close() throws IOException {
+  public void close() {
     cancel();
     if (delivering) {
       // That stage writes no file, and may wait for ever on a reader of its output.
@@ -286,13 +328,15 @@ public final class Engine implements Runner, Closeable {
     }
   }
 
-  private void cleanUp() throws IOException {
+  private void cleanUp() {
     synchronized (cleanups) {
-      try {
-        scratch.close();
-      } finally {
-        while (!cleanups.isEmpty()) {
+      // The work is done or has failed by now, and a file left behind changes neither.
+      cleanups.push(scratch);
+      while (!cleanups.isEmpty()) {
+        try {
           cleanups.pop().close();
+        } catch (IOException | UncheckedIOException | FSError e) {
+          monitor.notice("cannot remove temporary files: " + Failures.cause(e));
         }
       }
       if (hooked && !ShutdownHookManager.get().isShutdownInProgress()) {

@@ -39,9 +39,7 @@ public final class Explainer implements Runner {
             Math.ceil(outline.rows())));
     outline.actions().forEach(action -> lines.add("     " + action));
     return new Stage.Result<>(
-        List.of(new Estimate<>((long) Math.max(1, Math.min(outline.rows(), 1e15)))),
-        List.of(),
-        null);
+        List.of(new Estimate<>((long) Math.max(1, Math.min(outline.rows(), 1e15)))), List.of());
   }
 
   @Override

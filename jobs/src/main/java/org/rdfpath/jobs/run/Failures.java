@@ -42,6 +42,12 @@ public final class Failures {
     return message.lines().findFirst().orElse(root.toString());
   }
 
+  /** What an interrupted thread throws; it stays interrupted. */
+  static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException();
+  }
+
   /** An exception whose text carries a task's failure intact through Hadoop's diagnostics. */
   static IOException forDiagnostics(Throwable failure) {
     String marker = failure instanceof BadInputException ? BAD_INPUT : FAILED;

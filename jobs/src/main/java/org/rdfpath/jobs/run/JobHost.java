@@ -1,15 +1,28 @@
 package org.rdfpath.jobs.run;
 
 import java.io.IOException;
-import java.util.concurrent.CancellationException;
+import java.time.Duration;
+import java.util.Objects;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.JobStatus;
 import org.rdfpath.store.error.RunFailedException;
 
 /** Where jobs run: in this process, or on a cluster. */
 abstract class JobHost {
+  /** How long a cluster may leave every question unanswered, as while its masters fail over. */
+  private static final Duration MAX_SILENCE = Duration.ofMinutes(10);
+
+  /** Asking for the counters costs more than asking for the state. */
+  private static final int MIN_COUNTERS_MILLIS = 50;
+
   final Engine engine;
   private final long pollMillis;
+
+  /** Hears how a running job gets on, and may throw to stop it. */
+  interface Watcher {
+    void update(float mapProgress, Counters counters);
+  }
 
   JobHost(Engine engine, long pollMillis) {
     this.engine = engine;
@@ -19,73 +32,95 @@ abstract class JobHost {
   /** A job with the user's settings, made to fit this host. */
   abstract Job newJob() throws IOException;
 
-  void submit(Job job) throws IOException, InterruptedException, ClassNotFoundException {
-    job.submit();
-  }
-
-  /** What the job's tasks have written to disk so far. */
-  abstract long diskBytes(Job job) throws IOException;
+  abstract void submit(Job job, String stage)
+      throws IOException, InterruptedException, ClassNotFoundException;
 
   /** Stops the job, and returns when its tasks write no more. */
   abstract void stop(Job job) throws IOException, InterruptedException;
 
   /** Why the job failed. */
-  abstract RuntimeException failure(Job job, String stage) throws IOException, InterruptedException;
+  abstract RuntimeException failure(Job job, JobStatus status, String stage)
+      throws InterruptedException;
 
   /** Called when the job is over, however it ended. */
-  void leave() {}
+  abstract void leave(Job job);
 
-  /** Runs a job to its successful end. */
-  final Counters complete(Job job, String stage, DiskLimit limit) throws IOException {
+  /** Runs a job to its successful end, and returns its counters. */
+  final Counters complete(Job job, String stage, Watcher watcher) throws IOException {
     try {
-      submit(job);
-      await(job, stage, limit);
-      if (!job.isSuccessful()) {
+      submit(job, stage);
+      JobStatus status = await(job, stage, watcher);
+      if (status.getState() != JobStatus.State.SUCCEEDED) {
         engine.checkNotCancelled();
-        throw failure(job, stage);
+        throw failure(job, status, stage);
       }
-      Counters counters = job.getCounters();
-      check(limit, counters.findCounter(JobTask.Count.DISK_BYTES).getValue(), stage);
+      Counters counters = counters(job);
+      watcher.update(1, counters);
       return counters;
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw Failures.interrupted();
     } catch (ClassNotFoundException e) {
-      throw new IOException(e);
+      throw new RunFailedException("the job's jar lacks " + e.getMessage(), e);
     } finally {
-      leave();
+      leave(job);
     }
   }
 
-  private void await(Job job, String stage, DiskLimit limit)
-      throws IOException, InterruptedException {
-    boolean complete = false;
+  private JobStatus await(Job job, String stage, Watcher watcher) throws InterruptedException {
+    long pollsPerUpdate = Math.max(4, MIN_COUNTERS_MILLIS / pollMillis);
     try {
-      while (!job.isComplete()) {
-        engine.checkNotCancelled();
-        check(limit, diskBytes(job), stage);
-        engine
-            .monitor()
-            .progress(
-                stage,
-                job.getNumReduceTasks() == 0
-                    ? job.mapProgress()
-                    : (job.mapProgress() + job.reduceProgress()) / 2);
+      for (long poll = 1; ; poll++) {
+        JobStatus status = status(job, stage);
+        if (status.isJobComplete()) {
+          return status;
+        } else if (poll % pollsPerUpdate == 0) {
+          watcher.update(status.getMapProgress(), counters(job));
+        }
         Thread.sleep(pollMillis);
       }
-      complete = true;
-    } finally {
-      if (!complete) {
+    } catch (InterruptedException | RuntimeException | Error e) {
+      try {
         stop(job);
+      } catch (IOException notStopped) {
+        engine
+            .monitor()
+            .notice("cannot stop " + job.getJobID() + ": " + Failures.cause(notStopped));
       }
+      throw e;
     }
   }
 
-  private static void check(DiskLimit limit, long written, String stage) {
+  /** Asks until there is an answer: a job can be healthy though the way to it is not. */
+  private JobStatus status(Job job, String stage) throws InterruptedException {
+    long start = System.nanoTime();
+    while (true) {
+      engine.checkNotCancelled();
+      try {
+        return job.getStatus();
+      } catch (IOException | RuntimeException e) {
+        if (System.nanoTime() - start > MAX_SILENCE.toNanos()) {
+          throw new RunFailedException(
+              stage
+                  + " failed: no word of "
+                  + job.getJobID()
+                  + " for "
+                  + MAX_SILENCE.toMinutes()
+                  + " minutes ("
+                  + Failures.cause(e)
+                  + ")",
+              e);
+        }
+      }
+      Thread.sleep(pollMillis);
+    }
+  }
+
+  /** No result depends on the counters, and without a history server they end with the job. */
+  private static Counters counters(Job job) {
     try {
-      limit.check(written);
-    } catch (RunFailedException e) {
-      throw Failures.of(stage, e);
+      return Objects.requireNonNullElseGet(job.getCounters(), Counters::new);
+    } catch (IOException | RuntimeException unavailable) {
+      return new Counters();
     }
   }
 }

@@ -25,11 +25,10 @@ import org.rdfpath.store.fs.FileSystems;
  * The little that every part of a job reads from its configuration. All that grows with the query
  * or the data is in the file of its {@link Work}.
  *
- * @param folder where the job's output appears
+ * @param home the job's own temporary folder
  * @param type the type of the shuffled records, or null without a shuffle; likewise {@code order}
  */
-record JobSpec<S>(
-    Path workFile, Path folder, @Nullable RecordType<S> type, @Nullable Order<S> order)
+record JobSpec<S>(Path home, @Nullable RecordType<S> type, @Nullable Order<S> order)
     implements Serializable {
   private static final String KEY = "rdfpath.job.spec";
 
@@ -38,6 +37,8 @@ record JobSpec<S>(
    *
    * @param splits one for each mapper
    * @param boundaries where the ranges of the second and later reducers begin; none if they hash
+   * @param commit how lasting files are committed, if the output is such files
+   * @param marks the most marks in each task's part
    * @param store the store that the operators read, if any
    */
   record Work<S, T>(
@@ -46,10 +47,21 @@ record JobSpec<S>(
       List<S> boundaries,
       Operator<S, T> reduce,
       Output<T> output,
+      @Nullable OutputCommit commit,
+      int marks,
       @Nullable Generation store,
       long bufferBytes,
       DiskLimit limit)
       implements Serializable {}
+
+  /** The file of the job's {@link Work}. It exists for as long as the client waits for tasks. */
+  Path workFile() {
+    return new Path(home, "work");
+  }
+
+  Path reportsFolder() {
+    return new Path(home, "reports");
+  }
 
   void writeTo(Configuration conf) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -67,7 +79,7 @@ record JobSpec<S>(
 
   @SuppressWarnings("unchecked") // As above.
   <T> Work<S, T> work(Configuration conf) throws IOException {
-    return (Work<S, T>) deserialize(FileSystems.of(workFile, conf).open(workFile));
+    return (Work<S, T>) deserialize(FileSystems.of(home, conf).open(workFile()));
   }
 
   /** Reads, and closes, what this same command wrote to a folder of its own. */

@@ -1,84 +1,123 @@
 package org.rdfpath.jobs.run;
 
-import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.ObjectOutputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import org.apache.avro.hadoop.io.AvroSerialization;
-import org.apache.avro.mapred.AvroKey;
-import org.apache.avro.specific.SpecificData;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.BytesWritable;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.mapreduce.TaskCounter;
-import org.apache.hadoop.mapreduce.lib.output.FileOutputCommitter;
-import org.rdfpath.jobs.dataflow.MemoryPart;
+import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
 import org.rdfpath.jobs.dataflow.Output;
 import org.rdfpath.jobs.dataflow.Part;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Shuffle;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
 
 /** Runs a stage as a MapReduce job. */
 final class JobStage<S, T> {
   private static final int MAX_TITLE = 80;
 
+  /** Bounds the marks of all of a stage's parts together, since the client holds them. */
+  private static final int STAGE_MARKS = 1 << 16;
+
+  /** So many marks for each reducer of the next stage cut its ranges evenly. */
+  private static final int MARKS_PER_REDUCER = 64;
+
   private final Stage<S, T> stage;
   private final Engine engine;
+  private final String name;
+  private final JobSpec.Work<S, T> work;
 
-  JobStage(Stage<S, T> stage, Engine engine) {
+  JobStage(Stage<S, T> stage, Engine engine) throws IOException {
     this.stage = stage;
     this.engine = engine;
+    this.name = stage.outline().name();
+    this.work = cutIntoTasks();
   }
 
   StageRun<T> run() throws IOException {
-    JobSpec.Work<S, T> work = cutIntoTasks();
+    return run(
+        engine
+            .sizing()
+            .suitsUberMode(stage.outline().work(), work.splits().size(), work.reducers()));
+  }
+
+  private StageRun<T> run(boolean uber) throws IOException {
     Shuffle<S> shuffle = stage.shuffle();
-    int mappers = work.splits().size();
-    int reducers = work.reducers();
-    Path home = engine.newFolder();
-    Path folder =
-        stage.output() instanceof Output.Files<T> files ? files.folder() : new Path(home, "out");
     JobSpec<S> spec =
         new JobSpec<>(
-            new Path(home, "work"),
-            folder,
+            engine.newFolder(),
             shuffle == null ? null : shuffle.type(),
             shuffle == null ? null : shuffle.order());
-    write(spec.workFile(), work);
-
+    Collection<Path> fileSystems = WorkFile.write(spec.workFile(), work, engine);
     JobHost host =
         engine.sizing().isEmbedded()
             ? new EmbeddedHost(engine, shuffle == null ? 0 : shuffle.rows())
-            : new ClusterHost(engine);
-    Job job = configure(host.newJob(), spec, reducers);
-    Counters counters = host.complete(job, stage.outline().name(), work.limit());
+            : new ClusterHost(engine, uber, fileSystems);
+    Job job = configure(host.newJob(), spec);
+    Counters counters;
+    // Without the work file, attempts that are still running remove their files and report nothing.
+    Closeable fence =
+        () -> FileSystems.delete(FileSystems.of(spec.home(), engine.conf()), spec.workFile());
+    try (fence) {
+      counters = host.complete(job, name, this::watch);
+    } catch (RunFailedException e) {
+      if (host instanceof ClusterHost cluster
+          && cluster.failedAsUber()
+          && engine.sizing().attempts() > 1) {
+        return run(false);
+      }
+      throw e;
+    }
+    return commit(spec, job.getJobID().toString(), counters);
+  }
 
-    List<TaskReport<T>> reports = takeReports(folder, reducers > 0 ? reducers : mappers);
+  private void watch(float mapProgress, Counters counters) {
+    try {
+      work.limit().check(counters.findCounter(JobTask.Count.DISK_BYTES).getValue());
+    } catch (RunFailedException e) {
+      throw Failures.of(name, e);
+    }
+    // Hadoop's own figure for a reducer is two thirds before it has handled a record.
+    double merged = (double) counters.findCounter(JobTask.Count.ROWS_MERGED).getValue();
+    long shuffled = Math.max(1, counters.findCounter(JobTask.Count.ROWS_SHUFFLED).getValue());
+    engine.monitor().progress(name, stage.progress(mapProgress, merged / shuffled));
+  }
+
+  private StageRun<T> commit(JobSpec<S> spec, String jobId, Counters counters) throws IOException {
+    int mappers = work.splits().size();
+    int reducers = work.reducers();
+    List<TaskReport<T>> reports =
+        TaskReport.readAll(spec.reportsFolder(), reducers > 0 ? reducers : mappers, engine.conf());
     List<Part<T>> parts = new ArrayList<>();
     List<Serializable> notes = new ArrayList<>();
+    List<OutputCommit.Draft> drafts = new ArrayList<>();
     for (TaskReport<T> report : reports) {
       if (report.part() != null) {
-        parts.add(report.part().movedTo(folder));
+        parts.add(report.part());
       }
       notes.addAll(report.notes());
+      drafts.addAll(report.drafts());
+    }
+    if (work.commit() != null) {
+      work.commit().publish(drafts, engine.conf());
     }
     return new StageRun<>(
-        new Stage.Result<>(parts, notes, folder),
+        new Stage.Result<>(parts, notes),
         millis ->
             new StageProfile(
-                stage.outline().name(),
-                job.getJobID().toString(),
+                name,
+                jobId,
                 mappers,
                 reducers,
                 millis,
@@ -86,20 +125,24 @@ final class JobStage<S, T> {
                 reports.stream().mapToLong(TaskReport::rowsOut).sum(),
                 counters.findCounter(TaskCounter.REDUCE_SHUFFLE_BYTES).getValue(),
                 reports.stream().mapToLong(TaskReport::writtenBytes).sum(),
-                spilledBytes(counters)));
+                spilledBytes(counters),
+                reports.stream().limit(reducers).map(TaskReport::shuffledRows).toList()));
   }
 
   private JobSpec.Work<S, T> cutIntoTasks() throws IOException {
     Sizing sizing = engine.sizing();
     Shuffle<S> shuffle = stage.shuffle();
-    double work = stage.outline().work();
+    double handled = stage.outline().work();
     double read = (double) stage.source().rows();
     List<Split<S>> splits =
         stage
             .source()
-            .splits(sizing.tasks(shuffle == null ? work : Math.max(read, shuffle.work())));
-    int wanted = shuffle == null ? 0 : sizing.reducers(shuffle.rows() + work - shuffle.work());
+            .splits(sizing.tasks(shuffle == null ? handled : Math.max(read, shuffle.work())));
+    int wanted = shuffle == null ? 0 : sizing.reducers(shuffle.rows() + handled - shuffle.work());
     List<S> boundaries = shuffle == null ? List.of() : shuffle.boundaries(wanted);
+    int tasks = Math.max(1, shuffle == null ? splits.size() : wanted);
+    long marks =
+        Math.max(256, (long) MARKS_PER_REDUCER * sizing.reducers(stage.outline().rows()) / tasks);
     return new JobSpec.Work<>(
         splits.isEmpty() ? List.of(new Split.Sequence<>(List.of())) : splits,
         shuffle == null || shuffle.sample() == null ? wanted : boundaries.size() + 1,
@@ -108,6 +151,10 @@ final class JobStage<S, T> {
         stage.output() instanceof Output.Deliver<T> deliver
             ? new Output.Keep<>(deliver.type())
             : stage.output(),
+        stage.output() instanceof Output.Files<T> files
+            ? OutputCommit.into(files.folder(), engine.conf())
+            : null,
+        (int) Math.max(16, Math.min(marks, STAGE_MARKS / tasks)),
         engine.storeIfAny().map(Store::generation).orElse(null),
         sizing.bufferBytes(),
         engine.diskLimit());
@@ -121,38 +168,35 @@ final class JobStage<S, T> {
     return (long) (bytes * counters.findCounter(TaskCounter.SPILLED_RECORDS).getValue() / blocks);
   }
 
-  private void write(Path file, JobSpec.Work<S, T> work) throws IOException {
-    try (ObjectOutputStream out =
-        new SpillingOutput(FileSystems.of(file, engine.conf()).create(file))) {
-      out.writeObject(work);
-    }
-  }
-
-  private Job configure(Job job, JobSpec<S> spec, int reducers) throws IOException {
+  private Job configure(Job job, JobSpec<S> spec) throws IOException {
     Configuration conf = job.getConfiguration();
     spec.writeTo(conf);
     // A dollar sign would be expanded as a variable of the configuration.
     job.setJobName(
-        ("rdfpath " + abbreviated(engine.title()) + " | " + abbreviated(stage.outline().name()))
+        ("rdfpath " + abbreviated(engine.title()) + " | " + abbreviated(name))
             .replace("${", "$ {"));
     job.setInputFormatClass(StageInputFormat.class);
     job.setMapperClass(StageMapper.class);
-    job.setOutputFormatClass(StageOutputFormat.class);
-    job.setNumReduceTasks(reducers);
-    // Version 2 lets a failed attempt leave files in the output.
-    conf.setInt(FileOutputCommitter.FILEOUTPUTCOMMITTER_ALGORITHM_VERSION, 1);
-    conf.setBoolean(FileOutputCommitter.SUCCESSFUL_JOB_OUTPUT_DIR_MARKER, false);
+    // Tasks write their own files, and the client commits them.
+    job.setOutputFormatClass(NullOutputFormat.class);
+    job.setNumReduceTasks(work.reducers());
+    if (work.commit() != null && work.commit().inPlace()) {
+      // An attempt that loses a race could finish a file after the sweep, and be killed before it
+      // removes it.
+      conf.setBoolean(
+          work.reducers() > 0 ? MRJobConfig.REDUCE_SPECULATIVE : MRJobConfig.MAP_SPECULATIVE,
+          false);
+    }
+    if (engine.scratch().storeIsEncrypted()
+        && !engine.sizing().isChosen(MRJobConfig.MR_ENCRYPTED_INTERMEDIATE_DATA)) {
+      conf.setBoolean(MRJobConfig.MR_ENCRYPTED_INTERMEDIATE_DATA, true);
+    }
     // A job that tolerates failed tasks would lose their rows.
     conf.setInt(MRJobConfig.MAP_FAILURES_MAX_PERCENT, 0);
     conf.setInt(MRJobConfig.REDUCE_FAILURES_MAXPERCENT, 0);
-    RecordType<S> type = spec.type();
-    if (type != null) {
-      job.setMapOutputKeyClass(AvroKey.class);
+    if (spec.type() != null) {
+      job.setMapOutputKeyClass(BytesWritable.class);
       job.setMapOutputValueClass(BytesWritable.class);
-      AvroSerialization.addToConfiguration(conf);
-      AvroSerialization.setDataModelClass(conf, SpecificData.class);
-      AvroSerialization.setKeyWriterSchema(conf, type.schema());
-      AvroSerialization.setKeyReaderSchema(conf, type.schema());
       job.setSortComparatorClass(BlockComparator.class);
       job.setPartitionerClass(BlockPartitioner.class);
       job.setReducerClass(StageReducer.class);
@@ -163,30 +207,5 @@ final class JobStage<S, T> {
   private static String abbreviated(String text) {
     String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ").replaceAll("[^\\x{20}-\\x{D7FF}]", "?");
     return line.length() <= MAX_TITLE ? line : line.substring(0, MAX_TITLE - 3) + "...";
-  }
-
-  @SuppressWarnings("unchecked") // Our own tasks wrote them, for this stage.
-  private List<TaskReport<T>> takeReports(Path folder, int tasks) throws IOException {
-    FileSystem fs = FileSystems.of(folder, engine.conf());
-    List<TaskReport<T>> reports = new ArrayList<>();
-    for (int task = 0; task < tasks; task++) {
-      Path file = new Path(folder, JobTask.reportName(task));
-      reports.add((TaskReport<T>) JobSpec.deserialize(fs.open(file)));
-      fs.delete(file, false);
-    }
-    return reports;
-  }
-
-  /** Hands the client's records to the job as files, wherever in its work they are referred to. */
-  private final class SpillingOutput extends ObjectOutputStream {
-    SpillingOutput(OutputStream out) throws IOException {
-      super(new BufferedOutputStream(out));
-      enableReplaceObject(true);
-    }
-
-    @Override
-    protected Object replaceObject(Object object) throws IOException {
-      return object instanceof MemoryPart<?> part ? engine.spill(part) : object;
-    }
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -75,7 +74,7 @@ public final class RowStream<T> implements Iterator<T>, AutoCloseable {
         engine.checkNotCancelled();
       }
     } catch (InterruptedException e) {
-      throw cancelled();
+      throw Failures.interrupted();
     }
   }
 
@@ -99,18 +98,13 @@ public final class RowStream<T> implements Iterator<T>, AutoCloseable {
         }
       }
     } catch (InterruptedException e) {
-      throw cancelled();
+      throw Failures.interrupted();
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
       throw cause instanceof RunFailedException known
           ? known
           : Failures.of("reading the result", cause);
     }
-  }
-
-  private static CancellationException cancelled() {
-    Thread.currentThread().interrupt();
-    return new CancellationException();
   }
 
   @Override

@@ -31,27 +31,85 @@ final class Scratch implements Closeable {
   private final String name =
       "rdfpath-" + Long.toHexString(new SplittableRandom().nextLong() ^ System.nanoTime());
   private final List<Path> made = new ArrayList<>();
-  private final @Nullable Path fixedRoot;
+  private final Monitor monitor;
+  private @Nullable Path workFolder;
+  private @Nullable Path store;
+  private @Nullable Path root;
   private java.nio.file.@Nullable Path link;
   private int folders;
   private boolean closed;
 
-  /** Scratch space at {@code fixedRoot}, if given and the user has named no other place. */
-  Scratch(Configuration conf, @Nullable Path fixedRoot) {
+  Scratch(Configuration conf, Monitor monitor) {
     this.conf = conf;
-    this.fixedRoot = fixedRoot;
+    this.monitor = monitor;
+  }
+
+  /** Names the store whose data the files will hold, and a load's own folder within it. */
+  synchronized void serve(Path storeFolder, @Nullable Path loadFolder) {
+    store = storeFolder;
+    workFolder = loadFolder != null ? loadFolder : workFolder;
+  }
+
+  /** Whether the store is in an encryption zone of HDFS. */
+  synchronized boolean storeIsEncrypted() throws IOException {
+    return store != null && isEncrypted(store);
+  }
+
+  private boolean isEncrypted(Path path) throws IOException {
+    return FileSystems.isHdfs(path) && FileSystems.of(path, conf).getFileStatus(path).isEncrypted();
   }
 
   /** A folder that all tasks can reach. */
   synchronized Path root() throws IOException {
-    String chosen = conf.get(FOLDER);
-    if (chosen != null) {
-      return make(new Path(FileSystems.path(chosen), name));
+    if (closed) {
+      throw new CancellationException();
+    } else if (root == null) {
+      root = makeFirst(candidates());
+      if (storeIsEncrypted() && !isEncrypted(root)) {
+        monitor.notice(
+            "the store is encrypted, but the temporary files in "
+                + FileSystems.display(root)
+                + " are not");
+      }
     }
-    if (fixedRoot != null) {
-      return make(fixedRoot);
+    return root;
+  }
+
+  private List<Path> candidates() throws IOException {
+    Sizing sizing = new Sizing(conf);
+    String named = conf.get(FOLDER);
+    boolean encrypted = storeIsEncrypted();
+    if (named != null && (!encrypted || sizing.isChosen(FOLDER))) {
+      return List.of(new Path(FileSystems.path(named), name));
+    } else if (workFolder != null) {
+      return List.of(workFolder);
+    } else if (store != null && encrypted) {
+      // Each user has a trash within the zone, even one who may only read the store.
+      return List.of(
+          new Path(store, "_" + name),
+          new Path(FileSystems.of(store, conf).getTrashRoot(store), name));
+    } else if (sizing.isEmbedded()) {
+      return List.of(localFolder());
     }
-    return new Sizing(conf).isEmbedded() ? localRoot() : make(new Path("/tmp", name));
+    FileSystem shared = FileSystems.of(new Path("/"), conf);
+    if (store != null && FileSystems.isLocal(shared.getHomeDirectory())) {
+      // The tasks run on other machines.
+      shared = FileSystems.of(store, conf);
+    }
+    return List.of(
+        shared.makeQualified(new Path("/tmp", name)),
+        new Path(shared.getHomeDirectory(), "." + name));
+  }
+
+  private Path makeFirst(List<Path> candidates) throws IOException {
+    try {
+      return make(candidates.get(0));
+    } catch (RunFailedException refused) {
+      if (candidates.size() == 1) {
+        throw refused;
+      }
+      return makeFirst(candidates.subList(1, candidates.size()));
+    }
   }
 
   /**
@@ -75,12 +133,12 @@ final class Scratch implements Closeable {
   }
 
   private Path localRoot() throws IOException {
-    if (conf.get(FOLDER) != null && "file".equals(root().toUri().getScheme())) {
-      return root();
-    }
-    return make(
-        new Path(
-            "file", null, new File(System.getProperty("java.io.tmpdir"), name).getAbsolutePath()));
+    return conf.get(FOLDER) != null && FileSystems.isLocal(root()) ? root() : make(localFolder());
+  }
+
+  private Path localFolder() {
+    return new Path(
+        "file", null, new File(System.getProperty("java.io.tmpdir"), name).getAbsolutePath());
   }
 
   /** The name of a folder that does not exist yet. */

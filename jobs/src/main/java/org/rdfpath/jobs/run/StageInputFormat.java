@@ -31,8 +31,12 @@ public final class StageInputFormat extends InputFormat<NullWritable, NullWritab
   public RecordReader<NullWritable, NullWritable> createRecordReader(
       InputSplit split, TaskAttemptContext context) {
     return new RecordReader<>() {
+      private NumberedSplit numbered = new NumberedSplit();
+
       @Override
-      public void initialize(InputSplit ignored, TaskAttemptContext attempt) {}
+      public void initialize(InputSplit given, TaskAttemptContext attempt) {
+        numbered = (NumberedSplit) given;
+      }
 
       @Override
       public boolean nextKeyValue() {
@@ -51,7 +55,7 @@ public final class StageInputFormat extends InputFormat<NullWritable, NullWritab
 
       @Override
       public float getProgress() {
-        return 0;
+        return numbered.progress;
       }
 
       @Override
@@ -63,6 +67,7 @@ public final class StageInputFormat extends InputFormat<NullWritable, NullWritab
   public static final class NumberedSplit extends InputSplit implements Writable {
     private final List<String> hosts;
     private int number;
+    private float progress;
 
     /** For Hadoop, which then calls {@link #readFields}. */
     public NumberedSplit() {
@@ -72,6 +77,10 @@ public final class StageInputFormat extends InputFormat<NullWritable, NullWritab
     NumberedSplit(int number, List<String> hosts) {
       this.number = number;
       this.hosts = hosts;
+    }
+
+    void setProgress(float done) {
+      progress = done;
     }
 
     int number() {

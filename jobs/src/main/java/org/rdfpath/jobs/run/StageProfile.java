@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.run;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param jobId the Hadoop job that ran it, or null if the client did
  * @param writtenBytes what it wrote to the file system: its output
  * @param spilledBytes what its shuffle wrote to its tasks' local disks
+ * @param reducerRows the records that each reducer took from the shuffle
  */
 public record StageProfile(
     String name,
@@ -19,4 +21,5 @@ public record StageProfile(
     long rowsOut,
     long shuffleBytes,
     long writtenBytes,
-    long spilledBytes) {}
+    long spilledBytes,
+    List<Long> reducerRows) {}

@@ -1,9 +1,12 @@
 package org.rdfpath.store.fs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -19,6 +22,7 @@ import org.apache.hadoop.fs.permission.FsPermission;
  */
 final class NioFileSystem extends RawLocalFileSystem {
   private static final long BLOCK_SIZE = 32 << 20;
+  private static final int MAX_NAME_BYTES = 255;
 
   @Override
   public void setPermission(Path path, FsPermission permission) throws IOException {
@@ -39,8 +43,19 @@ final class NioFileSystem extends RawLocalFileSystem {
     } catch (AccessDeniedException e) {
       throw e;
     } catch (IOException e) {
-      throw new FileNotFoundException(file + " does not exist");
+      // A listing leaves out what is not found, so an error of the disk must not pass for that.
+      if (e instanceof NoSuchFileException || cannotExist(file)) {
+        throw new FileNotFoundException(file + " does not exist");
+      }
+      throw e;
     }
+  }
+
+  /** Whether a name is too long, lies under a file, or is a link that leads nowhere. */
+  private static boolean cannotExist(java.nio.file.Path file) {
+    return String.valueOf(file.getFileName()).getBytes(UTF_8).length > MAX_NAME_BYTES
+        || !Files.isDirectory(file.resolveSibling("."))
+        || Files.isSymbolicLink(file);
   }
 
   /** Looks up the names of the owner and group only when asked, since few callers ask. */

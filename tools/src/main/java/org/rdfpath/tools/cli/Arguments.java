@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.util.GenericOptionsParser;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.store.Setting;
@@ -20,6 +21,9 @@ import org.rdfpath.store.error.BadInputException;
 public record Arguments(List<String> generic, List<String> own) {
   private static final Set<String> GENERIC =
       Set.of("-D", "-conf", "-fs", "-jt", "-libjars", "-files", "-archives", "-tokenCacheFile");
+
+  private static final List<String> SITE_FILES =
+      List.of("core-site.xml", "mapred-site.xml", "yarn-site.xml");
 
   static Arguments split(List<String> words) {
     List<String> generic = new ArrayList<>();
@@ -46,9 +50,13 @@ public record Arguments(List<String> generic, List<String> own) {
 
   /** The cluster's configuration, with the generic options laid over it. */
   Configuration configuration() throws IOException {
-    // Hadoop reads these only once a job is made, and by then the place to run has been chosen.
-    Configuration.addDefaultResource("mapred-site.xml");
-    Configuration conf = new Configuration();
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    boolean configured =
+        !generic.isEmpty()
+            || SITE_FILES.stream().anyMatch(file -> loader.getResource(file) != null);
+    // Only a JobConf reads the files of MapReduce and YARN, each site file after its defaults.
+    // That takes time, which a laptop without any settings can save.
+    Configuration conf = configured ? new JobConf() : new Configuration();
     if (!generic.isEmpty()
         && !new GenericOptionsParser(conf, generic.toArray(new String[0])).isParseSuccessful()) {
       throw new BadInputException("cannot read the Hadoop options " + String.join(" ", generic));

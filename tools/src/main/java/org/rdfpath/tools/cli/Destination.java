@@ -49,9 +49,9 @@ record Destination(Format format, boolean terms, @Nullable String output, Invoca
           folder -> {
             answer.rows().write(folder, format.files(answer.shape(), terms));
             if (format == Format.NT) {
-              FileSystems.of(folder, engine.conf())
-                  .create(new Path(folder, InputFinder.ONE_GRAPH_MARKER))
-                  .close();
+              FileSystems.touch(
+                  FileSystems.of(folder, engine.conf()),
+                  new Path(folder, InputFinder.ONE_GRAPH_MARKER));
             }
           });
     } else if (format == Format.TEXT
@@ -77,7 +77,7 @@ record Destination(Format format, boolean terms, @Nullable String output, Invoca
     } else if (answer.known().isEmpty()) {
       blocks(answer).deliver(block -> {});
     }
-    return explainer.text();
+    return explainer.text() + engine.whereJobsRun() + "\n";
   }
 
   private void print(Answer answer, ConsoleMonitor monitor) throws IOException {

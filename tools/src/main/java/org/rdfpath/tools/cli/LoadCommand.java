@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.LoadRequest;
 import org.rdfpath.jobs.load.LoadSummary;
 import org.rdfpath.jobs.load.Loader;
@@ -88,8 +89,11 @@ final class LoadCommand implements Subcommand {
   @Option(
       names = "--execution",
       paramLabel = "mapreduce|auto",
-      description = "Run every step as a job (default), or small ones inside the client.")
-  Execution execution = Execution.MAPREDUCE;
+      description = {
+        "Run every step as a job, or small ones inside the client.",
+        "Default: jobs; on a cluster, small steps after the parsing are not."
+      })
+  @Nullable Execution execution;
 
   @Mixin ScratchOption scratch;
   @Mixin ProfileOptions profile;

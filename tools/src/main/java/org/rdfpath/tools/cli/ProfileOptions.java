@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.run.Sizing;
 import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.console.Profiles;
@@ -23,7 +24,8 @@ final class ProfileOptions {
 
   void report(ConsoleMonitor monitor, Invocation invocation) throws IOException {
     monitor.endBar();
-    Profiles profiles = new Profiles(monitor.profiles());
+    Profiles profiles =
+        new Profiles(monitor.profiles(), new Sizing(invocation.conf()).whereJobsRun());
     if (table) {
       invocation.console().err().print(profiles.table());
     }

@@ -167,6 +167,6 @@ final class SparqlCommand implements Subcommand {
     Explainer explainer = new Explainer(engine);
     answering.with(explainer).rows().deliver(row -> {});
     explainer.remark("then " + writer + " writes the result format, streaming in the client");
-    return explainer.text();
+    return explainer.text() + engine.whereJobsRun() + "\n";
   }
 }

@@ -20,6 +20,7 @@ public final class ConsoleMonitor implements Monitor, Closeable {
   private final List<StageProfile> profiles = new ArrayList<>();
   private final long start = System.nanoTime();
   private long nextDraw = start + QUIET_NANOS;
+  private StageBar bar = new StageBar(QUIET_NANOS);
   private boolean drawn;
   private boolean barEnded;
 
@@ -29,12 +30,16 @@ public final class ConsoleMonitor implements Monitor, Closeable {
 
   @Override
   public synchronized void progress(String stage, double done) {
-    if (!console.errIsTerminal() || barEnded || System.nanoTime() - nextDraw < 0) {
+    if (!console.errIsTerminal()) {
+      return;
+    }
+    double shown = bar.shown(done, System.nanoTime());
+    if (barEnded || System.nanoTime() - nextDraw < 0) {
       return;
     }
     long now = System.nanoTime();
     nextDraw = now + REDRAW_NANOS;
-    int filled = (int) (BAR_WIDTH * Math.min(1, done));
+    int filled = (int) (BAR_WIDTH * shown);
     String plain = stage.replaceAll("\\p{Cntrl}", " ");
     String name =
         plain.length() <= NAME_WIDTH
@@ -56,6 +61,7 @@ public final class ConsoleMonitor implements Monitor, Closeable {
   @Override
   public synchronized void finished(StageProfile profile) {
     profiles.add(profile);
+    bar = new StageBar(QUIET_NANOS);
   }
 
   @Override

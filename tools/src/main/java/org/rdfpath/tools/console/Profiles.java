@@ -8,23 +8,25 @@ import java.util.Locale;
 import org.rdfpath.jobs.run.StageProfile;
 
 /** What the stages of a command cost, as a table or as JSON. */
-public record Profiles(List<StageProfile> stages) {
+public record Profiles(List<StageProfile> stages, String whereJobsRun) {
 
   public String table() {
     String layout = "%-24s %9s %12s %12s %10s %10s %10s  %s\n";
     StringBuilder table =
         new StringBuilder(
-            String.format(
-                Locale.ROOT,
-                layout,
-                "ran in",
-                "time",
-                "rows in",
-                "rows out",
-                "shuffled",
-                "written",
-                "spilled",
-                "step"));
+            whereJobsRun
+                + "\n"
+                + String.format(
+                    Locale.ROOT,
+                    layout,
+                    "ran in",
+                    "time",
+                    "rows in",
+                    "rows out",
+                    "shuffled",
+                    "written",
+                    "spilled",
+                    "step"));
     for (StageProfile stage : stages) {
       table.append(
           String.format(
@@ -51,6 +53,8 @@ public record Profiles(List<StageProfile> stages) {
           .value(jobs())
           .name("shuffleBytes")
           .value(shuffleBytes())
+          .name("whereJobsRun")
+          .value(whereJobsRun)
           .name("steps")
           .beginArray();
       for (StageProfile stage : stages) {
@@ -72,7 +76,11 @@ public record Profiles(List<StageProfile> stages) {
             .value(stage.writtenBytes())
             .name("spilledBytes")
             .value(stage.spilledBytes());
-        json.endObject();
+        json.name("reducerRows").beginArray();
+        for (long rows : stage.reducerRows()) {
+          json.value(rows);
+        }
+        json.endArray().endObject();
       }
       json.endArray().endObject();
     }

@@ -36,19 +36,15 @@ public record DecodeStep<T, R>(
   private static final int RECENT_LENGTH = 256;
   private static final int TYPICAL_TERMS = 5;
 
-  /** What a task on a cluster can be expected to keep: a quarter of Hadoop's default heap. */
-  private static final long CLUSTER_TASK_BYTES = 200 << 20;
-
   /** Whether the terms of some ids fit in a task's memory. */
   public static boolean fits(Store store, IdSet ids, Configuration conf) {
     double termBytes =
         OFFSET_BYTES
             + (double) store.manifest().termBytes() / Math.max(1, store.dictionary().all().size());
-    return termBytes * ids.size()
-        <= (double)
-            Setting.DECODE_BYTES.in(
-                conf,
-                new Sizing(conf).isEmbedded() ? Store.cacheBytes() * 3 / 4 : CLUSTER_TASK_BYTES);
+    Sizing sizing = new Sizing(conf);
+    // A task's store keeps pages in a quarter of its heap.
+    long room = sizing.isEmbedded() ? Store.cacheBytes() * 3 / 4 : sizing.taskHeap() / 4;
+    return termBytes * ids.size() <= (double) Setting.DECODE_BYTES.in(conf, room);
   }
 
   /** Looks the terms up in the stage that makes the records. */
