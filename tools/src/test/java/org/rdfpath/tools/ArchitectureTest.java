@@ -47,4 +47,17 @@ class ArchitectureTest {
         .resideInAPackage("org.apache.jena..")
         .check(PRODUCT);
   }
+
+  /** Either would pass every embedded test, and fail or do harm in another's process. */
+  @Test
+  void theLibraryUsesNeitherHadoopsAvroNorTheHostsLogging() {
+    noClasses().should().dependOnClassesThat().haveSimpleName("AvroFSInput").check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..tools..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.log4j..")
+        .check(PRODUCT);
+  }
 }

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.avro.file.DataFileReader;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.AvroFSInput;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.fs.FileSystems;
@@ -35,7 +34,7 @@ public record FilePart<T>(RecordType<T> type, Path file, long bytes, long rows, 
 
   @Override
   public Part.Reader<T> openAt(int mark, Configuration conf) throws IOException {
-    AvroFSInput input = new AvroFSInput(FileSystems.of(file, conf).open(file), bytes);
+    AvroInput input = new AvroInput(FileSystems.of(file, conf).open(file), bytes);
     DataFileReader<Object> reader = new DataFileReader<>(input, AvroCodec.reader(type.schema()));
     reader.seek(index.get(mark).position());
     return new Part.Reader<>() {

@@ -9,9 +9,9 @@ import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.file.DataFileReader;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.AvroFSInput;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.jobs.dataflow.AvroInput;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.schemas.Term;
@@ -57,7 +57,7 @@ final class AvroTripleReader {
     try {
       triples =
           new DataFileReader<>(
-              new AvroFSInput(in, file.bytes()), AvroCodec.reader(Triple.getClassSchema()));
+              new AvroInput(in, file.bytes()), AvroCodec.reader(Triple.getClassSchema()));
     } catch (IOException e) {
       throw Flaw.ofFile("this is not an Avro container file");
     }
