@@ -2,6 +2,7 @@ package org.rdfpath.api;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
@@ -20,16 +21,16 @@ import org.rdfpath.jobs.identity.Naming;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
-import org.rdfpath.jobs.plan.Planner;
-import org.rdfpath.jobs.query.PathQuery;
+import org.rdfpath.jobs.path.PathQuery;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.jobs.run.RowStream;
 import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.sparql.SparqlOptions;
 import org.rdfpath.jobs.sparql.SparqlQuery;
+import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
 
@@ -92,11 +93,8 @@ public final class RdfStore implements Closeable {
         rows,
         options,
         engine ->
-            PathQuery.answer(
-                Planner.plan(text, options.forPaths(), store, conf),
-                engine,
-                store,
-                Monitor.SILENT));
+            Answer.of(
+                new PathQuery(store, conf).plan(text, options.forPaths()), engine, Meter.NONE));
   }
 
   /** Runs a SPARQL query with the default options. */
@@ -119,12 +117,10 @@ public final class RdfStore implements Closeable {
         options,
         engine -> {
           Program program = Program.parse(text, Iris.of(store.location()), Prefixes.of(store));
-          return new SparqlQuery(
-                  program,
-                  SparqlOptions.with(own -> Naming.names(own, IdentityRules.DEFAULT)),
-                  engine,
-                  engine)
-              .answer();
+          SparqlOptions sparql =
+              SparqlOptions.with(own -> Naming.names(own, IdentityRules.DEFAULT));
+          return Answer.of(
+              new SparqlQuery(program, sparql, store, conf).plan(), engine, Meter.NONE);
         });
   }
 

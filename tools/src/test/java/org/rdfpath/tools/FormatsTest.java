@@ -153,6 +153,8 @@ class FormatsTest {
   @Test
   void dotDeclaresANodeOnce() {
     assertThat(printed("dot", "a :: p").rows()).doesNotHaveDuplicates();
+    List<String> jobs = List.of("--execution=mapreduce", "-Dmapreduce.job.reduces=3");
+    assertThat(Cli.query(store, jobs, "--format=dot", "a :: p").rows()).doesNotHaveDuplicates();
   }
 
   @Test

@@ -174,7 +174,7 @@ class QueryCommandTest {
             folder.resolve("out"),
             "* :: userKnows(9)");
     assertThat(plan.succeeded().out())
-        .contains("Plan:", "[job]", "merge join userKnows", "write avro");
+        .contains("Plan:", "[job]", "merge join userKnows", "repeat 9 times");
     assertThat(folder).isEmptyDirectory();
   }
 

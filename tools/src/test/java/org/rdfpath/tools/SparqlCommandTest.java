@@ -94,7 +94,7 @@ class SparqlCommandTest {
                     line -> line.startsWith("job_") && line.matches(".*(selection|pairwise).*")))
         .hasSize(pairwiseJobs);
     assertThat(sparql(music, "--explain", "--execution", "mapreduce", query).out())
-        .contains("merge join", "job]", "in the client");
+        .contains("merge join", "[job]", "order-joins:");
   }
 
   @ParameterizedTest

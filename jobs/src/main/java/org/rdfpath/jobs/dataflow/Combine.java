@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the records of a group before they are shuffled or written, as far as a task's buffer
@@ -28,31 +27,6 @@ public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T
   @Override
   public Sink<T> open(Task task, Sink<T> out) {
     return new Table(task.bufferBytes(), out);
-  }
-
-  /** Merges each group whole, given records that are sorted by group. */
-  public static <T> Operator<T, T> sorted(Rule<T> rule) {
-    return (task, out) ->
-        new Sink<>() {
-          private @Nullable T held;
-
-          @Override
-          public void accept(T record) throws IOException {
-            if (held != null && rule.sameGroup(held, record)) {
-              held = rule.merge(held, record);
-            } else {
-              finish();
-              held = record;
-            }
-          }
-
-          @Override
-          public void finish() throws IOException {
-            if (held != null) {
-              out.accept(held);
-            }
-          }
-        };
   }
 
   /** An open-addressing table whose one probe both finds a group and replaces its record. */

@@ -3,6 +3,8 @@ package org.rdfpath.jobs.dataflow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +132,35 @@ public final class Flow<T> {
     return pending instanceof Mapping<T> mapping && mapping.source().rows() == 0;
   }
 
+  /** No records, of any type, in place of these, of which there are none either. */
+  public <O> Flow<O> emptied(RecordType<O> other) {
+    return new Flow<>(
+        runner, other, new Mapping<>(Source.of(List.of()), null), reading("", 0), consumed);
+  }
+
+  /** The records, if the client has them without a stage. */
+  public Optional<List<T>> known() {
+    return pending instanceof Mapping<T> mapping
+            && mapping.source() instanceof Source.Listed<T> listed
+        ? Optional.of(listed.records())
+        : Optional.empty();
+  }
+
+  /** How many records there are, if they are stored already. */
+  public OptionalLong storedRows() {
+    return pending instanceof Mapping<T> mapping
+            && (mapping.sampled() != null || known().isPresent() || isEmpty())
+        ? OptionalLong.of(mapping.source().rows())
+        : OptionalLong.empty();
+  }
+
+  /** Gives up these records, and releases what they would have been made of. */
+  public void discard() throws IOException {
+    for (Dataset<?> dataset : consumed) {
+      runner.release(dataset);
+    }
+  }
+
   /** Names a part of the command that the pending stage serves. */
   public Flow<T> serving(String step) {
     return new Flow<>(runner, type, pending, outline.serving(step), consumed);
@@ -224,11 +255,13 @@ public final class Flow<T> {
 
   /** Runs the pending stage and returns its records, of which the caller knows there are few. */
   public List<T> collect() throws IOException {
+    if (known().isPresent()) {
+      discard();
+      return known().get();
+    }
     Dataset<T> dataset = materialize();
     List<T> records = new ArrayList<>();
-    if (!runner.isDry()) {
-      dataset.forEach(runner.conf(), records::add);
-    }
+    dataset.forEach(runner.conf(), records::add);
     runner.release(dataset);
     return records;
   }
@@ -242,7 +275,7 @@ public final class Flow<T> {
   public Flow<T> slice(long offset, long limit) throws IOException {
     long needed = offset + limit < 0 ? Long.MAX_VALUE : offset + limit;
     Dataset<T> kept =
-        apply("stop after " + needed, LimitReached.after(needed), Math.min(rows(), (double) needed))
+        apply("stop after " + needed, new Head<>(needed), Math.min(rows(), (double) needed))
             .materialize();
     return from(runner, "", type, kept.range(offset, limit)).releasing(kept);
   }
@@ -259,14 +292,12 @@ public final class Flow<T> {
     Dataset<T> rest =
         new Dataset<>(
             type, isEmpty() ? keep().parts() : run(new Output.Deliver<>(type, sink)).parts());
-    if (!runner.isDry()) {
-      rest.forEach(
-          runner.conf(),
-          record -> {
-            runner.checkNotCancelled();
-            sink.accept(record);
-          });
-    }
+    rest.forEach(
+        runner.conf(),
+        record -> {
+          runner.checkNotCancelled();
+          sink.accept(record);
+        });
     runner.release(rest);
   }
 
@@ -280,9 +311,7 @@ public final class Flow<T> {
   }
 
   private Stage.Result<T> released(Stage.Result<T> result) throws IOException {
-    for (Dataset<?> dataset : consumed) {
-      runner.release(dataset);
-    }
+    discard();
     return result;
   }
 }

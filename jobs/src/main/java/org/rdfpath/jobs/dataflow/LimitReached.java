@@ -15,25 +15,6 @@ public final class LimitReached extends RuntimeException {
     super(null, null, false, false);
   }
 
-  /** Passes on the first {@code rows} records of each task, and then stops it. */
-  public static <T> Operator<T, T> after(long rows) {
-    return (task, out) ->
-        new Sink<>() {
-          private long passed;
-
-          @Override
-          public void accept(T record) throws IOException {
-            if (passed < rows) {
-              passed++;
-              out.accept(record);
-            }
-            if (passed == rows) {
-              throw new LimitReached();
-            }
-          }
-        };
-  }
-
   static void absorb(Production production) throws IOException {
     try {
       production.run();

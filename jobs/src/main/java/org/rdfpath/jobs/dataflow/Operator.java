@@ -10,7 +10,15 @@ public interface Operator<I, O> extends Serializable {
   Sink<I> open(Task task, Sink<O> out) throws IOException;
 
   static <T> Operator<T, T> identity() {
-    return (task, out) -> out.withoutFinish();
+    return new Identity<>();
+  }
+
+  /** Passes every record on. */
+  record Identity<T>() implements Operator<T, T> {
+    @Override
+    public Sink<T> open(Task task, Sink<T> out) {
+      return out.withoutFinish();
+    }
   }
 
   /** This operator, feeding {@code next}. */

@@ -18,12 +18,4 @@ public interface Runner {
 
   /** Throws if the command has been cancelled. */
   default void checkNotCancelled() {}
-
-  /** Whether stages are only described, so that their results say nothing about the data. */
-  default boolean isDry() {
-    return false;
-  }
-
-  /** Adds a line to the description of the stages, if they are being described. */
-  default void remark(String remark) {}
 }

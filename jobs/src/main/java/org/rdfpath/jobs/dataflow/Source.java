@@ -42,14 +42,27 @@ public interface Source<T> {
 
   /** A few records that the client knows. */
   static <T> Source<T> of(List<T> records) {
-    List<T> copy = List.copyOf(records);
-    return ofRanges(
-        copy.size(),
-        (from, to, task, out) -> {
-          for (T record : copy.subList((int) from, (int) to)) {
-            out.accept(record);
-          }
-        });
+    return new Listed<>(List.copyOf(records));
+  }
+
+  /** Records that the client holds, and that reach tasks within their splits. */
+  record Listed<T>(List<T> records) implements Source<T>, RangeReader<T> {
+    @Override
+    public long rows() {
+      return records.size();
+    }
+
+    @Override
+    public List<Split<T>> splits(int shares) {
+      return ofRanges(rows(), this).splits(shares);
+    }
+
+    @Override
+    public void read(long from, long to, Task task, Sink<T> out) throws IOException {
+      for (T record : records.subList((int) from, (int) to)) {
+        out.accept(record);
+      }
+    }
   }
 
   /** One range of a source of numbered records. */

@@ -53,6 +53,9 @@ public interface Task {
   /** Counts progress through the task's split, in the units of {@link Split#size}. */
   void advance(long units);
 
+  /** Adds to a count of the stage's profile. Only the attempts that count add to it. */
+  void count(int counter, long rows);
+
   /** Shows that the task is alive, and stops it if it is cancelled. */
   void tick();
 }

@@ -11,9 +11,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
 import org.apache.hadoop.fs.Path;
-import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Output;
 import org.rdfpath.jobs.dataflow.Sink;
@@ -105,7 +105,7 @@ public final class Naming {
   private Flow<Chain> chains() throws IOException {
     Flow<Chain> chains = starts();
     for (int level = 1; level <= maxChain; level++) {
-      NameStep step = new NameStep(links, level);
+      ChainStep step = new ChainStep(links, level);
       Stage.Result<Chain> result =
           chains
               .serving("names, level " + level)
@@ -113,7 +113,7 @@ public final class Naming {
               .shuffle("shuffle by node", Chain.Type.INSTANCE, this::likelyChains)
               .apply(
                   "drop repeats and literals",
-                  Combine.sorted(Chain.Type.INSTANCE).then(step.arrivals()))
+                  new MergeSorted<>(Chain.Type.INSTANCE).then(step.arrivals()))
               .keep();
       chains = Flow.consuming(engine, new Dataset<>(Chain.Type.INSTANCE, result.parts()));
       if (result.notes(Long.class).stream().allMatch(arrived -> arrived == 0)) {

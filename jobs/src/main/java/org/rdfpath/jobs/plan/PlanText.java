@@ -3,96 +3,51 @@ package org.rdfpath.jobs.plan;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.parser.QueryPrinter;
-import org.rdfpath.parser.Repeat;
-import org.rdfpath.parser.Spelling;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Logical plans in words, for {@code --explain} and the names of jobs. */
+/**
+ * Prints a plan in the order in which its records flow: a node stands below its input, and its
+ * branches are indented under it.
+ */
 public final class PlanText {
+  private static final String INDENT = "  ";
+
+  /** A line of a plan: a node's text, or else the label of a branch. */
+  public record Line(@Nullable PlanNode node, String text) {}
+
+  private final List<Line> lines = new ArrayList<>();
+  private final Set<PlanNode> printed = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private PlanText() {}
 
-  public static List<String> lines(Plan plan) {
-    Payload payload = plan.payload();
-    String carried =
-        payload.hops()
-            ? "whole paths"
-            : "last node"
-                + (payload.start() ? ", start" : "")
-                + (payload.length() ? ", length" : "")
-                + (payload.detail() == Payload.Detail.COUNTS ? ", number of paths" : "");
-    String result = QueryPrinter.print(plan.result());
-    List<String> lines = new ArrayList<>(List.of("Plan:", "  start at " + plan.startText()));
-    plan.ops().forEach(op -> lines.add("  " + of(op)));
-    lines.add("  result " + (result.isEmpty() ? ".path()" : result));
-    lines.add("Carries: " + carried);
-    lines.add("Rules:" + (plan.optimisations().isEmpty() ? " none" : ""));
-    plan.optimisations()
-        .forEach(rule -> lines.add("  " + Spelling.of(rule) + ": " + rule.effect()));
-    return lines;
+  /** A plan without any figures. */
+  public static String of(PlanNode root) {
+    return lines(root).stream().map(line -> line.text() + "\n").collect(joining());
   }
 
-  public static String of(Cond condition) {
-    if (condition instanceof Cond.Passes passes) {
-      return passes.test().text();
-    } else if (condition instanceof Cond.Among among) {
-      return among.text();
-    } else if (condition instanceof Cond.Reaches reaches) {
-      return path(reaches.path());
-    } else if (condition instanceof Cond.Precomputed precomputed) {
-      return "precomputed " + of(precomputed.operand());
-    } else if (condition instanceof Cond.Aggregated aggregated) {
-      return path(aggregated.path())
-          + "."
-          + Spelling.of(aggregated.function())
-          + "() = "
-          + aggregated.test().text();
-    } else if (condition instanceof Cond.Not not) {
-      return "not " + of(not.operand());
-    } else if (condition instanceof Cond.Or or) {
-      return or.operands().stream().map(PlanText::of).collect(joining(" or ", "(", ")"));
-    }
-    return ((Cond.And) condition)
-        .operands().stream().map(PlanText::of).collect(joining(" and ", "(", ")"));
+  public static List<Line> lines(PlanNode root) {
+    PlanText text = new PlanText();
+    text.add(root, "");
+    return text.lines;
   }
 
-  private static String of(Op op) {
-    return (op instanceof Op.Keep ? "keep " : op instanceof Op.Searches ? "search " : "follow ")
-        + path(List.of(op));
-  }
-
-  private static String path(List<Op> ops) {
-    StringBuilder text = new StringBuilder();
-    for (Op op : ops) {
-      text.append(text.isEmpty() ? "" : op instanceof Op.Keep ? " " : " > ");
-      if (op instanceof Op.Follow follow) {
-        text.append(follow.edges().text());
-      } else if (op instanceof Op.Keep keep) {
-        text.append('[').append(of(keep.condition())).append(']');
-      } else if (op instanceof Op.Either either) {
-        text.append(
-            either.branches().stream().map(PlanText::path).collect(joining(" | ", "(", ")")));
-      } else if (op instanceof Op.Times times) {
-        text.append(group(times.body()))
-            .append('(')
-            .append(times.min())
-            .append(times.max() > times.min() ? ".." + times.max() : "")
-            .append(')');
-      } else if (op instanceof Op.Searches searches) {
-        text.append(searches.run().stream().map(PlanText::search).collect(joining(" > ")));
+  private void add(PlanNode last, String indent) {
+    for (PlanNode node : last.chain()) {
+      if (!node.text().isEmpty()) {
+        // A query's own text may hold anything, and must not break the line or steer a terminal.
+        lines.add(new Line(node, indent + node.text().replaceAll("\\p{Cc}+", " ")));
+      }
+      for (PlanNode.Branch branch : node.branches()) {
+        boolean first = printed.add(branch.node());
+        lines.add(new Line(null, indent + INDENT + branch.label() + (first ? ":" : ": as above")));
+        if (first) {
+          add(branch.node(), indent + INDENT + INDENT);
+        }
       }
     }
-    return text.toString();
-  }
-
-  private static String search(Op.Search search) {
-    String bound =
-        search.maxHops() == Repeat.Search.UNBOUNDED ? "" : Integer.toString(search.maxHops());
-    return (group(search.body()) + "(*" + bound + ") " + path(Ops.keeps(search.last()))).strip();
-  }
-
-  private static String group(List<Op> body) {
-    return body.size() == 1 ? path(body) : "(" + path(body) + ")";
   }
 }

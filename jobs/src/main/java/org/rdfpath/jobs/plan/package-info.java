@@ -1,2 +1,5 @@
-/** Internal: from a syntax tree to a logical plan over ids, and the rules that improve it. */
+/**
+ * Internal: what the plans of both languages share. Rules rewrite a tree of logical nodes; a tree
+ * of physical nodes holds every choice; the executor turns that tree into stages.
+ */
 package org.rdfpath.jobs.plan;

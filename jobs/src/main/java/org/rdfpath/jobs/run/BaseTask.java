@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
@@ -32,6 +34,7 @@ abstract class BaseTask implements Task, Closeable {
   private final DiskLimit limit;
   private final List<Serializable> notes = new ArrayList<>();
   private final List<Closeable> resources = new ArrayList<>();
+  private final Map<Integer, Long> counts = new HashMap<>();
   private long rowsIn;
   private long rowsOut;
   private long writtenBytes;
@@ -140,6 +143,15 @@ abstract class BaseTask implements Task, Closeable {
   /** How much of its split the task has read, from 0 to 1. */
   final double shareRead(Split<?> split) {
     return Math.min(1, (double) advanced / Math.max(1, split.size()));
+  }
+
+  @Override
+  public final void count(int counter, long rows) {
+    counts.merge(counter, rows, Long::sum);
+  }
+
+  final Map<Integer, Long> counts() {
+    return counts;
   }
 
   /** Counts bytes of intermediate results on their way to a disk. */

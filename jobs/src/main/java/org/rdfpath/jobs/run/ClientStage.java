@@ -82,7 +82,8 @@ final class ClientStage<S, T> extends BaseTask {
                 0,
                 writtenBytes(),
                 0,
-                List.of()));
+                List.of(),
+                counts()));
   }
 
   /** Whether records have left for a sink, so that the stage cannot start again. */

@@ -155,20 +155,26 @@ public final class Engine implements Runner, Closeable {
     }
   }
 
-  /** Whether a stage is expected to be small enough for the client. */
-  public boolean runsInClient(Stage<?, ?> stage) {
+  private boolean runsInClient(Stage<?, ?> stage) {
     Shuffle<?> shuffle = stage.shuffle();
-    double held =
-        (shuffle == null ? 0 : shuffle.rows())
-            + (stage.output() instanceof Output.Keep<?> ? stage.outline().rows() : 0);
+    double rows = stage.outline().rows();
+    return expectsInClient(
+        stage.outline().work(),
+        shuffle == null ? 0 : shuffle.rows(),
+        stage.output() instanceof Output.Keep<?> ? rows : 0,
+        stage.output() instanceof Output.Deliver<?> ? rows : 0);
+  }
+
+  /**
+   * Whether a stage is small enough for the client, given how many records its operators handle,
+   * its shuffle sorts, and it keeps or else streams to the client.
+   */
+  public boolean expectsInClient(double work, double sorted, double kept, double streamed) {
     // Where printing is most of the work, the client would have that work after a job too.
-    boolean mostlyPrinting =
-        stage.output() instanceof Output.Deliver<?>
-            && shuffle == null
-            && stage.outline().work() <= 2 * stage.outline().rows();
+    boolean mostlyPrinting = sorted == 0 && work <= 2 * streamed;
     return execution == Execution.AUTO
-        && (mostlyPrinting || stage.outline().work() <= (double) sizing.clientRows())
-        && held * TYPICAL_RECORD_BYTES <= (double) sizing.clientBytes();
+        && (mostlyPrinting || work <= (double) sizing.clientRows())
+        && (sorted + kept) * TYPICAL_RECORD_BYTES <= (double) sizing.clientBytes();
   }
 
   private <S, T> @Nullable StageRun<T> tryInClient(Stage<S, T> stage) throws IOException {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.BytesWritable;
@@ -126,7 +128,8 @@ final class JobStage<S, T> {
                 counters.findCounter(TaskCounter.REDUCE_SHUFFLE_BYTES).getValue(),
                 reports.stream().mapToLong(TaskReport::writtenBytes).sum(),
                 spilledBytes(counters),
-                reports.stream().limit(reducers).map(TaskReport::shuffledRows).toList()));
+                reports.stream().limit(reducers).map(TaskReport::shuffledRows).toList(),
+                operatorCounts(counters)));
   }
 
   private JobSpec.Work<S, T> cutIntoTasks() throws IOException {
@@ -158,6 +161,14 @@ final class JobStage<S, T> {
         engine.storeIfAny().map(Store::generation).orElse(null),
         sizing.bufferBytes(),
         engine.diskLimit());
+  }
+
+  private static Map<Integer, Long> operatorCounts(Counters counters) {
+    Map<Integer, Long> counts = new HashMap<>();
+    counters
+        .getGroup(JobTask.OPERATOR_COUNTS)
+        .forEach(counter -> counts.put(Integer.valueOf(counter.getName()), counter.getValue()));
+    return counts;
   }
 
   /** Hadoop counts how often records reach a local disk, but their bytes only once. */

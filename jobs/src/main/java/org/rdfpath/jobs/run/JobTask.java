@@ -25,6 +25,9 @@ import org.rdfpath.store.fs.FileSystems;
 /** One attempt at a map or reduce task of a stage. */
 final class JobTask<S, T> extends BaseTask {
 
+  /** The group of the counters that operators add to. */
+  static final String OPERATOR_COUNTS = "RDFPath rows by node of the plan";
+
   /** The job's own counters. */
   enum Count {
     ROWS_IN,
@@ -72,6 +75,11 @@ final class JobTask<S, T> extends BaseTask {
         task.heartbeat();
         body.run(task);
         task.heartbeat();
+
+        task.counts()
+            .forEach(
+                (counter, rows) ->
+                    context.getCounter(OPERATOR_COUNTS, counter.toString()).increment(rows));
       }
     } catch (IOException | RuntimeException | Error e) {
       EmbeddedHost.of(conf).ifPresent(host -> host.fail(e));

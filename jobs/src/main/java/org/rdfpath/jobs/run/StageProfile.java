@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.run;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param writtenBytes what it wrote to the file system: its output
  * @param spilledBytes what its shuffle wrote to its tasks' local disks
  * @param reducerRows the records that each reducer took from the shuffle
+ * @param counts what its operators have counted, by the number of the counter
  */
 public record StageProfile(
     String name,
@@ -22,4 +24,5 @@ public record StageProfile(
     long shuffleBytes,
     long writtenBytes,
     long spilledBytes,
-    List<Long> reducerRows) {}
+    List<Long> reducerRows,
+    Map<Integer, Long> counts) {}

@@ -1,9 +1,9 @@
 package org.rdfpath.jobs.solutions;
 
-import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Combine;
-import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.plan.PhysicalNode;
 
 /**
  * Orders solutions by some slots; as a rule for combining, it keeps one of those that are equal so.
@@ -65,11 +65,10 @@ public record BySlots(int[] slots, boolean spreads)
   }
 
   /** These solutions, each once. They must bind no other slot. */
-  public Flow<IdSolution> distinct(Flow<IdSolution> rows) throws IOException {
-    return rows.apply(
-            "drop repeats within each task", new Combine<>(IdSolution.Type.INSTANCE, this))
+  public PhysicalNode<IdSolution> distinct(PhysicalNode<IdSolution> rows) {
+    return rows.then("drop repeats within each task", new Combine<>(IdSolution.Type.INSTANCE, this))
         .shuffle("shuffle by solution", this)
         .serving("distinct")
-        .apply("drop repeats", Combine.sorted(this));
+        .then("drop repeats", new MergeSorted<>(this));
   }
 }

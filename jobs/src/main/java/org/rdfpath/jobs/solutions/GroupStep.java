@@ -1,109 +1,57 @@
 package org.rdfpath.jobs.solutions;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.rdfpath.jobs.dataflow.Combine;
-import org.rdfpath.jobs.dataflow.Dataset;
-import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.dataflow.Runner;
-import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.aggregate.Aggregation;
 
 /**
- * GROUP BY. Tasks sum up their shares, so only partial aggregates are shuffled. An aggregate with
- * DISTINCT first removes its repeats by a shuffle of its own, so no set of values sits in a heap.
+ * The aggregates of a GROUP BY: how those of one solution start, how two merge, and what they end
+ * as.
  */
 public record GroupStep(Program program, BySlots key, List<SetFunction> functions)
     implements Combine.Rule<Marked> {
 
-  public Flow<IdSolution> group(Flow<IdSolution> rows) throws IOException {
-    Runner runner = rows.runner();
-    List<Flow<Marked>> partials = new ArrayList<>();
-    Flow<IdSolution> plain = rows;
-    Dataset<IdSolution> input = new Dataset<>(IdSolution.Type.INSTANCE, List.of());
-    if (functions.stream().anyMatch(SetFunction::distinct)) {
-      input = rows.materialize();
-      plain = Flow.reading(runner, input);
-    }
-    partials.add(
-        partial(
-            plain,
-            IntStream.range(0, functions.size())
-                .filter(i -> !functions.get(i).distinct())
-                .toArray()));
-    for (int i = 0; i < functions.size(); i++) {
-      if (functions.get(i).distinct()) {
-        int argument = functions.get(i).argument();
-        int[] slots =
-            IntStream.concat(
-                    Arrays.stream(key.slots()),
-                    argument < 0 ? Arrays.stream(program.namedSlots()) : IntStream.of(argument))
-                .distinct()
-                .toArray();
-        Flow<IdSolution> values =
-            Flow.reading(runner, input)
-                .apply("", (task, out) -> row -> out.accept(row.only(slots)));
-        partials.add(partial(new BySlots(slots, false).distinct(values), new int[] {i}));
-      }
-    }
-    return total(Flow.union(partials).releasing(input));
+  public Aggregation<Marked> aggregation() {
+    return new Aggregation<>(Marked.Type.INSTANCE, new Marked.ByRow(key), this);
   }
 
-  private Flow<IdSolution> total(Flow<Marked> partials) throws IOException {
-    Flow<Marked> merged;
-    if (key.slots().length == 0) {
-      // There is one group even of no solution, and each task has left one record of it.
-      Marked all = partials.collect().stream().reduce(empty(IdSolution.EMPTY), this::merge);
-      merged = Flow.from(partials.runner(), "", Marked.Type.INSTANCE, Source.of(List.of(all)));
-    } else {
-      merged =
-          partials
-              .shuffle("shuffle by group", new Marked.ByRow(key))
-              .apply("add up", Combine.sorted(this));
+  /** Makes the partial aggregate of one solution, for the functions at some indexes. */
+  public record Start(GroupStep group, int[] indexes) implements Operator<IdSolution, Marked> {
+    @Override
+    public Sink<IdSolution> open(Task task, Sink<Marked> out) {
+      Expressions expressions = new Expressions(group.program, task);
+      return row -> {
+        Marked state = group.empty(row.only(group.key.slots()));
+        for (int index : indexes) {
+          group.functions.get(index).start(row, expressions, state, index);
+        }
+        out.accept(state);
+      };
     }
-    Operator<Marked, IdSolution> finish =
-        (task, out) -> {
-          Expressions expressions = new Expressions(program, task);
-          return state -> {
-            IdSolution row = state.row();
-            for (int i = 0; i < functions.size(); i++) {
-              row =
-                  expressions.bind(
-                      row, functions.get(i).target(), functions.get(i).result(state, i));
-            }
-            out.accept(row);
-          };
-        };
-    return merged.serving("group").apply("", IdSolution.Type.INSTANCE, finish, merged.rows());
   }
 
-  private Flow<Marked> partial(Flow<IdSolution> rows, int[] indexes) {
-    Operator<IdSolution, Marked> start =
-        (task, out) -> {
-          Expressions expressions = new Expressions(program, task);
-          return row -> {
-            Marked state = empty(row.only(key.slots()));
-            for (int index : indexes) {
-              functions.get(index).start(row, expressions, state, index);
-            }
-            out.accept(state);
-          };
-        };
-    double groups =
-        key.slots().length == 0 ? 1 : Math.min(rows.rows(), 100 * Math.sqrt(rows.rows()));
-    return rows.serving("group")
-        .apply(
-            "aggregate within each task",
-            Marked.Type.INSTANCE,
-            start.then(new Combine<>(Marked.Type.INSTANCE, this)),
-            groups);
+  /** Binds the result of each function in the solution of its group. */
+  public record Finish(GroupStep group) implements Operator<Marked, IdSolution> {
+    @Override
+    public Sink<Marked> open(Task task, Sink<IdSolution> out) {
+      Expressions expressions = new Expressions(group.program, task);
+      return state -> {
+        IdSolution row = state.row();
+        for (int i = 0; i < group.functions.size(); i++) {
+          SetFunction function = group.functions.get(i);
+          row = expressions.bind(row, function.target(), function.result(state, i));
+        }
+        out.accept(row);
+      };
+    }
   }
 
-  private Marked empty(IdSolution group) {
+  /** The partial aggregate of a group without any solution. */
+  public Marked empty(IdSolution group) {
     return new Marked(group, new long[functions.size()], new NodeValue[functions.size()]);
   }
 

@@ -47,7 +47,7 @@ public record Marked(IdSolution row, long[] counts, @Nullable NodeValue[] values
   }
 
   /** Orders by some slots of the solution and then by the first count, if there is one. */
-  record ByRow(BySlots key) implements Order<Marked> {
+  public record ByRow(BySlots key) implements Order<Marked> {
     @Override
     public int compare(Marked left, Marked right) {
       int order = compareGroups(left, right);
@@ -78,7 +78,7 @@ public record Marked(IdSolution row, long[] counts, @Nullable NodeValue[] values
   }
 
   /** The Avro form. */
-  enum Type implements RecordType<Marked> {
+  public enum Type implements RecordType<Marked> {
     INSTANCE;
 
     static {

@@ -43,6 +43,7 @@ public final class Program implements Serializable {
   private final String now = Instant.now().toString();
   private final UUID seed = UUID.randomUUID();
   private final HashMap<String, Integer> slots = new HashMap<>();
+  private int results;
   private NodeNames names = NodeNames.OWN;
   private transient @Nullable Compiled compiled;
 
@@ -141,7 +142,7 @@ public final class Program implements Serializable {
     return names;
   }
 
-  /** Sets the names that {@code k:bloom} and SERVICE go by, before any step is made. */
+  /** Sets the names that {@code k:bloom} and SERVICE go by, before any step runs. */
   public void use(NodeNames found) {
     names = found;
   }
@@ -171,6 +172,11 @@ public final class Program implements Serializable {
             .findFirst()
             .orElseThrow()
             .getKey();
+  }
+
+  /** A number for some solutions that a plan stores, which no others have. */
+  public int nextResult() {
+    return ++results;
   }
 
   /** A variable that no query can name. */

@@ -9,6 +9,7 @@ import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -57,6 +58,10 @@ public record SetFunction(Name name, int argument, boolean distinct, String sepa
                 ? distinct.getSeparator()
                 : null;
     return given == null ? " " : given;
+  }
+
+  public String text() {
+    return Spelling.of(name) + (distinct ? " distinct" : "");
   }
 
   /** Writes the state of one solution at {@code index}. */

@@ -72,11 +72,7 @@ record Subqueries(Subpatterns patterns) {
     }
     BySlots ties = new BySlots(kept, false);
     return new Sort(
-        input,
-        keys,
-        (left, right) -> SortStep.compare(left, right, descending, ties),
-        kept,
-        distinct ? Long.MAX_VALUE : wanted);
+        input, keys, new SortOrder(descending, ties), kept, distinct ? Long.MAX_VALUE : wanted);
   }
 
   private Subpattern grouped(OpGroup group) {

@@ -1,18 +1,21 @@
 package org.rdfpath.jobs.solutions;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Spool;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.parser.Spelling;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Union;
 
 /**
  * Joins several tables of solutions in one shuffle on a key. The reducer holds a key's solutions of
@@ -34,33 +37,40 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
     MINUS
   }
 
-  /** Joins flows, of which the last should be the largest, or is the left side if sides matter. */
-  public Flow<IdSolution> join(List<Flow<IdSolution>> flows, String step, double rowsOut)
-      throws IOException {
-    return Flow.union(marked(flows))
-        .shuffle(
-            "shuffle " + tables + " tables by their join key",
+  /** Joins tables, of which the last should be the largest, or is the left side if sides matter. */
+  public PhysicalNode<IdSolution> of(
+      List<PhysicalNode<IdSolution>> inputs, String step, double rowsOut) {
+    List<PhysicalNode<Marked>> tagged = new ArrayList<>();
+    for (PhysicalNode<IdSolution> input : inputs) {
+      tagged.add(
+          input.then("", Marked.Type.INSTANCE, new Tag(new long[] {tagged.size()}), Growth.NONE));
+    }
+    PhysicalNode<Marked> all = new Union<>("gather the tables of a join", "table", tagged);
+    String names = Arrays.stream(key).mapToObj(program::name).collect(joining(" "));
+    return all.shuffle(
+            key.length == 0 ? "shuffle to one task" : "shuffle by " + names,
             new Marked.ByRow(new BySlots(key, false)))
         .serving(step)
-        .apply(
-            Spelling.of(kind) + " join, checking the other shared variables",
-            IdSolution.Type.INSTANCE,
-            this,
-            rowsOut);
+        .then(text(), IdSolution.Type.INSTANCE, this, Growth.between(all.rows(), rowsOut));
   }
 
-  private static List<Flow<Marked>> marked(List<Flow<IdSolution>> flows) {
-    List<Flow<Marked>> marked = new ArrayList<>();
-    for (Flow<IdSolution> flow : flows) {
-      long[] table = {marked.size()};
-      marked.add(
-          flow.apply(
-              "",
-              Marked.Type.INSTANCE,
-              (task, out) -> row -> out.accept(Marked.ofTable(row, table)),
-              flow.rows()));
+  private String text() {
+    return switch (kind) {
+          case INNER -> "join the tables";
+          case OPTIONAL -> "join table 2 with any matches in table 1";
+          case MINUS -> "keep what of table 2 has no match in table 1";
+        }
+        + Arrays.stream(conditions)
+            .mapToObj(number -> " if " + program.expression(number))
+            .collect(joining(" and"));
+  }
+
+  /** Says which table each solution is of. */
+  private record Tag(long[] table) implements MapOperator<IdSolution, Marked> {
+    @Override
+    public Marked map(IdSolution row) {
+      return Marked.ofTable(row, table);
     }
-    return marked;
   }
 
   @Override

@@ -1,2 +1,2 @@
-/** Internal: turns Jena's algebra of a SPARQL query into flows of the typed jobs. */
+/** Internal: SPARQL queries, from Jena's algebra to a physical plan. */
 package org.rdfpath.jobs.sparql;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax of random queries. Each part prints as SPARQL, so the reference needs no parser. */
-final class Ast {
+public final class Ast {
   private Ast() {}
 
   private static String joined(List<?> parts, String separator) {
@@ -48,7 +48,8 @@ final class Ast {
     }
   }
 
-  record Group(List<Part> parts) implements Part {
+  /** A pattern in braces. */
+  public record Group(List<Part> parts) implements Part {
     @Override
     public Stream<String> variables() {
       return parts.stream().flatMap(Part::variables);

@@ -28,7 +28,7 @@ import org.rdfpath.jobs.sparql.Ast.Union;
 import org.rdfpath.jobs.sparql.Ast.Values;
 
 /** Draws small graphs and valid queries. Few variables and terms make most parts interact. */
-final class RandomSparql {
+public final class RandomSparql {
   private static final List<String> VARIABLES = List.of("?a", "?b", "?c", "?d", "?e");
   private static final List<String> NODES = List.of(":n0", ":n1", ":n2", ":n3", ":n4");
   private static final List<String> LITERALS = List.of("0", "1", "2", "\"x\"");
@@ -38,7 +38,7 @@ final class RandomSparql {
   private final Random random;
   private int blanks;
 
-  RandomSparql(long seed) {
+  public RandomSparql(long seed) {
     this.random = new Random(new SplittableRandom(seed).nextLong());
   }
 
@@ -57,7 +57,7 @@ final class RandomSparql {
     return select(1 + random.nextInt(3));
   }
 
-  Group group(int depth) {
+  public Group group(int depth) {
     if (depth > 0 && oneIn(9)) {
       return new Group(List.of(select(depth - 1)));
     }

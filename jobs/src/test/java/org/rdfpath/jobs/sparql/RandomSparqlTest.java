@@ -27,10 +27,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.rdfpath.jobs.Fixtures;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.run.Execution;
 import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.Ast.Select;
+import org.rdfpath.jobs.sparql.rules.SparqlRules;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
@@ -85,7 +88,18 @@ class RandomSparqlTest {
     }
   }
 
-  private record Way(String name, Configuration conf, Execution execution, boolean pairwise) {}
+  private record Way(
+      String name,
+      Configuration conf,
+      Execution execution,
+      boolean pairwise,
+      Set<String> disabled) {}
+
+  private static Set<String> someRules(Random random) {
+    return SparqlRules.ALL.names().stream()
+        .filter(rule -> random.nextInt(4) == 0)
+        .collect(Collectors.toSet());
+  }
 
   @Test
   void insideTheClient() throws IOException {
@@ -98,8 +112,8 @@ class RandomSparqlTest {
         random -> {
           boolean pairwise = random.nextBoolean();
           return List.of(
-              new Way("defaults", plain, Execution.AUTO, pairwise),
-              new Way("tiny", tiny, Execution.AUTO, !pairwise));
+              new Way("defaults", plain, Execution.AUTO, pairwise, Set.of()),
+              new Way("tiny", tiny, Execution.AUTO, !pairwise, someRules(random)));
         });
   }
 
@@ -116,7 +130,7 @@ class RandomSparqlTest {
           // With so little room, auto hands over between the client and jobs in mid-query.
           conf.setInt(Setting.CLIENT_BYTES.key(), 2000);
           Execution execution = random.nextInt(4) == 0 ? Execution.AUTO : Execution.MAPREDUCE;
-          return List.of(new Way("jobs", conf, execution, random.nextBoolean()));
+          return List.of(new Way("jobs", conf, execution, random.nextBoolean(), someRules(random)));
         });
   }
 
@@ -184,11 +198,18 @@ class RandomSparqlTest {
   }
 
   private static Optional<String> fault(Store store, Case one, Way way) {
-    String name = way.name() + (way.pairwise() ? ", pairwise" : ", multiway");
+    String name =
+        way.name() + (way.pairwise() ? ", pairwise" : ", multiway") + ", without " + way.disabled();
     try {
       Program program = Sparql.parse(one.query().text());
+      Plan<Row> plan = Sparql.plan(store, program, way.conf(), way.pairwise(), way.disabled());
       return one.fault(
-          name, Sparql.solutions(store, program, way.conf(), way.execution(), way.pairwise()));
+          name,
+          Sparql.solutions(
+              program,
+              way.disabled().isEmpty()
+                  ? Fixtures.rows(store, plan, way.conf(), way.execution())
+                  : Fixtures.profiledRows(store, plan, way.conf(), way.execution())));
     } catch (IOException | RuntimeException e) {
       return Optional.of(one.describe(name, e + " at " + e.getStackTrace()[0]));
     }

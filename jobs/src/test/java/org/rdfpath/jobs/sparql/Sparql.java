@@ -4,16 +4,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.Fixtures;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.jobs.run.Execution;
-import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -31,23 +33,32 @@ public final class Sparql {
   public static List<Map<String, RdfTerm>> solutions(
       Store store, Program program, Configuration conf, Execution execution, boolean pairwise)
       throws IOException {
+    return solutions(
+        program,
+        Fixtures.rows(store, plan(store, program, conf, pairwise, Set.of()), conf, execution));
+  }
+
+  static Plan<Row> plan(
+      Store store, Program program, Configuration conf, boolean pairwise, Set<String> disabled) {
     SparqlOptions options =
-        new SparqlOptions(pairwise, engine -> NodeNames.OWN, NameFilter.DEFAULT_ERROR_RATE);
-    try (Engine engine = Engine.forQuery(conf, execution, "test", Monitor.SILENT)) {
-      engine.use(store);
-      List<String> names = program.query().getResultVars();
-      List<Map<String, RdfTerm>> solutions = new ArrayList<>();
-      for (Row row : new SparqlQuery(program, options, engine, engine).answer().rows().collect()) {
-        Map<String, RdfTerm> solution = new TreeMap<>();
-        RdfTerm[] terms = ((Row.OfSolution) row).terms();
-        for (int i = 0; i < terms.length; i++) {
-          if (terms[i] != null) {
-            solution.put("?" + names.get(i), terms[i]);
-          }
+        new SparqlOptions(
+            pairwise, engine -> NodeNames.OWN, NameFilter.DEFAULT_ERROR_RATE, disabled);
+    return new SparqlQuery(program, options, store, conf).plan();
+  }
+
+  static List<Map<String, RdfTerm>> solutions(Program program, List<Row> rows) {
+    List<String> names = program.query().getResultVars();
+    List<Map<String, RdfTerm>> solutions = new ArrayList<>();
+    for (Row row : rows) {
+      Map<String, RdfTerm> solution = new TreeMap<>();
+      RdfTerm[] terms = ((Row.OfSolution) row).terms();
+      for (int i = 0; i < terms.length; i++) {
+        if (terms[i] != null) {
+          solution.put("?" + names.get(i), terms[i]);
         }
-        solutions.add(solution);
       }
-      return solutions;
+      solutions.add(solution);
     }
+    return solutions;
   }
 }

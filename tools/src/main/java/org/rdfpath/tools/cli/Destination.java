@@ -7,14 +7,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.dataflow.Runner;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.input.InputFinder;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.plan.Explain;
+import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Explainer;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
@@ -26,11 +25,6 @@ import org.rdfpath.tools.format.TextBlocks;
 
 /** Where an answer goes, and in what format: to standard output, or to a new folder. */
 record Destination(Format format, boolean terms, @Nullable String output, Invocation invocation) {
-
-  /** Starts on an answer with some runner. */
-  interface Answering {
-    Answer with(Runner runner) throws IOException;
-  }
 
   Destination {
     if (output != null) {
@@ -65,19 +59,9 @@ record Destination(Format format, boolean terms, @Nullable String output, Invoca
     }
   }
 
-  /** The stages that the answer would take, this last one included. */
-  String explain(Engine engine, Answering answering) throws IOException {
-    Explainer explainer = new Explainer(engine);
-    Answer answer = answering.with(explainer);
-    if (output != null) {
-      answer
-          .rows()
-          .apply("write " + Spelling.of(format), Operator.identity())
-          .write(FileSystems.path(output), format.files(answer.shape(), terms));
-    } else if (answer.known().isEmpty()) {
-      blocks(answer).deliver(block -> {});
-    }
-    return explainer.text() + engine.whereJobsRun() + "\n";
+  /** Prints a plan for an answer that would come here, and runs nothing. */
+  void explain(Plan<Row> plan, Engine engine) throws IOException {
+    invocation.console().print(Explain.of(plan, engine, output == null));
   }
 
   private void print(Answer answer, ConsoleMonitor monitor) throws IOException {
@@ -95,6 +79,11 @@ record Destination(Format format, boolean terms, @Nullable String output, Invoca
       for (Row row : answer.known().get()) {
         rows.accept(row);
       }
+      rows.finish();
+    } else if (format == Format.DOT) {
+      // Only the client sees the rows of all tasks, and so can declare each node once.
+      Sink<Row> rows = new TextBlocks(lines).into(out);
+      answer.rows().deliver(rows);
       rows.finish();
     } else {
       blocks(answer).deliver(out);

@@ -2,7 +2,8 @@ package org.rdfpath.tools.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.query.PathQuery;
+import org.rdfpath.jobs.library.decode.Answer;
+import org.rdfpath.jobs.path.PathQuery;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.store.Store;
 import org.rdfpath.tools.console.ConsoleMonitor;
@@ -54,7 +55,10 @@ final class ExportCommand implements Subcommand {
         ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, "export " + store.path().getName(), monitor)) {
       engine.use(open);
-      destination.receive(PathQuery.export(engine, open), engine, monitor);
+      destination.receive(
+          Answer.of(new PathQuery(open, engine.conf()).planExport(), engine, profile.meter()),
+          engine,
+          monitor);
       profile.report(monitor, invocation);
     }
   }

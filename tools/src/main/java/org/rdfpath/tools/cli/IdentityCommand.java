@@ -10,12 +10,11 @@ import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.identity.Naming;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.path.PathQuery;
+import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.plan.Planner;
-import org.rdfpath.jobs.plan.QueryOptions;
-import org.rdfpath.jobs.query.PathQuery;
 import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.parser.Result;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.console.ConsoleMonitor;
@@ -53,14 +52,15 @@ final class IdentityCommand implements Subcommand {
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, text, monitor);
         Store store = graph.open(engine, running.execution, invocation)) {
-      Plan plan =
-          Planner.plan(text, QueryOptions.of(paths.cycles, paths.shortest), store, engine.conf());
-      if (plan.result() instanceof Result.Summary || plan.result() instanceof Result.Diameter) {
-        throw new BadInputException(
-            "identity needs a query that gives paths or nodes; leave out its last function");
-      }
+      Plan<EncodedPath> plan =
+          new PathQuery(store, engine.conf())
+              .planEnds(text, QueryOptions.of(paths.cycles, paths.shortest))
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "identity needs a query that gives paths or nodes; leave out its last function"));
       Dataset<Row> names =
-          Naming.names(engine, rules).ofEnds(PathQuery.endNodes(plan, engine, store)).materialize();
+          Naming.names(engine, rules).ofEnds(plan.run(engine, profile.meter())).materialize();
       monitor.endBar();
       if (printNames) {
         OutputStream out = invocation.console().buffered();

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.plan.Meter;
+import org.rdfpath.jobs.plan.Profile;
 import org.rdfpath.jobs.run.Sizing;
 import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.tools.console.ConsoleMonitor;
@@ -22,12 +24,22 @@ final class ProfileOptions {
   @Option(names = "--profile-json", paramLabel = "FILE", description = "Write the same as JSON.")
   @Nullable String jsonFile;
 
+  private final Profile plan = new Profile();
+
+  /**
+   * What watches the plan run. Counting the rows of each node takes time, so only the table has
+   * them.
+   */
+  Meter meter() {
+    return table ? plan : Meter.NONE;
+  }
+
   void report(ConsoleMonitor monitor, Invocation invocation) throws IOException {
     monitor.endBar();
     Profiles profiles =
         new Profiles(monitor.profiles(), new Sizing(invocation.conf()).whereJobsRun());
     if (table) {
-      invocation.console().err().print(profiles.table());
+      invocation.console().err().print(plan.text(monitor.profiles()) + profiles.table());
     }
     if (jsonFile != null) {
       Path file = FileSystems.path(jsonFile);

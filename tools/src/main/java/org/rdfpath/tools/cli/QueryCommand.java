@@ -1,23 +1,16 @@
 package org.rdfpath.tools.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.plan.Optimisation;
+import org.rdfpath.jobs.library.decode.Answer;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.path.PathQuery;
+import org.rdfpath.jobs.path.plan.QueryOptions;
+import org.rdfpath.jobs.path.rules.PathRules;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.plan.PlanText;
-import org.rdfpath.jobs.plan.Planner;
-import org.rdfpath.jobs.plan.QueryOptions;
-import org.rdfpath.jobs.query.PathQuery;
 import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.parser.QueryParser;
-import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Store;
-import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.format.Format;
 import org.rdfpath.tools.shell.Language;
@@ -76,15 +69,7 @@ final class QueryCommand implements Subcommand {
           "The merge join (default), or the reduce-side join that shuffles the graph too.")
   Join join = Join.AUTO;
 
-  @Option(
-      names = "--disable-rule",
-      paramLabel = "RULE",
-      split = ",",
-      description = "Switch off a planner rule that --explain names, or all.")
-  List<String> disabledRules = new ArrayList<>();
-
-  @Option(names = "--explain", description = "Print the plan and its jobs, and run nothing.")
-  boolean explain;
+  @Mixin PlanOptions planning;
 
   @Mixin ProfileOptions profile;
 
@@ -105,7 +90,7 @@ final class QueryCommand implements Subcommand {
             paths.cycles,
             paths.shortest,
             join == Join.REPARTITION,
-            disabled(),
+            planning.disabled(PathRules.ALL),
             destination.format().showsSubgraph());
     if (!graph.data.isEmpty()) {
       // A mistake in the query should not wait for a load.
@@ -114,38 +99,13 @@ final class QueryCommand implements Subcommand {
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, text, monitor);
         Store store = graph.open(engine, running.execution, invocation)) {
-      Plan plan = Planner.plan(text, options, store, engine.conf());
-      if (explain) {
-        invocation
-            .console()
-            .print(
-                String.join("\n", PlanText.lines(plan))
-                    + "\n"
-                    + destination.explain(
-                        engine, runner -> PathQuery.answer(plan, runner, store, Monitor.SILENT)));
+      Plan<Row> plan = new PathQuery(store, engine.conf()).plan(text, options);
+      if (planning.explain) {
+        destination.explain(plan, engine);
       } else {
-        destination.receive(PathQuery.answer(plan, engine, store, monitor), engine, monitor);
+        destination.receive(Answer.of(plan, engine, profile.meter()), engine, monitor);
         profile.report(monitor, invocation);
       }
     }
-  }
-
-  private Set<Optimisation> disabled() {
-    Set<Optimisation> disabled = EnumSet.noneOf(Optimisation.class);
-    for (String name : disabledRules) {
-      if (name.equals("all")) {
-        return EnumSet.allOf(Optimisation.class);
-      }
-      disabled.add(
-          Spelling.constant(Optimisation.class, name)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "there is no rule '"
-                              + name
-                              + "'; expected all, "
-                              + Spelling.oneOf(Spelling.all(Optimisation.class)))));
-    }
-    return disabled;
   }
 }

@@ -5,12 +5,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.Naming;
+import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Explainer;
 import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.sparql.SparqlOptions;
 import org.rdfpath.jobs.sparql.SparqlQuery;
+import org.rdfpath.jobs.sparql.plan.SparqlOptions;
+import org.rdfpath.jobs.sparql.rules.SparqlRules;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
@@ -80,10 +81,7 @@ final class SparqlCommand implements Subcommand {
       description = "The fewest jobs (default), or a selection job and then a job for each join.")
   JoinPlan plan = JoinPlan.MULTIWAY;
 
-  @Option(
-      names = "--explain",
-      description = "Print the stages and where they run, and run nothing.")
-  boolean explain;
+  @Mixin PlanOptions planning;
 
   @Mixin ProfileOptions profile;
   @Mixin IdentityOptions identity;
@@ -102,39 +100,35 @@ final class SparqlCommand implements Subcommand {
     IdentityRules rules = identity.rules();
     SparqlOptions options =
         new SparqlOptions(
-            plan == JoinPlan.PAIRWISE, engine -> Naming.names(engine, rules), errorRate.checked());
+            plan == JoinPlan.PAIRWISE,
+            engine -> Naming.names(engine, rules),
+            errorRate.checked(),
+            planning.disabled(SparqlRules.ALL));
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, text, monitor);
         Store store = graph.open(engine, running.execution, invocation)) {
       Program program = Program.parse(text, query.base(graph, invocation), Prefixes.of(store));
-      Destination.Answering answering =
-          runner -> new SparqlQuery(program, options, engine, runner).answer();
+      SparqlQuery planner = new SparqlQuery(program, options, store, engine.conf());
       boolean bindings = output == null && !program.givesGraph();
       GraphSyntax syntax = syntax(program, monitor);
-      if (explain) {
-        invocation
-            .console()
-            .print(
-                "Algebra:\n"
-                    + program.algebra().toString().indent(2)
-                    + (bindings || syntax != GraphSyntax.NT
-                        ? explain(engine, answering, bindings ? "ARQ" : "RDFPath")
-                        : files.explain(engine, answering)));
+      if (planning.explain) {
+        files.explain(planner.plan(), engine);
         return;
       } else if (bindings) {
         SparqlFormat chosen =
             format == null ? SparqlFormat.TABLE : SparqlFormat.valueOf(format.name());
-        try (SparqlResults results = SparqlResults.start(program, options, engine, chosen)) {
+        try (SparqlResults results =
+            SparqlResults.start(program, options, engine, profile.meter(), chosen)) {
           monitor.beforeOutput();
           results.writeTo(invocation.console().buffered(), formulas.guard);
         }
       } else if (syntax != GraphSyntax.NT) {
-        try (GraphResults results = GraphResults.start(program, options, engine)) {
+        try (GraphResults results = GraphResults.start(program, options, engine, profile.meter())) {
           monitor.beforeOutput();
           results.writeTo(invocation.console().buffered(), syntax);
         }
       } else {
-        files.receive(answering.with(engine), engine, monitor);
+        files.receive(Answer.of(planner.plan(), engine, profile.meter()), engine, monitor);
       }
       profile.report(monitor, invocation);
     }
@@ -160,13 +154,5 @@ final class SparqlCommand implements Subcommand {
               + Spelling.oneOf(Spelling.all(GraphSyntax.class)));
     }
     return syntax.orElse(GraphSyntax.NT);
-  }
-
-  private static String explain(Engine engine, Destination.Answering answering, String writer)
-      throws IOException {
-    Explainer explainer = new Explainer(engine);
-    answering.with(explainer).rows().deliver(row -> {});
-    explainer.remark("then " + writer + " writes the result format, streaming in the client");
-    return explainer.text() + engine.whereJobsRun() + "\n";
   }
 }

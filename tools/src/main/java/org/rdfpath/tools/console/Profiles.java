@@ -11,7 +11,7 @@ import org.rdfpath.jobs.run.StageProfile;
 public record Profiles(List<StageProfile> stages, String whereJobsRun) {
 
   public String table() {
-    String layout = "%-24s %9s %12s %12s %10s %10s %10s  %s\n";
+    String layout = "%-24s %9s %12s %12s %10s %10s %10s %6s  %s\n";
     StringBuilder table =
         new StringBuilder(
             whereJobsRun
@@ -26,8 +26,10 @@ public record Profiles(List<StageProfile> stages, String whereJobsRun) {
                     "shuffled",
                     "written",
                     "spilled",
+                    "stage",
                     "step"));
-    for (StageProfile stage : stages) {
+    for (int i = 0; i < stages.size(); i++) {
+      StageProfile stage = stages.get(i);
       table.append(
           String.format(
               Locale.ROOT,
@@ -39,6 +41,7 @@ public record Profiles(List<StageProfile> stages, String whereJobsRun) {
               Units.bytes(stage.shuffleBytes()),
               Units.bytes(stage.writtenBytes()),
               Units.bytes(stage.spilledBytes()),
+              i + 1,
               stage.name()));
     }
     return table + Units.count(jobs(), "job") + ", " + Units.bytes(shuffleBytes()) + " shuffled\n";

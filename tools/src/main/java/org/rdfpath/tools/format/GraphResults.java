@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.jobs.run.RowStream;
 import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.sparql.SparqlOptions;
 import org.rdfpath.jobs.sparql.SparqlQuery;
+import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.store.error.BadInputException;
 
 /** The triples of a CONSTRUCT or DESCRIBE, which are written as its last stage makes them. */
@@ -28,9 +29,11 @@ public final class GraphResults implements AutoCloseable {
   }
 
   /** Runs a query up to its first triples, so that most failures come before any output. */
-  public static GraphResults start(Program program, SparqlOptions options, Engine engine)
-      throws IOException {
-    Answer answer = new SparqlQuery(program, options, engine, engine).answer();
+  public static GraphResults start(
+      Program program, SparqlOptions options, Engine engine, Meter meter) throws IOException {
+    Answer answer =
+        Answer.of(
+            new SparqlQuery(program, options, engine.store(), engine.conf()).plan(), engine, meter);
     GraphResults results = new GraphResults(RowStream.of(engine, answer.rows(), answer.shape()));
     try {
       for (long bytes = 0; bytes < AHEAD_BYTES && results.rows.hasNext(); ) {

@@ -10,13 +10,14 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.remote.Hint;
 import org.rdfpath.jobs.remote.HintLinks;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.jobs.run.RowStream;
 import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.sparql.SparqlOptions;
 import org.rdfpath.jobs.sparql.SparqlQuery;
+import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.store.term.RdfTerm;
 
 /** The result of a SELECT or ASK, which is written as its last stage makes it. */
@@ -42,17 +43,18 @@ public final class SparqlResults implements AutoCloseable {
 
   /** Runs a query up to its first row, so that most failures come before any output. */
   public static SparqlResults start(
-      Program program, SparqlOptions options, Engine engine, SparqlFormat format)
+      Program program, SparqlOptions options, Engine engine, Meter meter, SparqlFormat format)
       throws IOException {
-    SparqlQuery query = new SparqlQuery(program, options, engine, engine);
+    SparqlQuery query = new SparqlQuery(program, options, engine.store(), engine.conf());
     SparqlResults results;
     if (format == SparqlFormat.XML
         && program.query().isSelectType()
         && !program.bloomCalls().isEmpty()) {
-      SparqlQuery.Hinted hinted = query.hinted();
+      SparqlQuery.Hinted hinted = query.hinted(engine, meter);
       results = new SparqlResults(program, engine, format, hinted.answer(), hinted.hints());
     } else {
-      results = new SparqlResults(program, engine, format, query.answer(), null);
+      results =
+          new SparqlResults(program, engine, format, Answer.of(query.plan(), engine, meter), null);
     }
     try {
       results.rows.await();

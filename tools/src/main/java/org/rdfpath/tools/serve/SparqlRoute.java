@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.sparql.SparqlOptions;
+import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.tools.format.FormulaGuard;
 import org.rdfpath.tools.format.GraphResults;
 import org.rdfpath.tools.format.GraphSyntax;
@@ -47,7 +48,7 @@ record SparqlRoute(String address, QueryRunner runner, FormulaGuard guard) imple
           Representation<SparqlFormat> chosen =
               request.accept().rank(SparqlOffers.ofBindings(program)).get(0);
           try (SparqlResults results =
-              SparqlResults.start(program, options, engine, chosen.format())) {
+              SparqlResults.start(program, options, engine, Meter.NONE, chosen.format())) {
             response.send(chosen.mediaType(), body -> results.writeTo(body, chosenGuard));
           }
         });
@@ -81,7 +82,7 @@ record SparqlRoute(String address, QueryRunner runner, FormulaGuard guard) imple
       Program program, SparqlOptions options, Engine engine, Accept accept, Response response)
       throws IOException {
     List<Representation<GraphSyntax>> ranked = accept.rank(SparqlOffers.OF_TRIPLES);
-    try (GraphResults results = GraphResults.start(program, options, engine)) {
+    try (GraphResults results = GraphResults.start(program, options, engine, Meter.NONE)) {
       Optional<String> objection = Optional.empty();
       for (Representation<GraphSyntax> offer : ranked) {
         objection = results.objection(offer.format());

@@ -9,7 +9,6 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.library.join.EncodedPath;
 
 /**
  * The reduce side of a level of a bit-parallel search. Given each node once and in order, it keeps
@@ -60,31 +59,5 @@ public record BitSearchStep(long[] sources, List<Dataset<ReachedNode>> visited)
         }
       }
     };
-  }
-
-  /** Turns reached nodes into one count of paths for each source. */
-  public static Operator<ReachedNode, EncodedPath> countBySource(long[] sources) {
-    return (task, out) ->
-        new Sink<>() {
-          private final long[] counts = new long[sources.length];
-
-          @Override
-          public void accept(ReachedNode reach) {
-            for (int word = 0; word < reach.sources().length; word++) {
-              for (long bits = reach.sources()[word]; bits != 0; bits &= bits - 1) {
-                counts[word * Long.SIZE + Long.numberOfTrailingZeros(bits)]++;
-              }
-            }
-          }
-
-          @Override
-          public void finish() throws IOException {
-            for (int i = 0; i < counts.length; i++) {
-              if (counts[i] > 0) {
-                out.accept(EncodedPath.summary(sources[i], sources[i], 0, counts[i]));
-              }
-            }
-          }
-        };
   }
 }

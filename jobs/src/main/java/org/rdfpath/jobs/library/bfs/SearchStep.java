@@ -15,8 +15,8 @@ import org.rdfpath.jobs.library.join.PathOrder;
 
 /**
  * The reduce side of a search level, and of the choice that ends a search. Given paths in the order
- * {@link PathOrder#BY_END_AND_START}, it lets the best of each group of rivals through, after a
- * merge with sorted runs of older paths.
+ * {@link PathOrder#BY_END_AND_START}, it lets the best of each end, start and scope through, after
+ * a merge with sorted runs of older paths.
  *
  * @param checked a rule that the paths were not held to; a winner that breaks it is reported
  */
@@ -94,19 +94,5 @@ public record SearchStep(
       out.accept(earlier);
     }
     return from >= 0;
-  }
-
-  /** Makes rivals only of the paths that grew from the same incoming path. */
-  public static Operator<EncodedPath, EncodedPath> scopeByOrigin() {
-    return (task, out) -> path -> out.accept(path.withScope(path.hops()));
-  }
-
-  /** Makes rivals only of the paths to which a rule on cycles forbids the same hops. */
-  public static Operator<EncodedPath, EncodedPath> scopeByMemory(Cycles cycles) {
-    return (task, out) -> path -> out.accept(path.withScope(cycles.memory(path)));
-  }
-
-  public static Operator<EncodedPath, EncodedPath> dropScope() {
-    return (task, out) -> path -> out.accept(path.withScope(EncodedPath.NONE));
   }
 }

@@ -65,7 +65,7 @@ public record EncodedPath(long end, long start, int length, long weight, long[] 
     }
 
     @Override
-    public Object toAvro(EncodedPath path) {
+    public org.rdfpath.schemas.EncodedPath toAvro(EncodedPath path) {
       return new org.rdfpath.schemas.EncodedPath(
           path.end,
           path.start,

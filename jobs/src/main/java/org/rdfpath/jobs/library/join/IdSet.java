@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.store.IdRange;
 import org.roaringbitmap.PeekableIntIterator;
@@ -42,6 +43,10 @@ public sealed interface IdSet extends Serializable {
 
   /** A few ranges, in order and apart. */
   record Ranges(List<IdRange> ranges) implements IdSet {
+    public LongStream ids() {
+      return ranges.stream().flatMapToLong(range -> LongStream.range(range.from(), range.to()));
+    }
+
     @Override
     public boolean contains(long id) {
       for (int i = 0; i < ranges.size() && ranges.get(i).from() <= id; i++) {

@@ -12,6 +12,11 @@ import org.rdfpath.store.EdgeCursor;
 /** A condition, ready to be checked by tasks. */
 public sealed interface NodeTest extends Serializable {
 
+  /** What every node passes. */
+  static NodeTest always() {
+    return new All(List.of());
+  }
+
   /** Checks batches of ascending nodes. */
   interface Checker {
     /** The indexes of the nodes that pass. */
@@ -152,10 +157,5 @@ public sealed interface NodeTest extends Serializable {
       }
       return true;
     }
-  }
-
-  /** Some operand passes. */
-  static NodeTest any(List<NodeTest> operands) {
-    return new Not(new All(operands.stream().<NodeTest>map(Not::new).toList()));
   }
 }

@@ -23,7 +23,7 @@ public enum PathMerge implements Combine.Rule<EncodedPath> {
     }
   },
 
-  /** Of the rivals in a search, the best stays. */
+  /** Of the paths of one start, end and scope, the best stays. */
   BEST {
     @Override
     public int hash(EncodedPath path) {

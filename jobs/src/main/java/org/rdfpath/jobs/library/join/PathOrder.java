@@ -23,7 +23,7 @@ public enum PathOrder implements Order<EncodedPath> {
     }
   },
 
-  /** Rivals in a search together, the best first; equal paths are neighbours. */
+  /** Paths of one end, start and scope together, the best first; equal paths are neighbours. */
   BY_END_AND_START {
     @Override
     public int compare(EncodedPath left, EncodedPath right) {

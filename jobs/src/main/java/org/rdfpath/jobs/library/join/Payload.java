@@ -4,11 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.parser.Spelling;
 
 /**
- * What the records of a query carry of their paths, and which paths they may take.
+ * What the records of a query hold of their paths, and which paths they may take.
  *
- * @param start whether they carry the first node; likewise {@code length}
+ * @param start whether they hold the first node; likewise {@code length}
  */
 public record Payload(Detail detail, boolean start, boolean length, Cycles cycles)
     implements Walker<EncodedPath> {
@@ -42,7 +43,7 @@ public record Payload(Detail detail, boolean start, boolean length, Cycles cycle
     return EncodedPath.summary(node, start ? node : EncodedPath.NO_START, 0, 1);
   }
 
-  /** A record with no more than this carries. */
+  /** A record that holds no more of a path than this payload has. */
   public EncodedPath reduce(EncodedPath path) {
     return hops()
         ? path
@@ -100,5 +101,16 @@ public record Payload(Detail detail, boolean start, boolean length, Cycles cycle
   @Override
   public boolean mergesByNode() {
     return !hops() && !start;
+  }
+
+  /** What the records hold, in words. */
+  public String text() {
+    if (hops()) {
+      return "whole paths" + (cycles == Cycles.ALL ? "" : " under --cycles " + Spelling.of(cycles));
+    }
+    return "last node"
+        + (start ? ", start" : "")
+        + (length ? ", length" : "")
+        + (detail == Detail.COUNTS ? ", number of paths" : "");
   }
 }

@@ -1,0 +1,32 @@
+package org.rdfpath.jobs.library.aggregate;
+
+import java.util.Comparator;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathOrder;
+
+/** Keeps the longest of all paths; of several, the one with the lowest start, end and hops. */
+public enum Longest implements Combine.Rule<EncodedPath> {
+  INSTANCE;
+
+  private static final Comparator<EncodedPath> FIRST =
+      Comparator.comparingInt(EncodedPath::length)
+          .reversed()
+          .thenComparingLong(EncodedPath::start)
+          .thenComparing(PathOrder.BY_END_AND_START);
+
+  @Override
+  public int hash(EncodedPath path) {
+    return 0;
+  }
+
+  @Override
+  public boolean sameGroup(EncodedPath left, EncodedPath right) {
+    return true;
+  }
+
+  @Override
+  public EncodedPath merge(EncodedPath left, EncodedPath right) {
+    return FIRST.compare(left, right) <= 0 ? left : right;
+  }
+}

@@ -1,0 +1,136 @@
+package org.rdfpath.jobs.library.bfs;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.MergeSorted;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.run.Engine;
+
+/**
+ * One run of a {@link BitSearch}. It takes the starts in order, and searches whenever it has a
+ * round of them.
+ */
+final class BitRounds implements Sink<EncodedPath> {
+  /**
+   * The sorted runs of visited nodes that a level merges with; few, since their records are large.
+   */
+  private static final int MAX_RUNS = 4;
+
+  private final BitSearch search;
+  private final Executor executor;
+  private final Engine engine;
+  private final LongArrayList starts = new LongArrayList();
+  private final List<Dataset<EncodedPath>> counts = new ArrayList<>();
+
+  /** For each number of hops, from 1: how many paths have it, and the lowest start among them. */
+  private final List<BitSearchStep.Found> byHops = new ArrayList<>();
+
+  BitRounds(BitSearch search, Executor executor) {
+    this.search = search;
+    this.executor = executor;
+    this.engine = executor.engine();
+  }
+
+  @Override
+  public void accept(EncodedPath start) throws IOException {
+    starts.add(start.end());
+    if (starts.size() == search.roundSize()) {
+      finish();
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (!starts.isEmpty()) {
+      round(starts.toLongArray());
+      starts.clear();
+    }
+  }
+
+  /** The numbers of paths that all rounds have found. */
+  Flow<EncodedPath> counts() {
+    return search.payload().length()
+        ? Flow.from(engine, "", search.type(), Source.of(lengths()))
+        : Flow.consuming(engine, Dataset.concat(search.type(), counts));
+  }
+
+  private void round(long[] sources) throws IOException {
+    ReachedNode.Type type = ReachedNode.Type.INSTANCE;
+    Visited<ReachedNode> visited = new Visited<>(engine, MAX_RUNS, type, new MergeSorted<>(type));
+    Flow<ReachedNode> frontier =
+        Flow.from(engine, "", type, Source.ofRanges(sources.length, new Seeds(sources)));
+    for (int hop = 1; hop <= search.maxHops() && !frontier.isEmpty(); hop++) {
+      Stage.Result<ReachedNode> result =
+          executor
+              .atLevel(hop)
+              .with(BitSearch.FRONTIER, frontier)
+              .flow(search.level())
+              .apply("", new BitSearchStep(sources, visited.runs()))
+              .keep();
+      Dataset<ReachedNode> level = new Dataset<>(type, result.parts());
+      visited.add(level);
+      for (BitSearchStep.Found found : result.notes(BitSearchStep.Found.class)) {
+        record(hop, found);
+      }
+      frontier = Flow.reading(engine, level);
+    }
+    if (search.payload().length()) {
+      visited.release();
+      return;
+    }
+    Flow<ReachedNode> all = visited.consume(type).serving(search.step());
+    Operator<ReachedNode, EncodedPath> count =
+        search.payload().start()
+            ? new BitCounts.BySource(sources)
+            : new BitCounts.ByNode(search.payload());
+    counts.add(all.apply("count the bits", search.type(), count, all.rows()).materialize());
+  }
+
+  private void record(int hop, BitSearchStep.Found found) {
+    if (byHops.size() < hop) {
+      byHops.add(found);
+    } else {
+      BitSearchStep.Found before = byHops.get(hop - 1);
+      byHops.set(
+          hop - 1,
+          new BitSearchStep.Found(
+              PathMerge.addCounts(before.pairs(), found.pairs()),
+              Math.min(before.firstSource(), found.firstSource())));
+    }
+  }
+
+  /** A record for each length. The ends are not known, so it names an id that no node has. */
+  private List<EncodedPath> lengths() {
+    return IntStream.range(0, byHops.size())
+        .mapToObj(
+            i ->
+                EncodedPath.summary(
+                    Long.MAX_VALUE,
+                    byHops.get(i).firstSource(),
+                    (i + 1) * search.hopLength(),
+                    byHops.get(i).pairs()))
+        .toList();
+  }
+
+  /** Each source, reached by itself alone. */
+  private record Seeds(long[] sources) implements Source.RangeReader<ReachedNode> {
+    @Override
+    public void read(long from, long to, Task task, Sink<ReachedNode> out) throws IOException {
+      for (long i = from; i < to; i++) {
+        out.accept(ReachedNode.source(sources, (int) i));
+      }
+    }
+  }
+}

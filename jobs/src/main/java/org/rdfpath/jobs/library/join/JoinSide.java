@@ -1,0 +1,75 @@
+package org.rdfpath.jobs.library.join;
+
+import java.io.Serializable;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.RecordType;
+
+/** What the repartition join shuffles: a path, or an edge if {@code path} is null. */
+record JoinSide(long node, long edge, long to, @Nullable EncodedPath path) implements Serializable {
+  static JoinSide ofEdge(long edge, long from, long to) {
+    return new JoinSide(from, edge, to, null);
+  }
+
+  /** The Avro form, and the order: by node, edges first. */
+  enum Type implements RecordType<JoinSide>, Order<JoinSide> {
+    INSTANCE;
+
+    @Override
+    public Schema schema() {
+      return org.rdfpath.schemas.internal.JoinSide.getClassSchema();
+    }
+
+    @Override
+    public Object toAvro(JoinSide side) {
+      return new org.rdfpath.schemas.internal.JoinSide(
+          side.node,
+          side.edge,
+          side.to,
+          side.path == null ? null : EncodedPath.Type.INSTANCE.toAvro(side.path));
+    }
+
+    @Override
+    public JoinSide fromAvro(Object datum) {
+      var side = (org.rdfpath.schemas.internal.JoinSide) datum;
+      return new JoinSide(
+          side.getNode(),
+          side.getEdge(),
+          side.getTo(),
+          side.getPath() == null ? null : EncodedPath.Type.INSTANCE.fromAvro(side.getPath()));
+    }
+
+    @Override
+    public long bytes(JoinSide side) {
+      return 64 + (side.path == null ? 0 : EncodedPath.Type.INSTANCE.bytes(side.path));
+    }
+
+    @Override
+    public int compare(JoinSide left, JoinSide right) {
+      return left.node != right.node
+          ? compareGroups(left, right)
+          : Long.compare(minor(left), minor(right));
+    }
+
+    @Override
+    public int compareGroups(JoinSide left, JoinSide right) {
+      return Long.compare(left.node, right.node);
+    }
+
+    @Override
+    public long major(JoinSide side) {
+      return side.node;
+    }
+
+    @Override
+    public long minor(JoinSide side) {
+      return side.path == null ? 0 : 1;
+    }
+
+    @Override
+    public boolean numbersDecide() {
+      return true;
+    }
+  }
+}

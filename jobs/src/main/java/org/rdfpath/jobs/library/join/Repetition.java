@@ -1,0 +1,65 @@
+package org.rdfpath.jobs.library.join;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.LoopBody;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Variable;
+
+/**
+ * The paths after {@code min} to {@code max} passes through a body.
+ *
+ * @param between brings the paths of one pass into the order that the next needs
+ */
+public record Repetition(
+    PhysicalNode<EncodedPath> input,
+    LoopBody<EncodedPath> body,
+    PhysicalNode<EncodedPath> between,
+    int min,
+    int max,
+    double rows)
+    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+  /** What the body, and the plan between two passes, take. */
+  public static final Variable<Flow<EncodedPath>> PATHS = new Variable<>("the paths so far");
+
+  @Override
+  public String text() {
+    return "repeat " + min + (max > min ? " to " + max : "") + " times";
+  }
+
+  @Override
+  public RecordType<EncodedPath> type() {
+    return EncodedPath.Type.INSTANCE;
+  }
+
+  @Override
+  public List<Branch> branches() {
+    List<Branch> branches = new ArrayList<>(body.branches("pass"));
+    if (between.input() != null) {
+      branches.add(new Branch("between passes", between));
+    }
+    return branches;
+  }
+
+  @Override
+  public Flow<EncodedPath> apply(Flow<EncodedPath> start, Executor executor) throws IOException {
+    List<Flow<EncodedPath>> kept = new ArrayList<>();
+    Flow<EncodedPath> paths = start;
+    for (int pass = 1; pass <= max && !paths.isEmpty(); pass++) {
+      Flow<EncodedPath> ordered = pass == 1 ? paths : executor.with(PATHS, paths).flow(between);
+      paths = executor.with(PATHS, ordered).flow(body.of(pass));
+      if (pass >= min && pass < max) {
+        Dataset<EncodedPath> reached = paths.materialize();
+        kept.add(Flow.consuming(executor.engine(), reached));
+        paths = Flow.reading(executor.engine(), reached);
+      }
+    }
+    kept.add(paths);
+    return Flow.union(kept);
+  }
+}

@@ -1,0 +1,108 @@
+package org.rdfpath.jobs.path;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.decode.Decode;
+import org.rdfpath.jobs.library.decode.DecodeMethod;
+import org.rdfpath.jobs.library.decode.PathDecoding;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.path.physical.PhysicalPlanner;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.QueryOptions;
+import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.path.plan.Translator;
+import org.rdfpath.jobs.path.rules.PathRules;
+import org.rdfpath.jobs.plan.Optimizer;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Plan;
+import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.rdf.Triples;
+import org.rdfpath.parser.Result;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * Plans RDFPath queries: text, syntax tree, logical plan, rules, physical plan. Nothing here runs a
+ * stage.
+ */
+public record PathQuery(Store store, Configuration conf) {
+  /**
+   * The plan for the rows of a query.
+   *
+   * @throws QueryException if the query is wrong, or names what the store lacks
+   */
+  public Plan<Row> plan(String text, QueryOptions options) {
+    Translator.Translation query = Translator.translate(text, options, store);
+    Optimizer.Optimized<PathNode> logical = optimize(query.decoded(), query.options());
+    return new Plan<>(
+        new PhysicalPlanner(store, conf, query.options()).rows(logical.root()),
+        logical.fired(),
+        notices(query.rows()));
+  }
+
+  /** The plan for the distinct nodes at which a query's paths end, unless it sums them up. */
+  public Optional<Plan<EncodedPath>> planEnds(String text, QueryOptions options) {
+    Translator.Translation query = Translator.translate(text, options, store);
+    if (query.result() instanceof Result.Summary || query.result() instanceof Result.Diameter) {
+      return Optional.empty();
+    }
+    Optimizer.Optimized<PathNode> logical =
+        optimize(new ResultNode.Ends(query.rows(), true), options);
+    return Optional.of(
+        new Plan<>(
+            new PhysicalPlanner(store, conf, options).paths(logical.root()),
+            logical.fired(),
+            List.of()));
+  }
+
+  /** The plan for every triple of the store. */
+  public Plan<Row> planExport() {
+    Payload whole = Payload.wholePaths(Cycles.ALL);
+    Source<EncodedPath> triples =
+        Triples.scan(
+            store,
+            Triples.forwardEdges(store),
+            (edge, from, to) -> whole.extend(whole.origin(from), edge, to));
+    PhysicalNode<Row> rows =
+        new Decode<>(
+            new Scan<>("scan every triple", whole.type(), triples).serving("export"),
+            PathDecoding.WHOLE_PATH,
+            new Shape.Graph(),
+            DecodeMethod.cheapest(store, IdSet.of(List.of(store.dictionary().all())), conf));
+    return new Plan<>(rows, List.of(), List.of());
+  }
+
+  private Optimizer.Optimized<PathNode> optimize(PathNode plan, QueryOptions options) {
+    return PathRules.ALL
+        .without(options.disabled())
+        .optimize(plan, new Estimates(store, conf, options));
+  }
+
+  /** A name such as Germany is often only a node's label, and the answer then puzzlingly empty. */
+  private List<String> notices(PathNode plan) {
+    PathNode.Start start = (PathNode.Start) PathNodes.leaf(plan);
+    boolean stuck =
+        start.isOneNode()
+            && store.dictionary().term(requireNonNull(start.nodes()).ranges().get(0).from()).kind()
+                == RdfTerm.Kind.LITERAL
+            && start.first().ids().stream().noneMatch(EdgeIds::isBackward);
+    return stuck
+        ? List.of(
+            "the start is a literal, which no edge leaves; to find what has it, ask: "
+                + start.names()
+                + " :: ^*")
+        : List.of();
+  }
+}

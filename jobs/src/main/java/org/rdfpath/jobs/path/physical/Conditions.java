@@ -1,0 +1,196 @@
+package org.rdfpath.jobs.path.physical;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.library.aggregate.AggregateStep;
+import org.rdfpath.jobs.library.bfs.LevelSearch;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.NodeFilter;
+import org.rdfpath.jobs.library.join.PathOperators;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.library.join.SmallestStart;
+import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.QueryOptions;
+import org.rdfpath.jobs.path.plan.TermTest;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * Plans the conditions of one query. A test, or one edge to a test, is checked where the paths are.
+ * Anything deeper is first worked out for the whole graph, as a set of nodes.
+ */
+final class Conditions {
+  private final Store store;
+  private final long bitmapRows;
+  private final QueryOptions options;
+
+  /** A repeated step has one condition at several hops, whose sets are then worked out once. */
+  private final IdentityHashMap<Cond, NodeFilter> planned = new IdentityHashMap<>();
+
+  Conditions(Store store, Configuration conf, boolean repartition) {
+    this.store = store;
+    this.bitmapRows = NodeFilter.bitmapRows(store, conf);
+    // No option on cycles or searches affects the paths within conditions.
+    this.options = new QueryOptions(Cycles.ALL, Shortest.ANY, repartition, Set.of(), false);
+  }
+
+  long bitmapRows() {
+    return bitmapRows;
+  }
+
+  NodeFilter filter(Cond condition) {
+    NodeFilter filter = planned.get(condition);
+    if (filter == null) {
+      filter = plan(condition);
+      planned.put(condition, filter);
+    }
+    return filter;
+  }
+
+  NodeFilter all(List<Cond> conditions) {
+    return NodeFilter.all(filters(conditions));
+  }
+
+  private List<NodeFilter> filters(List<Cond> conditions) {
+    return conditions.stream().map(this::filter).toList();
+  }
+
+  private NodeFilter plan(Cond condition) {
+    if (condition instanceof Cond.Among among) {
+      return new NodeFilter.In(among.nodes());
+    } else if (condition instanceof Cond.Unvisited) {
+      return new NodeFilter.Not(new NodeFilter.Bound(LevelSearch.VISITED_NODES));
+    } else if (condition instanceof Cond.Passes passes) {
+      return passing(passes.test());
+    } else if (condition instanceof Cond.Reaches reaches) {
+      return reaching(reaches.path());
+    } else if (condition instanceof Cond.Precomputed precomputed) {
+      return set(origins(precomputed.operand().path()));
+    } else if (condition instanceof Cond.Aggregated aggregated) {
+      return aggregated(aggregated);
+    } else if (condition instanceof Cond.Not not) {
+      return new NodeFilter.Not(filter(not.operand()));
+    } else if (condition instanceof Cond.Or or) {
+      return NodeFilter.any(filters(or.operands()));
+    }
+    return all(((Cond.And) condition).operands());
+  }
+
+  private NodeFilter passing(TermTest test) {
+    NodeFilter certain = new NodeFilter.In(test.certain());
+    if (test.isExact()) {
+      return certain;
+    }
+    NodeFilter checked =
+        set(
+            new Scan<>(
+                    "scan the dictionary",
+                    EncodedPath.Type.INSTANCE,
+                    test.candidates().source(EncodedPath::at))
+                .serving("test " + test.text())
+                .then(
+                    "keep [" + test.text() + "]",
+                    new TestSteps.OfTerms(test.check()),
+                    Growth.times(0.1)));
+    return test.certain().size() == 0 ? checked : NodeFilter.any(List.of(certain, checked));
+  }
+
+  private NodeFilter reaching(List<Op> path) {
+    NodeFilter backwards = set(origins(path));
+    if (Ops.beforeLastKeeps(path) == 1 && path.get(0) instanceof Op.Follow follow) {
+      NodeFilter far = all(Ops.conditions(path.subList(1, path.size())));
+      return far.reads() ? backwards : new NodeFilter.HasEdge(follow.edges(), far, backwards);
+    }
+    return backwards;
+  }
+
+  /** The nodes from which a path leads on. */
+  private PhysicalNode<EncodedPath> origins(List<Op> path) {
+    int searched = Ops.afterLastSearch(path);
+    if (searched == 0) {
+      return fromEnds(Ops.reversed(path), Payload.NODES);
+    }
+    List<Op> rest = path.subList(1, path.size());
+    if (searched == 1
+        && path.get(0) instanceof Op.Searches searches
+        && searches.run().size() == 1
+        && Ops.afterLastSearch(searches.run().get(0).body()) == 0) {
+      // A search reaches t from u exactly if the search turned round reaches u from t.
+      Op.Search search = searches.run().get(0);
+      List<Cond> ends = new ArrayList<>(search.last());
+      ends.addAll(Ops.conditions(rest.subList(0, Ops.firstKeeps(rest))));
+      if (Ops.firstKeeps(rest) < rest.size()) {
+        ends.add(new Cond.Reaches(rest.subList(Ops.firstKeeps(rest), rest.size())));
+      }
+      Op turned =
+          new Op.Searches(
+              List.of(
+                  new Op.Search(
+                      Ops.reversed(search.body()), search.maxHops(), List.of(), search.step())));
+      List<Op> ops = Ops.concat(Ops.keeps(ends), List.of(turned));
+      return fromEnds(ops, PathNodes.leastPayload(ops, Payload.NODES, Shortest.ANY));
+    }
+    Payload payload = new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL);
+    return paths(Starts.every(Ops.firstEdges(path), payload, store), path, payload)
+        .node()
+        .then("take the start", new PathOperators.BackToStart(Payload.NODES));
+  }
+
+  /** Steps that begin with conditions, from the smallest set of nodes known to meet one. */
+  private PhysicalNode<EncodedPath> fromEnds(List<Op> ops, Payload payload) {
+    Scan<EncodedPath> every = Starts.every(Ops.firstEdges(ops), payload, store);
+    List<NodeFilter> first = filters(Ops.conditions(ops.subList(0, Ops.firstKeeps(ops))));
+    return paths(first.isEmpty() ? every : new SmallestStart(every, first, payload), ops, payload)
+        .node();
+  }
+
+  private NodeFilter aggregated(Cond.Aggregated condition) {
+    List<Op> path = condition.path();
+    AggregateFunction function = condition.function();
+    TermTest test = condition.test();
+    // A node with no path has no group. If its count of 0 passes, the set is of those that fail.
+    boolean zeroPasses =
+        function == AggregateFunction.COUNT && test.check().test(RdfTerm.literal("0", "", ""));
+    Payload payload =
+        PathNodes.leastPayload(
+            path, new Payload(Payload.Detail.COUNTS, true, false, Cycles.ALL), Shortest.ANY);
+    Scan<EncodedPath> starts = Starts.every(Ops.firstEdges(path), payload, store);
+    Traversal<EncodedPath> paths = paths(starts, path, payload);
+    NodeFilter listed =
+        set(
+            new AggregateStep(function, Grouping.START)
+                .of(
+                    (payload.hops() ? StepPlanner.withoutRepeats(paths) : paths).node(),
+                    starts.rows())
+                .then(
+                    (zeroPasses ? "keep [not " : "keep [") + test.text() + "]",
+                    EncodedPath.Type.INSTANCE,
+                    new TestSteps.OfAggregates(function, test.check(), !zeroPasses),
+                    Growth.NONE));
+    return zeroPasses ? new NodeFilter.Not(listed) : listed;
+  }
+
+  private Traversal<EncodedPath> paths(
+      PhysicalNode<EncodedPath> starts, List<Op> ops, Payload payload) {
+    return new StepPlanner(this, options, payload, 0)
+        .plan(Traversal.startingAt(starts, payload, store), ops);
+  }
+
+  private NodeFilter set(PhysicalNode<EncodedPath> nodes) {
+    return new NodeFilter.Computed(nodes, bitmapRows);
+  }
+}

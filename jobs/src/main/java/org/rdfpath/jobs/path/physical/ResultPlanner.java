@@ -1,0 +1,130 @@
+package org.rdfpath.jobs.path.physical;
+
+import java.util.List;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.library.aggregate.AggregateStep;
+import org.rdfpath.jobs.library.aggregate.Aggregation;
+import org.rdfpath.jobs.library.aggregate.DropValueless;
+import org.rdfpath.jobs.library.aggregate.Longest;
+import org.rdfpath.jobs.library.aggregate.PartialAggregate;
+import org.rdfpath.jobs.library.decode.Decode;
+import org.rdfpath.jobs.library.decode.PathDecoding;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.decode.SummaryDecoding;
+import org.rdfpath.jobs.library.decode.TotalRow;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.PathOperators;
+import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.plan.CappedLimit;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Slice;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.store.Dictionary;
+
+/** Plans the nodes of a logical plan that make a result of paths. */
+record ResultPlanner(PathPlanner planner) {
+  /** Beyond so many numbers in a store, an aggregate sorts its paths to look them up in order. */
+  private static final int MAX_NUMBERS_AT_RANDOM = 4_000_000;
+
+  private static final int EXPECTED_LENGTHS = 256;
+
+  PhysicalNode<Row> rows(ResultNode.Decode decode) {
+    if (decode.shape() instanceof Shape.Summaries shape) {
+      PhysicalNode<PartialAggregate> groups = groups(decode.input());
+      return decode.isTotal()
+          ? new TotalRow(groups, shape)
+          : new Decode<>(groups, new SummaryDecoding(shape), shape, decode.method());
+    }
+    PathDecoding decoding =
+        decode.shape() instanceof Shape.Nodes ? PathDecoding.LAST_NODE : PathDecoding.WHOLE_PATH;
+    return new Decode<>(
+        planner.plan(decode.input(), 0).node(), decoding, decode.shape(), decode.method());
+  }
+
+  /** The plan for a node whose rows are still records of paths. */
+  Traversal<EncodedPath> paths(ResultNode node, long cap) {
+    if (node instanceof ResultNode.Limit limit) {
+      Traversal<EncodedPath> paths =
+          planner.plan(limit.input(), limit.caps().isEmpty() ? 0 : limit.caps().get(0));
+      return paths.with(
+          limit.caps().isEmpty()
+              ? new Slice<>(paths.node(), 0, limit.rows())
+              : new CappedLimit<>(paths.node(), limit.rows(), limit.caps()));
+    }
+    Traversal<EncodedPath> paths = planner.plan(node.input(), cap);
+    if (node instanceof ResultNode.Ends ends && ends.distinct()) {
+      return paths
+          .as(Payload.NODES)
+          .then(
+              "take each last node once within each task",
+              new PathOperators.Project(Payload.NODES).then(PathMerge.DISTINCT.inTask()))
+          .shuffled("shuffle by node", PathOrder.BY_END_AND_START);
+    } else if (node instanceof ResultNode.Ends) {
+      return paths.then("make a row for each path", new PathOperators.Unfold());
+    } else if (node instanceof ResultNode.Subgraph) {
+      return StepPlanner.withoutRepeats(
+          paths
+              .then(
+                  "split into triples",
+                  new PathOperators.SplitIntoTriples().then(PathMerge.DISTINCT.inTask()))
+              .arrivingBy(null));
+    }
+    return longest(paths, node.input());
+  }
+
+  private Traversal<EncodedPath> longest(Traversal<EncodedPath> paths, PathNode input) {
+    List<Op> steps = PathNodes.steps(input);
+    StepPlanner stepPlanner =
+        new StepPlanner(planner.conditions(), planner.options(), PathNodes.payload(input), 0);
+    Traversal<EncodedPath> shortest =
+        steps.get(steps.size() - 1) instanceof Op.Searches
+            ? paths
+            : new SearchPlanner(stepPlanner, false).shortestOnly(paths, "diameter");
+    Aggregation<EncodedPath> longest =
+        new Aggregation<>(EncodedPath.Type.INSTANCE, PathOrder.BY_END, Longest.INSTANCE);
+    return shortest.with(
+        longest.total(
+            longest.partial(shortest.node(), "keep the longest", Operator.identity(), 1),
+            List.of()));
+  }
+
+  private PhysicalNode<PartialAggregate> groups(PathNode node) {
+    if (node instanceof ResultNode.Limit limit) {
+      return new Slice<>(groups(limit.input()), 0, limit.rows());
+    } else if (node instanceof ResultNode.SortGroups sort) {
+      return groups(sort.input())
+          .shuffle("shuffle by value", new PartialAggregate.Descending(sort.function()))
+          .serving("top");
+    }
+    ResultNode.Aggregate aggregate = (ResultNode.Aggregate) node;
+    Dictionary dictionary = planner.store().dictionary();
+    boolean ofNumbers = aggregate.function() != AggregateFunction.COUNT;
+    Traversal<EncodedPath> paths = planner.plan(aggregate.input(), 0);
+    double expected =
+        switch (aggregate.grouping()) {
+          case NONE -> 1;
+          case LENGTH -> EXPECTED_LENGTHS;
+          case START, END -> (double) dictionary.all().size();
+        };
+    PhysicalNode<PartialAggregate> groups =
+        new AggregateStep(aggregate.function(), aggregate.grouping())
+            .of(
+                (ofNumbers && dictionary.numbers().size() > MAX_NUMBERS_AT_RANDOM
+                        ? paths.inNodeOrder()
+                        : paths)
+                    .node(),
+                expected);
+    return ofNumbers && aggregate.grouping() != Grouping.NONE
+        ? new DropValueless(groups, aggregate.function())
+        : groups;
+  }
+}

@@ -1,0 +1,77 @@
+package org.rdfpath.jobs.path.physical;
+
+import java.util.List;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.library.join.StartNodes;
+import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.rdf.Triples;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Store;
+
+/** Plans the leaves of a path query. */
+final class Starts {
+  private Starts() {}
+
+  static Traversal<EncodedPath> plan(PathNode.Leaf leaf, Store store) {
+    Payload payload = leaf.payload();
+    if (leaf instanceof PathNode.EdgeScan scan) {
+      return Traversal.startingAt(byEnd(scan, store), payload, store)
+          .arrivingBy(scan.first().edges());
+    }
+    PathNode.Start start = (PathNode.Start) leaf;
+    IdSet nodes = start.nodes();
+    return Traversal.startingAt(
+        nodes == null
+            ? every(start.first(), payload, store)
+            : new Scan<>(start.text(), payload.type(), nodes.source(payload::origin)),
+        payload,
+        store);
+  }
+
+  /** Paths of no edge at every node that one of these edges leaves. */
+  static Scan<EncodedPath> every(Edges first, Payload payload, Store store) {
+    return new Scan<>(
+        "start at each node that has " + first.text() + ", with " + payload.text(),
+        payload.type(),
+        StartNodes.of(first, payload, store));
+  }
+
+  private static PhysicalNode<EncodedPath> byEnd(PathNode.EdgeScan scan, Store store) {
+    Payload payload = scan.payload();
+    Edges backwards = scan.first().edges().reversed();
+    Scan<EncodedPath> paths;
+    if (payload.mergesByNode()) {
+      // Where only the number of paths at each end counts, their starts need not even be read.
+      List<Source<EncodedPath>> degrees =
+          backwards.ids().stream()
+              .map(
+                  edge ->
+                      Triples.degrees(
+                          store,
+                          edge,
+                          (end, edges) -> payload.reduce(EncodedPath.summary(end, 0, 1, edges))))
+              .toList();
+      paths =
+          new Scan<>(
+              scan.text(), payload.type(), Source.concat(degrees), (double) backwards.nodes(store));
+    } else {
+      paths =
+          new Scan<>(
+              scan.text(),
+              payload.type(),
+              Triples.scan(
+                  store,
+                  backwards.toArray(),
+                  (edge, to, from) ->
+                      payload.extend(payload.origin(from), EdgeIds.reversed(edge), to)));
+    }
+    return paths.serving(scan.first().step());
+  }
+}

@@ -1,0 +1,191 @@
+package org.rdfpath.jobs.path.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.join.Edges;
+
+/** What can be told of a sequence of operations without running it. */
+public final class Ops {
+  private Ops() {}
+
+  /** How many edges every path of these operations has, if all have the same number. */
+  public static OptionalLong fixedLength(List<Op> ops) {
+    long length = 0;
+    for (Op op : ops) {
+      OptionalLong own = fixedLength(op);
+      if (own.isEmpty()) {
+        return own;
+      }
+      length += own.getAsLong();
+    }
+    return OptionalLong.of(length);
+  }
+
+  private static OptionalLong fixedLength(Op op) {
+    if (op instanceof Op.Either either) {
+      List<OptionalLong> lengths =
+          either.branches().stream().map(Ops::fixedLength).distinct().toList();
+      return lengths.size() == 1 ? lengths.get(0) : OptionalLong.empty();
+    } else if (op instanceof Op.Times times) {
+      OptionalLong body = fixedLength(times.body());
+      return body.isPresent() && times.min() == times.max()
+          ? OptionalLong.of(body.getAsLong() * times.min())
+          : OptionalLong.empty();
+    }
+    return op instanceof Op.Searches
+        ? OptionalLong.empty()
+        : OptionalLong.of(op instanceof Op.Follow ? 1 : 0);
+  }
+
+  /** The operations directly inside one. */
+  private static List<List<Op>> inside(Op op) {
+    if (op instanceof Op.Either either) {
+      return either.branches();
+    } else if (op instanceof Op.Times times) {
+      return List.of(times.body());
+    }
+    return op instanceof Op.Searches searches
+        ? searches.run().stream().map(Op.Search::body).toList()
+        : List.of();
+  }
+
+  /** How many of the operations come before the first that is free of searches to the end. */
+  public static int afterLastSearch(List<Op> ops) {
+    int index = ops.size();
+    while (index > 0 && !searches(ops.get(index - 1))) {
+      index--;
+    }
+    return index;
+  }
+
+  private static boolean searches(Op op) {
+    return op instanceof Op.Searches
+        || inside(op).stream().anyMatch(inner -> afterLastSearch(inner) > 0);
+  }
+
+  /** Whether the operations only follow edges and check nodes. */
+  public static boolean arePlain(List<Op> ops) {
+    return ops.stream().allMatch(op -> op instanceof Op.Follow || op instanceof Op.Keep);
+  }
+
+  /** The edges that a path can begin with. */
+  public static Edges firstEdges(List<Op> ops) {
+    Op first = ops.stream().filter(op -> !(op instanceof Op.Keep)).findFirst().orElseThrow();
+    if (first instanceof Op.Follow follow) {
+      return follow.edges();
+    }
+    List<List<Op>> beginnings =
+        first instanceof Op.Either ? inside(first) : inside(first).subList(0, 1);
+    return union(beginnings.stream().map(Ops::firstEdges).toList());
+  }
+
+  /** Every edge that a path can have. */
+  public static Edges allEdges(List<Op> ops) {
+    List<Edges> all = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Follow follow) {
+        all.add(follow.edges());
+      }
+      inside(op).forEach(inner -> all.add(allEdges(inner)));
+    }
+    return union(all);
+  }
+
+  static Edges union(List<Edges> edges) {
+    return edges.size() == 1
+        ? edges.get(0)
+        : new Edges(
+            edges.stream().flatMap(one -> one.ids().stream()).distinct().toList(),
+            edges.stream().map(Edges::text).collect(joining(" | ", "(", ")")));
+  }
+
+  /**
+   * Whether no path can come about in two ways. Only then can paths be counted without being
+   * carried, and need no pass to remove repeats. When in doubt, the answer is no.
+   */
+  public static boolean makeEachPathOnce(List<Op> ops, Shortest shortest) {
+    boolean once = true;
+    boolean noneIsAPrefix = true;
+    for (Op op : ops) {
+      if (op instanceof Op.Searches && shortest == Shortest.ANY) {
+        once = true;
+        noneIsAPrefix = false;
+      } else if (endsUnmistakably(op)) {
+        once &= noneIsAPrefix || fixedLength(op).isPresent();
+      } else {
+        once &=
+            noneIsAPrefix
+                && !(op instanceof Op.Either)
+                && inside(op).size() == 1
+                && inside(op).get(0).stream().allMatch(Ops::endsUnmistakably);
+        noneIsAPrefix = false;
+      }
+    }
+    return once;
+  }
+
+  /** Whether a path's edges show, in one way only, where the operation's part of it ends. */
+  private static boolean endsUnmistakably(Op op) {
+    if (op instanceof Op.Searches || (op instanceof Op.Times times && times.min() < times.max())) {
+      return false;
+    }
+    if (op instanceof Op.Either either
+        && firstEdges(List.of(op)).ids().size()
+            < either.branches().stream()
+                .mapToInt(branch -> firstEdges(branch).ids().size())
+                .sum()) {
+      return false;
+    }
+    return inside(op).stream().flatMap(List::stream).allMatch(Ops::endsUnmistakably);
+  }
+
+  /** The same paths, walked from their last nodes. No search can be turned round so. */
+  public static List<Op> reversed(List<Op> ops) {
+    List<Op> reversed = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Follow follow) {
+        reversed.add(new Op.Follow(follow.edges().reversed(), follow.step()));
+      } else if (op instanceof Op.Either either) {
+        reversed.add(new Op.Either(either.branches().stream().map(Ops::reversed).toList()));
+      } else if (op instanceof Op.Times times) {
+        reversed.add(new Op.Times(reversed(times.body()), times.min(), times.max()));
+      } else {
+        reversed.add((Op.Keep) op);
+      }
+    }
+    Collections.reverse(reversed);
+    return reversed;
+  }
+
+  /** How many of the operations come before the conditions at their end. */
+  public static int beforeLastKeeps(List<Op> ops) {
+    int index = ops.size();
+    while (index > 0 && ops.get(index - 1) instanceof Op.Keep) {
+      index--;
+    }
+    return index;
+  }
+
+  /** How many conditions the operations begin with. */
+  public static int firstKeeps(List<Op> ops) {
+    return (int) ops.stream().takeWhile(op -> op instanceof Op.Keep).count();
+  }
+
+  public static List<Op> keeps(List<Cond> conditions) {
+    return conditions.stream().<Op>map(Op.Keep::new).toList();
+  }
+
+  public static List<Cond> conditions(List<Op> keeps) {
+    return keeps.stream().map(op -> ((Op.Keep) op).condition()).toList();
+  }
+
+  public static List<Op> concat(List<Op> first, List<Op> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

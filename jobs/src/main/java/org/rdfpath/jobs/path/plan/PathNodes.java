@@ -1,0 +1,91 @@
+package org.rdfpath.jobs.path.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.bfs.Stop;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.plan.PlanNode;
+
+/** What can be told of a logical plan without running it. */
+public final class PathNodes {
+  private PathNodes() {}
+
+  /** The leaf of a plan. */
+  public static PathNode.Leaf leaf(PathNode node) {
+    return (PathNode.Leaf) node.chain().get(0);
+  }
+
+  /** The steps that the paths of a plan have taken since their start. */
+  public static List<Op> steps(PathNode plan) {
+    List<Op> steps = new ArrayList<>();
+    for (PlanNode node : plan.chain()) {
+      if (node instanceof PathNode.Restart) {
+        steps.clear();
+      } else if (node instanceof PathNode.EdgeScan scan) {
+        steps.add(scan.first());
+      } else if (node instanceof PathNode.Traverse traverse) {
+        steps.addAll(traverse.steps());
+      } else if (node instanceof PathNode.Search search) {
+        steps.add(search.searches());
+      } else if (node instanceof PathNode.BitSearch bitwise) {
+        steps.add(new Op.Searches(List.of(bitwise.search())));
+      }
+    }
+    return steps;
+  }
+
+  /** What the records of a plan hold of their paths. */
+  public static Payload payload(PathNode plan) {
+    for (PathNode node = plan; ; node = ((PathNode.Unary) node).input()) {
+      if (node instanceof PathNode.Leaf leaf) {
+        return leaf.payload();
+      } else if (node instanceof PathNode.Project project) {
+        return project.payload();
+      } else if (node instanceof PathNode.BitSearch search) {
+        return search.payload();
+      } else if (node instanceof PathNode.Restart restart) {
+        return restart.payload();
+      }
+    }
+  }
+
+  /**
+   * The paths of an input after some steps: a node for each search, and one for the steps between.
+   */
+  public static PathNode after(PathNode input, List<Op> steps) {
+    PathNode node = input;
+    int from = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i) instanceof Op.Searches searches) {
+        node =
+            new PathNode.Search(
+                PathNode.Traverse.of(node, steps.subList(from, i)),
+                searches,
+                new Stop.Never(),
+                false);
+        from = i + 1;
+      }
+    }
+    return PathNode.Traverse.of(node, steps.subList(from, steps.size()));
+  }
+
+  /** As {@link #after}, and each path once. */
+  public static PathNode distinctAfter(PathNode input, List<Op> steps, Shortest shortest) {
+    PathNode paths = after(input, steps);
+    return Ops.makeEachPathOnce(steps, shortest) ? paths : new PathNode.DropRepeats(paths);
+  }
+
+  /** The least that records must hold on their way through some steps, under no rule on cycles. */
+  public static Payload leastPayload(List<Op> steps, Payload needed, Shortest shortest) {
+    if (needed.hops()
+        || (needed.detail() == Payload.Detail.COUNTS && !Ops.makeEachPathOnce(steps, shortest))) {
+      return Payload.wholePaths(Cycles.ALL);
+    }
+    // A search compares the lengths of the paths of one start.
+    return Ops.afterLastSearch(steps) > 0
+        ? new Payload(needed.detail(), true, true, Cycles.ALL)
+        : needed;
+  }
+}

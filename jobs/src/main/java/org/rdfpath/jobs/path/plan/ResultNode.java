@@ -1,0 +1,119 @@
+package org.rdfpath.jobs.path.plan;
+
+import java.util.List;
+import org.rdfpath.jobs.library.decode.DecodeMethod;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.plan.CappedLimit;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.parser.Spelling;
+
+/** The nodes of a logical plan that make a result of paths. */
+public sealed interface ResultNode extends PathNode.Unary {
+  /** The last node of each path; if {@code distinct}, each node once. */
+  record Ends(PathNode input, boolean distinct) implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Ends(other, distinct);
+    }
+
+    @Override
+    public String text() {
+      return distinct ? "take each last node once" : "take the last nodes";
+    }
+  }
+
+  /** The longest of the shortest paths between two nodes, if there is any. */
+  record Longest(PathNode input) implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Longest(other);
+    }
+
+    @Override
+    public String text() {
+      return "keep the longest of the shortest paths";
+    }
+  }
+
+  /** The triples that the paths cover, each once. */
+  record Subgraph(PathNode input) implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Subgraph(other);
+    }
+
+    @Override
+    public String text() {
+      return "take each triple once";
+    }
+  }
+
+  /** A function over the last nodes, for each group of paths. */
+  record Aggregate(PathNode input, AggregateFunction function, Grouping grouping)
+      implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Aggregate(other, function, grouping);
+    }
+
+    @Override
+    public String text() {
+      return Spelling.of(function)
+          + (grouping == Grouping.NONE ? "" : " by " + Spelling.of(grouping));
+    }
+  }
+
+  /** Groups in falling order of a function's value. */
+  record SortGroups(PathNode input, AggregateFunction function) implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new SortGroups(other, function);
+    }
+
+    @Override
+    public String text() {
+      return "sort by " + Spelling.of(function) + ", largest first";
+    }
+  }
+
+  /**
+   * The first rows of its input.
+   *
+   * @param caps how many paths each step may pass on in the attempts before the one without a cap
+   */
+  record Limit(PathNode input, long rows, List<Long> caps) implements ResultNode {
+    /** Whether any rows will do, so that not all paths need be made. */
+    public boolean takesAnyPaths() {
+      return !(input instanceof Aggregate || input instanceof SortGroups);
+    }
+
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Limit(other, rows, caps);
+    }
+
+    @Override
+    public String text() {
+      return "limit " + rows + (caps.isEmpty() ? "" : ", " + CappedLimit.text(caps));
+    }
+  }
+
+  /** The rows of the result, with their terms. */
+  record Decode(PathNode input, Shape shape, DecodeMethod method) implements ResultNode {
+    /** Whether it is one aggregate over all paths, which has no term. */
+    public boolean isTotal() {
+      return shape instanceof Shape.Summaries summaries && summaries.grouping() == Grouping.NONE;
+    }
+
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Decode(other, shape, method);
+    }
+
+    @Override
+    public String text() {
+      return isTotal() ? "" : method.text();
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.rdfpath.jobs.path.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.decode.DecodeMethod;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.parser.Name;
+import org.rdfpath.parser.Query;
+import org.rdfpath.parser.QueryParser;
+import org.rdfpath.parser.QueryPrinter;
+import org.rdfpath.parser.QueryText;
+import org.rdfpath.parser.Result;
+import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.error.BadInputException;
+
+/** Turns a query into its logical plan, as it is written: left to right, with whole paths. */
+public final class Translator {
+  /**
+   * A query's plan before any rule.
+   *
+   * @param rows its paths, nodes or groups as ids
+   * @param options those under which it is planned, which may be narrower than those asked for
+   */
+  public record Translation(PathNode rows, Result result, QueryOptions options) {
+    /** The plan that ends in the rows of the result, with their terms. */
+    public PathNode decoded() {
+      if (options.subgraph()) {
+        return new ResultNode.Decode(
+            new ResultNode.Subgraph(rows), new Shape.Graph(), DecodeMethod.BY_SHUFFLE);
+      }
+      Shape shape =
+          result instanceof Result.Summary summary
+              ? new Shape.Summaries(summary.function(), summary.grouping())
+              : result instanceof Result.Nodes
+                  ? new Shape.Nodes()
+                  : new Shape.Paths(!(result instanceof Result.Paths));
+      return new ResultNode.Decode(rows, shape, DecodeMethod.BY_SHUFFLE);
+    }
+  }
+
+  private Translator() {}
+
+  /**
+   * Parses a query, and resolves its names in a store.
+   *
+   * @throws QueryException if the query is wrong, or names what the store lacks
+   */
+  public static Translation translate(String text, QueryOptions asked, Store store) {
+    Query query = QueryParser.parse(text);
+    Map<String, String> declared = new HashMap<>();
+    for (Query.Prefix prefix : query.prefixes()) {
+      declared.put(prefix.name(), prefix.iri());
+    }
+    NameResolver names =
+        new NameResolver(new QueryText(text), Prefixes.of(store).with(declared), store);
+    List<IdRange> starts = new ArrayList<>();
+    StringJoiner startText = new StringJoiner(", ").setEmptyValue("every node");
+    for (Name start : query.starts()) {
+      starts.addAll(names.nodes(start));
+      startText.add(QueryPrinter.print(start));
+    }
+    List<Op> steps = new StepTranslator(names, store).steps(query);
+    QueryOptions options = narrowed(asked, query);
+    PathNode start =
+        new PathNode.Start(
+            query.starts().isEmpty() ? null : IdSet.of(starts),
+            startText.toString(),
+            Ops.firstEdges(steps),
+            Payload.wholePaths(options.cycles()));
+    return new Translation(
+        result(query.result(), PathNodes.distinctAfter(start, steps, options.shortest())),
+        query.result(),
+        options);
+  }
+
+  private static QueryOptions narrowed(QueryOptions options, Query query) {
+    if (options.subgraph()
+        && (query.result() instanceof Result.Nodes || query.result() instanceof Result.Summary)) {
+      throw new BadInputException(
+          "this format shows paths, and the query ends in "
+              + QueryPrinter.print(query.result())
+              + "; leave that out, or choose another --format");
+    }
+    // For a diameter, one shortest path is as long as any other.
+    boolean oneWillDo =
+        query.result() instanceof Result.Diameter
+            && (options.cycles() == Cycles.ALL || query.steps().size() == 1);
+    return oneWillDo
+        ? new QueryOptions(
+            options.cycles(),
+            Shortest.ANY,
+            options.repartition(),
+            options.disabled(),
+            options.subgraph())
+        : options;
+  }
+
+  private static PathNode result(Result result, PathNode paths) {
+    if (result instanceof Result.Summary summary) {
+      PathNode groups =
+          new ResultNode.Aggregate(
+              summary.distinctNodes() ? new ResultNode.Ends(paths, true) : paths,
+              summary.function(),
+              summary.grouping());
+      return summary.grouping() == Grouping.NONE
+          ? groups
+          : limited(
+              summary.top() ? new ResultNode.SortGroups(groups, summary.function()) : groups,
+              summary.limit());
+    } else if (result instanceof Result.Nodes nodes) {
+      return limited(new ResultNode.Ends(paths, nodes.distinct()), nodes.limit());
+    } else if (result instanceof Result.Distance distance) {
+      return limited(paths, distance.limit());
+    }
+    return result instanceof Result.Paths all
+        ? limited(paths, all.limit())
+        : new ResultNode.Longest(paths);
+  }
+
+  private static PathNode limited(PathNode rows, long limit) {
+    return limit == Result.NO_LIMIT ? rows : new ResultNode.Limit(rows, limit, List.of());
+  }
+}

@@ -1,0 +1,79 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.parser.Grouping;
+
+/**
+ * Holds no hops where the result needs none. In {@code * :: a > b.count()}, all paths at one node
+ * become one record with their number.
+ *
+ * <p>It does not fire where a rule on cycles must see the hops, or where one path can come about in
+ * two ways and would be counted twice.
+ */
+final class CountPaths implements PathRule {
+  @Override
+  public String effect() {
+    return "paths that end alike travel as one record with a count";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (!(node instanceof ResultNode result)
+        || result.input() instanceof ResultNode
+        || !(PathNodes.leaf(node) instanceof PathNode.Start start)) {
+      return node;
+    }
+    List<Op> steps = PathNodes.steps(node);
+    Payload needed = needed(result, start);
+    Payload held = PathNodes.leastPayload(steps, needed, estimates.options().shortest());
+    if (held.hops() || (start.payload().cycles() != Cycles.ALL && !hasOnlySimplePaths(steps))) {
+      return node;
+    }
+    int searched = Ops.afterLastSearch(steps);
+    PathNode paths = PathNodes.after(start.withPayload(held), steps.subList(0, searched));
+    paths = held.equals(needed) ? paths : new PathNode.Project(paths, needed);
+    PathNode counted =
+        result.withInput(PathNodes.after(paths, steps.subList(searched, steps.size())));
+    // A diameter prints a whole path, so the search runs once more, from the start of the longest.
+    return result instanceof ResultNode.Longest
+        ? result.withInput(PathNodes.after(new PathNode.Restart(counted, start.payload()), steps))
+        : counted;
+  }
+
+  /** The least that a result needs to know of the paths once the last search is over. */
+  private static Payload needed(ResultNode result, PathNode.Start start) {
+    if (result instanceof ResultNode.Ends ends) {
+      return ends.distinct()
+          ? Payload.NODES
+          : new Payload(Payload.Detail.COUNTS, false, false, Cycles.ALL);
+    } else if (result instanceof ResultNode.Aggregate aggregate) {
+      Grouping grouping = aggregate.grouping();
+      return new Payload(
+          Payload.Detail.COUNTS,
+          grouping == Grouping.START,
+          grouping == Grouping.LENGTH,
+          Cycles.ALL);
+    }
+    return result instanceof ResultNode.Longest && !start.isOneNode()
+        ? new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL)
+        : start.payload();
+  }
+
+  /** A shortest path of single edges from the start has no cycle, so every rule allows it. */
+  private static boolean hasOnlySimplePaths(List<Op> steps) {
+    List<Op> moves = steps.stream().filter(op -> !(op instanceof Op.Keep)).toList();
+    return moves.size() == 1
+        && moves.get(0) instanceof Op.Searches searches
+        && searches.run().size() == 1
+        && Ops.fixedLength(searches.run().get(0).body()).equals(OptionalLong.of(1));
+  }
+}

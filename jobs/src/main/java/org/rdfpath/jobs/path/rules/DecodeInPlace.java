@@ -1,0 +1,42 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.library.decode.DecodeMethod;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Store;
+
+/**
+ * Spares the two shuffles of decoding, if the terms that the paths can have fit in a task's memory
+ * or the rows turn out few.
+ */
+final class DecodeInPlace implements PathRule {
+  @Override
+  public String effect() {
+    return "terms are looked up where the rows are, if they fit in memory";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (!(node instanceof ResultNode.Decode decode) || decode.isTotal()) {
+      return node;
+    }
+    Store store = estimates.store();
+    List<IdRange> nodes = new ArrayList<>();
+    for (long edge : Ops.allEdges(PathNodes.steps(node)).ids()) {
+      nodes.add(store.adjacency(edge).span());
+      nodes.add(store.adjacency(EdgeIds.reversed(edge)).span());
+    }
+    return new ResultNode.Decode(
+        decode.input(),
+        decode.shape(),
+        DecodeMethod.cheapest(store, IdSet.of(nodes), estimates.conf()));
+  }
+}

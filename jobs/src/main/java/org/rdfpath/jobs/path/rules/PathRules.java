@@ -1,0 +1,24 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.List;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.plan.Optimizer;
+
+/** The list of the rules for RDFPath queries. */
+public final class PathRules {
+  /** The rules, in the order in which they are tried. */
+  public static final Optimizer<PathNode, Estimates> ALL =
+      new Optimizer<>(
+          List.of(
+              new CountPaths(),
+              new SearchBitwise(),
+              new StopAtTarget(),
+              new SkipVisited(),
+              new StopAtLimit(),
+              new PushBackCondition(),
+              new ScanByEnd(),
+              new DecodeInPlace()));
+
+  private PathRules() {}
+}

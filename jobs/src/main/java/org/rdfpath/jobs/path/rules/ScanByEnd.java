@@ -1,0 +1,30 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.List;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.PathNode;
+
+/**
+ * Reads the first step of {@code * :: a > b} from the copy of {@code a} that is sorted by object.
+ * Its paths then come in order of their ends, as the next step needs them, with no shuffle.
+ */
+final class ScanByEnd implements PathRule {
+  @Override
+  public String effect() {
+    return "the first step reads the copy sorted by its end, and needs no shuffle";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (node instanceof PathNode.Traverse traverse
+        && traverse.input() instanceof PathNode.Start start
+        && start.nodes() == null
+        && traverse.steps().get(0) instanceof Op.Follow first
+        && !estimates.options().repartition()) {
+      List<Op> rest = traverse.steps().subList(1, traverse.steps().size());
+      return PathNode.Traverse.of(new PathNode.EdgeScan(first, start.payload()), rest);
+    }
+    return node;
+  }
+}

@@ -1,0 +1,41 @@
+package org.rdfpath.jobs.path.rules;
+
+import org.rdfpath.jobs.library.bfs.Stop;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+
+/**
+ * Ends a search once each start has reached each node that may end it, as in {@code a ::
+ * knows(*20).distance(b)}. That is sound only if a later level cannot find a shorter path, so the
+ * search must come first and its hops be of one length.
+ */
+final class StopAtTarget implements PathRule {
+  /** The client looks for each pair of a start and a target in each level. */
+  private static final int MAX_PAIRS = 1000;
+
+  @Override
+  public String effect() {
+    return "the search ends at the level that reaches its target";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (!(node instanceof PathNode.Search search)
+        || !(search.input() instanceof PathNode.Start start)
+        || search.only().filter(only -> Ops.fixedLength(only.body()).isPresent()).isEmpty()) {
+      return node;
+    }
+    IdSet.Ranges starts = start.nodes();
+    for (Cond condition : search.only().orElseThrow().last()) {
+      IdSet.Ranges targets = condition.ranges().orElse(null);
+      if (starts != null && targets != null && starts.size() * targets.size() <= MAX_PAIRS) {
+        return new PathNode.Search(
+            start, search.searches(), new Stop.AtTargets(starts, targets), search.skipsVisited());
+      }
+    }
+    return node;
+  }
+}

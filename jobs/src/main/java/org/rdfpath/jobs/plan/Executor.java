@@ -1,0 +1,93 @@
+package org.rdfpath.jobs.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.run.Engine;
+
+/** Runs physical nodes. It decides nothing: it only holds what the nodes around one have bound. */
+public final class Executor {
+  /** Works something out by running stages. */
+  public interface Computation<V> {
+    V with(Executor executor) throws IOException;
+  }
+
+  private final Engine engine;
+  private final Meter meter;
+  private final IdentityHashMap<Object, Object> computed;
+  private final Map<Variable<?>, Object> bindings;
+  private final String pass;
+
+  public Executor(Engine engine, Meter meter) {
+    this(engine, meter, new IdentityHashMap<>(), Map.of(), "");
+  }
+
+  private Executor(
+      Engine engine,
+      Meter meter,
+      IdentityHashMap<Object, Object> computed,
+      Map<Variable<?>, Object> bindings,
+      String pass) {
+    this.engine = engine;
+    this.meter = meter;
+    this.computed = computed;
+    this.bindings = bindings;
+    this.pass = pass;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  /** The records of a node. Every stage but the one that they end in has run. */
+  @SuppressWarnings(
+      "unchecked") // Each node of a chain takes the type that the one before it gives.
+  public <T> Flow<T> flow(PhysicalNode<T> node) throws IOException {
+    // A loop, since a query may have thousands of steps.
+    List<PlanNode> chain = node.chain();
+    PhysicalNode.Leaf<Object> leaf = (PhysicalNode.Leaf<Object>) chain.get(0);
+    Flow<Object> flow = meter.watch(leaf, leaf.open(this));
+    for (PlanNode next : chain.subList(1, chain.size())) {
+      PhysicalNode.Unary<Object, Object> step = (PhysicalNode.Unary<Object, Object>) next;
+      boolean skipped = flow.isEmpty() && !step.runsOnEmpty();
+      flow = meter.watch(step, skipped ? flow.emptied(step.type()) : step.apply(flow, this));
+    }
+    return (Flow<T>) flow;
+  }
+
+  /** An executor for the nodes under one that binds a variable. */
+  public <V> Executor with(Variable<V> variable, V value) {
+    Map<Variable<?>, Object> more = new HashMap<>(bindings);
+    more.put(variable, value);
+    return new Executor(engine, meter, computed, more, pass);
+  }
+
+  /** The value that the nearest node above has bound. */
+  @SuppressWarnings("unchecked") // It was bound by a variable of this type.
+  public <V> V get(Variable<V> variable) {
+    return (V) requireNonNull(bindings.get(variable), variable.name());
+  }
+
+  /** An executor for one level of a search, whose stages are named after it. */
+  public Executor atLevel(int level) {
+    return new Executor(engine, meter, computed, bindings, " level " + level);
+  }
+
+  String pass() {
+    return pass;
+  }
+
+  /** What some part of the plan stands for, worked out once however many loops or attempts ask. */
+  @SuppressWarnings("unchecked") // A part always asks for the same computation.
+  public <V> V once(Object part, Computation<V> computation) throws IOException {
+    if (!computed.containsKey(part)) {
+      computed.put(part, computation.with(new Executor(engine, meter, computed, bindings, "")));
+    }
+    return (V) requireNonNull(computed.get(part));
+  }
+}

@@ -1,0 +1,74 @@
+package org.rdfpath.jobs.plan;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.rdfpath.parser.Spelling;
+import org.rdfpath.store.error.BadInputException;
+
+/** Tries some rules in order, each once on every node of a plan, from the leaves up. */
+public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
+  /** A plan after the rules, and those of them that fired. */
+  public record Optimized<N>(N root, List<Rule<?, ?>> fired) {}
+
+  public List<String> names() {
+    return rules.stream().map(Rule::name).toList();
+  }
+
+  /** The rules that a user has named, of whom {@code all} names every one. */
+  public Set<String> checked(Collection<String> given) {
+    for (String name : given) {
+      if (name.equals("all")) {
+        return Set.copyOf(names());
+      } else if (!names().contains(name)) {
+        throw new BadInputException(
+            "there is no rule '" + name + "'; expected all, " + Spelling.oneOf(names()));
+      }
+    }
+    return Set.copyOf(given);
+  }
+
+  /** These rules but for some. */
+  public Optimizer<N, E> without(Set<String> disabled) {
+    return disabled.isEmpty()
+        ? this
+        : new Optimizer<>(rules.stream().filter(rule -> !disabled.contains(rule.name())).toList());
+  }
+
+  public Optimized<N> optimize(N plan, E estimates) {
+    N root = plan;
+    List<Rule<?, ?>> fired = new ArrayList<>();
+    for (Rule<N, E> rule : rules) {
+      Pass pass = new Pass(rule, estimates);
+      root = pass.apply(root);
+      if (pass.fired) {
+        fired.add(rule);
+      }
+    }
+    return new Optimized<>(root, List.copyOf(fired));
+  }
+
+  /** One rule on its way through a plan. */
+  private final class Pass implements UnaryOperator<N> {
+    private final Rule<N, E> rule;
+    private final E estimates;
+    private boolean fired;
+
+    Pass(Rule<N, E> rule, E estimates) {
+      this.rule = rule;
+      this.estimates = estimates;
+    }
+
+    @Override
+    @SuppressWarnings(
+        "ReferenceEquality") // A rule that does not fire returns the node it was given.
+    public N apply(N node) {
+      N given = rule.descendsInto(node) ? node.mapChildren(this) : node;
+      N rewritten = rule.apply(given, estimates);
+      fired |= rewritten != given;
+      return rewritten;
+    }
+  }
+}

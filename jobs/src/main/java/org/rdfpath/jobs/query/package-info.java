@@ -1,4 +1,0 @@
-/**
- * Internal: turns a logical plan into flows of the typed jobs, and drives the loops of searches.
- */
-package org.rdfpath.jobs.query;

@@ -1,0 +1,50 @@
+package org.rdfpath.jobs.solutions;
+
+import org.apache.jena.sparql.expr.NodeValue;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Order;
+
+/**
+ * The order of an ORDER BY, over solutions with the values of their keys. Ties go by the solutions'
+ * ids, so the order is the same on every run. As a rule for combining, it keeps the first of equal
+ * solutions.
+ *
+ * @param kept the slots that the sorted solutions keep
+ */
+public record SortOrder(boolean[] descending, BySlots kept)
+    implements Order<Marked>, Combine.Rule<Marked> {
+  @Override
+  public int compare(Marked left, Marked right) {
+    for (int i = 0; i < descending.length; i++) {
+      NodeValue first = left.values()[i];
+      NodeValue second = right.values()[i];
+      int order =
+          first == null || second == null
+              ? Boolean.compare(first != null, second != null)
+              : compareValues(first, second);
+      if (order != 0) {
+        return descending[i] ? -order : order;
+      }
+    }
+    return kept.compare(left.row(), right.row());
+  }
+
+  private static int compareValues(NodeValue first, NodeValue second) {
+    return Integer.signum(NodeValue.compareAlways(first, second));
+  }
+
+  @Override
+  public int hash(Marked marked) {
+    return kept.hash(marked.row());
+  }
+
+  @Override
+  public boolean sameGroup(Marked left, Marked right) {
+    return kept.sameGroup(left.row(), right.row());
+  }
+
+  @Override
+  public Marked merge(Marked left, Marked right) {
+    return compare(left, right) <= 0 ? left : right;
+  }
+}

@@ -1,0 +1,67 @@
+package org.rdfpath.jobs.solutions;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.rdfpath.jobs.dataflow.MapOperator;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+
+/** The operators around the shuffle of an ORDER BY. */
+public final class SortSteps {
+  private SortSteps() {}
+
+  /** Evaluates the sort keys of each solution, and then unbinds all but the {@code kept} slots. */
+  public record AddKeys(Program program, int[] keys, int[] kept)
+      implements Operator<IdSolution, Marked> {
+    @Override
+    public Sink<IdSolution> open(Task task, Sink<Marked> out) {
+      Expressions expressions = new Expressions(program, task);
+      return row ->
+          out.accept(
+              new Marked(
+                  row.only(kept),
+                  new long[0],
+                  Arrays.stream(keys)
+                      .mapToObj(key -> expressions.value(key, row))
+                      .toArray(NodeValue[]::new)));
+    }
+  }
+
+  /** Passes on only the first {@code limit} solutions of its task, in any order. */
+  public record KeepFirst(SortOrder order, int limit) implements Operator<Marked, Marked> {
+    @Override
+    public Sink<Marked> open(Task task, Sink<Marked> out) {
+      PriorityQueue<Marked> worstFirst = new PriorityQueue<>(order.reversed());
+      return new Sink<>() {
+        @Override
+        public void accept(Marked solution) {
+          if (worstFirst.size() < limit
+              || (limit > 0 && order.compare(solution, worstFirst.element()) < 0)) {
+            worstFirst.add(solution);
+            if (worstFirst.size() > limit) {
+              worstFirst.remove();
+            }
+          }
+        }
+
+        @Override
+        public void finish() throws IOException {
+          for (Marked solution : worstFirst) {
+            out.accept(solution);
+          }
+        }
+      };
+    }
+  }
+
+  /** Takes the keys off again. */
+  public record DropKeys() implements MapOperator<Marked, IdSolution> {
+    @Override
+    public IdSolution map(Marked solution) {
+      return solution.row();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.rdfpath.jobs.sparql.physical;
+
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.solutions.IdPattern;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.SolutionOperators;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.EdgeIds;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * Keeps the solutions that can match a pattern of one variable. The client reads its matches into a
+ * bitmap.
+ */
+record BitmapProbe(PhysicalNode<IdSolution> input, Modifier.BitmapFilter filter, Growth growth)
+    implements PhysicalNode.Unary<IdSolution, IdSolution> {
+  @Override
+  public String text() {
+    return filter.text();
+  }
+
+  @Override
+  public RecordType<IdSolution> type() {
+    return IdSolution.Type.INSTANCE;
+  }
+
+  @Override
+  public double rows() {
+    return growth.of(input.rows());
+  }
+
+  @Override
+  public Flow<IdSolution> apply(Flow<IdSolution> solutions, Executor executor) {
+    IdPattern pattern = filter.pattern();
+    long constant = pattern.opposite(filter.slot()).id();
+    EdgeCursor cursor =
+        executor
+            .engine()
+            .store()
+            .adjacency(EdgeIds.reversed(pattern.edgeFrom(filter.slot())))
+            .cursor();
+    RoaringBitmap ids = new RoaringBitmap();
+    for (boolean more = cursor.seek(constant) && cursor.from() == constant;
+        more;
+        more = cursor.nextOf(constant)) {
+      ids.add((int) cursor.to());
+    }
+    return solutions.apply(
+        text(),
+        new SolutionOperators.KeepAmong(filter.slot(), new IdSet.Bitmap(ids)),
+        growth.of(solutions.rows()));
+  }
+}

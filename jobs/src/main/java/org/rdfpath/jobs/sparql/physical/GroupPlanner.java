@@ -1,0 +1,89 @@
+package org.rdfpath.jobs.sparql.physical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.library.aggregate.Aggregation;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Read;
+import org.rdfpath.jobs.plan.Reuse;
+import org.rdfpath.jobs.plan.Union;
+import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.solutions.BySlots;
+import org.rdfpath.jobs.solutions.GroupStep;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.Marked;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.solutions.SetFunction;
+import org.rdfpath.jobs.solutions.SolutionOperators;
+import org.rdfpath.jobs.sparql.plan.Columns;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+
+/**
+ * Plans GROUP BY as an {@link Aggregation}. An aggregate with DISTINCT first removes its repeats by
+ * a shuffle of its own, so no set of values sits in a heap.
+ */
+record GroupPlanner(SparqlPlanner planner, Modifier.Group group) {
+  private static final Variable<Dataset<IdSolution>> GROUPED =
+      new Variable<>("the solutions to group");
+
+  PhysicalNode<IdSolution> plan(PhysicalNode<IdSolution> input) {
+    Program program = planner.scope().program();
+    List<SetFunction> functions = group.functions();
+    int[] key = group.key().slots();
+    GroupStep step = new GroupStep(program, new BySlots(key, false), functions);
+    boolean anyDistinct = functions.stream().anyMatch(SetFunction::distinct);
+    PhysicalNode<IdSolution> rows = anyDistinct ? Read.of(GROUPED, input) : input;
+    List<PhysicalNode<Marked>> partials = new ArrayList<>();
+    partials.add(
+        partial(
+            step,
+            rows,
+            IntStream.range(0, functions.size())
+                .filter(i -> !functions.get(i).distinct())
+                .toArray()));
+    for (int i = 0; i < functions.size(); i++) {
+      if (functions.get(i).distinct()) {
+        int argument = functions.get(i).argument();
+        IntStream values =
+            argument < 0 ? Arrays.stream(program.namedSlots()) : IntStream.of(argument);
+        Columns kept =
+            Columns.of(IntStream.concat(Arrays.stream(key), values).distinct().toArray(), program);
+        PhysicalNode<IdSolution> projected =
+            Read.of(GROUPED, input)
+                .then("project " + kept.names(), new SolutionOperators.Project(kept.slots()));
+        partials.add(
+            partial(step, new BySlots(kept.slots(), false).distinct(projected), new int[] {i}));
+      }
+    }
+    PhysicalNode<Marked> all =
+        anyDistinct ? new Reuse<>(input, GROUPED, Union.of(partials)) : partials.get(0);
+    // Without a key there is one group, even of no solution.
+    PhysicalNode<Marked> merged =
+        key.length == 0
+            ? step.aggregation().total(all, List.of(step.empty(IdSolution.EMPTY)))
+            : step.aggregation().groups(all, group.key().names());
+    return merged
+        .serving("aggregate")
+        .then("", input.type(), new GroupStep.Finish(step), Growth.NONE);
+  }
+
+  private PhysicalNode<Marked> partial(
+      GroupStep step, PhysicalNode<IdSolution> rows, int[] functions) {
+    String text =
+        new Modifier.Group(
+                group.input(),
+                group.key(),
+                Arrays.stream(functions).mapToObj(group.functions()::get).toList())
+            .text();
+    return step.aggregation()
+        .partial(
+            rows,
+            text,
+            new GroupStep.Start(step, functions),
+            planner.estimates().growth(group, rows.rows()).limit());
+  }
+}

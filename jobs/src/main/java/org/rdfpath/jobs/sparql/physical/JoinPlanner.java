@@ -1,0 +1,136 @@
+package org.rdfpath.jobs.sparql.physical;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Read;
+import org.rdfpath.jobs.plan.Reuse;
+import org.rdfpath.jobs.plan.Union;
+import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.solutions.BySlots;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.PatternStep;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.jobs.sparql.plan.Bindings;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.parser.Spelling;
+import org.rdfpath.store.Adjacency;
+
+/** Plans the nodes of a logical plan that combine tables. */
+record JoinPlanner(SparqlPlanner planner) {
+  Relation plan(JoinNode node) {
+    if (node instanceof JoinNode.Union union) {
+      return new Relation(Union.of(union.parts().stream().map(planner::solutions).toList()));
+    } else if (node instanceof JoinNode.MergeJoin join) {
+      return merged(join);
+    } else if (node instanceof JoinNode.ShuffleJoin join) {
+      return shuffled(join);
+    } else if (node instanceof JoinNode.SidedJoin join) {
+      return new Relation(sided(join));
+    } else if (node instanceof JoinNode.Selection selection) {
+      return new Relation(new SelectionJob(selection, planner.solutions(selection.body())));
+    }
+    return planner.plan(
+        ((JoinNode.Join) node)
+            .tables().stream()
+                .reduce(
+                    (left, right) ->
+                        new JoinNode.SidedJoin(TableJoin.Kind.INNER, left, right, List.of(), null))
+                .orElseThrow());
+  }
+
+  private Relation merged(JoinNode.MergeJoin join) {
+    int key = join.key();
+    Relation input = planner.plan(join.input());
+    PhysicalNode<IdSolution> sorted = input.node();
+    if (input.sortedBy() != key) {
+      Adjacency likely = planner.scope().store().adjacency(join.pattern().edgeFrom(key));
+      sorted =
+          sorted.shuffle(
+              "shuffle by " + name(key),
+              new BySlots(new int[] {key}, true),
+              () ->
+                  likely
+                      .sample()
+                      .mapToObj(id -> requireNonNull(IdSolution.EMPTY.bind(key, id)))
+                      .toList());
+    }
+    Growth growth =
+        Growth.times(
+            planner.estimates().growth(join.pattern(), key, Bindings.certain(join.input())));
+    return new Relation(
+        sorted
+            .serving("join on " + name(key))
+            .then(join.text(), new PatternStep(join.pattern(), key), growth),
+        key);
+  }
+
+  private Relation shuffled(JoinNode.ShuffleJoin join) {
+    // Every variable that all the tables bind joins the key, and spares the reducer some checks.
+    int[] key =
+        IntStream.concat(
+                IntStream.of(join.key()).filter(slot -> slot >= 0),
+                Arrays.stream(shared(join.tables(), Bindings::certain)))
+            .distinct()
+            .toArray();
+    TableJoin step =
+        new TableJoin(
+            TableJoin.Kind.INNER, key, join.tables().size(), planner.scope().program(), new int[0]);
+    String name =
+        key.length == 0
+            ? "cross product"
+            : join.key() < 0 ? "pairwise join" : "join on " + name(key[0]);
+    return new Relation(
+        step.of(join.tables().stream().map(planner::solutions).toList(), name, join.rows()),
+        join.key());
+  }
+
+  private PhysicalNode<IdSolution> sided(JoinNode.SidedJoin join) {
+    Program program = planner.scope().program();
+    PhysicalNode<IdSolution> input = planner.solutions(join.input());
+    Variable<Dataset<IdSolution>> name = join.name();
+    PhysicalNode<IdSolution> left = name == null ? input : Read.of(name, input);
+    PhysicalNode<IdSolution> right = planner.solutions(join.right());
+    // The reducer holds a key's solutions of the first table, and streams the second past them.
+    List<PhysicalNode<IdSolution>> tables =
+        join.kind() == TableJoin.Kind.INNER && left.rows() < right.rows()
+            ? List.of(left, right)
+            : List.of(right, left);
+    List<SparqlNode> sides = List.of(join.input(), join.right());
+    int[] key = shared(sides, Bindings::expected);
+    TableJoin step =
+        new TableJoin(
+            join.kind(),
+            key,
+            2,
+            program,
+            join.conditions().stream().mapToInt(program::number).toArray());
+    double rows = planner.estimates().rows(join);
+    PhysicalNode<IdSolution> joined =
+        Arrays.equals(key, shared(sides, Bindings::certain))
+            ? step.of(tables, Spelling.of(join.kind()), rows)
+            : new CheckedJoin(step, tables, rows);
+    return name == null ? joined : new Reuse<>(input, name, joined, true);
+  }
+
+  /** The slots that all of some tables bind. */
+  private static int[] shared(List<SparqlNode> tables, Function<SparqlNode, Set<Integer>> bound) {
+    Set<Integer> slots = new TreeSet<>(bound.apply(tables.get(0)));
+    tables.stream().skip(1).map(bound).forEach(slots::retainAll);
+    return slots.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private String name(int slot) {
+    return planner.scope().program().name(slot);
+  }
+}

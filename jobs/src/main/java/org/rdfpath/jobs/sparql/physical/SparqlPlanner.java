@@ -1,0 +1,159 @@
+package org.rdfpath.jobs.sparql.physical;
+
+import java.util.List;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.core.Var;
+import org.rdfpath.jobs.dataflow.MergeSorted;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.decode.Decode;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.plan.BoundInput;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Read;
+import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.plan.Slice;
+import org.rdfpath.jobs.solutions.BySlots;
+import org.rdfpath.jobs.solutions.ExtendStep;
+import org.rdfpath.jobs.solutions.FilterStep;
+import org.rdfpath.jobs.solutions.IdPattern;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.Marked;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.solutions.SolutionDecoding;
+import org.rdfpath.jobs.solutions.SolutionOperators;
+import org.rdfpath.jobs.solutions.SortOrder;
+import org.rdfpath.jobs.solutions.SortSteps;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Scope;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.service.ServiceCall;
+
+/** Turns logical plans into physical ones. It runs nothing. */
+public record SparqlPlanner(Scope scope) {
+  /** The rows of a plan that ends in its result. */
+  public PhysicalNode<Row> rows(SparqlNode root) {
+    Modifier.Decode decode = (Modifier.Decode) root;
+    SolutionDecoding decoding =
+        new SolutionDecoding(decode.slots(), decode.shape() instanceof Shape.Graph);
+    return new Decode<>(solutions(decode.input()), decoding, decode.shape(), decode.method());
+  }
+
+  public PhysicalNode<IdSolution> solutions(SparqlNode node) {
+    return plan(node).node();
+  }
+
+  Relation plan(SparqlNode node) {
+    if (node instanceof Table table) {
+      return table(table);
+    }
+    return node instanceof JoinNode join
+        ? new JoinPlanner(this).plan(join)
+        : modifier((Modifier) node);
+  }
+
+  SparqlEstimates estimates() {
+    return new SparqlEstimates(scope);
+  }
+
+  private Relation table(Table table) {
+    IdSolution.Type type = IdSolution.Type.INSTANCE;
+    if (table instanceof Table.Match match) {
+      IdPattern pattern = match.pattern();
+      return new Relation(
+          new Scan<>(match.text(), type, pattern.scan(scope.store(), match.order())),
+          pattern.canSeek(match.order()) ? match.order() : -1);
+    } else if (table instanceof Table.Values values) {
+      return new Relation(new Scan<>(values.text(), type, Source.of(values.rows())));
+    } else if (table instanceof Table.Stored stored) {
+      return new Relation(new Read<>(stored.name(), type, stored.rows()));
+    } else if (table instanceof Table.Selected selected) {
+      return new Relation(new BoundInput<>(selected.name(), type, estimates().rows(selected)));
+    } else if (table instanceof Table.Closure closure) {
+      return new Relation(new ClosurePlanner(this).plan(closure));
+    }
+    return new Relation(new ServiceCall((Table.Service) table, scope));
+  }
+
+  private Relation modifier(Modifier node) {
+    Program program = scope.program();
+    Relation input = plan(node.input());
+    PhysicalNode<IdSolution> rows = input.node();
+    if (node instanceof Modifier.Filter filter) {
+      int[] slots = program.slots(filter.condition().getVarsMentioned());
+      FilterStep step =
+          new FilterStep(
+              program,
+              program.number(filter.condition()),
+              filter.isPure() && slots.length == 1 ? slots[0] : -1);
+      return input.with(
+          rows.serving("filter").then(node.text(), step, estimates().growth(node, rows.rows())));
+    } else if (node instanceof Modifier.BitmapFilter filter) {
+      return input.with(new BitmapProbe(rows, filter, estimates().growth(node, rows.rows())));
+    } else if (node instanceof Modifier.Extend extend) {
+      List<Var> variables = extend.bindings().getVars();
+      int[] expressions =
+          variables.stream().map(extend.bindings()::getExpr).mapToInt(program::number).toArray();
+      return input.with(
+          rows.then(node.text(), new ExtendStep(program, program.slots(variables), expressions)));
+    } else if (node instanceof Modifier.Project project) {
+      PhysicalNode<IdSolution> kept =
+          rows.then(
+              "project " + project.kept().names(),
+              new SolutionOperators.Project(project.kept().slots()));
+      return project.distinct()
+          ? new Relation(new BySlots(project.kept().slots(), false).distinct(kept))
+          : new Relation(
+              kept, project.kept().toSet().contains(input.sortedBy()) ? input.sortedBy() : -1);
+    } else if (node instanceof Modifier.Group group) {
+      return new Relation(new GroupPlanner(this, group).plan(rows));
+    } else if (node instanceof Modifier.Sort sort) {
+      return new Relation(sorted(rows, sort));
+    } else if (node instanceof Modifier.Limit limit) {
+      return input.with(new Slice<>(rows, limit.offset(), limit.limit()));
+    }
+    return new Relation(rows.then(node.text(), ((Modifier.Expand) node).operator()));
+  }
+
+  /** A shuffle over ranges of the keys. */
+  private PhysicalNode<IdSolution> sorted(PhysicalNode<IdSolution> rows, Modifier.Sort sort) {
+    Program program = scope.program();
+    boolean[] descending = new boolean[sort.order().size()];
+    for (int i = 0; i < descending.length; i++) {
+      descending[i] =
+          sort.order().get(i).getDirection() == org.apache.jena.query.Query.ORDER_DESCENDING;
+    }
+    int[] keys =
+        sort.order().stream().map(SortCondition::getExpression).mapToInt(program::number).toArray();
+    BySlots kept = new BySlots(sort.kept().slots(), false);
+    SortOrder order = new SortOrder(descending, kept);
+    PhysicalNode<Marked> keyed =
+        rows.then(
+            "evaluate the sort keys, and project " + sort.kept().names(),
+            Marked.Type.INSTANCE,
+            new SortSteps.AddKeys(program, keys, kept.slots()),
+            Growth.NONE);
+    if (sort.distinct()) {
+      keyed =
+          keyed
+              .shuffle("shuffle by solution", new Marked.ByRow(kept))
+              .serving("distinct")
+              .then("keep the first of each", new MergeSorted<>(order));
+    }
+    if (sort.wanted() < Long.MAX_VALUE) {
+      keyed =
+          keyed.then(
+              "keep each task's first " + sort.wanted(),
+              new SortSteps.KeepFirst(order, (int) sort.wanted()),
+              Growth.atMost((double) sort.wanted()));
+    }
+    return keyed
+        .shuffle("shuffle by the sort keys", order)
+        .serving("order")
+        .then("", rows.type(), new SortSteps.DropKeys(), Growth.NONE);
+  }
+}

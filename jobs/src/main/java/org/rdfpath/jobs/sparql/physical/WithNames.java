@@ -1,0 +1,40 @@
+package org.rdfpath.jobs.sparql.physical;
+
+import java.io.IOException;
+import java.util.List;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.identity.NodeNames;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.solutions.Program;
+
+/** Finds the names that {@code k:bloom} and SERVICE go by, and then runs a plan that needs them. */
+public record WithNames<T>(Program program, NodeNames.Lookup names, PhysicalNode<T> body)
+    implements PhysicalNode.Leaf<T> {
+  @Override
+  public String text() {
+    return "find the nodes' names: jobs compute them, unless the store keeps them already";
+  }
+
+  @Override
+  public RecordType<T> type() {
+    return body.type();
+  }
+
+  @Override
+  public double rows() {
+    return body.rows();
+  }
+
+  @Override
+  public List<Branch> branches() {
+    return List.of(new Branch("then", body));
+  }
+
+  @Override
+  public Flow<T> open(Executor executor) throws IOException {
+    program.use(names.in(executor.engine()));
+    return executor.flow(body);
+  }
+}

@@ -1,0 +1,23 @@
+package org.rdfpath.jobs.sparql.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rdfpath.jobs.solutions.Program;
+
+/** Some slots, and what a plan's text calls them. */
+public record Columns(int[] slots, String names) {
+  public static Columns of(int[] slots, Program program) {
+    return new Columns(
+        slots,
+        slots.length == 0
+            ? "no variable"
+            : Arrays.stream(slots).mapToObj(program::name).collect(joining(" ")));
+  }
+
+  public Set<Integer> toSet() {
+    return Arrays.stream(slots).boxed().collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,162 @@
+package org.rdfpath.jobs.sparql.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.jena.sparql.expr.Expr;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.solutions.IdPattern;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.parser.Spelling;
+
+/** The nodes of a logical plan that combine several tables. */
+public sealed interface JoinNode extends SparqlNode {
+  private static List<SparqlNode> mapped(
+      List<SparqlNode> nodes, UnaryOperator<SparqlNode> replace) {
+    return nodes.stream().map(replace).toList();
+  }
+
+  /** The solutions of all parts. */
+  record Union(List<SparqlNode> parts) implements JoinNode {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new Union(mapped(parts, replace));
+    }
+
+    @Override
+    public String text() {
+      return "union";
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return Branch.numbered("part", parts);
+    }
+  }
+
+  /** The join of two or more tables, in no order yet. */
+  record Join(List<SparqlNode> tables) implements JoinNode {
+    /** The join of any number of tables. */
+    public static SparqlNode of(List<SparqlNode> tables) {
+      return tables.isEmpty()
+          ? Table.Values.UNIT
+          : tables.size() == 1 ? tables.get(0) : new Join(List.copyOf(tables));
+    }
+
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new Join(mapped(tables, replace));
+    }
+
+    @Override
+    public String text() {
+      return "join";
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return Branch.numbered("table", tables);
+    }
+  }
+
+  /**
+   * Joins its input with a pattern that is read straight from its partition, in order of the key's
+   * slot.
+   */
+  record MergeJoin(SparqlNode input, IdPattern pattern, int key) implements JoinNode {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new MergeJoin(replace.apply(input), pattern, key);
+    }
+
+    @Override
+    public String text() {
+      return "merge join " + pattern.text();
+    }
+  }
+
+  /**
+   * Joins tables, the largest last, in one shuffle on the variables that they all bind.
+   *
+   * @param key the slot by which the shuffle sorts first, or -1 for any
+   * @param rows about how many solutions it gives
+   */
+  record ShuffleJoin(List<SparqlNode> tables, int key, double rows) implements JoinNode {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new ShuffleJoin(mapped(tables, replace), key, rows);
+    }
+
+    @Override
+    public String text() {
+      return "shuffle join";
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return Branch.numbered("table", tables);
+    }
+  }
+
+  /**
+   * Joins its input with a right side: as an inner join, an OPTIONAL or a MINUS.
+   *
+   * @param conditions what a match of an optional part must satisfy
+   * @param name under which the right side reads the input, to make only what can match; or null
+   */
+  record SidedJoin(
+      TableJoin.Kind kind,
+      SparqlNode input,
+      SparqlNode right,
+      List<Expr> conditions,
+      @Nullable Variable<Dataset<IdSolution>> name)
+      implements JoinNode {
+    public SidedJoin withSides(SparqlNode left, SparqlNode otherRight) {
+      return new SidedJoin(kind, left, otherRight, conditions, name);
+    }
+
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return withSides(replace.apply(input), replace.apply(right));
+    }
+
+    @Override
+    public String text() {
+      return (name == null ? "" : "store as " + name.name() + ", and ")
+          + Spelling.of(kind)
+          + " join"
+          + (conditions.isEmpty() ? "" : " if " + conditions);
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return List.of(new Branch("with", right));
+    }
+  }
+
+  /**
+   * One job selects the matches of some patterns, each as a {@link Table.Selected} for the body to
+   * read.
+   */
+  record Selection(List<Table.Selected> tables, SparqlNode body) implements JoinNode {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new Selection(tables, replace.apply(body));
+    }
+
+    @Override
+    public String text() {
+      return "select and store "
+          + tables.stream().map(table -> table.name().name()).collect(joining(", "));
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return List.of(new Branch("then", body));
+    }
+  }
+}

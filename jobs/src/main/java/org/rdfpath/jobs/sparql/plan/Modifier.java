@@ -1,0 +1,189 @@
+package org.rdfpath.jobs.sparql.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.core.VarExprList;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.Unstable;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.library.decode.DecodeMethod;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.solutions.IdPattern;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.SetFunction;
+
+/** The nodes of a logical plan that work on the solutions of one input. */
+public sealed interface Modifier extends SparqlNode {
+  @Override
+  SparqlNode input();
+
+  /** A node like this one, over another input. */
+  SparqlNode withInput(SparqlNode other);
+
+  @Override
+  default SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+    return withInput(replace.apply(input()));
+  }
+
+  /** The solutions for which a condition holds. */
+  record Filter(SparqlNode input, Expr condition) implements Modifier {
+    /** Whether the outcome depends on nothing but the variables that the condition mentions. */
+    public boolean isPure() {
+      return isPure(condition);
+    }
+
+    private static boolean isPure(Expr expression) {
+      return !(expression instanceof ExprFunctionOp)
+          && !(expression instanceof Unstable)
+          && (!(expression instanceof ExprFunction function)
+              || function.getArgs().stream().allMatch(Filter::isPure));
+    }
+
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Filter(other, condition);
+    }
+
+    @Override
+    public String text() {
+      return "filter " + condition.toString().replaceAll("\\s+", " ").strip();
+    }
+  }
+
+  /**
+   * The solutions that can match a pattern of one variable, whose matches tasks get as a bitmap.
+   */
+  record BitmapFilter(SparqlNode input, IdPattern pattern, int slot) implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new BitmapFilter(other, pattern, slot);
+    }
+
+    @Override
+    public String text() {
+      return "keep what a bitmap of " + pattern.text() + " has";
+    }
+  }
+
+  /** Binds variables to the values of expressions, in turn. */
+  record Extend(SparqlNode input, VarExprList bindings) implements Modifier {
+    static SparqlNode of(SparqlNode input, VarExprList bindings) {
+      return bindings.isEmpty() ? input : new Extend(input, bindings);
+    }
+
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Extend(other, bindings);
+    }
+
+    @Override
+    public String text() {
+      return "bind " + bindings.getVars().stream().map(Var::toString).collect(joining(", "));
+    }
+  }
+
+  /** One solution for each value of the key, with its aggregates. */
+  record Group(SparqlNode input, Columns key, List<SetFunction> functions) implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Group(other, key, functions);
+    }
+
+    @Override
+    public String text() {
+      return (functions.isEmpty()
+              ? "group"
+              : functions.stream().map(SetFunction::text).collect(joining(", ")))
+          + (key.slots().length == 0 ? "" : " by " + key.names());
+    }
+  }
+
+  /** The solutions with only some of their variables; if {@code distinct}, each once. */
+  record Project(SparqlNode input, Columns kept, boolean distinct) implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Project(other, kept, distinct);
+    }
+
+    @Override
+    public String text() {
+      return "project " + (distinct ? "distinct " : "") + kept.names();
+    }
+  }
+
+  /**
+   * As {@link Project}, and in order. They are one node, since DISTINCT must not undo the order.
+   *
+   * @param wanted how many of the first are needed
+   */
+  record Sort(
+      SparqlNode input, List<SortCondition> order, Columns kept, boolean distinct, long wanted)
+      implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Sort(other, order, kept, distinct, wanted);
+    }
+
+    @Override
+    public String text() {
+      return "sort "
+          + (distinct ? "distinct " : "")
+          + kept.names()
+          + (wanted == Long.MAX_VALUE ? "" : ", for the first " + wanted);
+    }
+  }
+
+  /** At most {@code limit} solutions after the first {@code offset}. */
+  record Limit(SparqlNode input, long offset, long limit) implements Modifier {
+    /** How many solutions of its input it looks at. */
+    public long end() {
+      return offset + limit < 0 ? Long.MAX_VALUE : offset + limit;
+    }
+
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Limit(other, offset, limit);
+    }
+
+    @Override
+    public String text() {
+      return ((offset == 0 ? "" : "offset " + offset)
+              + (limit == Long.MAX_VALUE ? "" : " limit " + limit))
+          .strip();
+    }
+  }
+
+  /** The solutions that an operator makes of each, which all bind the {@code certain} slots. */
+  record Expand(
+      SparqlNode input,
+      String text,
+      Operator<IdSolution, IdSolution> operator,
+      Set<Integer> certain)
+      implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Expand(other, text, operator, certain);
+    }
+  }
+
+  /** The rows of the result: the terms in some slots. */
+  record Decode(SparqlNode input, int[] slots, Shape shape, DecodeMethod method)
+      implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Decode(other, slots, shape, method);
+    }
+
+    @Override
+    public String text() {
+      return method.text();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.rdfpath.jobs.sparql.plan;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.jobs.solutions.IdPattern;
+import org.rdfpath.jobs.solutions.Place;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/** What the planning of one SPARQL query shares: its variables, its store and its options. */
+public record Scope(Program program, Store store, Configuration conf, SparqlOptions options) {
+  Place place(Node node) {
+    // An id past the dictionary's matches nothing.
+    return Var.isVar(node)
+        ? Place.variable(program.slot(Var.alloc(node)))
+        : new Place(
+            -1, store.dictionary().id(JenaTerms.term(node)).orElse(store.dictionary().all().to()));
+  }
+
+  /** The predicates that have triples, and whose IRIs are wanted. */
+  public List<Long> predicates(Predicate<String> wanted) {
+    return store.manifest().partitions().stream()
+        .filter(partition -> wanted.test(partition.iri()))
+        .map(Partition::id)
+        .toList();
+  }
+
+  IdPattern pattern(Node subject, Node predicate, Node object) {
+    boolean any = Var.isVar(predicate);
+    return new IdPattern(
+        place(subject),
+        predicates(iri -> any || iri.equals(predicate.getURI())),
+        any ? place(predicate).slot() : -1,
+        place(object),
+        "(" + text(subject) + " " + text(predicate) + " " + text(object) + ")");
+  }
+
+  /** Gives some solutions a name of their own, under which they will be stored. */
+  public Table.Stored store(SparqlNode source) {
+    return new Table.Stored(
+        new Variable<>("result " + program.nextResult()),
+        Bindings.certain(source),
+        Bindings.expected(source),
+        new SparqlEstimates(this).rows(source));
+  }
+
+  static String text(Node node) {
+    return Var.isVar(node)
+        ? "?" + node.getName()
+        : node.isURI() ? RdfTerm.localName(node.getURI()) : JenaTerms.term(node).toString();
+  }
+}

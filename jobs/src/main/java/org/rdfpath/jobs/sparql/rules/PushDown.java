@@ -1,0 +1,43 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.rdfpath.jobs.sparql.plan.Bindings;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+
+/**
+ * Finds the earliest place in a plan for something that drops solutions by the values of some
+ * slots.
+ *
+ * @param place puts that thing over a node
+ */
+record PushDown(Set<Integer> slots, UnaryOperator<SparqlNode> place) {
+  /** A plan, which binds the slots, with the thing in it. */
+  SparqlNode into(SparqlNode node) {
+    return under(node).orElseGet(() -> place.apply(node));
+  }
+
+  /** The same, if the thing can go under a join. */
+  Optional<SparqlNode> under(SparqlNode node) {
+    if (node instanceof Modifier.Filter || node instanceof Modifier.BitmapFilter) {
+      return under(((Modifier) node).input()).map(((Modifier) node)::withInput);
+    } else if (node instanceof JoinNode.Selection selection) {
+      return under(selection.body()).map(body -> new JoinNode.Selection(selection.tables(), body));
+    } else if (node instanceof JoinNode.MergeJoin join && binds(join.input())) {
+      return Optional.of(join.mapChildren(this::into));
+    } else if (node instanceof JoinNode.SidedJoin join && binds(join.input())) {
+      return Optional.of(join.withSides(into(join.input()), join.right()));
+    } else if (node instanceof JoinNode.ShuffleJoin join
+        && join.tables().stream().anyMatch(this::binds)) {
+      return Optional.of(join.mapChildren(table -> binds(table) ? into(table) : table));
+    }
+    return Optional.empty();
+  }
+
+  private boolean binds(SparqlNode node) {
+    return Bindings.certain(node).containsAll(slots);
+  }
+}

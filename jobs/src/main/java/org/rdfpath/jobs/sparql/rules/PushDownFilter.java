@@ -1,0 +1,30 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.Set;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.plan.Columns;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+
+/**
+ * Applies a FILTER as soon as its variables are certainly bound, before the joins that follow. It
+ * does not fire for EXISTS or RAND, whose outcome depends on more than those.
+ */
+final class PushDownFilter implements SparqlRule {
+  @Override
+  public String effect() {
+    return "a filter runs as soon as its variables are bound";
+  }
+
+  @Override
+  public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
+    if (!(node instanceof Modifier.Filter filter) || !filter.isPure()) {
+      return node;
+    }
+    Program program = estimates.scope().program();
+    Set<Integer> slots =
+        Columns.of(program.slots(filter.condition().getVarsMentioned()), program).toSet();
+    return new PushDown(slots, filter::withInput).under(filter.input()).orElse(node);
+  }
+}

@@ -1,0 +1,22 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.List;
+import org.rdfpath.jobs.plan.Optimizer;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+
+/** The list of the rules for SPARQL queries. */
+public final class SparqlRules {
+  /** The rules, in the order in which they are tried. */
+  public static final Optimizer<SparqlNode, SparqlEstimates> ALL =
+      new Optimizer<>(
+          List.of(
+              new SearchFromBound(),
+              new OrderJoins(),
+              new FilterByBitmap(),
+              new PushDownFilter(),
+              new KeepOnlyBest(),
+              new DecodeInPlace()));
+
+  private SparqlRules() {}
+}

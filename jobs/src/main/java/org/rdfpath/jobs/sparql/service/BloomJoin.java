@@ -1,0 +1,186 @@
+package org.rdfpath.jobs.sparql.service;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.jena.sparql.algebra.OpVars;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.core.Var;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.identity.NodeNames;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.plan.Union;
+import org.rdfpath.jobs.remote.Endpoint;
+import org.rdfpath.jobs.remote.IdentifyingProperties;
+import org.rdfpath.jobs.remote.Reply;
+import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.run.Failures;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.NameLookup;
+import org.rdfpath.jobs.solutions.SolutionOperators;
+import org.rdfpath.jobs.sparql.plan.Scope;
+import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.store.error.RunFailedException;
+
+/**
+ * SERVICE as a Bloom join: one request carries filters of the local solutions' names, and the hints
+ * in the reply say which local terms its own stand for. An endpoint that gives no hints is asked
+ * again in plain SPARQL.
+ */
+final class BloomJoin {
+  private final Scope scope;
+  private final Executor executor;
+  private final Engine engine;
+  private final OpService op;
+  private final List<Var> variables;
+  private final List<SharedVariable> shared = new ArrayList<>();
+  private final String step;
+  private final ServiceQueries queries;
+
+  /** Whether there are local solutions, and the endpoint has matched them by their names. */
+  private boolean byIdentity;
+
+  private boolean hasLocalRows;
+
+  BloomJoin(Scope scope, Table.Service service, Executor executor) throws IOException {
+    this.scope = scope;
+    this.executor = executor;
+    this.engine = executor.engine();
+    this.op = service.op();
+    this.variables =
+        OpVars.visibleVars(op.getSubOp()).stream()
+            .filter(variable -> Var.isNamedVar(variable))
+            .toList();
+    this.step = service.text();
+    for (Var variable : variables) {
+      int slot = scope.program().slot(variable);
+      Table.Stored partner = service.partners().get(slot);
+      if (partner != null && alwaysBinds(partner, slot)) {
+        Dataset<IdSolution> local = executor.get(partner.name());
+        hasLocalRows |= !local.isEmpty();
+        shared.add(SharedVariable.of(scope, variable, local, executor));
+      }
+    }
+    this.queries = new ServiceQueries(op.getSubOp(), scope.program().text(op), shared);
+  }
+
+  /**
+   * Solutions that come from another SERVICE may leave a slot unbound, and then match any term
+   * there.
+   */
+  private boolean alwaysBinds(Table.Stored partner, int slot) throws IOException {
+    AtomicBoolean always = new AtomicBoolean(true);
+    if (!partner.certain().contains(slot)) {
+      executor
+          .get(partner.name())
+          .forEach(
+              engine.conf(), row -> always.compareAndSet(true, row.id(slot) != IdSolution.UNBOUND));
+    }
+    return always.get();
+  }
+
+  Flow<IdSolution> solutions() throws IOException {
+    Endpoint endpoint = new Endpoint(op.getService().getURI(), engine);
+    RemoteRows remote;
+    Stage.Result<IdSolution> read;
+    try {
+      remote =
+          new RemoteRows(
+              ask(endpoint), "r" + scope.program().slot(scope.program().hiddenVariable()) + "x");
+      read =
+          Flow.from(
+                  engine,
+                  "read the reply",
+                  IdSolution.Type.INSTANCE,
+                  remote.solutions(remoteSlots()))
+              .serving(step)
+              .keep();
+    } catch (IOException e) {
+      return failed(new RunFailedException(step + " failed: " + Failures.cause(e), e));
+    } catch (RunFailedException e) {
+      return failed(e);
+    }
+
+    IdentifyingProperties ours = new IdentifyingProperties();
+    for (SharedVariable one : byIdentity ? shared : List.<SharedVariable>of()) {
+      one.forEachName(ours::add);
+    }
+    Flow<IdSolution> answer =
+        localised(remote, new Dataset<>(IdSolution.Type.INSTANCE, read.parts()));
+    if (byIdentity) {
+      answer = answer.stored();
+      if (answer.isEmpty()) {
+        ours.mismatch(endpoint, queries.sample(), engine.conf())
+            .forEach(hint -> engine.monitor().notice(step + " matched nothing: " + hint));
+      }
+    }
+    return answer;
+  }
+
+  private Flow<IdSolution> failed(RunFailedException failure) {
+    if (!op.getSilent()) {
+      throw failure;
+    }
+    engine.monitor().notice(failure.getMessage() + "; going on, since it is SILENT");
+    return Flow.from(engine, "", IdSolution.Type.INSTANCE, Source.of(List.of(IdSolution.EMPTY)));
+  }
+
+  private Reply ask(Endpoint endpoint) throws IOException {
+    Configuration conf = engine.conf();
+    if (!shared.isEmpty()) {
+      Reply reply = endpoint.ask(queries.filtered());
+      if (reply.hints(conf, hint -> {})) {
+        byIdentity = hasLocalRows;
+        return reply;
+      } else if (reply.status() == 429 || reply.status() > 501 || reply.isFromRdfPath()) {
+        // It is busy, or has the function: asking in plain SPARQL would silently lose identity.
+        throw new IOException(reply.describe(conf));
+      }
+      engine
+          .monitor()
+          .notice(step + " does not have k:bloom, so only its IRIs and literals can match");
+    }
+    Reply reply = endpoint.ask(queries.plain());
+    if (!reply.isSuccess()) {
+      throw new IOException(reply.describe(conf));
+    }
+    return reply;
+  }
+
+  private Map<String, Integer> remoteSlots() {
+    Map<String, Integer> slots = new HashMap<>();
+    variables.forEach(variable -> slots.put(variable.getName(), scope.program().slot(variable)));
+    shared.forEach(one -> slots.put(one.variable().getName(), one.remoteSlot()));
+    return slots;
+  }
+
+  /** The endpoint's solutions, with local terms in place of its own. */
+  private Flow<IdSolution> localised(RemoteRows remote, Dataset<IdSolution> rows)
+      throws IOException {
+    PhysicalNode<IdSolution> solutions = Scan.of(rows);
+    List<Dataset<IdSolution>> read = new ArrayList<>(List.of(rows));
+    for (SharedVariable one : shared) {
+      PhysicalNode<IdSolution> own =
+          Scan.of(rows)
+              .then(
+                  "take each term's own name",
+                  new NameLookup(() -> NodeNames.OWN, one.remoteSlot(), one.nameSlot(), List.of()));
+      PhysicalNode<IdSolution> hinted =
+          new Scan<>("read the hints", rows.type(), remote.hints(one.remoteSlot(), one.nameSlot()));
+      solutions = one.localise(solutions, Union.of(List.of(own, hinted)));
+      read.add(one.names());
+    }
+    return executor
+        .flow(solutions.then("", new SolutionOperators.Project(scope.program().slots(variables))))
+        .releasing(Dataset.concat(rows.type(), read));
+  }
+}

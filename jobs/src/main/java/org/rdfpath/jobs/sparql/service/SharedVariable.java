@@ -1,0 +1,121 @@
+package org.rdfpath.jobs.sparql.service;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.jena.sparql.core.Var;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.MapOperator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.identity.NameFilter;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.solutions.BySlots;
+import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.solutions.NameLookup;
+import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.solutions.SolutionOperators;
+import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.jobs.sparql.plan.Scope;
+
+/**
+ * A variable that a SERVICE shares with local solutions. The endpoint's terms for it are replaced
+ * by the local terms that share a name with them; a false positive shares none, and is dropped.
+ *
+ * @param remoteSlot where a solution of the endpoint has its term until then
+ * @param names each local term in the variable's slot, with each of its names in {@code nameSlot}
+ */
+record SharedVariable(
+    Scope scope, Var variable, int remoteSlot, int nameSlot, Dataset<IdSolution> names) {
+  /** The most terms, and characters in them, that a plain query lists. */
+  private static final int MAX_LISTED = 1000;
+
+  private static final int MAX_LISTED_LENGTH = 50_000;
+
+  static SharedVariable of(Scope scope, Var variable, Dataset<IdSolution> local, Executor executor)
+      throws IOException {
+    Program program = scope.program();
+    int nameSlot = program.slot(program.hiddenVariable());
+    NameLookup step = new NameLookup(program::names, program.slot(variable), nameSlot, List.of());
+    return new SharedVariable(
+        scope,
+        variable,
+        program.slot(program.hiddenVariable()),
+        nameSlot,
+        executor.flow(step.of(Scan.of(local))).materialize());
+  }
+
+  /** The local names as a filter. Too many raise its error rate, which costs time but no answer. */
+  NameFilter filter(int maxBytes) throws IOException {
+    NameFilter filter =
+        NameFilter.sizedFor(
+            names.rows(),
+            NameFilter.attainableRate(names.rows(), scope.options().errorRate(), maxBytes));
+    forEachName(filter::add);
+    return filter;
+  }
+
+  /** Passes on each name of the local terms. */
+  void forEachName(Sink<String> out) throws IOException {
+    names.forEach(scope.conf(), row -> out.accept(NameLookup.name(row, nameSlot)));
+  }
+
+  /** The IRIs and literals that can match without hints, as N-Triples, if a query can list them. */
+  Optional<List<String>> terms() throws IOException {
+    Set<String> terms = new TreeSet<>();
+    AtomicLong length = new AtomicLong();
+    forEachName(
+        name -> {
+          if (!name.startsWith("!")
+              && !name.startsWith("^")
+              && length.addAndGet(name.length()) <= MAX_LISTED_LENGTH) {
+            terms.add(name);
+          }
+        });
+    // SPARQL cannot write every term that N-Triples writes with such an escape.
+    return length.get() > MAX_LISTED_LENGTH
+            || terms.size() > MAX_LISTED
+            || terms.stream().anyMatch(term -> term.contains("\\u"))
+        ? Optional.empty()
+        : Optional.of(List.copyOf(terms));
+  }
+
+  /**
+   * The endpoint's solutions with local terms in place of its own.
+   *
+   * @param remoteNames each of its terms in {@code remoteSlot}, with names in {@code nameSlot}
+   */
+  PhysicalNode<IdSolution> localise(
+      PhysicalNode<IdSolution> remote, PhysicalNode<IdSolution> remoteNames) {
+    int slot = scope.program().slot(variable);
+    int[] pair = {slot, remoteSlot};
+    String step = "match " + scope.program().name(slot) + " by identity";
+    PhysicalNode<IdSolution> matches =
+        join(TableJoin.Kind.INNER, nameSlot)
+            .of(List.of(Scan.of(names), remoteNames), step, remoteNames.rows())
+            .then("", new SolutionOperators.Project(pair));
+    return join(TableJoin.Kind.OPTIONAL, remoteSlot)
+        .of(List.of(new BySlots(pair, false).distinct(matches), remote), step, remote.rows())
+        .then("drop the false positives", new DropUnmatched(slot, remoteSlot));
+  }
+
+  /** Drops the solutions that have a remote term and no local one for it. */
+  private record DropUnmatched(int slot, int remoteSlot)
+      implements MapOperator<IdSolution, IdSolution> {
+    @Override
+    public @Nullable IdSolution map(IdSolution row) {
+      return row.id(slot) != IdSolution.UNBOUND || row.id(remoteSlot) == IdSolution.UNBOUND
+          ? row
+          : null;
+    }
+  }
+
+  private TableJoin join(TableJoin.Kind kind, int key) {
+    return new TableJoin(kind, new int[] {key}, 2, scope.program(), new int[0]);
+  }
+}

@@ -1,0 +1,170 @@
+package org.rdfpath.jobs.path;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.parser.Query;
+import org.rdfpath.parser.QueryParser;
+import org.rdfpath.parser.Result;
+import org.rdfpath.store.term.Numbers;
+import org.rdfpath.store.term.RdfTerm;
+
+/** The rows that a query should give, made from the paths that {@link BruteForce} lists. */
+record Expected(BruteForce brute, Query query, Set<BruteForce.Walked> paths) {
+
+  static Expected of(Set<List<RdfTerm>> graph, String text, Cycles cycles, Shortest shortest) {
+    BruteForce brute = new BruteForce(graph, cycles, shortest);
+    Query query = QueryParser.parse(text);
+    return new Expected(brute, query, brute.paths(query));
+  }
+
+  void check(List<Row> rows, String description) {
+    List<String> actual = rows.stream().map(Expected::show).toList();
+    Result result = query.result();
+    if (result instanceof Result.Summary summary && summary.top()) {
+      assertThat(actual).as(description).containsExactlyElementsOf(summaries(summary));
+    } else if (result instanceof Result.Summary summary) {
+      assertThat(actual).as(description).containsExactlyInAnyOrderElementsOf(summaries(summary));
+    } else if (result instanceof Result.Diameter) {
+      Set<BruteForce.Walked> shortest = BruteForce.shortestOf(paths, Shortest.ALL);
+      shortest.removeIf(path -> path.start() == path.end());
+      int longest = shortest.stream().mapToInt(BruteForce.Walked::length).max().orElse(0);
+      checkSome(
+          actual,
+          shortest.stream().filter(path -> path.length() == longest).map(this::show).toList(),
+          1,
+          description);
+    } else if (result instanceof Result.Nodes nodes) {
+      checkSome(
+          actual,
+          ends(paths, nodes.distinct()).stream()
+              .map(node -> brute.terms.get(node).toString())
+              .toList(),
+          nodes.limit(),
+          description);
+    } else if (result instanceof Result.Distance distance) {
+      checkSome(
+          actual,
+          paths.stream()
+              .filter(path -> brute.terms.get(path.end()).label().equals(distance.target().text()))
+              .map(this::show)
+              .toList(),
+          distance.limit(),
+          description);
+    } else {
+      checkSome(
+          actual,
+          paths.stream().map(this::show).toList(),
+          ((Result.Paths) result).limit(),
+          description);
+    }
+  }
+
+  private static void checkSome(
+      List<String> actual, List<String> all, long limit, String description) {
+    Map<String, Long> left =
+        all.stream().collect(Collectors.groupingBy(row -> row, Collectors.counting()));
+    actual.forEach(
+        row ->
+            assertThat(left.merge(row, -1L, Long::sum))
+                .as("%s gave %s", description, row)
+                .isNotNegative());
+    assertThat(actual.size()).as(description).isEqualTo(Math.min(limit, all.size()));
+  }
+
+  private static List<Integer> ends(Collection<BruteForce.Walked> paths, boolean distinct) {
+    Stream<Integer> ends = paths.stream().map(BruteForce.Walked::end);
+    return (distinct ? ends.distinct() : ends).toList();
+  }
+
+  private List<String> summaries(Result.Summary summary) {
+    Grouping grouping = summary.grouping();
+    Map<Integer, List<BruteForce.Walked>> groups =
+        new TreeMap<>(grouping == Grouping.NONE ? Map.of(0, new ArrayList<>()) : Map.of());
+    for (BruteForce.Walked path : paths) {
+      int key =
+          switch (grouping) {
+            case NONE -> 0;
+            case START -> path.start();
+            case END -> path.end();
+            case LENGTH -> path.length();
+          };
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(path);
+    }
+    List<Row.OfSummary> rows = new ArrayList<>();
+    groups.forEach(
+        (key, group) -> {
+          Map<AggregateFunction, BigDecimal> values = new EnumMap<>(AggregateFunction.class);
+          for (AggregateFunction column :
+              new Shape.Summaries(summary.function(), grouping).columns()) {
+            values.compute(
+                column,
+                (unused, none) -> brute.aggregate(column, ends(group, summary.distinctNodes())));
+          }
+          boolean byNode = grouping == Grouping.START || grouping == Grouping.END;
+          rows.add(
+              new Row.OfSummary(
+                  byNode ? brute.terms.get(key) : null,
+                  grouping == Grouping.LENGTH ? key : null,
+                  values));
+        });
+    rows.removeIf(row -> row.values().isEmpty());
+    if (summary.top()) {
+      rows.sort(Comparator.comparing(row -> row.values().get(summary.function()).negate()));
+    }
+    return rows.stream().limit(summary.limit()).map(Expected::show).toList();
+  }
+
+  private String show(BruteForce.Walked path) {
+    StringBuilder text = new StringBuilder(brute.terms.get(path.start()).toString());
+    for (int at = 1; at < path.items().size(); at += 2) {
+      int edge = path.items().get(at);
+      text.append(edge % 2 == 1 ? " ^" : " ")
+          .append(brute.terms.get(edge / 2))
+          .append(' ')
+          .append(brute.terms.get(path.items().get(at + 1)));
+    }
+    return text.toString();
+  }
+
+  private static String show(Row row) {
+    if (row instanceof Row.OfPath path) {
+      return path.nodes()[0]
+          + IntStream.range(0, path.length())
+              .mapToObj(
+                  i ->
+                      (path.backward()[i] ? " ^" : " ")
+                          + path.predicates()[i]
+                          + " "
+                          + path.nodes()[i + 1])
+              .collect(joining());
+    } else if (row instanceof Row.OfSummary summary) {
+      return summary.node()
+          + " "
+          + summary.length()
+          + " "
+          + summary.values().entrySet().stream()
+              .map(value -> value.getKey() + "=" + Numbers.print(value.getValue()))
+              .toList();
+    }
+    return ((Row.OfNode) row).node().toString();
+  }
+}
