@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.file.DataFileReader;
@@ -21,8 +20,6 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** Reads Avro container files of {@link Triple} records. A record counts as a line. */
 final class AvroTripleReader {
-  private static final Pattern LANGUAGE =
-      Pattern.compile("([a-zA-Z]+(-[a-zA-Z0-9]+)*(--(ltr|rtl))?)?");
   private static final int SYNC_BYTES = 16;
 
   private final Reading reading;
@@ -37,7 +34,7 @@ final class AvroTripleReader {
     if (file.bytes() == 0) {
       return;
     }
-    if (Piece.expansion(file) > 1) {
+    if (file.compression() != Compression.NONE) {
       throw Flaw.ofFile("Avro files compress their own blocks; unpack this one first");
     }
     try (FSDataInputStream in = reading.open(conf);
@@ -89,23 +86,29 @@ final class AvroTripleReader {
   private void add(Triple triple, long record) throws IOException {
     try {
       reading.triple(
-          term(triple.getSubject()), term(triple.getPredicate()), term(triple.getObject()), record);
+          term(triple.getSubject(), record),
+          term(triple.getPredicate(), record),
+          term(triple.getObject(), record),
+          record);
     } catch (Flaw flaw) {
       reading.reject(flaw, record, triple.toString().getBytes(UTF_8));
     }
   }
 
-  private RdfTerm term(Term record) {
+  private RdfTerm term(Term record, long number) {
     RdfTerm term = AvroTerms.fromAvro(record);
-    if (!LANGUAGE.matcher(term.language()).matches()) {
-      throw Flaw.ofLine("'" + term.language() + "' is not a language tag");
-    }
     String base = reading.options.base();
     return switch (term.kind()) {
       case BLANK -> file.labelledBlank(term.value());
       case IRI -> RdfTerm.iri(Iris.resolve(base, term.value()));
       // The round trip gives a language tag the case that the other syntaxes give it.
-      case LITERAL -> term.language().isEmpty() ? term : JenaTerms.term(JenaTerms.node(term));
+      case LITERAL ->
+          term.language().isEmpty()
+              ? term
+              : JenaTerms.term(
+                  JenaTerms.node(
+                      RdfTerm.literal(
+                          term.value(), "", reading.languageTag(term.language(), number))));
     };
   }
 }

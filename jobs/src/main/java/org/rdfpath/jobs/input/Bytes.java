@@ -9,7 +9,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -23,14 +23,17 @@ import org.apache.hadoop.fs.FSDataInputStream;
  */
 final class Bytes {
   private static final int BUFFER = 1 << 16;
+  private static final int MAGIC_BYTES = 6;
 
   private Bytes() {}
 
   /** Whether a file is UTF-8 text, plain or in bzip2, that can be read from the middle. */
   static boolean isSplittable(InputFile file, Configuration conf) throws IOException {
-    InputStream stored = new BufferedInputStream(StoredBytes.open(file, conf, position -> {}));
+    InputStream stored =
+        new BufferedInputStream(StoredBytes.open(file.path(), file.bytes(), conf, position -> {}));
     try (stored) {
-      return !head(stored).startsWith("1f8b") && encoding(decompressed(stored)).equals(UTF_8);
+      return Compression.of(stored) != Compression.GZIP
+          && encoding(decompressed(stored)).equals(UTF_8);
     } catch (IOException | Flaw e) {
       // Read in one piece, the file fails with the same cause, in its turn.
       return false;
@@ -61,7 +64,7 @@ final class Bytes {
 
   private static LineReader linesFromMiddle(Piece piece, FSDataInputStream stored)
       throws IOException {
-    if (isBzip2(HexFormat.of().formatHex(stored.readNBytes(4)))) {
+    if (Compression.ofHead(HexFormat.of().formatHex(stored.readNBytes(4))) == Compression.BZIP2) {
       Bzip2Blocks blocks = new Bzip2Blocks(stored, piece.start(), piece.end());
       return new LineReader(new Archive(blocks, "bzip2"), blocks::ownBytes, piece.start() > 0);
     }
@@ -74,22 +77,22 @@ final class Bytes {
     return new LineReader(asUtf8(text), () -> Long.MAX_VALUE, false);
   }
 
-  private static InputStream decompressed(InputStream stored) throws IOException {
-    String head = head(stored);
-    for (Map.Entry<String, String> other :
-        Map.of("504b0304", "zip", "fd377a58", "xz", "28b52ffd", "zstd").entrySet()) {
-      if (head.equals(other.getKey())) {
-        throw Flaw.ofFile(
-            "this is a "
-                + other.getValue()
-                + " archive; unpack it, or compress it with gzip or bzip2");
+  static InputStream decompressed(InputStream stored) throws IOException {
+    Compression compression = Compression.of(stored);
+    if (compression == Compression.NONE) {
+      stored.mark(MAGIC_BYTES);
+      String magic = new String(stored.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+      stored.reset();
+      for (ForeignSyntax archive :
+          List.of(ForeignSyntax.ZIP, ForeignSyntax.XZ, ForeignSyntax.ZSTD)) {
+        if (archive.begins(magic, "")) {
+          throw archive.refusal();
+        }
       }
-    }
-    boolean gzip = head.startsWith("1f8b");
-    if (!gzip && !isBzip2(head)) {
       return stored;
     }
-    String kind = gzip ? "gzip" : "bzip2";
+    boolean gzip = compression == Compression.GZIP;
+    String kind = compression.title();
     try {
       InputStream archive =
           gzip
@@ -102,10 +105,6 @@ final class Bytes {
     } catch (IOException e) {
       throw Archive.damaged(kind, e);
     }
-  }
-
-  private static boolean isBzip2(String head) {
-    return head.matches("425a683[1-9]");
   }
 
   private static InputStream asUtf8(InputStream text) throws IOException {
@@ -138,7 +137,7 @@ final class Bytes {
   }
 
   /** The first four bytes in hexadecimal, which stay unread. */
-  private static String head(InputStream in) throws IOException {
+  static String head(InputStream in) throws IOException {
     in.mark(4);
     byte[] head = in.readNBytes(4);
     in.reset();

@@ -48,7 +48,7 @@ final class Bzip2Blocks extends InputStream {
     // No magic begins with a set bit, so these cannot pass for the start of one.
     this.window = -1;
     this.marker = nextMarker();
-    if (start == 0 && marker.bit() != HEADER_BITS) {
+    if (start == 0 && (marker.bit() != HEADER_BITS || marker.magic() == 0)) {
       throw Flaw.ofFile("the bzip2 archive is damaged in its first block");
     }
   }

@@ -27,6 +27,7 @@ public final class Findings implements Serializable {
   long namedGraphTriples;
   long rejects;
   @Nullable Flaw fatal;
+  @Nullable String doubt;
 
   Findings(int piece) {
     this.piece = piece;
@@ -69,6 +70,11 @@ public final class Findings implements Serializable {
 
   public Map<String, String> prefixes() {
     return prefixes;
+  }
+
+  /** What the file seems to be, if there were errors and it was read as something else. */
+  public Optional<String> doubt() {
+    return Optional.ofNullable(doubt);
   }
 
   /** The flaw at which reading stopped, if it did. */

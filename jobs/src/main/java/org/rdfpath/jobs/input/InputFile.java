@@ -8,10 +8,30 @@ import org.rdfpath.store.term.RdfTerm;
 /**
  * A file to load.
  *
+ * @param byContent whether its content, and not its name, gave the syntax or the compression
  * @param blankScope blank nodes of one label are one node within a scope, and never across scopes
  */
-public record InputFile(Path path, long bytes, Syntax syntax, long blankScope)
+public record InputFile(
+    Path path,
+    long bytes,
+    Syntax syntax,
+    Compression compression,
+    boolean byContent,
+    long blankScope)
     implements Serializable {
+
+  /** How it is read, such as "Turtle in gzip". */
+  public String form() {
+    return syntax.title() + (compression == Compression.NONE ? "" : " in " + compression.title());
+  }
+
+  boolean contradictsItsName() {
+    return byContent && Syntax.ofFile(path.getName()).filter(named -> named != syntax).isPresent();
+  }
+
+  InputFile inScope(long scope) {
+    return new InputFile(path, bytes, syntax, compression, byContent, scope);
+  }
 
   /**
    * The blank node that a label means in this file. Any label gives a valid N-Triples identifier.

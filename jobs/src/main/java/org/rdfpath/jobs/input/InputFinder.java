@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
 
-/** Finds the RDF files that the user's files, folders and globs name. */
+/**
+ * Finds the RDF files that the user's files, folders and globs name. The start of a file that is
+ * named itself is read to tell its syntax. In a folder or a glob, names alone decide.
+ */
 public final class InputFinder {
   /** The files of a folder that holds this file are parts of one graph, and share blank nodes. */
   public static final String ONE_GRAPH_MARKER = "_ONE_GRAPH";
@@ -62,12 +65,7 @@ public final class InputFinder {
 
   /** The files, with scopes of blank nodes from {@code firstScope} on. */
   public List<InputFile> files(long firstScope) {
-    return files.stream()
-        .map(
-            file ->
-                new InputFile(
-                    file.path(), file.bytes(), file.syntax(), firstScope + file.blankScope()))
-        .toList();
+    return files.stream().map(file -> file.inScope(firstScope + file.blankScope())).toList();
   }
 
   /** What was found in folders and by globs, but is not RDF by its name. */
@@ -95,15 +93,52 @@ public final class InputFinder {
       for (FileStatus child : FileSystems.list(fs, path)) {
         add(fs, child, false);
       }
-    } else if (found.isPresent()) {
+    } else if (named || found.isPresent()) {
       seen.add(identity(path));
-      files.add(new InputFile(path, entry.getLen(), found.get(), scope(fs, path, found.get())));
-    } else if (named) {
-      throw new BadInputException(
-          "cannot tell the syntax of " + FileSystems.display(path) + "; " + hint());
+      InputFile file =
+          named && syntax == null
+              ? byContent(entry, found.orElse(null))
+              : new InputFile(
+                  path, entry.getLen(), found.orElseThrow(), Compression.ofName(name), false, 0);
+      files.add(file.inScope(scope(fs, path, file.syntax())));
     } else {
       skipped.add(path);
     }
+  }
+
+  /** A file that the user named, as what its start shows it to be. */
+  private InputFile byContent(FileStatus entry, @Nullable Syntax byName) throws IOException {
+    Path path = entry.getPath();
+    Compression compressedByName = Compression.ofName(path.getName());
+    Content content;
+    try {
+      content = Content.of(path, entry.getLen(), conf);
+    } catch (Flaw flaw) {
+      throw refusal(path, flaw);
+    }
+    Optional<Flaw> foreign = content.refusal();
+    if (foreign.isPresent()) {
+      throw refusal(path, foreign.get());
+    }
+    Syntax found = content.syntax(byName);
+    if (found == null) {
+      throw new BadInputException(
+          "cannot tell the syntax of "
+              + FileSystems.display(path)
+              + " from its name or its content; "
+              + hint());
+    }
+    boolean differs =
+        found != byName || (content.compression() != compressedByName && entry.getLen() > 0);
+    return new InputFile(path, entry.getLen(), found, content.compression(), differs, 0);
+  }
+
+  private static BadInputException refusal(Path path, Flaw flaw) {
+    return new BadInputException(
+        FileSystems.display(path)
+            + (flaw.line() > 0 ? ", line " + flaw.line() : "")
+            + ": "
+            + flaw.problem());
   }
 
   /** A pipeline writes one graph as a folder of Avro files, so that folder is their scope. */
@@ -126,7 +161,8 @@ public final class InputFinder {
   }
 
   private static String hint() {
-    return "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl or .avro, perhaps with .gz or .bz2; for others give --syntax";
+    return "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl or .avro, perhaps with .gz or .bz2;"
+        + " for others give --syntax";
   }
 
   /** Hadoop's own globbing fails in a folder where any name holds a colon. */

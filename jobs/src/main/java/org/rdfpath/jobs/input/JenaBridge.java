@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.datatypes.BaseDatatype;
+import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -32,6 +34,11 @@ class JenaBridge extends ParserProfileStd {
     JenaSystem.init();
   }
 
+  /** The problem of a brace where a term belongs. */
+  static final String FORMULA =
+      "a { where a term belongs: Notation3's rules and formulas are not read, and graphs only in"
+          + " TriG (--syntax trig)";
+
   /** Takes a triple and its line. */
   interface Receiver {
     void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException;
@@ -46,6 +53,7 @@ class JenaBridge extends ParserProfileStd {
   private final Receiver receiver;
   private final Complaints complaints;
   private @Nullable String base;
+  private boolean baseIsLost;
   private long anonymousBlanks;
 
   JenaBridge(Reading reading, @Nullable String base, Receiver receiver) {
@@ -124,12 +132,22 @@ class JenaBridge extends ParserProfileStd {
 
   @Override
   public String resolveIRI(String iri, long line, long column) {
+    if (baseIsLost && !Iris.isAbsolute(iri)) {
+      throw Flaw.ofLine("<" + iri + "> is relative to a base whose line was rejected")
+          .at(lineInPiece(line));
+    }
     return Iris.resolve(base, iri);
   }
 
   @Override
   public void setBaseIRI(String iri) {
     base = Iris.resolve(base, iri);
+    baseIsLost = false;
+  }
+
+  /** Makes every relative IRI an error, until another base is declared. */
+  final void loseBase() {
+    baseIsLost = true;
   }
 
   @Override
@@ -139,7 +157,13 @@ class JenaBridge extends ParserProfileStd {
 
   @Override
   public Node createURI(String iri, long line, long column) {
-    return NodeFactory.createURI(Iris.resolve(base, iri));
+    return NodeFactory.createURI(resolveIRI(iri, line, column));
+  }
+
+  /** Jena computes the value for a datatype that it knows, and fails on some that are valid. */
+  @Override
+  public Node createTypedLiteral(String text, RDFDatatype datatype, long line, long column) {
+    return NodeFactory.createLiteralDT(text, new BaseDatatype(datatype.getURI()));
   }
 
   @Override
@@ -184,7 +208,8 @@ class JenaBridge extends ParserProfileStd {
     public void fatal(String message, long line, long column) {
       // A token that a line break cuts short is noticed at the start of the next line.
       boolean pastBreak = column == 1 && line > 1 && message.startsWith("Broken");
-      throw Flaw.ofLine(message).at(linesBefore + Math.max(1, pastBreak ? line - 1 : line));
+      throw Flaw.ofLine(message.startsWith("Not implemented (formulae") ? FORMULA : message)
+          .at(linesBefore + Math.max(1, pastBreak ? line - 1 : line));
     }
   }
 }

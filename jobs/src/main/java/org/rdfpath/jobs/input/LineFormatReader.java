@@ -39,7 +39,9 @@ final class LineFormatReader {
     try {
       String line = lines.text(false);
       if (line.charAt(0) != '#') {
-        parse(new IriEscapes().repair(line), lines.number());
+        TurtleScanner scanner = TurtleScanner.exact();
+        parse(scanner.scan(line), lines.number());
+        reading.warnOfTag(scanner.mendedTag(), lines.number());
       }
     } catch (Flaw flaw) {
       reading.reject(flaw, lines.number(), lines.copy(false));
@@ -71,7 +73,8 @@ final class LineFormatReader {
                       .fromString(line)
                       .errorHandler(bridge.getErrorHandler())
                       .build(),
-                  bridge);
+                  bridge,
+                  () -> {});
           if (reading.piece.file().syntax() == Syntax.NQUADS) {
             new LangNQuads(tokens, bridge, bridge.prefixSink()).parse();
           } else {

@@ -42,7 +42,7 @@ public record Piece(int number, InputFile file, long start, long end) implements
 
   /** A guess at how many bytes of text a stored byte of the file stands for. */
   public static int expansion(InputFile file) {
-    return file.path().getName().matches("(?is).*\\.(gz|bz2)") ? TYPICAL_COMPRESSION : 1;
+    return file.compression() == Compression.NONE ? 1 : TYPICAL_COMPRESSION;
   }
 
   /** A guess at how much text this piece holds. */

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import javax.xml.XMLConstants;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.term.RdfTerm;
@@ -25,12 +27,20 @@ final class RdfXmlFilter extends XMLFilterImpl {
   private static final int MAX_DEPTH = 10_000;
 
   private final Deque<String> bases = new ArrayDeque<>();
+  private final IORunnable nodeEnded;
   private @Nullable Locator locator;
   private int literalDepth = Integer.MAX_VALUE;
   private long textLength;
 
-  RdfXmlFilter(String base) {
+  /** How many elements are around each outermost node: 1 for rdf:RDF, else 0. */
+  private int envelope;
+
+  private long openNodeLine;
+
+  /** {@code nodeEnded} hears when an outermost node's element has been read whole. */
+  RdfXmlFilter(String base, IORunnable nodeEnded) {
     bases.push(base);
+    this.nodeEnded = nodeEnded;
   }
 
   static String unwrap(String iri) {
@@ -39,6 +49,11 @@ final class RdfXmlFilter extends XMLFilterImpl {
 
   long line() {
     return locator == null ? 1 : locator.getLineNumber();
+  }
+
+  /** The line of the outermost node whose element is open; 0 if none is. */
+  long openNodeLine() {
+    return openNodeLine;
   }
 
   @Override
@@ -51,6 +66,11 @@ final class RdfXmlFilter extends XMLFilterImpl {
   public void startElement(
       String namespace, String name, String qualifiedName, Attributes attributes)
       throws SAXException {
+    if (bases.size() == 1 && namespace.equals(RdfTerm.RDF) && name.equals("RDF")) {
+      envelope = 1;
+    } else if (bases.size() == 1 + envelope) {
+      openNodeLine = line();
+    }
     String declared = attributes.getValue(XMLConstants.XML_NS_URI, "base");
     bases.push(declared == null ? bases.element() : Iris.resolve(bases.element(), declared));
     if (bases.size() > MAX_DEPTH + 1) {
@@ -85,6 +105,10 @@ final class RdfXmlFilter extends XMLFilterImpl {
     literalDepth = bases.size() == literalDepth ? Integer.MAX_VALUE : literalDepth;
     bases.pop();
     super.endElement(namespace, name, qualifiedName);
+    if (bases.size() <= 1 + envelope) {
+      openNodeLine = 0;
+      Uncheck.run(nodeEnded);
+    }
   }
 
   @Override

@@ -5,14 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.io.UnsupportedEncodingException;
 import java.lang.reflect.Constructor;
+import java.nio.charset.CharacterCodingException;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.lang.rdfxml.rrx.ReaderRDFXML_SAX;
@@ -37,42 +38,58 @@ final class RdfXmlReader {
   }
 
   void read(Configuration conf) throws IOException {
+    // A lost tag shows only where its element should end, and until then gives wrong triples.
+    HeldTriples held = new HeldTriples(reading);
+    RdfXmlFilter filter = new RdfXmlFilter(reading.documentBase(), held::passAll);
     JenaBridge bridge =
-        new JenaBridge(reading, reading.documentBase(), reading::triple) {
+        new JenaBridge(reading, reading.documentBase(), held::hold) {
           @Override
           public Node createURI(String iri, long line, long column) {
             return super.createURI(RdfXmlFilter.unwrap(iri), line, column);
           }
+
+          @Override
+          public Node createLangLiteral(String text, String language, long line, long column) {
+            return NodeFactory.createLiteralLang(text, languageTag(language, filter.line()));
+          }
         };
-    RdfXmlFilter filter = new RdfXmlFilter(reading.documentBase());
-    try (PushbackInputStream in = new PushbackInputStream(Bytes.open(reading.open(conf)))) {
-      int first = in.read();
-      if (first >= 0) {
-        in.unread(first);
-        bridge.parse(0, () -> parse(in, filter, bridge));
-      }
+    try (InputStream in = Bytes.open(reading.open(conf))) {
+      bridge.parse(0, () -> parse(in, filter, bridge));
     } catch (Flaw flaw) {
       // XML cannot be picked up again after an error.
+      long line = flaw.line() > 0 ? flaw.line() : filter.line();
+      long from = filter.openNodeLine() > 0 ? filter.openNodeLine() : line;
       reading.reject(
-          flaw,
-          flaw.line() > 0 ? flaw.line() : filter.line(),
-          "(the rest of the file, from this line on)".getBytes(UTF_8));
+          flaw, line, ("(the rest of the file, from line " + from + " on)").getBytes(UTF_8));
     }
+  }
+
+  /** A tag that is wrong only in the order of its letters, digits and hyphens is kept. */
+  private String languageTag(String written, long line) {
+    if (!Reading.isLanguageTag(written) && written.matches("[a-zA-Z0-9-]+")) {
+      reading.warn(Warning.SYNTAX, line, "'" + written + "' is not a language tag");
+      return written;
+    }
+    return reading.languageTag(written, line);
   }
 
   private void parse(InputStream in, RdfXmlFilter filter, JenaBridge bridge) throws IOException {
     try {
+      InputSource source = XmlText.source(in, reading);
+      if (source == null) {
+        return;
+      }
       Object handler = jenaHandler(bridge, filter);
       XMLReader xml = newXmlReader();
       xml.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
       filter.setParent(xml);
       filter.setContentHandler((ContentHandler) handler);
-      filter.parse(new InputSource(in));
+      filter.parse(source);
     } catch (SAXParseException e) {
       String hint =
           String.valueOf(e.getMessage()).contains("UTF-8 sequence") ? " " + Flaw.ENCODING_HINT : "";
       throw Flaw.ofLine(e.getMessage() + hint).at(e.getLineNumber());
-    } catch (CharConversionException | UnsupportedEncodingException e) {
+    } catch (CharConversionException | CharacterCodingException | UnsupportedEncodingException e) {
       throw Flaw.ofLine(
           "the encoding cannot be read (" + e.getMessage() + "); " + Flaw.ENCODING_HINT);
     } catch (SAXException | ParserConfigurationException | ReflectiveOperationException e) {

@@ -3,8 +3,10 @@ package org.rdfpath.jobs.input;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -12,6 +14,9 @@ import org.rdfpath.store.term.RdfTerm;
  * The reading of one piece: checks the triples that a syntax's reader finds, and passes them on.
  */
 public final class Reading {
+  private static final Pattern LANGUAGE_TAG =
+      Pattern.compile("([a-zA-Z]++(-[a-zA-Z0-9]++)*+(--(ltr|rtl))?)?");
+
   final Piece piece;
   final ReadOptions options;
   final TripleTarget target;
@@ -33,6 +38,13 @@ public final class Reading {
       throws IOException {
     Reading reading = new Reading(piece, options, target);
     try {
+      if (options.strict() && piece.file().contradictsItsName()) {
+        throw Flaw.ofFile(
+                "the content is "
+                    + piece.file().syntax().title()
+                    + " and the name says otherwise, which --strict refuses")
+            .at(1);
+      }
       switch (piece.file().syntax()) {
         case NTRIPLES, NQUADS -> new LineFormatReader(reading).read(conf);
         case TURTLE, TRIG -> new TurtleReader(reading).read(conf);
@@ -44,12 +56,20 @@ public final class Reading {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    boolean failed = reading.findings.fatal != null || reading.findings.rejects > 0;
+    if (failed && piece.start() == 0) {
+      reading.findings.doubt = Content.doubt(piece.file(), conf).orElse(null);
+    }
     return reading.findings;
   }
 
   /** Opens the piece's file. Every reader takes its bytes from here. */
   FSDataInputStream open(Configuration conf) throws IOException {
-    return StoredBytes.open(piece.file(), conf, position -> target.reached(piece, position));
+    return StoredBytes.open(
+        piece.file().path(),
+        piece.file().bytes(),
+        conf,
+        position -> target.reached(piece, position));
   }
 
   /** The base of a document: the user's, or else the file's own address. */
@@ -88,6 +108,27 @@ public final class Reading {
       throw Flaw.ofLine(warning.problem() + ", which --strict refuses: " + detail).at(line);
     }
     findings.add(new Findings.Example(warning, line, Flaw.shortened(detail)));
+  }
+
+  /** Warns of a language tag that was mended, if there was one. */
+  void warnOfTag(@Nullable String written, long line) {
+    if (written != null) {
+      warn(Warning.LANGUAGE_TAG, line, written);
+    }
+  }
+
+  static boolean isLanguageTag(String text) {
+    return LANGUAGE_TAG.matcher(text).matches();
+  }
+
+  /** The language tag that a text means, in a syntax whose parser takes any text for one. */
+  String languageTag(String written, long line) {
+    String tag = written.strip().replace('_', '-');
+    if (!isLanguageTag(tag)) {
+      throw Flaw.ofLine("'" + written + "' is not a language tag").at(line);
+    }
+    warnOfTag(tag.equals(written) ? null : "@" + written, line);
+    return tag;
   }
 
   /** Lists a line as rejected if the user asked for that; otherwise throws its flaw. */

@@ -8,6 +8,7 @@ import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSInputStream;
+import org.apache.hadoop.fs.Path;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
@@ -16,22 +17,24 @@ import org.rdfpath.store.fs.FileSystems;
  * data, and Avro takes one kind of it for the end of the file.
  */
 final class StoredBytes extends FSInputStream {
-  private final InputFile file;
+  private final Path path;
+  private final long size;
   private final FSDataInputStream in;
   private final LongConsumer onRead;
   private long position;
 
-  private StoredBytes(InputFile file, FSDataInputStream in, LongConsumer onRead) {
-    this.file = file;
+  private StoredBytes(Path path, long size, FSDataInputStream in, LongConsumer onRead) {
+    this.path = path;
+    this.size = size;
     this.in = in;
     this.onRead = onRead;
   }
 
   /** Opens a file; {@code onRead} hears how far it has been read. */
-  static FSDataInputStream open(InputFile file, Configuration conf, LongConsumer onRead)
+  static FSDataInputStream open(Path path, long size, Configuration conf, LongConsumer onRead)
       throws IOException {
     return new FSDataInputStream(
-        new StoredBytes(file, FileSystems.of(file.path(), conf).open(file.path()), onRead));
+        new StoredBytes(path, size, FileSystems.of(path, conf).open(path), onRead));
   }
 
   @Override
@@ -55,8 +58,8 @@ final class StoredBytes extends FSInputStream {
 
   /** A stream that ends before the file's listed length would pass for a shorter file. */
   private int checkEnd(long at, int read) {
-    if (read < 0 && at < file.bytes()) {
-      throw failure(new IOException("it ends after " + at + " of its " + file.bytes() + " bytes"));
+    if (read < 0 && at < size) {
+      throw failure(new IOException("it ends after " + at + " of its " + size + " bytes"));
     }
     return read;
   }
@@ -103,7 +106,7 @@ final class StoredBytes extends FSInputStream {
     IOException named =
         new IOException(
             "cannot read "
-                + FileSystems.display(file.path())
+                + FileSystems.display(path)
                 + ": "
                 + Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
     named.addSuppressed(cause);

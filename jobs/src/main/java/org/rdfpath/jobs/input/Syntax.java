@@ -7,17 +7,20 @@ import java.util.Optional;
 
 /** The syntaxes that a load reads. */
 public enum Syntax {
-  NTRIPLES("nt", "ntriples"),
-  NQUADS("nq", "nquads"),
-  TURTLE("ttl", "n3", "turtle"),
-  TRIG("trig"),
-  RDFXML("rdf", "owl", "rdfs", "rdfxml"),
-  AVRO("avro");
+  NTRIPLES("N-Triples", "nt", "ntriples"),
+  NQUADS("N-Quads", "nq", "nquads"),
+  TURTLE("Turtle", "ttl", "n3", "turtle"),
+  TRIG("TriG", "trig"),
+  RDFXML("RDF/XML", "rdf", "owl", "rdfs", "rdfxml"),
+  AVRO("Avro", "avro");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;
 
-  Syntax(String... names) {
+  private final String title;
+
+  Syntax(String title, String... names) {
+    this.title = title;
     this.names = List.of(names);
   }
 
@@ -33,6 +36,10 @@ public enum Syntax {
     return plain.contains(".")
         ? named(plain.substring(plain.lastIndexOf('.') + 1))
         : Optional.empty();
+  }
+
+  String title() {
+    return title;
   }
 
   boolean isLineBased() {

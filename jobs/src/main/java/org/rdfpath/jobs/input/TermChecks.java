@@ -1,5 +1,8 @@
 package org.rdfpath.jobs.input;
 
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.sys.JenaSystem;
@@ -12,6 +15,12 @@ import org.rdfpath.store.term.RdfTerm;
 final class TermChecks {
   /** Checking a longer literal against its datatype could take quadratic time. */
   private static final int MAX_CHECKED_LENGTH = 10_000;
+
+  private static final List<String> NEED_A_LANGUAGE =
+      List.of(RdfTerm.RDF + "langString", RdfTerm.RDF + "dirLangString");
+  private static final Pattern TEMPORAL =
+      Pattern.compile(".*#(date|time|dateTime|dateTimeStamp|gYear|gYearMonth|\\w*[dD]uration)");
+  private static final Pattern LONG_NUMBER = Pattern.compile("(\\d)\\d{4,}(\\d{4})");
 
   private TermChecks() {}
 
@@ -69,7 +78,9 @@ final class TermChecks {
 
   private static boolean isWellTyped(RdfTerm literal) {
     String text = literal.value();
-    if (!literal.datatype().startsWith(RdfTerm.XSD) || text.length() > MAX_CHECKED_LENGTH) {
+    if (NEED_A_LANGUAGE.contains(literal.datatype())) {
+      return false;
+    } else if (!literal.datatype().startsWith(RdfTerm.XSD) || text.length() > MAX_CHECKED_LENGTH) {
       return true;
     }
     // The commonest case by far, and one that spares a load of plain lines from starting Jena.
@@ -81,9 +92,20 @@ final class TermChecks {
     JenaSystem.init();
     RDFDatatype datatype = TypeMapper.getInstance().getTypeByName(literal.datatype());
     try {
-      return datatype == null || datatype.isValid(text);
+      return datatype == null || datatype.isValid(withinJenasRange(literal));
     } catch (RuntimeException beyondJena) {
       return false;
     }
+  }
+
+  /**
+   * Years, fractions and the parts of a duration may have any length, and Jena reads them as ints.
+   * Their middle digits decide nothing: a leap year shows in the last four.
+   */
+  private static String withinJenasRange(RdfTerm literal) {
+    Matcher number = LONG_NUMBER.matcher(literal.value());
+    return number.find() && TEMPORAL.matcher(literal.datatype()).matches()
+        ? number.replaceAll("$1$2")
+        : literal.value();
   }
 }

@@ -1,60 +1,62 @@
 package org.rdfpath.jobs.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.jena.riot.lang.LangTriG;
 import org.apache.jena.riot.lang.LangTurtle;
 import org.apache.jena.riot.tokens.TokenizerText;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.input.LinesAhead.Line;
 
 /**
- * Reads Turtle and TriG. When errors are skipped, Turtle goes on after the next line that ends a
- * statement; in TriG that place cannot be told, so the rest of the file is rejected.
+ * Reads Turtle and TriG. When errors are skipped, a triple loads only once the parser has taken the
+ * punctuation after it and the rest of that line. After an error, Turtle goes on past the {@link
+ * BrokenStatement}; in TriG that place cannot be told, so the rest of the file is rejected.
  */
 final class TurtleReader {
-  private static final Pattern ENDS_STATEMENT = Pattern.compile("(?s).*\\.\\s*(#[^\"'>]*)?");
-
-  private record Line(long number, byte[] bytes) {}
-
   private final Reading reading;
+  private final HeldTriples held;
   private final JenaBridge bridge;
 
-  /** Lines that the parser has been given, and may yet fail in. */
+  /** The lines of the open statement that the parser has been given. */
   private final Deque<Line> given = new ArrayDeque<>();
 
-  /** Lines that a failed parser had looked ahead to. */
-  private final Deque<Line> takenBack = new ArrayDeque<>();
+  private long givenBytes;
+
+  /** The last line that ended a part of the open statement, with {@code ;} or {@code ,}. */
+  private long markedLine;
 
   private @Nullable GuardedTokens tokens;
 
   TurtleReader(Reading reading) {
     this.reading = reading;
-    this.bridge = new JenaBridge(reading, reading.documentBase(), reading::triple);
+    this.held = new HeldTriples(reading);
+    this.bridge = new JenaBridge(reading, reading.documentBase(), held::hold);
   }
 
   void read(Configuration conf) throws IOException {
-    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+    try (LineReader reader = Bytes.lines(reading.piece, reading.open(conf))) {
+      LinesAhead lines = new LinesAhead(reader);
       long linesBefore = 0;
       while (linesBefore >= 0) {
         try {
           bridge.parse(linesBefore, () -> parse(lines));
+          held.passAll();
           return;
         } catch (Flaw flaw) {
-          linesBefore = skipStatement(flaw.at(lines.number()), lines);
+          linesBefore =
+              skip(flaw.at(given.isEmpty() ? reader.number() : given.getLast().number()), lines);
         }
       }
     }
   }
 
-  private void parse(LineReader lines) {
+  private void parse(LinesAhead lines) {
     tokens = null;
     GuardedTokens guarded =
         new GuardedTokens(
@@ -62,7 +64,8 @@ final class TurtleReader {
                 .source(new Feed(lines))
                 .errorHandler(bridge.getErrorHandler())
                 .build(),
-            bridge);
+            bridge,
+            held::passAll);
     tokens = guarded;
     if (reading.piece.file().syntax() == Syntax.TRIG) {
       new LangTriG(guarded, bridge, bridge.prefixSink()).parse();
@@ -71,43 +74,41 @@ final class TurtleReader {
     }
   }
 
-  /** Rejects lines from the flaw's on; returns the number of the last, or -1 at the file's end. */
-  private long skipStatement(Flaw flaw, LineReader lines) throws IOException {
-    if (given.isEmpty() || !reading.options.skipErrors() || !flaw.isSkippable()) {
+  /** Rejects the open statement; returns the number of its last line, or -1 at the file's end. */
+  private long skip(Flaw flaw, LinesAhead lines) throws IOException {
+    if (!reading.options.skipErrors() || !flaw.isSkippable()) {
       throw flaw;
     }
-    do {
-      takenBack.push(given.removeLast());
-    } while (!given.isEmpty() && given.getLast().number() >= flaw.line());
+    // A bracket that closes nothing shows that the earlier lines had another subject.
+    boolean earlierLinesStand = tokens != null && !tokens.hasClosedTooMany();
+    if (earlierLinesStand) {
+      held.passMarked();
+    }
+    held.drop();
+    while (!given.isEmpty() && !(earlierLinesStand && given.getLast().number() <= markedLine)) {
+      lines.putBack(given.removeLast());
+    }
+    forgetLines();
+    boolean dotIsMissing = flaw.problem().startsWith("Triples not terminated by DOT");
+    long nextStatement = dotIsMissing && tokens != null && tokens.isAtLineStart() ? flaw.line() : 0;
+    return new BrokenStatement(reading, bridge, lines).reject(flaw, nextStatement);
+  }
+
+  private void forgetLines() {
     given.clear();
-    Flaw cause = flaw;
-    for (Line line = nextLine(lines); line != null; line = nextLine(lines)) {
-      String text = new String(line.bytes(), ISO_8859_1).stripTrailing();
-      reading.reject(cause, line.number(), text.getBytes(ISO_8859_1));
-      if (reading.piece.file().syntax() == Syntax.TURTLE
-          && ENDS_STATEMENT.matcher(text).matches()) {
-        return line.number();
-      }
-      cause = Flaw.ofLine("it follows the error above");
-    }
-    return -1;
+    givenBytes = 0;
   }
 
-  private @Nullable Line nextLine(LineReader lines) throws IOException {
-    if (!takenBack.isEmpty()) {
-      return takenBack.pop();
-    }
-    return lines.next() ? new Line(lines.number(), lines.copy(true)) : null;
-  }
-
-  /** Gives the parser one line at a time, so that it reads no further than it must. */
+  /** Gives the parser one line at a time, so that its asking for more shows what it has taken. */
   private final class Feed extends Reader {
-    private final LineReader lines;
-    private final IriEscapes escapes = new IriEscapes();
+    private final LinesAhead lines;
+    private final TurtleScanner scanner = TurtleScanner.exact();
     private CharBuffer line = CharBuffer.allocate(0);
-    private long openBytes;
 
-    Feed(LineReader lines) {
+    /** Whether the last line has a break, past which the parser is now reading. */
+    private boolean pastBreak;
+
+    Feed(LinesAhead lines) {
       this.lines = lines;
     }
 
@@ -115,12 +116,13 @@ final class TurtleReader {
     public int read(char[] chars, int offset, int length) {
       try {
         while (!line.hasRemaining()) {
-          Line next = nextLine(lines);
+          settle();
+          Line next = lines.next();
           if (next == null) {
             return -1;
           }
           remember(next);
-          line = CharBuffer.wrap(escapes.repair(decode(next)));
+          line = CharBuffer.wrap(text(next));
         }
       } catch (IOException e) {
         // Jena would take an IOException for a syntax error.
@@ -131,23 +133,44 @@ final class TurtleReader {
       return count;
     }
 
-    private String decode(Line next) {
-      try {
-        return LineReader.decode(next.bytes(), 0, next.bytes().length);
-      } catch (Flaw flaw) {
-        throw flaw.at(next.number());
+    /** The parser has taken every token of the last line, if that line ends in punctuation. */
+    private void settle() throws IOException {
+      if (given.isEmpty() || tokens == null || !pastBreak) {
+        return;
+      }
+      boolean blank = given.size() == 1 && scanner.endsInOneOf(" ");
+      if (blank || (scanner.endsInOneOf(".{}>") && tokens.isBetweenStatements())) {
+        held.passAll();
+        forgetLines();
+      } else if (scanner.endsInOneOf(";,") && tokens.isOutsideBrackets()) {
+        held.mark();
+        markedLine = given.getLast().number();
+      }
+      if (givenBytes > HeldTriples.MAX_CHARACTERS && !scanner.inLongString()) {
+        // Of so long a statement, an error rejects only the later lines.
+        Line last = given.getLast();
+        forgetLines();
+        remember(last);
       }
     }
 
-    private void remember(Line next) {
-      while (tokens != null
-          && !given.isEmpty()
-          && given.getFirst().number() < tokens.earliestOpenLine()) {
-        openBytes -= given.removeFirst().bytes().length;
+    private String text(Line next) {
+      String text;
+      try {
+        text = scanner.scan(LineReader.decode(next.bytes(), 0, next.bytes().length));
+      } catch (Flaw flaw) {
+        throw flaw.at(next.number());
       }
+      reading.warnOfTag(scanner.mendedTag(), next.number());
+      pastBreak = text.endsWith("\n") || text.endsWith("\r");
+      // Jena counts only line feeds.
+      return text.endsWith("\r") && !scanner.inLongString() ? text + "\n" : text;
+    }
+
+    private void remember(Line next) {
       given.add(next);
-      openBytes += next.bytes().length;
-      if (openBytes > LineReader.MAX_LINE_BYTES) {
+      givenBytes += next.bytes().length;
+      if (givenBytes - given.getFirst().bytes().length > LineReader.MAX_LINE_BYTES) {
         throw Flaw.ofFile(TermChecks.tooLarge().problem() + ", or a quotation is never closed")
             .at(given.getFirst().number());
       }

@@ -5,6 +5,8 @@ public enum Warning {
   IRI_CHARACTER("an IRI holds a character that IRIs may not", "kept as written"),
   RELATIVE_IRI("an IRI is relative", "kept as written; --base resolves it"),
   ILL_TYPED("a literal is not of its datatype", "kept as written"),
+  LANGUAGE_TAG("a language tag has _ or white space", "read as the standard tag"),
+  ENCODING("a file is not in the encoding that it declares", "read in the one that it is in"),
   SYNTAX("the syntax is irregular", "read as evidently meant");
 
   private final String problem;

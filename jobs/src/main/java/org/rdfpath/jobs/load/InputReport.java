@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.rdfpath.jobs.dataflow.Dataset;
@@ -23,6 +24,8 @@ import org.rdfpath.store.fs.FileSystems;
 
 /** The findings of all pieces together, with lines counted from the start of each file. */
 final class InputReport {
+  private static final int FILE_NOTES = 10;
+
   private final List<Piece> pieces;
   private final List<Findings> findings;
   private final long[] linesBefore;
@@ -60,7 +63,8 @@ final class InputReport {
             + " error is at "
             + place(first.piece(), first.line())
             + ": "
-            + first.cause());
+            + first.cause()
+            + background(findings.get(first.piece())));
   }
 
   /** Throws the first flaw at which reading stopped. */
@@ -71,15 +75,32 @@ final class InputReport {
           .ifPresent(
               flaw -> {
                 String remedy =
-                    flaw.isSkippable()
+                    flaw.isSkippable() && found.doubt().isEmpty()
                         ? "\n"
-                              + "Mend it, or load with --on-error skip to list such lines and leave"
-                              + " them out."
+                            + "Mend it, or load with --on-error skip to list such lines and leave"
+                            + " them out."
                         : "";
                 throw new BadInputException(
-                    place(found.piece(), flaw.line()) + ": " + flaw.problem() + remedy);
+                    place(found.piece(), flaw.line())
+                        + ": "
+                        + flaw.problem()
+                        + background(found)
+                        + remedy);
               });
     }
+  }
+
+  /** A further line for an error, if it may come from how its file was read. */
+  private String background(Findings found) {
+    InputFile file = pieces.get(found.piece()).file();
+    Optional<String> doubt =
+        found
+            .doubt()
+            .filter(text -> found.fatal().map(flaw -> !flaw.problem().equals(text)).orElse(true));
+    return doubt
+        .map(text -> "\n" + place(found.piece(), 0) + ": " + text)
+        .orElse(
+            file.byContent() ? "\nIt was read as " + file.form() + ", going by its content." : "");
   }
 
   /** The prefixes that the files declare; the first declaration of each stands. */
@@ -95,8 +116,26 @@ final class InputReport {
     return findings.stream().mapToLong(Findings::rejects).sum();
   }
 
-  /** Tells the user of each kind of warning, and of named graphs. */
+  /** Tells the user of files that belie their names, each kind of warning, and named graphs. */
   void announce(Monitor monitor) {
+    announceSome(
+        monitor,
+        pieces.stream()
+            .filter(piece -> piece.start() == 0 && piece.file().byContent())
+            .map(
+                piece ->
+                    "read "
+                        + place(piece.number(), 0)
+                        + " as "
+                        + piece.file().form()
+                        + ", going by its content")
+            .toList());
+    announceSome(
+        monitor,
+        findings.stream()
+            .flatMap(
+                found -> found.doubt().map(text -> place(found.piece(), 0) + ": " + text).stream())
+            .toList());
     for (Warning warning : Warning.values()) {
       long count = count(warning);
       if (count > 0) {
@@ -127,6 +166,13 @@ final class InputReport {
     long named = findings.stream().mapToLong(Findings::namedGraphTriples).sum();
     if (named > 0) {
       monitor.notice("merged named graphs into the store's one graph: " + named + " triples");
+    }
+  }
+
+  private static void announceSome(Monitor monitor, List<String> notes) {
+    notes.stream().limit(FILE_NOTES).forEach(monitor::notice);
+    if (notes.size() > FILE_NOTES) {
+      monitor.notice("and the like for " + (notes.size() - FILE_NOTES) + " more");
     }
   }
 

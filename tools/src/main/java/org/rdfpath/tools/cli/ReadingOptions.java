@@ -12,7 +12,8 @@ final class ReadingOptions {
   @Option(
       names = "--syntax",
       paramLabel = "NAME",
-      description = "Read every file as nt, nq, ttl, trig, rdfxml or avro, whatever its name.")
+      description =
+          "Read every file as nt, nq, ttl, trig, rdfxml or avro, whatever its name or content.")
   @Nullable String syntax;
 
   @Option(names = "--base", paramLabel = "IRI", description = "Resolve relative IRIs against this.")
