@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.input.ReadOptions;
+import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.run.Execution;
 import org.rdfpath.store.StoreUpdate;
 

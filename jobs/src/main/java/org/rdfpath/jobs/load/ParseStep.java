@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.input.Findings;
-import org.rdfpath.jobs.input.ReadOptions;
-import org.rdfpath.jobs.input.Reading;
+import org.rdfpath.jobs.load.input.Findings;
+import org.rdfpath.jobs.load.input.ReadOptions;
+import org.rdfpath.jobs.load.input.Reading;
 import org.rdfpath.store.Dictionary;
 
 /**

@@ -2,7 +2,7 @@ package org.rdfpath.jobs.load;
 
 import java.io.Serializable;
 import org.rdfpath.jobs.dataflow.Split;
-import org.rdfpath.jobs.input.Piece;
+import org.rdfpath.jobs.load.input.Piece;
 import org.rdfpath.jobs.rdf.Triples;
 
 /** Triples for a parsing task to take in: a piece of a file, or some of the store's own. */

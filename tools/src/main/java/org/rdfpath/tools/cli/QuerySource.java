@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.input.Texts;
+import org.rdfpath.jobs.load.input.Texts;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;

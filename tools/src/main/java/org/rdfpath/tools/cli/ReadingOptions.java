@@ -1,8 +1,8 @@
 package org.rdfpath.tools.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.input.ReadOptions;
-import org.rdfpath.jobs.input.Syntax;
+import org.rdfpath.jobs.load.input.ReadOptions;
+import org.rdfpath.jobs.load.input.Syntax;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.error.BadInputException;
 import picocli.CommandLine.Option;

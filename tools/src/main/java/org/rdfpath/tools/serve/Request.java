@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.input.Texts;
+import org.rdfpath.jobs.load.input.Texts;
 import org.rdfpath.parser.Spelling;
 
 /** A request that has arrived whole: the parameters of its address and form, or its other body. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.input.Texts;
+import org.rdfpath.jobs.load.input.Texts;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.parser.Spelling;

@@ -1,0 +1,170 @@
+package org.rdfpath.jobs.load.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+
+/**
+ * Opens input files, going by their first bytes rather than their names for how they are stored.
+ */
+final class Bytes {
+  private static final int BUFFER = 1 << 16;
+  private static final int MAGIC_BYTES = 6;
+
+  private Bytes() {}
+
+  /** Whether a file is UTF-8 text, plain or in bzip2, that can be read from the middle. */
+  static boolean isSplittable(InputFile file, Configuration conf) throws IOException {
+    InputStream stored =
+        new BufferedInputStream(StoredBytes.open(file.path(), file.bytes(), conf, position -> {}));
+    try (stored) {
+      return Compression.of(stored) != Compression.GZIP
+          && encoding(decompressed(stored)).equals(UTF_8);
+    } catch (IOException | Flaw e) {
+      // Read in one piece, the file fails with the same cause, in its turn.
+      return false;
+    }
+  }
+
+  /** The decompressed bytes of a whole file. */
+  static InputStream open(FSDataInputStream file) throws IOException {
+    InputStream stored = new BufferedInputStream(file, BUFFER);
+    try {
+      return decompressed(stored);
+    } catch (IOException | RuntimeException e) {
+      stored.close();
+      throw e;
+    }
+  }
+
+  /** The lines of a piece, in UTF-8. */
+  static LineReader lines(Piece piece, FSDataInputStream stored) throws IOException {
+    try {
+      return piece.isWholeFile() ? lines(open(stored)) : linesFromMiddle(piece, stored);
+    } catch (IOException | RuntimeException e) {
+      try (stored) {
+        throw e;
+      }
+    }
+  }
+
+  private static LineReader linesFromMiddle(Piece piece, FSDataInputStream stored)
+      throws IOException {
+    if (Compression.ofHead(HexFormat.of().formatHex(stored.readNBytes(4))) == Compression.BZIP2) {
+      Bzip2Blocks blocks = new Bzip2Blocks(stored, piece.start(), piece.end());
+      return new LineReader(new Archive(blocks, "bzip2"), blocks::ownBytes, piece.start() > 0);
+    }
+    stored.seek(piece.start());
+    return new LineReader(stored, () -> piece.end() - piece.start(), piece.start() > 0);
+  }
+
+  /** All lines of a text, in UTF-8. The stream must support marks. */
+  static LineReader lines(InputStream text) throws IOException {
+    return new LineReader(asUtf8(text), () -> Long.MAX_VALUE, false);
+  }
+
+  static InputStream decompressed(InputStream stored) throws IOException {
+    Compression compression = Compression.of(stored);
+    if (compression == Compression.NONE) {
+      stored.mark(MAGIC_BYTES);
+      String magic = new String(stored.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+      stored.reset();
+      for (ForeignSyntax archive :
+          List.of(ForeignSyntax.ZIP, ForeignSyntax.XZ, ForeignSyntax.ZSTD)) {
+        if (archive.begins(magic, "")) {
+          throw archive.refusal();
+        }
+      }
+      return stored;
+    }
+    boolean gzip = compression == Compression.GZIP;
+    String kind = compression.title();
+    try {
+      InputStream archive =
+          gzip
+              ? GzipCompressorInputStream.builder()
+                  .setInputStream(stored)
+                  .setDecompressConcatenated(true)
+                  .get()
+              : new BZip2CompressorInputStream(stored, true);
+      return new BufferedInputStream(new Archive(archive, kind), BUFFER);
+    } catch (IOException e) {
+      throw Archive.damaged(kind, e);
+    }
+  }
+
+  private static InputStream asUtf8(InputStream text) throws IOException {
+    Charset encoding;
+    try {
+      encoding = encoding(text);
+    } catch (IOException | RuntimeException e) {
+      text.close();
+      throw e;
+    }
+    return encoding.equals(UTF_8)
+        ? text
+        : ReaderInputStream.builder()
+            .setReader(new InputStreamReader(text, encoding.newDecoder()))
+            .setCharset(UTF_8)
+            .get();
+  }
+
+  /** The encoding that a text's byte-order mark declares; UTF-8 without one. */
+  private static Charset encoding(InputStream text) throws IOException {
+    String head = head(text);
+    if (head.equals("fffe0000") || head.equals("0000feff")) {
+      return Charset.forName("UTF-32");
+    } else if (head.startsWith("fffe") || head.startsWith("feff")) {
+      return StandardCharsets.UTF_16;
+    } else if (head.matches("00..00..|..00..00")) {
+      throw Flaw.ofFile("this looks like UTF-16 without a byte-order mark; save it as UTF-8");
+    }
+    return UTF_8;
+  }
+
+  /** The first four bytes in hexadecimal, which stay unread. */
+  static String head(InputStream in) throws IOException {
+    in.mark(4);
+    byte[] head = in.readNBytes(4);
+    in.reset();
+    return HexFormat.of().formatHex(head);
+  }
+
+  /** Turns a decompressor's complaints into a flaw of the file. */
+  private static final class Archive extends ProxyInputStream {
+    private final String kind;
+
+    Archive(InputStream in, String kind) {
+      super(in);
+      this.kind = kind;
+    }
+
+    @Override
+    protected void handleIOException(IOException e) {
+      throw damaged(kind, e);
+    }
+
+    static Flaw damaged(String kind, IOException e) {
+      return Flaw.ofFile(
+          "the "
+              + kind
+              + " archive is truncated or damaged ("
+              + Objects.requireNonNullElse(e.getMessage(), "it ends early")
+              + ")");
+    }
+  }
+}

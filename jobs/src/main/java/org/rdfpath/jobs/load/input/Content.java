@@ -1,0 +1,142 @@
+package org.rdfpath.jobs.load.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file's first bytes show it to be. It starts no parser, and errs towards the file's name: a
+ * few bad lines must not turn one syntax into another.
+ */
+final class Content {
+  static final int HEAD_BYTES = 1 << 16;
+
+  private static final Pattern XML =
+      Pattern.compile(
+          "\\s*+<(\\?xml\\s|!--|(?i:!doctype\\s|html[\\s>])|[\\w.:-]++\\s[^<>]*?xmlns|(\\w++:)?RDF[\\s>]|(graphml|gexf)>)");
+  private static final Pattern XML_ROOT = Pattern.compile("<(?:[\\w.-]++:)?([\\w.-]++)");
+
+  private final Compression compression;
+  private final String bytes;
+  private final String text;
+  private final boolean whole;
+
+  private Content(Compression compression, byte[] head) {
+    this.compression = compression;
+    this.bytes = new String(head, ISO_8859_1);
+    Charset encoding = Objects.requireNonNullElse(XmlText.evidentEncoding(head), UTF_8);
+    this.text = new String(head, encoding).replace("\uFEFF", "");
+    this.whole = head.length < HEAD_BYTES;
+  }
+
+  /** Reads a file's start. It throws a {@link Flaw} if that cannot be decompressed. */
+  static Content of(Path path, long length, Configuration conf) throws IOException {
+    if (length == 0) {
+      // It may be a pipe, which can be read only once.
+      return of(Compression.NONE, new byte[0]);
+    }
+    try (InputStream stored =
+        new BufferedInputStream(StoredBytes.open(path, length, conf, at -> {}))) {
+      Compression compression = Compression.of(stored);
+      InputStream plain = compression == Compression.NONE ? stored : Bytes.decompressed(stored);
+      try (plain) {
+        return of(compression, plain.readNBytes(HEAD_BYTES));
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  static Content of(Compression compression, byte[] head) {
+    return new Content(compression, head);
+  }
+
+  /** What to tell of a file that failed, if it was read as what it does not look like. */
+  static Optional<String> doubt(InputFile file, Configuration conf) throws IOException {
+    Content content;
+    try {
+      content = of(file.path(), file.bytes(), conf);
+    } catch (Flaw damaged) {
+      return Optional.empty();
+    }
+    Syntax likely = content.syntax(file.syntax());
+    return content
+        .refusal()
+        .map(Flaw::problem)
+        .or(
+            () ->
+                likely == null || likely == file.syntax()
+                    ? Optional.empty()
+                    : Optional.of(
+                        "this looks like "
+                            + likely.title()
+                            + ", and was read as "
+                            + file.syntax().title()
+                            + "; rename it, or name it itself and without --syntax"));
+  }
+
+  Compression compression() {
+    return compression;
+  }
+
+  /** Why a load cannot read this, if it is of a kind that can be named. */
+  Optional<Flaw> refusal() {
+    for (ForeignSyntax foreign : ForeignSyntax.values()) {
+      if (foreign.begins(bytes, text)) {
+        return Optional.of(foreign.refusal());
+      }
+    }
+    String root = xmlRoot();
+    if (root != null) {
+      return ForeignSyntax.ofXml(root, text).map(ForeignSyntax::refusal);
+    }
+    long rule = isAvro() ? 0 : new TurtleShape(text, whole).lineOfRule();
+    return rule > 0 ? Optional.of(ForeignSyntax.N3.refusal().at(rule)) : Optional.empty();
+  }
+
+  /** The syntax to read this in: the one that its name shows, unless that is plainly wrong. */
+  @Nullable Syntax syntax(@Nullable Syntax byName) {
+    if (isAvro()) {
+      return Syntax.AVRO;
+    } else if (xmlRoot() != null) {
+      return Syntax.RDFXML;
+    }
+    return new TurtleShape(text, whole).syntax(byName);
+  }
+
+  private boolean isAvro() {
+    return bytes.startsWith("Obj\1");
+  }
+
+  /** The local name of the first element, empty if that comes later; null if this is not XML. */
+  private @Nullable String xmlRoot() {
+    if (!XML.matcher(text).lookingAt()) {
+      return null;
+    }
+    Matcher element = XML_ROOT.matcher(text);
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      if (element.region(at, text.length()).lookingAt()) {
+        return element.group(1);
+      }
+      String end =
+          text.startsWith("<!--", at) ? "-->" : text.startsWith("<!ENTITY", at) ? "\n" : "<";
+      at = text.indexOf(end, at);
+      if (at < 0) {
+        break;
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,80 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * Triples that wait until the text after them has shown that they were read as meant. A parser
+ * gives a triple as soon as it has an object, which may be the first half of a broken name.
+ *
+ * <p>Nothing waits unless errors are skipped. Past {@link #MAX_CHARACTERS} the oldest go on.
+ */
+final class HeldTriples {
+  static final int MAX_CHARACTERS = 8 << 20;
+
+  private static final int CHARACTERS_OF_OVERHEAD = 100;
+
+  private record Held(RdfTerm subject, RdfTerm predicate, RdfTerm object) {
+    long characters() {
+      return (long) CHARACTERS_OF_OVERHEAD
+          + subject.value().length()
+          + predicate.value().length()
+          + object.value().length();
+    }
+  }
+
+  private final Reading reading;
+  private final Deque<Held> held = new ArrayDeque<>();
+  private long characters;
+
+  /** How many of the oldest a later error does not put in doubt. */
+  private int marked;
+
+  HeldTriples(Reading reading) {
+    this.reading = reading;
+  }
+
+  void hold(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException {
+    if (!reading.options.skipErrors()) {
+      reading.triple(subject, predicate, object, line);
+      return;
+    }
+    reading.check(subject, predicate, object, line);
+    held.add(new Held(subject, predicate, object));
+    characters += held.getLast().characters();
+    while (characters > MAX_CHARACTERS && held.size() > 1) {
+      passOldest();
+    }
+  }
+
+  /** Marks all that are held as those that {@link #passMarked} passes on. */
+  void mark() {
+    marked = held.size();
+  }
+
+  void passMarked() throws IOException {
+    while (marked > 0) {
+      passOldest();
+    }
+  }
+
+  void passAll() throws IOException {
+    mark();
+    passMarked();
+  }
+
+  void drop() {
+    held.clear();
+    characters = 0;
+    marked = 0;
+  }
+
+  private void passOldest() throws IOException {
+    Held oldest = held.remove();
+    characters -= oldest.characters();
+    marked = Math.max(0, marked - 1);
+    reading.add(oldest.subject(), oldest.predicate(), oldest.object());
+  }
+}

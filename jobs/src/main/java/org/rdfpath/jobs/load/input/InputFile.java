@@ -1,0 +1,56 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.Serializable;
+import java.util.HexFormat;
+import org.apache.hadoop.fs.Path;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * A file to load.
+ *
+ * @param byContent whether its content, and not its name, gave the syntax or the compression
+ * @param blankScope blank nodes of one label are one node within a scope, and never across scopes
+ */
+public record InputFile(
+    Path path,
+    long bytes,
+    Syntax syntax,
+    Compression compression,
+    boolean byContent,
+    long blankScope)
+    implements Serializable {
+
+  /** How it is read, such as "Turtle in gzip". */
+  public String form() {
+    return syntax.title() + (compression == Compression.NONE ? "" : " in " + compression.title());
+  }
+
+  boolean contradictsItsName() {
+    return byContent && Syntax.ofFile(path.getName()).filter(named -> named != syntax).isPresent();
+  }
+
+  InputFile inScope(long scope) {
+    return new InputFile(path, bytes, syntax, compression, byContent, scope);
+  }
+
+  /**
+   * The blank node that a label means in this file. Any label gives a valid N-Triples identifier.
+   */
+  RdfTerm labelledBlank(String label) {
+    StringBuilder identifier = new StringBuilder("b").append(blankScope).append('_');
+    for (int i = 0; i < label.length(); i++) {
+      char c = label.charAt(i);
+      if (c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
+        identifier.append(c);
+      } else {
+        identifier.append('-').append(HexFormat.of().toHexDigits(c));
+      }
+    }
+    return RdfTerm.blank(identifier.toString());
+  }
+
+  /** The nth blank node without a label. Only formats that are read in one piece have them. */
+  RdfTerm anonymousBlank(long number) {
+    return RdfTerm.blank("b" + blankScope + "n" + number);
+  }
+}

@@ -1,0 +1,215 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.datatypes.BaseDatatype;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.RIOT;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.FactoryRDFStd;
+import org.apache.jena.riot.system.ParserProfileStd;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.rdf.Iris;
+import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * What Jena's parsers call to make terms and triples. It keeps terms as written, names blank nodes
+ * the same on every run, and hands each triple on with its line.
+ */
+class JenaBridge extends ParserProfileStd {
+  static {
+    JenaSystem.init();
+  }
+
+  /** The problem of a brace where a term belongs. */
+  static final String FORMULA =
+      "a { where a term belongs: Notation3's rules and formulas are not read, and graphs only in"
+          + " TriG (--syntax trig)";
+
+  /** Takes a triple and its line. */
+  interface Receiver {
+    void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException;
+  }
+
+  /** A run of one of Jena's parsers. */
+  interface Parse {
+    void run() throws IOException;
+  }
+
+  private final Reading reading;
+  private final Receiver receiver;
+  private final Complaints complaints;
+  private @Nullable String base;
+  private boolean baseIsLost;
+  private long anonymousBlanks;
+
+  JenaBridge(Reading reading, @Nullable String base, Receiver receiver) {
+    this(reading, new Complaints(reading), receiver);
+    this.base = base;
+  }
+
+  private JenaBridge(Reading reading, Complaints complaints, Receiver receiver) {
+    super(
+        new FactoryRDFStd(),
+        complaints,
+        IRIxResolver.create().noBase().build(),
+        PrefixMapFactory.create(),
+        RIOT.getContext(),
+        false,
+        true);
+    this.reading = reading;
+    this.receiver = receiver;
+    this.complaints = complaints;
+  }
+
+  /** Runs a parser whose text begins after {@code linesBefore} lines of the piece. */
+  final void parse(long linesBefore, Parse parse) throws IOException {
+    complaints.linesBefore = linesBefore;
+    try {
+      parse.run();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (JenaException | AtlasException | IllegalArgumentException e) {
+      throw Flaw.ofLine(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The piece's line for a line of the running parser's text. */
+  final long lineInPiece(long line) {
+    return complaints.linesBefore + Math.max(1, line);
+  }
+
+  /**
+   * Takes a parser's prefixes. Its triples come through {@link #createTriple}, with their lines.
+   */
+  final StreamRDF prefixSink() {
+    return new StreamRDFBase() {
+      @Override
+      public void prefix(String prefix, String namespace) {
+        reading.findings.declare(prefix, namespace);
+      }
+    };
+  }
+
+  @Override
+  public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
+    try {
+      receiver.triple(
+          JenaTerms.term(subject),
+          JenaTerms.term(predicate),
+          JenaTerms.term(object),
+          lineInPiece(line));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Triple.create(subject, predicate, object);
+  }
+
+  @Override
+  public Quad createQuad(
+      @Nullable Node graph, Node subject, Node predicate, Node object, long line, long column) {
+    boolean named = graph != null && !Quad.isDefaultGraph(graph);
+    if (graph != null && named && graph.isURI() && !Iris.isAbsolute(graph.getURI())) {
+      reading.warn(Warning.RELATIVE_IRI, lineInPiece(line), "<" + graph.getURI() + ">");
+    }
+    Triple triple = createTriple(subject, predicate, object, line, column);
+    reading.findings.namedGraphTriples += named ? 1 : 0;
+    return Quad.create(Quad.defaultGraphIRI, triple);
+  }
+
+  @Override
+  public String resolveIRI(String iri, long line, long column) {
+    if (baseIsLost && !Iris.isAbsolute(iri)) {
+      throw Flaw.ofLine("<" + iri + "> is relative to a base whose line was rejected")
+          .at(lineInPiece(line));
+    }
+    return Iris.resolve(base, iri);
+  }
+
+  @Override
+  public void setBaseIRI(String iri) {
+    base = Iris.resolve(base, iri);
+    baseIsLost = false;
+  }
+
+  /** Makes every relative IRI an error, until another base is declared. */
+  final void loseBase() {
+    baseIsLost = true;
+  }
+
+  @Override
+  public @Nullable String getBaseURI() {
+    return base;
+  }
+
+  @Override
+  public Node createURI(String iri, long line, long column) {
+    return NodeFactory.createURI(resolveIRI(iri, line, column));
+  }
+
+  /** Jena computes the value for a datatype that it knows, and fails on some that are valid. */
+  @Override
+  public Node createTypedLiteral(String text, RDFDatatype datatype, long line, long column) {
+    return NodeFactory.createLiteralDT(text, new BaseDatatype(datatype.getURI()));
+  }
+
+  @Override
+  public Node createBlankNode(Node scope, String label, long line, long column) {
+    return JenaTerms.node(reading.piece.file().labelledBlank(label));
+  }
+
+  @Override
+  public Node createBlankNode(Node scope, long line, long column) {
+    return JenaTerms.node(reading.piece.file().anonymousBlank(anonymousBlanks++));
+  }
+
+  /** Sorts Jena's messages into flaws, warnings, and what {@link TermChecks} judges instead. */
+  private static final class Complaints implements ErrorHandler {
+    private static final Pattern JUDGED_ELSEWHERE =
+        Pattern.compile("(Bad|Illegal) character in IRI|Unicode (replacement |non-)character");
+
+    private final Reading reading;
+    private long linesBefore;
+
+    Complaints(Reading reading) {
+      this.reading = reading;
+    }
+
+    @Override
+    public void warning(String message, long line, long column) {
+      if (message.startsWith("Illegal code point")) {
+        fatal(message, line, column);
+      } else if (!JUDGED_ELSEWHERE.matcher(message).lookingAt()) {
+        reading.warn(Warning.SYNTAX, linesBefore + Math.max(1, line), message);
+      }
+    }
+
+    @Override
+    public void error(String message, long line, long column) {
+      if (!JUDGED_ELSEWHERE.matcher(message).lookingAt()) {
+        fatal(message, line, column);
+      }
+    }
+
+    @Override
+    public void fatal(String message, long line, long column) {
+      // A token that a line break cuts short is noticed at the start of the next line.
+      boolean pastBreak = column == 1 && line > 1 && message.startsWith("Broken");
+      throw Flaw.ofLine(message.startsWith("Not implemented (formulae") ? FORMULA : message)
+          .at(linesBefore + Math.max(1, pastBreak ? line - 1 : line));
+    }
+  }
+}

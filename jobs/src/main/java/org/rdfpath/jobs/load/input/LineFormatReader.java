@@ -1,0 +1,88 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.jena.riot.lang.LangNQuads;
+import org.apache.jena.riot.lang.LangNTriples;
+import org.apache.jena.riot.tokens.Tokenizer;
+import org.apache.jena.riot.tokens.TokenizerText;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.term.RdfTerm;
+
+/** Reads N-Triples and N-Quads. Each line stands alone, and loads whole or not at all. */
+final class LineFormatReader {
+  private final Reading reading;
+  private final List<RdfTerm> pending = new ArrayList<>();
+  private @Nullable JenaBridge jena;
+
+  LineFormatReader(Reading reading) {
+    this.reading = reading;
+  }
+
+  void read(Configuration conf) throws IOException {
+    PlainLines plain = new PlainLines(reading);
+    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+      while (lines.next()) {
+        reading.findings.lines++;
+        if (lines.start() < lines.end()
+            && !plain.read(lines.buffer(), lines.start(), lines.end())) {
+          readAnyLine(lines);
+        }
+      }
+    }
+  }
+
+  private void readAnyLine(LineReader lines) throws IOException {
+    pending.clear();
+    try {
+      String line = lines.text(false);
+      if (line.charAt(0) != '#') {
+        TurtleScanner scanner = TurtleScanner.exact();
+        parse(scanner.scan(line), lines.number());
+        reading.warnOfTag(scanner.mendedTag(), lines.number());
+      }
+    } catch (Flaw flaw) {
+      reading.reject(flaw, lines.number(), lines.copy(false));
+      return;
+    }
+    for (int i = 0; i < pending.size(); i += 3) {
+      reading.add(pending.get(i), pending.get(i + 1), pending.get(i + 2));
+    }
+  }
+
+  private void parse(String line, long number) throws IOException {
+    if (jena == null) {
+      jena =
+          new JenaBridge(
+              reading,
+              reading.options.base(),
+              (subject, predicate, object, at) -> {
+                reading.check(subject, predicate, object, at);
+                pending.addAll(List.of(subject, predicate, object));
+              });
+    }
+    JenaBridge bridge = jena;
+    bridge.parse(
+        number - 1,
+        () -> {
+          Tokenizer tokens =
+              new GuardedTokens(
+                  TokenizerText.create()
+                      .fromString(line)
+                      .errorHandler(bridge.getErrorHandler())
+                      .build(),
+                  bridge,
+                  () -> {});
+          if (reading.piece.file().syntax() == Syntax.NQUADS) {
+            new LangNQuads(tokens, bridge, bridge.prefixSink()).parse();
+          } else {
+            new LangNTriples(tokens, bridge, bridge.prefixSink()).parse();
+          }
+        });
+    if (pending.size() > 3) {
+      reading.warn(Warning.SYNTAX, number, "several triples on one line");
+    }
+  }
+}

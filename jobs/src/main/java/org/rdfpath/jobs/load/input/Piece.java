@@ -1,0 +1,56 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+
+/**
+ * The part of a file that one task reads.
+ *
+ * @param number its place among all pieces; those of one file are consecutive
+ * @param end where it ends in the stored bytes, or {@link #TO_THE_END}
+ */
+public record Piece(int number, InputFile file, long start, long end) implements Serializable {
+  static final long TO_THE_END = Long.MAX_VALUE;
+
+  private static final int TYPICAL_COMPRESSION = 8;
+
+  /** Cuts the files that can be cut into pieces of about {@code textBytes} once decompressed. */
+  public static List<Piece> cut(List<InputFile> files, long textBytes, Configuration conf)
+      throws IOException {
+    List<Piece> pieces = new ArrayList<>();
+    for (InputFile file : files) {
+      long size = Math.max(1, textBytes / expansion(file));
+      long start = 0;
+      if (file.bytes() > size && isSplittable(file, conf)) {
+        for (; start + size < file.bytes(); start += size) {
+          pieces.add(new Piece(pieces.size(), file, start, start + size));
+        }
+      }
+      pieces.add(new Piece(pieces.size(), file, start, TO_THE_END));
+    }
+    return pieces;
+  }
+
+  private static boolean isSplittable(InputFile file, Configuration conf) throws IOException {
+    return file.syntax() == Syntax.AVRO
+        ? expansion(file) == 1
+        : file.syntax().isLineBased() && Bytes.isSplittable(file, conf);
+  }
+
+  /** A guess at how many bytes of text a stored byte of the file stands for. */
+  public static int expansion(InputFile file) {
+    return file.compression() == Compression.NONE ? 1 : TYPICAL_COMPRESSION;
+  }
+
+  /** A guess at how much text this piece holds. */
+  public long textBytes() {
+    return (Math.min(end, file.bytes()) - start) * expansion(file);
+  }
+
+  boolean isWholeFile() {
+    return start == 0 && end == TO_THE_END;
+  }
+}

@@ -1,0 +1,94 @@
+package org.rdfpath.jobs.load.input;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Maps byte strings to numbers, with no object for a key or a look-up. */
+public final class TokenTable {
+  static final int ABSENT = -1;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+  private static final int HEADER = 8;
+
+  /** Entries in turn: a token's length and number, then its bytes. */
+  private byte[] arena = new byte[1 << 12];
+
+  private int used = 1;
+
+  /** Each slot is a token's hash above its place in the arena, or 0 when free. */
+  private long[] slots = new long[1 << 8];
+
+  private int size;
+
+  int get(byte[] bytes, int from, int to) {
+    int hash = hash(bytes, from, to);
+    for (int slot = hash & (slots.length - 1);
+        slots[slot] != 0;
+        slot = (slot + 1) & (slots.length - 1)) {
+      if ((int) (slots[slot] >> Integer.SIZE) == hash) {
+        int at = (int) slots[slot];
+        long header = (long) LONGS.get(arena, at);
+        if (Arrays.equals(
+            arena, at + HEADER, at + HEADER + (int) (header >> Integer.SIZE), bytes, from, to)) {
+          return (int) header;
+        }
+      }
+    }
+    return ABSENT;
+  }
+
+  void put(byte[] bytes, int from, int to, int number) {
+    int length = to - from;
+    if (used + HEADER + length > arena.length) {
+      arena = Arrays.copyOf(arena, used + used / 2 + HEADER + length);
+    }
+    LONGS.set(arena, used, (long) length << Integer.SIZE | number);
+    System.arraycopy(bytes, from, arena, used + HEADER, length);
+    insert((long) hash(bytes, from, to) << Integer.SIZE | used);
+    used += HEADER + length;
+    if (++size * 2 > slots.length) {
+      long[] old = slots;
+      slots = new long[old.length * 2];
+      for (long entry : old) {
+        if (entry != 0) {
+          insert(entry);
+        }
+      }
+    }
+  }
+
+  /** The heap that the entries take. */
+  public long bytes() {
+    return used + 24L * size;
+  }
+
+  public void clear() {
+    Arrays.fill(slots, 0);
+    used = 1;
+    size = 0;
+  }
+
+  private void insert(long entry) {
+    int slot = (int) (entry >> Integer.SIZE) & (slots.length - 1);
+    while (slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    slots[slot] = entry;
+  }
+
+  private static int hash(byte[] bytes, int from, int to) {
+    long hash = (long) to - from;
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      hash = Long.rotateLeft((hash ^ (long) LONGS.get(bytes, at)) * MIX, 29);
+    }
+    for (; at < to; at++) {
+      hash = hash * 257 + bytes[at];
+    }
+    return (int) ((hash * MIX) >> Integer.SIZE);
+  }
+}

@@ -1,0 +1,27 @@
+package org.rdfpath.jobs.load.input;
+
+/** The kinds of input that are wrong but have one clear reading. */
+public enum Warning {
+  IRI_CHARACTER("an IRI holds a character that IRIs may not", "kept as written"),
+  RELATIVE_IRI("an IRI is relative", "kept as written; --base resolves it"),
+  ILL_TYPED("a literal is not of its datatype", "kept as written"),
+  LANGUAGE_TAG("a language tag has _ or white space", "read as the standard tag"),
+  ENCODING("a file is not in the encoding that it declares", "read in the one that it is in"),
+  SYNTAX("the syntax is irregular", "read as evidently meant");
+
+  private final String problem;
+  private final String treatment;
+
+  Warning(String problem, String treatment) {
+    this.problem = problem;
+    this.treatment = treatment;
+  }
+
+  public String problem() {
+    return problem;
+  }
+
+  public String treatment() {
+    return treatment;
+  }
+}

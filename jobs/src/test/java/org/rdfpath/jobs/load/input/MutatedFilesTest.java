@@ -1,0 +1,197 @@
+package org.rdfpath.jobs.load.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A valid file with one thing broken gives, when errors are skipped, only triples that it had. */
+class MutatedFilesTest {
+  private static final long SEED = Long.getLong("rdfpath.seed", 1);
+  private static final int MUTATIONS = Integer.getInteger("rdfpath.mutations", 1000);
+
+  private static final String PREFIXES =
+      """
+      @prefix : <http://e/> .
+      @prefix v: <http://e/old/> .
+      BASE <http://e/first/>
+      """;
+
+  private static final String BEFORE =
+      """
+      :ann :knows :bob, :cid ;
+          :age 31 ;
+          v:height 1.72e0 ;
+          :name "Ann Miller. Jr"@en-GB . # a comment
+      <dan> a :Person . :eve :likes :St.Louis . :fay :born "2001-02-03"^^v:date .
+      :gus :example \"""Write it so:
+      :not :a :triple .
+      @prefix v: <http://e/quoted/> .
+      :nor :is :this .
+      the end\""" ;
+          :owns [
+              :colour 'red' ;
+              :parts ( :wheel 12 "seat" ) ;
+              :weight 7.5
+          ] ;
+          :last true .
+      """;
+
+  private static final String REDECLARED =
+      """
+      @prefix v: <http://e/new/> .
+      @base <http://e/second/> .
+      """;
+
+  private static final String AFTER =
+      """
+      <hal>
+          v:knows
+              :ida,
+              <jon> .
+      _:kim v:says '''
+      :still :no :triple .
+      ''' .
+      [ :about :lea ] :rating 5.
+      :max :note \"""one line\""" , \"""two
+      :also :not :one .
+      \"""@de .
+      :ned :likes :Tree .
+      """;
+
+  private static final String LINES =
+      """
+      <http://e/ann> <http://e/knows> <http://e/bob>%1$s .
+      _:cid <http://e/name> "Cid . Jr"@en-GB%1$s .
+      <http://e/dan> <http://e/age> "31"^^<http://e/years>%1$s . # a comment
+      <http://e/eve> <http://e/says> "a \\"quoted\\" <word>"%1$s .
+      <http://e/fay> <http://e/knows> _:cid%1$s .
+      """;
+
+  private static final String XML =
+      """
+      <?xml version="1.0"?>
+      <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="http://e/">
+      <Person r:about="ann" xmlns:e="http://e/" e:nick="Annie">
+        <name xml:lang="en">Ann &amp; Co</name>
+        <knows>
+          <Person r:about="bob">
+            <age r:datatype="http://e/years">31</age>
+          </Person>
+        </knows>
+        <likes r:resource="tree"/>
+        <home r:parseType="Resource">
+          <city>Basel</city>
+        </home>
+        <last>word</last>
+      </Person>
+      <r:Description r:about="cid">
+        <knows r:resource="ann"/>
+      </r:Description>
+      <Person r:about="dan">
+        <name>Dan</name>
+      </Person>
+      </r:RDF>
+      """;
+
+  private static final List<String> INSERTED =
+      List.of(
+          "/", ",", ";", ".", " .", ". ", "(", ")", "[", "]", "{", "}", "<", ">", "\"", "'",
+          "\"\"\"", "'''", "\\", "#", "@", "^", "%", "&", "+", "!", "?", "=", " ", "\n", "\u00e9",
+          "\0", ",_x", "_(y)");
+
+  /** Changes that leave whole, valid lines which say something new, beside the error. */
+  private static final Pattern SAYS_MORE =
+      Pattern.compile(
+          String.join(
+              "|",
+              "\\.\\n:(not :a|still :no|also :not) ", // the line that opened a long string is gone
+              "(:one|:triple|:this|/>) ?(\"\"\"|''') ?\\.\\n", // a long string is closed early
+              "prefix :? ?: <http://e/(old|new)", // another prefix is declared
+              "\\n ?<http://e/\\w+> <http://e/\\w+> <http://e/g>")); // a quad without its subject
+
+  @TempDir Path folder;
+
+  private static String valid(Syntax syntax) {
+    return switch (syntax) {
+      case TURTLE -> PREFIXES + BEFORE + REDECLARED + AFTER;
+      case TRIG -> PREFIXES + ":g {\n" + BEFORE + "}\n" + REDECLARED + "GRAPH :h { " + AFTER + "}";
+      case NTRIPLES -> LINES.formatted("").repeat(2);
+      case NQUADS -> LINES.formatted(" <http://e/g>") + LINES.formatted("");
+      default -> XML;
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "AVRO", mode = EnumSource.Mode.EXCLUDE)
+  void whatIsKeptWasStated(Syntax syntax) throws IOException {
+    String valid = valid(syntax);
+    Read whole = Read.skipping(folder, syntax, valid);
+    assertThat(whole.rejectedLines).isEmpty();
+    Random random = new Random(SEED);
+    List<String> invented = new ArrayList<>();
+    int broken = 0;
+    long kept = 0;
+    for (int i = 0; i < MUTATIONS; i++) {
+      String text = mutated(valid, random);
+      while (SAYS_MORE.matcher(text).find()) {
+        text = mutated(valid, random);
+      }
+      byte[] bytes = text.getBytes(ISO_8859_1);
+      Read skipping = new Read(folder, syntax, bytes, true);
+      Read stopping = new Read(folder, syntax, bytes, false);
+      if (stopping.findings.fatal().isEmpty()) {
+        // The file is still valid, and may well say something else.
+        assertThat(skipping.triples).as(text).isEqualTo(stopping.triples);
+        assertThat(skipping.rejectedLines).as(text).isEmpty();
+      } else if (skipping.findings.fatal().isEmpty()) {
+        broken++;
+        kept += skipping.triples.size();
+        assertThat(skipping.rejectedLines).as(text).isNotEmpty().isSorted().doesNotHaveDuplicates();
+        Set<String> extra = new HashSet<>(skipping.triples);
+        whole.triples.forEach(extra::remove);
+        if (!extra.isEmpty()) {
+          invented.add(extra + " from " + difference(valid, text));
+        }
+      }
+    }
+    assertThat(invented).isEmpty();
+    assertThat(broken).isGreaterThan(MUTATIONS / 3);
+    boolean goesOn = syntax == Syntax.TURTLE || syntax.isLineBased();
+    assertThat((double) kept / broken / whole.triples.size()).isGreaterThan(goesOn ? 0.7 : 0.15);
+  }
+
+  private static String mutated(String text, Random random) {
+    int at = random.nextInt(text.length());
+    String before = text.substring(0, at);
+    return switch (random.nextInt(10)) {
+      case 0 -> before;
+      case 1 ->
+          text.substring(0, before.lastIndexOf('\n') + 1)
+              + text.substring(at).replaceFirst("^.*\n?", "");
+      case 2 -> before + text.substring(at + 1);
+      case 3 -> before + text.substring(at).replaceFirst("\"\"\"|'''|[\\p{Punct}&&[^:]]", "");
+      default -> before + INSERTED.get(random.nextInt(INSERTED.size())) + text.substring(at);
+    };
+  }
+
+  private static String difference(String valid, String text) {
+    int at = Arrays.mismatch(valid.toCharArray(), text.toCharArray());
+    return (text.substring(Math.max(0, at - 30), at)
+                + "▶"
+                + text.substring(at, Math.min(text.length(), at + 25)))
+            .replace("\n", "⏎")
+        + "\n";
+  }
+}

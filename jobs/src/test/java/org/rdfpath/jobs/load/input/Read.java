@@ -1,0 +1,88 @@
+package org.rdfpath.jobs.load.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.term.RdfTerm;
+
+/** What reading one file gave. Triples are text, without {@code http://e/}; a blank node is _. */
+final class Read implements TripleTarget {
+  private static final Configuration CONF = new Configuration();
+
+  final List<String> triples = new ArrayList<>();
+  final List<Long> rejectedLines = new ArrayList<>();
+  final List<String> causes = new ArrayList<>();
+  final Findings findings;
+
+  private final TokenTable tokens = new TokenTable();
+  private final List<RdfTerm> terms = new ArrayList<>();
+
+  Read(Path folder, Syntax syntax, byte[] bytes, boolean skip) throws IOException {
+    Path path = Files.write(folder.resolve("input"), bytes);
+    InputFile file =
+        new InputFile(
+            FileSystems.path(path.toString()), bytes.length, syntax, Compression.NONE, false, 0);
+    findings =
+        Reading.read(
+            new Piece(0, file, 0, Piece.TO_THE_END),
+            new ReadOptions(null, "http://e/", false, skip),
+            this,
+            CONF);
+  }
+
+  static Read skipping(Path folder, Syntax syntax, String text) throws IOException {
+    return new Read(folder, syntax, text.getBytes(UTF_8), true);
+  }
+
+  @Override
+  public TokenTable tokens() {
+    return tokens;
+  }
+
+  @Override
+  public boolean admitsAll() {
+    return true;
+  }
+
+  @Override
+  public boolean admits(RdfTerm predicate) {
+    return true;
+  }
+
+  @Override
+  public int number(RdfTerm term) {
+    return newNumber(term);
+  }
+
+  @Override
+  public int newNumber(RdfTerm term) {
+    terms.add(term);
+    return terms.size() - 1;
+  }
+
+  @Override
+  public void triple(int subject, int predicate, int object) {
+    triples.add(text(subject) + " " + text(predicate) + " " + text(object));
+  }
+
+  private String text(int number) {
+    RdfTerm term = terms.get(number);
+    return switch (term.kind()) {
+      case BLANK -> "_";
+      case IRI -> term.value().replace("http://e/", "");
+      case LITERAL -> term.toString();
+    };
+  }
+
+  @Override
+  public void reject(Piece piece, long line, String cause, byte[] text) {
+    rejectedLines.add(line);
+    causes.add(cause);
+  }
+}
