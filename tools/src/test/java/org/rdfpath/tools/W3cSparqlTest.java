@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
@@ -32,6 +33,8 @@ import org.apache.jena.sparql.resultset.ResultsCompare;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The W3C's SPARQL evaluation tests, against real stores. Every fourth also runs as jobs. */
 class W3cSparqlTest {
@@ -40,6 +43,12 @@ class W3cSparqlTest {
 
   /** Tests that expect another answer than ours, and why; see docs/sparql.md. */
   private static final Set<String> EXCEPTIONS = Set.of("normalization-2");
+
+  /** A place in the text, or a breach of one of the grammar's rules on variables. */
+  private static final Pattern SYNTAX_ERROR =
+      Pattern.compile(
+          "[Ll]ine \\d+, column \\d+|already in-scope|Non-group key variable|not legal with GROUP BY"
+              + "|Duplicate variable");
 
   @TempDir static Path folder;
 
@@ -58,14 +67,7 @@ class W3cSparqlTest {
         tests.add(
             dynamicTest(
                 entry.getURI(),
-                () ->
-                    Cli.run(
-                            "sparql",
-                            "--store",
-                            store(null),
-                            "--file",
-                            Manifests.file(entry, Manifests.MF + "action"))
-                        .failed(2, "rdfpath: ")));
+                () -> assertSyntaxError(Manifests.file(entry, Manifests.MF + "action"))));
       } else if (needsNamedGraphs(Manifests.value(entry, Manifests.MF + "action"))) {
         namedGraphs++;
       } else {
@@ -75,6 +77,26 @@ class W3cSparqlTest {
     assertThat(List.of(tests.size(), namedGraphs)).containsExactly(481, 46);
 
     return tests.stream();
+  }
+
+  private static void assertSyntaxError(Path query) throws IOException {
+    Outcome outcome = Cli.run("sparql", "--store", store(null), "--file", query);
+    outcome.failed(2, "rdfpath: ");
+    assertThat(outcome.err()).as("the refusal of %s", query).containsPattern(SYNTAX_ERROR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SELECT * { GRAPH ?g { ?s ?p ?o } }",
+        "SELECT * FROM <urn:g> { ?s ?p ?o }",
+        "SELECT * { SERVICE ?where { ?s ?p ?o } }",
+        "INSERT DATA { <urn:a> <urn:b> <urn:c> }"
+      })
+  void aRefusalOfGoodSyntaxIsNoSyntaxError(String query) throws IOException {
+    Outcome outcome = Cli.run("sparql", "--store", store(null), query);
+    outcome.failed(2, "rdfpath: ");
+    assertThat(outcome.err()).doesNotContainPattern(SYNTAX_ERROR);
   }
 
   private static boolean needsNamedGraphs(Resource action) {

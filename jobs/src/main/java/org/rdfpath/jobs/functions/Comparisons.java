@@ -1,21 +1,36 @@
 package org.rdfpath.jobs.functions;
 
 import java.util.function.IntPredicate;
-import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.ValueSpace;
+import org.apache.jena.sparql.expr.nodevalue.NodeValueNode;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.rdfpath.jobs.rdf.JenaTerms;
 
-/** The operators {@code =} and {@code <}. */
+/** The operators {@code =} and {@code <}, and what counts as true. */
 final class Comparisons {
   private Comparisons() {}
+
+  /** The effective boolean value. That of a malformed number or boolean is false. */
+  static boolean truth(NodeValue value) {
+    if (value instanceof NodeValueNode
+        && value.isLiteral()
+        && JenaTerms.datatype(value.getDatatypeURI()) instanceof XSDDatatype type
+        && (type.equals(XSDDatatype.XSDboolean) || XSDFuncOp.isNumericDatatype(type))) {
+      return false;
+    }
+    return XSDFuncOp.effectiveBooleanValue(value);
+  }
 
   static boolean equal(NodeValue left, NodeValue right) {
     if (left.isNumber() && right.isNumber()) {
       return !isNaN(left) && !isNaN(right) && numbers(left, right) == 0;
     }
-    return NodeValue.sameValueAs(left, right);
+    return areLongDurations(left, right)
+        ? byLength(left, right) == 0
+        : NodeValue.sameValueAs(left, right);
   }
 
   /** Whether the sign of a comparison is wanted. NaN is neither less, equal nor greater. */
@@ -30,14 +45,25 @@ final class Comparisons {
     } else if (!left.isLiteral() || left.getValueSpace() == ValueSpace.VSPACE_UNKNOWN) {
       throw new ExprEvalException("these terms have no order");
     }
-    int order = NodeValue.compare(left, right);
-    if (order == Expr.CMP_INDETERMINATE || order == Expr.CMP_UNEQUAL) {
-      throw new ExprEvalException("the order of these values is open");
-    }
-    return NodeValue.booleanReturn(wanted.test(order));
+    return NodeValue.booleanReturn(
+        wanted.test(
+            areLongDurations(left, right)
+                ? byLength(left, right)
+                : NodeValue.compare(left, right)));
   }
 
-  static boolean isNaN(NodeValue number) {
+  /** Jena compares durations by adding them to dates, which takes too long for these. */
+  private static boolean areLongDurations(NodeValue left, NodeValue right) {
+    return left.isDuration()
+        && right.isDuration()
+        && (Dates.overflows(left) || Dates.overflows(right));
+  }
+
+  private static int byLength(NodeValue left, NodeValue right) {
+    return Dates.seconds(left.getDuration()).compareTo(Dates.seconds(right.getDuration()));
+  }
+
+  private static boolean isNaN(NodeValue number) {
     return !number.isDecimal() && Double.isNaN(number.getDouble());
   }
 

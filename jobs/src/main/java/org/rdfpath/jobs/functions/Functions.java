@@ -2,6 +2,7 @@ package org.rdfpath.jobs.functions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,13 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
-import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Function;
-import org.apache.jena.sparql.expr.E_GreaterThan;
-import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
-import org.apache.jena.sparql.expr.E_LessThan;
-import org.apache.jena.sparql.expr.E_LessThanOrEqual;
-import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
@@ -29,11 +24,11 @@ import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.NodeValueString;
-import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
+import org.apache.jena.sparql.function.scripting.ScriptFunction;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.error.BadInputException;
@@ -58,25 +53,46 @@ public final class Functions {
     Context settings = ARQ.getContext().copy();
     settings.set(
         ARQConstants.sysCurrentTime, NodeFactory.createLiteralDT(now, XSDDatatype.XSDdateTime));
-    // A registry remembers what it looks up, and the one of the process is not ours to change.
-    FunctionRegistry.set(settings, FunctionRegistry.createFrom(FunctionRegistry.get()));
+    FunctionRegistry.set(settings, registry());
     this.environment = new FunctionEnvBase(settings);
   }
 
+  /** A registry remembers what it looks up, and the one of the process is not ours to change. */
+  private static FunctionRegistry registry() {
+    return FunctionRegistry.createFrom(FunctionRegistry.get());
+  }
+
   public Call of(ExprFunction call) {
-    if (call instanceof E_Regex) {
+    String iri = call instanceof E_Function named ? named.getFunctionIRI() : "";
+    if (call instanceof E_Regex
+        || (iri.equals(Corrections.XPATH + "matches") && call.numArgs() >= 2)) {
       return new Regexes(bounds, tick)::regex;
-    } else if (call instanceof E_StrReplace) {
+    } else if (call instanceof E_StrReplace
+        || (iri.equals(Corrections.XPATH + "replace") && call.numArgs() >= 3)) {
       return new Regexes(bounds, tick)::replace;
     }
-    Call own = corrected(call);
-    Call function = own != null ? own : ofJena(call);
-    return arguments -> orError(() -> function.apply(arguments));
+    Call function = Corrections.of(call, ofJena(call), bounds);
+    String name =
+        call.getOpName() != null
+            ? "'" + call.getOpName() + "'"
+            : iri.isEmpty() ? call.getFunctionName(null).toUpperCase(Locale.ROOT) : "<" + iri + ">";
+    return arguments -> {
+      NodeValue result = orError(() -> function.apply(arguments));
+      if (result != null) {
+        bounds.checkResult(name, result, arguments);
+      }
+      return result;
+    };
+  }
+
+  /** The built-in function that one of Jena's extensions repeats, or else the call itself. */
+  public static ExprFunction builtIn(ExprFunction call) {
+    return Corrections.builtIn(call);
   }
 
   /** The effective boolean value, or null if there is none. */
   public static @Nullable Boolean truth(NodeValue value) {
-    return orError(() -> XSDFuncOp.effectiveBooleanValue(value));
+    return orError(() -> Comparisons.truth(value));
   }
 
   /** The value of {@code =}, or null if that is an error. */
@@ -86,6 +102,11 @@ public final class Functions {
 
   /** What is wrong with a call whatever the solution, if anything is. */
   public static Optional<String> flaw(ExprFunction call) {
+    if (call instanceof E_Function named
+        && !ScriptFunction.isScriptFunction(named.getFunctionIRI())
+        && registry().get(named.getFunctionIRI()) == null) {
+      return Optional.of("there is no function <" + named.getFunctionIRI() + ">");
+    }
     int flagsAt = call instanceof E_Regex ? 3 : 4;
     if ((call instanceof E_Regex || call instanceof E_StrReplace)
         && call.getArg(2) instanceof NodeValueString pattern
@@ -103,23 +124,6 @@ public final class Functions {
     return Optional.empty();
   }
 
-  /** Our own form of a function, if Jena's departs from the specification. */
-  private @Nullable Call corrected(ExprFunction call) {
-    if (call instanceof E_Equals || call instanceof E_NotEquals) {
-      boolean wanted = call instanceof E_Equals;
-      return all -> NodeValue.booleanReturn(Comparisons.equal(all.get(0), all.get(1)) == wanted);
-    } else if (call instanceof E_LessThan) {
-      return all -> Comparisons.test(all.get(0), all.get(1), order -> order < 0);
-    } else if (call instanceof E_LessThanOrEqual) {
-      return all -> Comparisons.test(all.get(0), all.get(1), order -> order <= 0);
-    } else if (call instanceof E_GreaterThan) {
-      return all -> Comparisons.test(all.get(0), all.get(1), order -> order > 0);
-    } else if (call instanceof E_GreaterThanOrEqual) {
-      return all -> Comparisons.test(all.get(0), all.get(1), order -> order >= 0);
-    }
-    return null;
-  }
-
   private Call ofJena(ExprFunction call) {
     if (call instanceof ExprFunction0 function) {
       return arguments -> function.eval(environment);
@@ -135,15 +139,25 @@ public final class Functions {
 
   private @Nullable Call registered(E_Function call) {
     String iri = call.getFunctionIRI();
-    FunctionFactory factory = FunctionRegistry.get(environment.getContext()).get(iri);
+    FunctionFactory factory =
+        ScriptFunction.isScriptFunction(iri)
+            ? script -> new ScriptFunction()
+            : FunctionRegistry.get(environment.getContext()).get(iri);
     if (factory == null) {
       return null;
     }
     org.apache.jena.sparql.function.Function function = factory.create(iri);
     function.build(iri, new ExprList(call.getArgs()), environment.getContext());
-    return arguments ->
-        function.exec(
-            BindingFactory.empty(), new ExprList(new ArrayList<Expr>(arguments)), iri, environment);
+    return arguments -> {
+      NodeValue result =
+          function.exec(
+              BindingFactory.empty(),
+              new ExprList(new ArrayList<Expr>(arguments)),
+              iri,
+              environment);
+      // An extension may give what is no term of RDF 1.1.
+      return result.isLiteral() || result.isIRI() || result.isBlank() ? result : null;
+    };
   }
 
   /**
@@ -156,7 +170,7 @@ public final class Functions {
       return computation.get();
     } catch (BadInputException e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       return null;
     }
   }

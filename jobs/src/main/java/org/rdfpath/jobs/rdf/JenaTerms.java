@@ -37,8 +37,17 @@ public final class JenaTerms {
       case LITERAL ->
           term.datatype().isEmpty()
               ? NodeFactory.createLiteralLang(term.value(), term.language())
-              : NodeFactory.createLiteralDT(term.value(), datatype(term.datatype()));
+              : typed(term.value(), term.datatype());
     };
+  }
+
+  private static Node typed(String text, String datatype) {
+    try {
+      return NodeFactory.createLiteralDT(text, datatype(datatype));
+    } catch (RuntimeException e) {
+      // Jena computes the value at once, and overflows on some. A stand-in keeps the term.
+      return NodeFactory.createLiteralDT(text, new BaseDatatype(datatype));
+    }
   }
 
   /** A datatype. An unknown one is not added to Jena's table, which the whole process shares. */

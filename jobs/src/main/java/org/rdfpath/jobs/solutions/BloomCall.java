@@ -18,10 +18,11 @@ public record BloomCall(Var variable, NameFilter filter) {
 
   /** The calls of this function among some. It refuses one that is malformed. */
   static List<BloomCall> among(List<E_Function> calls) {
-    return calls.stream()
-        .filter(call -> call.getFunctionIRI().equals(IRI))
-        .map(call -> of(call.getArgs()))
-        .toList();
+    return calls.stream().filter(BloomCall::is).map(call -> of(call.getArgs())).toList();
+  }
+
+  static boolean is(Expr expression) {
+    return expression instanceof E_Function call && call.getFunctionIRI().equals(IRI);
   }
 
   static BloomCall of(List<Expr> arguments) {

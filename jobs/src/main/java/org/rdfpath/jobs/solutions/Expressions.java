@@ -10,6 +10,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.functions.Bounds;
+import org.rdfpath.jobs.functions.Values;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;
@@ -77,7 +78,7 @@ final class Expressions {
               ? extended.with(targets[i], extended, slot(variable.asVar()))
               : bind(extended, targets[i], formula(expressions[i]).value(extended));
     }
-    return extended;
+    return extended.within(bounds());
   }
 
   IdSolution bind(IdSolution row, int slot, @Nullable NodeValue value) {
@@ -89,17 +90,14 @@ final class Expressions {
       recent.clear();
     }
     Function<RdfTerm, IdSolution> lookUp = unknown -> IdSolution.EMPTY.with(0, unknown, dictionary);
-    return row.with(
-        slot,
-        term.value().length() > MAX_RECENT_LENGTH
-            ? lookUp.apply(term)
-            : recent.computeIfAbsent(term, lookUp),
-        0);
+    return term.value().length() > MAX_RECENT_LENGTH
+        ? row.with(slot, lookUp.apply(term), 0).within(bounds())
+        : row.with(slot, recent.computeIfAbsent(term, lookUp), 0);
   }
 
   @Nullable NodeValue valueOfSlot(int slot, IdSolution row) {
     RdfTerm term = row.term(slot, dictionary);
-    return term == null ? null : NodeValue.makeNode(JenaTerms.node(term));
+    return term == null ? null : Values.of(term);
   }
 
   private Formula formula(int expression) {

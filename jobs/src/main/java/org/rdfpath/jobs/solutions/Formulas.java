@@ -6,7 +6,6 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_Coalesce;
 import org.apache.jena.sparql.expr.E_Exists;
-import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_If;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalOr;
@@ -24,6 +23,7 @@ import org.apache.jena.sparql.expr.Unstable;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.functions.Functions;
+import org.rdfpath.jobs.functions.Values;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -31,11 +31,16 @@ import org.rdfpath.store.term.RdfTerm;
  * here, and its failures end the query. The rest are {@link Functions} of their arguments' values.
  */
 final class Formulas {
+  private static final int CHARACTERS_PER_TICK = 1000;
+
   private final Expressions expressions;
   private final Program program;
   private final Task task;
   private final Chance chance;
   private final Functions functions;
+
+  /** The weight of the arguments that wait for their functions. */
+  private long held;
 
   Formulas(Expressions expressions, Program program, Task task, Chance chance) {
     this.expressions = expressions;
@@ -59,11 +64,10 @@ final class Formulas {
       boolean wanted = exists instanceof E_Exists;
       return row ->
           NodeValue.booleanReturn(pattern.any(row, IdSolution.EMPTY, found -> true) == wanted);
-    } else if (expression instanceof E_Function call
-        && call.getFunctionIRI().equals(BloomCall.IRI)) {
-      return bloom(BloomCall.of(call.getArgs()));
+    } else if (BloomCall.is(expression)) {
+      return bloom(BloomCall.of(expression.getFunction().getArgs()));
     }
-    ExprFunction call = (ExprFunction) expression;
+    ExprFunction call = Functions.builtIn((ExprFunction) expression);
     List<Formula> arguments = new ArrayList<>();
     for (Expr argument : call.getArgs()) {
       arguments.add(of(argument));
@@ -86,16 +90,29 @@ final class Formulas {
     }
     Functions.Call function = functions.of(call);
     return row -> {
-      List<NodeValue> values = new ArrayList<>(arguments.size());
-      for (Formula argument : arguments) {
-        NodeValue value = argument.value(row);
-        if (value == null) {
-          return null;
-        }
-        values.add(value);
-      }
-      return function.apply(values);
+      long before = held;
+      List<NodeValue> values = values(arguments, row);
+      held = before;
+      return values == null ? null : function.apply(values);
     };
+  }
+
+  private @Nullable List<NodeValue> values(List<Formula> arguments, IdSolution row) {
+    List<NodeValue> values = new ArrayList<>(arguments.size());
+    for (Formula argument : arguments) {
+      NodeValue value = argument.value(row);
+      if (value == null) {
+        return null;
+      }
+      long weight = program.bounds().weight(Values.length(value));
+      for (long rest = weight; rest > 0; rest -= CHARACTERS_PER_TICK) {
+        task.tick();
+      }
+      held += weight;
+      program.bounds().checkHeld(held);
+      values.add(value);
+    }
+    return values;
   }
 
   /** {@code ||} or {@code &&}: one operand with the deciding value outweighs another's error. */

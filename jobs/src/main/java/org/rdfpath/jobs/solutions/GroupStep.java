@@ -28,6 +28,7 @@ public record GroupStep(Program program, BySlots key, List<SetFunction> function
         Marked state = group.empty(row.only(group.key.slots()));
         for (int index : indexes) {
           group.functions.get(index).start(row, expressions, state, index);
+          group.program.bounds().checkHeld(state.values());
         }
         out.accept(state);
       };
@@ -69,8 +70,9 @@ public record GroupStep(Program program, BySlots key, List<SetFunction> function
   public Marked merge(Marked left, Marked right) {
     Marked sum = new Marked(left.row(), left.counts().clone(), left.values().clone());
     for (int i = 0; i < functions.size(); i++) {
-      functions.get(i).add(sum, right, i);
+      functions.get(i).add(sum, right, i, program.bounds());
     }
+    program.bounds().checkHeld(sum.values());
     return sum;
   }
 }

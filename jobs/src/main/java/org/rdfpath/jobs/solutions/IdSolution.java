@@ -10,6 +10,7 @@ import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.functions.Bounds;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.schemas.internal.EncodedSolution;
 import org.rdfpath.store.Dictionary;
@@ -88,6 +89,20 @@ public record IdSolution(long[] ids, @Nullable RdfTerm[] terms) implements Seria
       }
     }
     return merged;
+  }
+
+  /** This solution, unless the terms that the query has built for it are too long together. */
+  IdSolution within(Bounds bounds) {
+    long weight = 0;
+    for (RdfTerm term : terms) {
+      weight +=
+          term == null
+              ? 0
+              : bounds.weight(
+                  term.value().length() + term.datatype().length() + term.language().length());
+    }
+    bounds.checkHeld(weight);
+    return this;
   }
 
   boolean sharesAVariableWith(IdSolution other) {

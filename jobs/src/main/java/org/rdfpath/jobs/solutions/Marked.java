@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.functions.Values;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.schemas.internal.EncodedSolution;
@@ -109,7 +110,7 @@ public record Marked(IdSolution row, long[] counts, @Nullable NodeValue[] values
       for (int i = 0; i < values.length; i++) {
         Term term = encoded.getValues().get(i);
         if (term != null) {
-          values[i] = NodeValue.makeNode(JenaTerms.node(AvroTerms.fromAvro(term)));
+          values[i] = Values.of(AvroTerms.fromAvro(term));
         }
       }
       return new Marked(
@@ -120,7 +121,7 @@ public record Marked(IdSolution row, long[] counts, @Nullable NodeValue[] values
     public long bytes(Marked marked) {
       long bytes = IdSolution.Type.INSTANCE.bytes(marked.row) + 48 + 8L * marked.counts.length;
       for (NodeValue value : marked.values) {
-        bytes += value == null ? 4 : 250 + (value.isString() ? 2L * value.getString().length() : 0);
+        bytes += value == null ? 4 : 250 + 2 * Values.length(value);
       }
       return bytes;
     }

@@ -132,6 +132,7 @@ public final class Program implements Serializable {
   /** Notices of the calls that are an error for every solution, which is seldom meant. */
   public List<String> warnings() {
     return compiled().contents().functions().stream()
+        .filter(call -> !BloomCall.is(call))
         .flatMap(call -> Functions.flaw(call).stream())
         .distinct()
         .map(flaw -> flaw + "; the call is an error for every solution")
@@ -228,7 +229,7 @@ public final class Program implements Serializable {
 
   private synchronized Compiled compiled() {
     if (compiled == null) {
-      QueryParser.Parsed parsed = QueryParser.parse(text, base, prefixes);
+      QueryParser.Parsed parsed = QueryParser.parse(text, base, prefixes, bounds());
       Op algebra = Algebra.compile(parsed.query());
       Contents contents = Contents.of(algebra);
       if (!trusted) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIs;
 import org.apache.jena.irix.IRIx;
@@ -25,11 +24,15 @@ import org.apache.jena.sparql.syntax.ElementData;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.functions.Bounds;
+import org.rdfpath.jobs.functions.Values;
 import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.store.term.RdfTerm;
 
 /** Jena's parser of SPARQL 1.1, corrected where it decides something that is not its to decide. */
 final class QueryParser extends SPARQLParser11 {
   private final QueryTokens tokens;
+  private final Bounds bounds;
 
   /**
    * A parsed query.
@@ -38,19 +41,20 @@ final class QueryParser extends SPARQLParser11 {
    */
   record Parsed(Query query, List<ServiceText> services) {}
 
-  private QueryParser(QueryTokens tokens) {
+  private QueryParser(QueryTokens tokens, Bounds bounds) {
     super(tokens);
     this.tokens = tokens;
+    this.bounds = bounds;
   }
 
-  static Parsed parse(String text, String base, Map<String, String> prefixes) {
+  static Parsed parse(String text, String base, Map<String, String> prefixes, Bounds bounds) {
     JenaSystem.init();
     Query query = new Query();
     query.setSyntax(Syntax.syntaxSPARQL_11);
     query.setStrict(true);
     query.getPrefixMapping().setNsPrefixes(prefixes);
     query.setBase(resolved(base));
-    QueryParser parser = new QueryParser(new QueryTokens(text));
+    QueryParser parser = new QueryParser(new QueryTokens(text, bounds), bounds);
     parser.setQuery(query);
     try {
       parser.QueryUnit();
@@ -111,14 +115,16 @@ final class QueryParser extends SPARQLParser11 {
   /** Jena would add each unknown datatype to a table of the whole process. */
   @Override
   protected Node createLiteral(String text, @Nullable String language, @Nullable String datatype) {
-    return datatype == null
-        ? super.createLiteral(text, language, null)
-        : NodeFactory.createLiteralDT(text, JenaTerms.datatype(datatype));
+    if (datatype == null) {
+      return super.createLiteral(text, language, null);
+    }
+    bounds.checkLiteral("the query", text, datatype);
+    return JenaTerms.node(RdfTerm.literal(text, datatype, ""));
   }
 
   @Override
   protected Expr asExpr(Node node) {
-    Expr expression = super.asExpr(node);
+    Expr expression = node.isLiteral() ? Values.of(node) : super.asExpr(node);
     return tokens.isInPatternCall(token) && expression instanceof NodeValueString string
         ? new Unchecked(string.getString())
         : expression;

@@ -14,6 +14,8 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.lang.sparql_11.Token;
+import org.rdfpath.jobs.functions.Bounds;
+import org.rdfpath.store.term.RdfTerm;
 
 /** Splits a query into tokens, and notes those within SERVICE, REGEX and REPLACE. */
 final class QueryTokens extends SPARQLParser11TokenManager {
@@ -21,20 +23,25 @@ final class QueryTokens extends SPARQLParser11TokenManager {
 
   private final Set<Token> inPatternCalls = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<List<Token>> services = new ArrayList<>();
+  private final Bounds bounds;
   private int parentheses;
   private int braces;
   private int callDepth = OUTSIDE;
   private int serviceDepth = OUTSIDE;
   private boolean declaresBase;
 
-  QueryTokens(String text) {
+  QueryTokens(String text, Bounds bounds) {
     super(new JavaCharStream(new StringReader(text), 1, 1));
+    this.bounds = bounds;
   }
 
   @Override
   public Token getNextToken() {
     Token token = super.getNextToken();
     declaresBase |= token.kind == BASE;
+    if (token.kind >= INTEGER && token.kind <= DOUBLE_NEGATIVE) {
+      bounds.checkLiteral("the query", token.image, RdfTerm.XSD + "decimal");
+    }
     followCalls(token);
     followServices(token);
     return token;

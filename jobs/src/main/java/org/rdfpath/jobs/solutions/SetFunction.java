@@ -9,13 +9,16 @@ import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.functions.Bounds;
+import org.rdfpath.jobs.functions.Concatenation;
+import org.rdfpath.jobs.functions.Values;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
-import org.rdfpath.store.term.RdfTerm;
 
 /**
  * One aggregate of a SPARQL query. Its state is a count and a value, and two states merge, so that
- * tasks can sum up their shares. A count of -1 marks a sum that met something other than a number.
+ * tasks can sum up their shares. A count of -1 marks a sum that met something other than a number,
+ * or a GROUP_CONCAT that met a blank node.
  *
  * @param argument the slot of its argument, or -1 for {@code *}
  * @param target the slot of its result
@@ -71,45 +74,34 @@ public record SetFunction(Name name, int argument, boolean distinct, String sepa
       return;
     }
     NodeValue value = expressions.valueOfSlot(argument, row);
-    if ((name == Name.SUM || name == Name.AVG) && (value == null || !value.isNumber())) {
+    if ((name == Name.SUM || name == Name.AVG)
+        ? value == null || !value.isNumber()
+        : name == Name.GROUP_CONCAT && value != null && value.isBlank()) {
       state.counts()[index] = FAILED;
     } else if (value != null) {
       state.counts()[index] = 1;
-      state.values()[index] =
-          name == Name.GROUP_CONCAT
-              ? NodeValue.makeString(
-                  value.isBlank() ? value.asString() : NodeFunctions.str(value.asNode()))
-              : value;
+      state.values()[index] = name == Name.GROUP_CONCAT ? NodeFunctions.str(value) : value;
     }
   }
 
   /** Adds the state at {@code index} of {@code other} to that of {@code state}. */
-  void add(Marked state, Marked other, int index) {
+  void add(Marked state, Marked other, int index, Bounds bounds) {
     boolean failed = state.counts()[index] == FAILED || other.counts()[index] == FAILED;
     state.counts()[index] = failed ? FAILED : state.counts()[index] + other.counts()[index];
     NodeValue left = state.values()[index];
     NodeValue right = other.values()[index];
-    state.values()[index] = left == null ? right : right == null ? left : merged(left, right);
+    state.values()[index] =
+        left == null ? right : right == null ? left : merged(left, right, bounds);
   }
 
-  private NodeValue merged(NodeValue left, NodeValue right) {
+  private NodeValue merged(NodeValue left, NodeValue right, Bounds bounds) {
     return switch (name) {
       case SUM, AVG -> XSDFuncOp.numAdd(left, right);
       // The least is as good a sample as any, and the same on every run.
-      case COUNT, MIN, SAMPLE -> NodeValue.compareAlways(left, right) <= 0 ? left : right;
-      case MAX -> NodeValue.compareAlways(left, right) >= 0 ? left : right;
-      case GROUP_CONCAT -> concatenated(left.getString(), right.getString());
+      case COUNT, MIN, SAMPLE -> Values.compare(left, right) <= 0 ? left : right;
+      case MAX -> Values.compare(left, right) >= 0 ? left : right;
+      case GROUP_CONCAT -> Concatenation.of(left, separator, right, bounds);
     };
-  }
-
-  private NodeValue concatenated(String left, String right) {
-    if (left.length() + right.length() > RdfTerm.MAX_BYTES) {
-      throw new BadInputException(
-          "a GROUP_CONCAT is larger than the limit on a term, "
-              + (RdfTerm.MAX_BYTES >> 20)
-              + " MiB");
-    }
-    return NodeValue.makeString(left + separator + right);
   }
 
   /** The result of the state at {@code index}, or null if it has none. */

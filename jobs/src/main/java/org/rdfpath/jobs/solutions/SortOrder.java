@@ -3,6 +3,7 @@ package org.rdfpath.jobs.solutions;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.functions.Values;
 
 /**
  * The order of an ORDER BY, over solutions with the values of their keys. Ties go by the solutions'
@@ -21,16 +22,12 @@ public record SortOrder(boolean[] descending, BySlots kept)
       int order =
           first == null || second == null
               ? Boolean.compare(first != null, second != null)
-              : compareValues(first, second);
+              : Values.compare(first, second);
       if (order != 0) {
         return descending[i] ? -order : order;
       }
     }
     return kept.compare(left.row(), right.row());
-  }
-
-  private static int compareValues(NodeValue first, NodeValue second) {
-    return Integer.signum(NodeValue.compareAlways(first, second));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.rdfpath.jobs.solutions;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.rdfpath.jobs.dataflow.MapOperator;
@@ -19,31 +18,37 @@ public final class SortSteps {
     @Override
     public Sink<IdSolution> open(Task task, Sink<Marked> out) {
       Expressions expressions = new Expressions(program, task);
-      return row ->
-          out.accept(
-              new Marked(
-                  row.only(kept),
-                  new long[0],
-                  Arrays.stream(keys)
-                      .mapToObj(key -> expressions.value(key, row))
-                      .toArray(NodeValue[]::new)));
+      return row -> {
+        NodeValue[] values = new NodeValue[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+          values[i] = expressions.value(keys[i], row);
+          program.bounds().checkHeld(values);
+        }
+        out.accept(new Marked(row.only(kept), new long[0], values));
+      };
     }
   }
 
-  /** Passes on only the first {@code limit} solutions of its task, in any order. */
+  /** Passes on the first {@code limit} solutions of its task, and more only if they are long. */
   public record KeepFirst(SortOrder order, int limit) implements Operator<Marked, Marked> {
     @Override
     public Sink<Marked> open(Task task, Sink<Marked> out) {
       PriorityQueue<Marked> worstFirst = new PriorityQueue<>(order.reversed());
       return new Sink<>() {
+        private long bytes;
+
         @Override
-        public void accept(Marked solution) {
+        public void accept(Marked solution) throws IOException {
           if (worstFirst.size() < limit
               || (limit > 0 && order.compare(solution, worstFirst.element()) < 0)) {
             worstFirst.add(solution);
+            bytes += Marked.Type.INSTANCE.bytes(solution);
             if (worstFirst.size() > limit) {
-              worstFirst.remove();
+              bytes -= Marked.Type.INSTANCE.bytes(worstFirst.remove());
             }
+          }
+          if (bytes > task.bufferBytes()) {
+            finish();
           }
         }
 
@@ -52,6 +57,8 @@ public final class SortSteps {
           for (Marked solution : worstFirst) {
             out.accept(solution);
           }
+          worstFirst.clear();
+          bytes = 0;
         }
       };
     }

@@ -53,7 +53,7 @@ record Subpatterns(Expressions expressions, Formulas formulas, Task task) {
     } else if (op instanceof OpTable table) {
       return values(table);
     } else if (op instanceof OpNull) {
-      return new Values(List.of(), task);
+      return new Table(List.of(), task);
     }
     return new Subqueries(this).of(op);
   }
@@ -106,7 +106,7 @@ record Subpatterns(Expressions expressions, Formulas formulas, Task task) {
       }
       rows.add(row);
     }
-    return new Values(rows, task);
+    return new Table(rows, task);
   }
 
   private static boolean hold(List<Formula> conditions, IdSolution outer, IdSolution row) {
@@ -211,7 +211,7 @@ record Subpatterns(Expressions expressions, Formulas formulas, Task task) {
     }
   }
 
-  private record Values(List<IdSolution> rows, Task task) implements Subpattern {
+  private record Table(List<IdSolution> rows, Task task) implements Subpattern {
     @Override
     public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
       Predicate<IdSolution> offer = agreeing(outer, joined, accept);

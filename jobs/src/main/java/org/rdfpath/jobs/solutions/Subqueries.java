@@ -27,13 +27,11 @@ import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.rdfpath.jobs.functions.Bounds;
 import org.rdfpath.store.error.BadInputException;
 
 /** Turns the grouping and the modifiers of a subquery within EXISTS into {@link Subpattern}s. */
 record Subqueries(Subpatterns patterns) {
-  /** The most groups, distinct solutions or sorted solutions that one operator holds. */
-  static final int MAX_HELD = 1_000_000;
-
   Subpattern of(Op op) {
     if (op instanceof OpGroup group) {
       return grouped(group);
@@ -72,7 +70,12 @@ record Subqueries(Subpatterns patterns) {
     }
     BySlots ties = new BySlots(kept, false);
     return new Sort(
-        input, keys, new SortOrder(descending, ties), kept, distinct ? Long.MAX_VALUE : wanted);
+        input,
+        keys,
+        new SortOrder(descending, ties),
+        kept,
+        distinct ? Long.MAX_VALUE : wanted,
+        patterns.expressions().bounds());
   }
 
   private Subpattern grouped(OpGroup group) {
@@ -101,28 +104,38 @@ record Subqueries(Subpatterns patterns) {
         expressions);
   }
 
-  private static void checkHeld(int held) {
-    if (held > MAX_HELD) {
-      throw new BadInputException(
-          "a subquery within EXISTS must hold more than "
-              + MAX_HELD
-              + " solutions to group, sort or compare them; join it, or use MINUS");
-    }
-  }
+  /** Counts the groups, distinct solutions or sorted solutions that one operator holds. */
+  private static final class Held {
+    private static final long MAX_BYTES = 128 << 20;
 
-  private static boolean isNew(Set<IdSolution> seen, IdSolution row) {
-    checkHeld(seen.size());
-    return seen.add(row);
+    private long bytes;
+
+    void add(long more) {
+      bytes += more;
+      if (bytes > MAX_BYTES) {
+        throw new BadInputException(
+            "a subquery within EXISTS needs more than the limit of "
+                + (MAX_BYTES >> 20)
+                + " MiB to group, sort or compare its solutions; join it, or use MINUS");
+      }
+    }
+
+    boolean isNew(Set<IdSolution> seen, IdSolution row) {
+      boolean isNew = seen.add(row);
+      add(isNew ? IdSolution.Type.INSTANCE.bytes(row) : 0);
+      return isNew;
+    }
   }
 
   private record Project(Subpattern input, int[] kept, boolean distinct) implements Subpattern {
     @Override
     public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
       Set<IdSolution> seen = new TreeSet<>(new BySlots(kept, false));
+      Held held = new Held();
       return input.any(
           outer.only(kept),
           joined.only(kept),
-          row -> (!distinct || isNew(seen, row.only(kept))) && accept.test(row.only(kept)));
+          row -> (!distinct || held.isNew(seen, row.only(kept))) && accept.test(row.only(kept)));
     }
   }
 
@@ -147,23 +160,32 @@ record Subqueries(Subpatterns patterns) {
   }
 
   private record Sort(
-      Subpattern input, List<Formula> keys, Comparator<Marked> order, int[] kept, long wanted)
+      Subpattern input,
+      List<Formula> keys,
+      Comparator<Marked> order,
+      int[] kept,
+      long wanted,
+      Bounds bounds)
       implements Subpattern {
     @Override
     public boolean any(IdSolution outer, IdSolution joined, Predicate<IdSolution> accept) {
       PriorityQueue<Marked> worstFirst = new PriorityQueue<>(order.reversed());
+      Held held = new Held();
       input.any(
           outer,
           joined,
           row -> {
             IdSolution seen = both(outer, row);
-            NodeValue[] values =
-                keys.stream().map(key -> key.value(seen)).toArray(NodeValue[]::new);
-            worstFirst.add(new Marked(row.only(kept), new long[0], values));
-            if (worstFirst.size() > wanted) {
-              worstFirst.remove();
+            Marked marked = new Marked(row.only(kept), new long[0], new NodeValue[keys.size()]);
+            for (int i = 0; i < keys.size(); i++) {
+              marked.values()[i] = keys.get(i).value(seen);
+              bounds.checkHeld(marked.values());
             }
-            checkHeld(worstFirst.size());
+            worstFirst.add(marked);
+            held.add(Marked.Type.INSTANCE.bytes(marked));
+            if (worstFirst.size() > wanted) {
+              held.add(-Marked.Type.INSTANCE.bytes(worstFirst.remove()));
+            }
             return false;
           });
       List<Marked> best = new ArrayList<>(worstFirst);
@@ -191,19 +213,22 @@ record Subqueries(Subpatterns patterns) {
         groups.put(IdSolution.EMPTY, empty(IdSolution.EMPTY));
       }
       List<Set<IdSolution>> seen = functions.stream().map(this::seenBy).toList();
+      Held held = new Held();
       input.any(
           outer,
           joined.only(key),
           row -> {
+            int known = groups.size();
             Marked state = groups.computeIfAbsent(row.only(key), this::empty);
-            checkHeld(groups.size());
+            long before = groups.size() > known ? 0 : Marked.Type.INSTANCE.bytes(state);
             Marked one = empty(row);
             for (int i = 0; i < functions.size(); i++) {
-              if (!functions.get(i).distinct() || isNew(seen.get(i), row)) {
+              if (!functions.get(i).distinct() || held.isNew(seen.get(i), row)) {
                 functions.get(i).start(row, expressions, one, i);
-                functions.get(i).add(state, one, i);
+                functions.get(i).add(state, one, i, expressions.bounds());
               }
             }
+            held.add(Marked.Type.INSTANCE.bytes(state) - before);
             return false;
           });
       return groups.values().stream().map(this::result).anyMatch(agreeing(outer, joined, accept));

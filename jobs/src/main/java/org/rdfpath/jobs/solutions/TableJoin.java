@@ -129,7 +129,7 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
                           ? null
                           : row.merge(other);
                   if (merged != null) {
-                    match(merged, table + 1);
+                    match(merged.within(program.bounds()), table + 1);
                   }
                 });
       } else if (expressions == null

@@ -1,6 +1,10 @@
 package org.rdfpath.jobs.sparql;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,22 +15,64 @@ import org.rdfpath.jobs.Fixtures;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.load.LoadRequest;
+import org.rdfpath.jobs.load.Loader;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.run.Execution;
+import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Answers SPARQL queries, for tests. The empty prefix is {@code http://example.org/}. */
 public final class Sparql {
   private static final Prefixes PREFIXES = Prefixes.wellKnown().with(Map.of("", Terms.NAMESPACE));
 
+  private static final Configuration CONF = Fixtures.conf();
+
   private Sparql() {}
 
   public static Program parse(String query) {
     return Program.parse(query, Terms.NAMESPACE, PREFIXES);
+  }
+
+  /** Parses the query of an endpoint's client. */
+  public static Program parseUntrusted(String query) {
+    return Program.parseUntrusted(query, Terms.NAMESPACE, PREFIXES);
+  }
+
+  /** Loads some Turtle, which may use the empty prefix and {@code xsd:}. */
+  public static Store store(Path folder, String turtle) throws IOException {
+    Path home = Files.createTempDirectory(folder, "graph");
+    Path file =
+        Files.writeString(
+            home.resolve("graph.ttl"),
+            "PREFIX : <%s> PREFIX xsd: <%s>\n".formatted(Terms.NAMESPACE, RdfTerm.XSD) + turtle);
+    LoadRequest request =
+        LoadRequest.of(
+            FileSystems.path(home.resolve("store").toString()),
+            List.of(file.toString()),
+            Execution.AUTO);
+    Loader.load(request, CONF, Monitor.SILENT);
+    return Store.open(request.store(), CONF);
+  }
+
+  /** The solutions, each as its terms in the order of the variables' names, with short IRIs. */
+  public static List<String> rows(Store store, Program program) throws IOException {
+    return solutions(store, program, CONF, Execution.AUTO, false).stream()
+        .map(row -> row.values().stream().map(RdfTerm::toString).collect(joining(" ")))
+        .map(row -> row.replaceAll("<" + Terms.NAMESPACE + "(\\w+)>", ":$1"))
+        .map(
+            row -> row.replaceAll("\"([^\"]*)\"\\^\\^<" + RdfTerm.XSD + "(integer|boolean)>", "$1"))
+        .map(row -> row.replaceAll("<" + RdfTerm.XSD + "(\\w+)>", "$1"))
+        .toList();
+  }
+
+  public static List<String> rows(Store store, String query) throws IOException {
+    return rows(store, parse(query));
   }
 
   /** The solutions, each from the names of its bound variables, with their {@code ?}, to terms. */
@@ -38,7 +84,7 @@ public final class Sparql {
         Fixtures.rows(store, plan(store, program, conf, pairwise, Set.of()), conf, execution));
   }
 
-  static Plan<Row> plan(
+  public static Plan<Row> plan(
       Store store, Program program, Configuration conf, boolean pairwise, Set<String> disabled) {
     SparqlOptions options =
         new SparqlOptions(
@@ -46,7 +92,7 @@ public final class Sparql {
     return new SparqlQuery(program, options, store, conf).plan();
   }
 
-  static List<Map<String, RdfTerm>> solutions(Program program, List<Row> rows) {
+  public static List<Map<String, RdfTerm>> solutions(Program program, List<Row> rows) {
     List<String> names = program.query().getResultVars();
     List<Map<String, RdfTerm>> solutions = new ArrayList<>();
     for (Row row : rows) {
