@@ -15,17 +15,17 @@ class CountPathsTest {
     planOf("* :: knows > knows.count()")
         .is(
             """
-    start at every node, with whole paths
-    traverse knows > knows
-    count
-    """)
+            start at every node, with whole paths
+            traverse knows > knows
+            count
+            """)
         .becomes(
             rule,
             """
-    start at every node, with last node, number of paths
-    traverse knows > knows
-    count
-    """);
+            start at every node, with last node, number of paths
+            traverse knows > knows
+            count
+            """);
   }
 
   @Test
@@ -34,11 +34,11 @@ class CountPathsTest {
         .becomes(
             rule,
             """
-    start at p1, with last node, number of paths
-    traverse knows > knows
-    take the last nodes
-    decode by two shuffles
-    """);
+            start at p1, with last node, number of paths
+            traverse knows > knows
+            take the last nodes
+            decode by two shuffles
+            """);
   }
 
   @Test
@@ -47,14 +47,14 @@ class CountPathsTest {
         .becomes(
             rule,
             """
-    start at every node, with last node, start, length
-    search knows(*)
-    keep the longest of the shortest paths
-    start again at its start, with whole paths
-    search knows(*)
-    keep the longest of the shortest paths
-    decode by two shuffles
-    """);
+            start at every node, with last node, start, length
+            search knows(*)
+            keep the longest of the shortest paths
+            start again at its start, with whole paths
+            search knows(*)
+            keep the longest of the shortest paths
+            decode by two shuffles
+            """);
   }
 
   @Test

@@ -12,17 +12,17 @@ class DecodeInPlaceTest {
     planOf("* :: knows")
         .is(
             """
-    start at every node, with whole paths
-    traverse knows
-    decode by two shuffles
-    """)
+            start at every node, with whole paths
+            traverse knows
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    start at every node, with whole paths
-    traverse knows
-    decode in place
-    """);
+            start at every node, with whole paths
+            traverse knows
+            decode in place
+            """);
   }
 
   @Test
@@ -31,10 +31,10 @@ class DecodeInPlaceTest {
         .becomes(
             rule,
             """
-    start at every node, with whole paths
-    traverse knows
-    decode in place if the rows turn out few, else by two shuffles
-    """);
+            start at every node, with whole paths
+            traverse knows
+            decode in place if the rows turn out few, else by two shuffles
+            """);
   }
 
   @Test

@@ -12,17 +12,17 @@ class PushBackConditionTest {
     planOf("* :: knows > knows > city [equals(c1)]", "rdfpath.pushback.rows=1000")
         .is(
             """
-    start at every node, with whole paths
-    traverse knows > knows > city [equals(c1)]
-    decode by two shuffles
-    """)
+            start at every node, with whole paths
+            traverse knows > knows > city [equals(c1)]
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    start at every node, with whole paths
-    traverse knows [precomputed knows [precomputed city [equals(c1)]]] > knows [precomputed city [equals(c1)]] > city [equals(c1)]
-    decode by two shuffles
-    """);
+            start at every node, with whole paths
+            traverse knows [precomputed knows [precomputed city [equals(c1)]]] > knows [precomputed city [equals(c1)]] > city [equals(c1)]
+            decode by two shuffles
+            """);
   }
 
   @Test

@@ -16,17 +16,17 @@ class ScanByEndTest {
     planOf("* :: knows > age")
         .is(
             """
-    start at every node, with whole paths
-    traverse knows > age
-    decode by two shuffles
-    """)
+            start at every node, with whole paths
+            traverse knows > age
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    scan knows in order of its ends, with whole paths
-    traverse age
-    decode by two shuffles
-    """);
+            scan knows in order of its ends, with whole paths
+            traverse age
+            decode by two shuffles
+            """);
   }
 
   @Test

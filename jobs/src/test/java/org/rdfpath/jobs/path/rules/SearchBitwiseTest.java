@@ -16,18 +16,18 @@ class SearchBitwiseTest {
         .after(new CountPaths())
         .is(
             """
-    start at every node, with last node, start, length, number of paths
-    search knows(*)
-    keep only last node, number of paths
-    count
-    """)
+            start at every node, with last node, start, length, number of paths
+            search knows(*)
+            keep only last node, number of paths
+            count
+            """)
         .becomes(
             rule,
             """
-    start at every node, with last node, start, length, number of paths
-    search knows(*) bitwise, for last node, number of paths
-    count
-    """);
+            start at every node, with last node, start, length, number of paths
+            search knows(*) bitwise, for last node, number of paths
+            count
+            """);
   }
 
   @Test

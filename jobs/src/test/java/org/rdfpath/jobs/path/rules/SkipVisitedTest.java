@@ -12,17 +12,17 @@ class SkipVisitedTest {
     planOf("p1 :: knows(*)")
         .is(
             """
-    start at p1, with whole paths
-    search knows(*)
-    decode by two shuffles
-    """)
+            start at p1, with whole paths
+            search knows(*)
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    start at p1, with whole paths
-    search knows(*), skipping visited nodes
-    decode by two shuffles
-    """);
+            start at p1, with whole paths
+            search knows(*), skipping visited nodes
+            decode by two shuffles
+            """);
   }
 
   @Test

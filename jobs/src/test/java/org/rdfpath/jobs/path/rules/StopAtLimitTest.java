@@ -12,19 +12,19 @@ class StopAtLimitTest {
     planOf("* :: knows > knows > knows.limit(10)")
         .is(
             """
-    start at every node, with whole paths
-    traverse knows > knows > knows
-    limit 10
-    decode by two shuffles
-    """)
+            start at every node, with whole paths
+            traverse knows > knows > knows
+            limit 10
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    start at every node, with whole paths
-    traverse knows > knows > knows
-    limit 10, trying a cap of 256, then 16384, then none
-    decode by two shuffles
-    """);
+            start at every node, with whole paths
+            traverse knows > knows > knows
+            limit 10, trying a cap of 256, then 16384, then none
+            decode by two shuffles
+            """);
   }
 
   @Test

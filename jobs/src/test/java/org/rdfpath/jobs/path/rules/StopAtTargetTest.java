@@ -12,17 +12,17 @@ class StopAtTargetTest {
     planOf("p1 :: knows(*20).distance(p2)")
         .is(
             """
-    start at p1, with whole paths
-    search knows(*20) [is p2]
-    decode by two shuffles
-    """)
+            start at p1, with whole paths
+            search knows(*20) [is p2]
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    start at p1, with whole paths
-    search knows(*20) [is p2], until it reaches its target
-    decode by two shuffles
-    """);
+            start at p1, with whole paths
+            search knows(*20) [is p2], until it reaches its target
+            decode by two shuffles
+            """);
   }
 
   @Test

@@ -16,15 +16,15 @@ class DecodeInPlaceTest {
     planOf("SELECT * { ?a :age ?n }")
         .is(
             """
-    select (?a age ?n)
-    decode by two shuffles
-    """)
+            select (?a age ?n)
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    select (?a age ?n)
-    decode in place
-    """);
+            select (?a age ?n)
+            decode in place
+            """);
   }
 
   @Test

@@ -14,22 +14,22 @@ class FilterByBitmapTest {
         .after(new OrderJoins())
         .is(
             """
-    select (?a knows ?b)
-    merge join (?a city ?c)
-    merge join (?a age ?n)
-    merge join (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
-    decode by two shuffles
-    """)
+            select (?a knows ?b)
+            merge join (?a city ?c)
+            merge join (?a age ?n)
+            merge join (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    select (?a knows ?b)
-    keep what a bitmap of (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>) has
-    merge join (?a city ?c)
-    merge join (?a age ?n)
-    merge join (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
-    decode by two shuffles
-    """);
+            select (?a knows ?b)
+            keep what a bitmap of (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>) has
+            merge join (?a city ?c)
+            merge join (?a age ?n)
+            merge join (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
+            decode by two shuffles
+            """);
   }
 
   @Test

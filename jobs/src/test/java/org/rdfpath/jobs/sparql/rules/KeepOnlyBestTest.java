@@ -12,19 +12,19 @@ class KeepOnlyBestTest {
     planOf("SELECT * { ?a :age ?n } ORDER BY ?n OFFSET 5 LIMIT 10")
         .is(
             """
-    select (?a age ?n)
-    sort ?a ?n
-    offset 5 limit 10
-    decode by two shuffles
-    """)
+            select (?a age ?n)
+            sort ?a ?n
+            offset 5 limit 10
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    select (?a age ?n)
-    sort ?a ?n, for the first 15
-    offset 5 limit 10
-    decode by two shuffles
-    """);
+            select (?a age ?n)
+            sort ?a ?n, for the first 15
+            offset 5 limit 10
+            decode by two shuffles
+            """);
   }
 
   @Test

@@ -13,19 +13,19 @@ class PushDownFilterTest {
         .after(new OrderJoins())
         .is(
             """
-    select (?a age ?n)
-    merge join (?a knows ?b)
-    filter (> (* ?n 2) 90)
-    decode by two shuffles
-    """)
+            select (?a age ?n)
+            merge join (?a knows ?b)
+            filter (> (* ?n 2) 90)
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    select (?a age ?n)
-    filter (> (* ?n 2) 90)
-    merge join (?a knows ?b)
-    decode by two shuffles
-    """);
+            select (?a age ?n)
+            filter (> (* ?n 2) 90)
+            merge join (?a knows ?b)
+            decode by two shuffles
+            """);
   }
 
   @Test

@@ -12,22 +12,22 @@ class SearchFromBoundTest {
     planOf("SELECT * { ?a :age 26 . ?a :knows+ ?b }")
         .is(
             """
-    join
-      table 1:
-        select (?a age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
-      table 2:
-        search (?a (knows)+ ?b) from every node
-    decode by two shuffles
-    """)
+            join
+              table 1:
+                select (?a age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
+              table 2:
+                search (?a (knows)+ ?b) from every node
+            decode by two shuffles
+            """)
         .becomes(
             rule,
             """
-    select (?a age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
-    store as result 1, and inner join
-      with:
-        search (?a (knows)+ ?b) from the nodes of result 1
-    decode by two shuffles
-    """);
+            select (?a age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
+            store as result 1, and inner join
+              with:
+                search (?a (knows)+ ?b) from the nodes of result 1
+            decode by two shuffles
+            """);
   }
 
   @Test
@@ -36,12 +36,12 @@ class SearchFromBoundTest {
         .becomes(
             rule,
             """
-    select (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
-    store as result 1, and inner join
-      with:
-        search (?a (knows)+ ?b) from the nodes of result 1
-    decode by two shuffles
-    """);
+            select (?b age "26"^^<http://www.w3.org/2001/XMLSchema#integer>)
+            store as result 1, and inner join
+              with:
+                search (?a (knows)+ ?b) from the nodes of result 1
+            decode by two shuffles
+            """);
   }
 
   @Test

@@ -1,0 +1,30 @@
+package org.rdfpath.jobs.library.join;
+
+import static org.rdfpath.jobs.AvroAssert.assertMapping;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class JoinRecordsTest {
+  private static final EncodedPath PATH =
+      new EncodedPath(1, 2, 3, 4, new long[] {5, 6}, new long[] {7});
+  private static final String PATH_JSON =
+      "{'end': 1, 'start': 2, 'length': 3, 'weight': 4, 'hops': [5, 6], 'scope': [7]}";
+
+  @Test
+  void aPath() throws IOException {
+    assertMapping(EncodedPath.Type.INSTANCE, PATH, PATH_JSON);
+  }
+
+  @Test
+  void eitherSideOfARepartitionJoin() throws IOException {
+    assertMapping(
+        JoinSide.Type.INSTANCE,
+        JoinSide.ofEdge(2, 1, 3),
+        "{'node': 1, 'edge': 2, 'to': 3, 'path': null}");
+    assertMapping(
+        JoinSide.Type.INSTANCE,
+        new JoinSide(1, 0, 0, PATH),
+        "{'node': 1, 'edge': 0, 'to': 0, 'path': " + PATH_JSON + "}");
+  }
+}
