@@ -1,9 +1,7 @@
 package org.rdfpath.store;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.rdfpath.store.parquet.Column;
 import org.rdfpath.store.parquet.PageDecoder;
@@ -11,6 +9,13 @@ import org.rdfpath.store.parquet.ParquetFile;
 
 /** The edges of one predicate in one direction, sorted by the node that they leave. */
 public final class Adjacency {
+  private static final int MIN_SAMPLE = 1 << 10;
+  private static final int MAX_SAMPLE = 1 << 16;
+  private static final int EDGES_PER_SAMPLE = 1 << 13;
+
+  /** From so many pages on, their last keys alone make a sample, and no page is read for it. */
+  private static final int MIN_UNREAD_PAGES = 128;
+
   /** The columns of one file, whose pages hold the same rows, and each page's last key. */
   record Pages(Column<long[]> from, Column<long[]> to, long[] lastKeys) {}
 
@@ -66,15 +71,38 @@ public final class Adjacency {
     return new IdRange(files.get(0).firstKey(), files.get(files.size() - 1).lastKey() + 1);
   }
 
-  /** The node at the end of each page: a sample, weighted by edges, that reads no page. */
+  /** The nodes that evenly spaced edges leave, so that each node is there by its share of edges. */
   public LongStream sample() {
-    return IntStream.range(0, files.size())
-        .boxed()
-        .flatMapToLong(
-            file ->
-                files.get(file).keys() == 1
-                    ? LongStream.of(files.get(file).firstKey())
-                    : Arrays.stream(pages(file).lastKeys()));
+    return sample(List.of(this));
+  }
+
+  /** Likewise, for the edges of several together. */
+  public static LongStream sample(List<Adjacency> adjacencies) {
+    long edges = adjacencies.stream().mapToLong(Adjacency::edges).sum();
+    long stride = Math.max(1, edges / Math.min(MAX_SAMPLE, MIN_SAMPLE + edges / EDGES_PER_SAMPLE));
+    LongStream.Builder sample = LongStream.builder();
+    long row = stride / 2;
+    for (Adjacency adjacency : adjacencies) {
+      for (int file = 0; file < adjacency.files.size(); file++) {
+        long rows = adjacency.files.get(file).rows();
+        for (; row < rows; row += stride) {
+          sample.add(adjacency.nodeNear(file, (int) row, edges / MIN_UNREAD_PAGES));
+        }
+        row -= rows;
+      }
+    }
+    return sample.build();
+  }
+
+  /** The node of a row, or of one at most {@code slack} rows on if that saves reading a page. */
+  private long nodeNear(int file, int row, long slack) {
+    Pages of = pages(file);
+    int page = of.from().pageOf(row);
+    long end =
+        page + 1 < of.from().pageCount() ? of.from().firstRow(page + 1) : files.get(file).rows();
+    return end - of.from().firstRow(page) <= slack
+        ? of.lastKeys()[page]
+        : of.from().page(page)[row - of.from().firstRow(page)];
   }
 
   List<DataFile> files() {

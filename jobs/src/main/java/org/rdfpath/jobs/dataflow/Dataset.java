@@ -2,6 +2,7 @@ package org.rdfpath.jobs.dataflow;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -68,13 +69,22 @@ public record Dataset<T>(RecordType<T> type, List<Part<T>> parts) implements Ser
   public List<T> sample() {
     long stride = Math.max(1, rows() / SAMPLE_SIZE);
     List<T> sample = new ArrayList<>();
-    long row = 0;
+    long stretch = 0;
+    long before = 0;
     for (Part<T> part : parts) {
-      for (; row < part.rows(); row += stride) {
-        sample.add(type.abridge(part.mark(part.markOfRow(row))));
+      for (; rowWithin(stretch, stride) - before < part.rows(); stretch++) {
+        sample.add(type.abridge(part.mark(part.markOfRow(rowWithin(stretch, stride) - before))));
       }
-      row -= part.rows();
+      before += part.rows();
     }
     return sample;
+  }
+
+  /**
+   * The row to sample from the nth stretch of rows. Records often come in a pattern, such as a
+   * path's first, second and third term, and rows at a fixed step would all be of one kind.
+   */
+  static long rowWithin(long stretch, long stride) {
+    return stretch * stride + Math.floorMod(HashCommon.murmurHash3(stretch), stride);
   }
 }

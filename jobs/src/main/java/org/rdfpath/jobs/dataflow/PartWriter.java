@@ -10,7 +10,7 @@ import org.apache.avro.file.DataFileWriter;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.hadoop.fs.Path;
 
-/** Writes a {@link FilePart}, with a bounded number of evenly spaced marks. */
+/** Writes a {@link FilePart}, with a bounded number of marks, one in each stretch of rows. */
 public final class PartWriter<T> implements Sink<T> {
   private final RecordType<T> type;
   private final Path file;
@@ -19,6 +19,7 @@ public final class PartWriter<T> implements Sink<T> {
   private final DataFileWriter<Object> writer;
   private List<FilePart.Mark<T>> marks = new ArrayList<>();
   private long stride = 1;
+  private long nextMark;
   private long rows;
 
   /** A writer to {@code stream}, which is open on {@code file}. */
@@ -35,13 +36,16 @@ public final class PartWriter<T> implements Sink<T> {
 
   @Override
   public void accept(T record) throws IOException {
-    if (rows % stride == 0) {
+    if (rows == nextMark) {
       marks.add(new FilePart.Mark<>(type.abridge(record), rows, writer.sync()));
       if (marks.size() > maxMarks) {
-        stride *= 2;
         marks =
-            marks.stream().filter(mark -> mark.row() % stride == 0).collect(Collectors.toList());
+            marks.stream()
+                .filter(mark -> mark.row() / stride % 2 == 0)
+                .collect(Collectors.toList());
+        stride *= 2;
       }
+      nextMark = Dataset.rowWithin(rows / stride + 1, stride);
     }
     writer.append(type.toAvro(record));
     rows++;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
@@ -62,6 +63,6 @@ public record Edges(List<Long> ids, String text) implements Serializable {
 
   /** Records at nodes that they leave, weighted by edges. */
   public <T> List<T> sample(Store store, LongFunction<T> atNode) {
-    return ids.stream().flatMapToLong(id -> store.adjacency(id).sample()).mapToObj(atNode).toList();
+    return Adjacency.sample(ids.stream().map(store::adjacency).toList()).mapToObj(atNode).toList();
   }
 }
