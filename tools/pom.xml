@@ -164,6 +164,11 @@
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.26.1</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.18.0</version></artifactItem>
                 <artifactItem><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.9.0</version></artifactItem>
+                <!-- For the test of a host program that has a newer Avro. -->
+                <artifactItem>
+                  <groupId>org.apache.avro</groupId><artifactId>avro</artifactId><version>1.12.2</version>
+                  <outputDirectory>${project.build.directory}/newer-avro</outputDirectory>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

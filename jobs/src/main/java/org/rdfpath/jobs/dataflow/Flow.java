@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * needs another, and then the first runs. A flow is used once.
  */
 public final class Flow<T> {
+  /**
+   * A guess at the records misses those that pile up behind a hub. With so many reducers, the one
+   * that would get them costs more than a stage that stores the records to sample them.
+   */
+  private static final int MANY_REDUCERS = 8;
 
   /** The stage so far. Without a shuffle, operators join the source and {@code reduce} is idle. */
   private sealed interface Pending<T> {
@@ -209,10 +214,12 @@ public final class Flow<T> {
     if (input.isEmpty()) {
       return input;
     }
-    if (((Mapping<T>) input.pending).sampled() == null
-        && likely == null
-        && !order.mayHash()
-        && runner.spreads(input.rows())) {
+    int reducers = runner.reducers(input.rows());
+    boolean needsSample =
+        likely == null
+            ? !order.mayHash() && reducers > 1
+            : order.spreads() && reducers >= MANY_REDUCERS;
+    if (((Mapping<T>) input.pending).sampled() == null && needsSample) {
       input = input.stored();
     }
     Mapping<T> mapping = (Mapping<T>) input.pending;

@@ -11,8 +11,8 @@ public interface Runner {
   /** Frees the memory or files of a dataset that nothing will read again. */
   void release(Dataset<?> dataset) throws IOException;
 
-  /** Whether a shuffle that leads to so much work would have several reducers. */
-  boolean spreads(double work);
+  /** How many reducers a shuffle that leads to so much work would have. */
+  int reducers(double work);
 
   Configuration conf();
 

@@ -195,12 +195,12 @@ public final class Engine implements Runner, Closeable {
   }
 
   @Override
-  public boolean spreads(double work) {
+  public int reducers(double work) {
     boolean staysInClient =
         execution == Execution.AUTO
             && work <= (double) sizing.clientRows()
             && 2 * work * TYPICAL_RECORD_BYTES <= (double) sizing.clientBytes();
-    return !staysInClient && sizing.reducers(work) > 1;
+    return staysInClient ? 1 : sizing.reducers(work);
   }
 
   @Override

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfpath.jobs.Fixtures;
 import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.plan.Planner;
-import org.rdfpath.jobs.plan.QueryOptions;
-import org.rdfpath.jobs.query.PathQuery;
+import org.rdfpath.jobs.path.PathQuery;
+import org.rdfpath.jobs.path.plan.QueryOptions;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
@@ -75,11 +75,13 @@ class SkewTest {
         };
     try (Engine engine = Engine.forQuery(conf, Execution.MAPREDUCE, "skew", monitor)) {
       engine.use(store);
-      Plan plan =
-          Planner.plan("* :: p > p", QueryOptions.of(Cycles.ALL, Shortest.ANY), store, conf);
-      assertThat(PathQuery.answer(plan, engine, store, monitor).rows().collect()).hasSize(EDGES);
+      PathQuery query = new PathQuery(store, conf);
+      QueryOptions options = QueryOptions.of(Cycles.ALL, Shortest.ANY);
+      assertThat(
+              Answer.of(query.plan("* :: p > p > p", options), engine, Meter.NONE).rows().collect())
+          .hasSize(EDGES);
     }
-    assertThat(shuffles).hasSizeGreaterThanOrEqualTo(2);
+    assertThat(shuffles).hasSize(3);
     for (StageProfile stage : shuffles) {
       long rows = stage.reducerRows().stream().mapToLong(Long::longValue).sum();
       assertThat(stage.reducerRows())
