@@ -2,10 +2,10 @@ package org.rdfpath.api;
 
 import static java.util.Objects.requireNonNull;
 
+import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.path.plan.QueryOptions;
-import org.rdfpath.jobs.run.Execution;
 
 /** How a query is answered. An instance never changes; each {@code with} method gives another. */
 public final class Options {

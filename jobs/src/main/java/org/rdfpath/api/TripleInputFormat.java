@@ -14,7 +14,7 @@ import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.security.TokenCache;
-import org.rdfpath.jobs.run.JobClassPath;
+import org.rdfpath.jobs.dataflow.mapreduce.JobClassPath;
 import org.rdfpath.schemas.Triple;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;

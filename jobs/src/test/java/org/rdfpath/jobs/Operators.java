@@ -10,13 +10,13 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
-import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Execution;
-import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.store.Store;
 
 /** Runs an operator or a physical node alone, on a few rows. */

@@ -23,7 +23,13 @@ class ArchitectureTest {
   void stepsDoNotKnowWhereTheyRun() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..jobs.run..", "..jobs.load..", "..api..", "..tools.cli..")
+        .resideOutsideOfPackages(
+            "..dataflow.mapreduce..",
+            "..dataflow.runtime..",
+            "..dataflow.engine..",
+            "..jobs.load..",
+            "..api..",
+            "..tools.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.hadoop.mapreduce..", "org.apache.hadoop.mapred..")
@@ -40,8 +46,7 @@ class ArchitectureTest {
             "..jobs.plan..",
             "..jobs.query..",
             "..jobs.library..",
-            "..jobs.dataflow..",
-            "..jobs.run..")
+            "..jobs.dataflow..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.jena..")

@@ -13,12 +13,12 @@ import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.load.input.Findings;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.Piece;
 import org.rdfpath.jobs.load.input.Syntax;
 import org.rdfpath.jobs.load.input.Warning;
-import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.load.input.ReadOptions;
-import org.rdfpath.jobs.run.Execution;
 import org.rdfpath.store.StoreUpdate;
 
 /**

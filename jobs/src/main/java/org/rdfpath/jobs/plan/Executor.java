@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 
 /** Runs physical nodes. It decides nothing: it only holds what the nodes around one have bound. */
 public final class Executor {

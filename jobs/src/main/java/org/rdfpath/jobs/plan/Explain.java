@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.plan;
 
 import java.util.Locale;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 
 /** What {@code --explain} prints: a plan with its estimates, and the rules that fired. */
 public final class Explain {

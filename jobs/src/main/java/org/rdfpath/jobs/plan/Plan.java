@@ -3,7 +3,7 @@ package org.rdfpath.jobs.plan;
 import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 
 /**
  * All that is decided about a query before it runs.

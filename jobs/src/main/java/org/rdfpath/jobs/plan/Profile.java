@@ -11,7 +11,7 @@ import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.run.StageProfile;
+import org.rdfpath.jobs.dataflow.runtime.StageProfile;
 
 /**
  * What {@code --profile} prints: the plan that ran, with the records that each node gave and the

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.jobs.Fixtures;
-import org.rdfpath.jobs.run.Execution;
+import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.sparql.Sparql;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;

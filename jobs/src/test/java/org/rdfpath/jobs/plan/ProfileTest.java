@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.Fixtures;
 import org.rdfpath.jobs.dataflow.Head;
 import org.rdfpath.jobs.dataflow.MergeSorted;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
+import org.rdfpath.jobs.dataflow.runtime.StageProfile;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.PathMerge;
 import org.rdfpath.jobs.library.join.PathOrder;
-import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Execution;
-import org.rdfpath.jobs.run.Monitor;
-import org.rdfpath.jobs.run.StageProfile;
 
 class ProfileTest {
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.util.GenericOptionsParser;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.error.BadInputException;
 

@@ -2,9 +2,9 @@ package org.rdfpath.tools.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.path.PathQuery;
-import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.store.Store;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.format.Format;

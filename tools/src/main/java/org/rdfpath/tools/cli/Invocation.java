@@ -2,7 +2,7 @@ package org.rdfpath.tools.cli;
 
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.tools.console.Console;
 
 /**

@@ -2,13 +2,13 @@ package org.rdfpath.tools.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.path.PathQuery;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.rules.PathRules;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.store.Store;
 import org.rdfpath.tools.console.ConsoleMonitor;

@@ -2,9 +2,9 @@ package org.rdfpath.tools.cli;
 
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Execution;
-import org.rdfpath.jobs.run.Monitor;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.store.Setting;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package org.rdfpath.tools.cli;
 
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import picocli.CommandLine.Option;
 
 /** Where a command's temporary files go. */

@@ -1,7 +1,7 @@
 package org.rdfpath.tools.cli;
 
 import java.io.IOException;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.store.Store;
 import org.rdfpath.tools.console.Console;
 import org.rdfpath.tools.console.ConsoleMonitor;

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import org.rdfpath.jobs.run.Monitor;
-import org.rdfpath.jobs.run.StageProfile;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
+import org.rdfpath.jobs.dataflow.runtime.StageProfile;
 
 /** Shows notices, and on a terminal a bar for work that lasts; keeps the stages' profiles. */
 public final class ConsoleMonitor implements Monitor, Closeable {

@@ -1,7 +1,7 @@
 package org.rdfpath.tools.console;
 
 import java.util.concurrent.CancellationException;
-import org.rdfpath.jobs.run.Failures;
+import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.error.RunFailedException;

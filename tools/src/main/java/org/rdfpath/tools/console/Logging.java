@@ -7,7 +7,7 @@ import org.apache.log4j.Logger;
 import org.apache.log4j.PatternLayout;
 import org.apache.log4j.spi.LoggingEvent;
 import org.apache.log4j.varia.NullAppender;
-import org.rdfpath.jobs.run.EmbeddedHost;
+import org.rdfpath.jobs.dataflow.mapreduce.EmbeddedHost;
 
 /** Hadoop's own logging, which appears only when asked for. */
 public final class Logging {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
-import org.rdfpath.jobs.run.StageProfile;
+import org.rdfpath.jobs.dataflow.runtime.StageProfile;
 
 /** What the stages of a command cost, as a table or as JSON. */
 public record Profiles(List<StageProfile> stages, String whereJobsRun) {

@@ -10,7 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.rdfpath.jobs.run.Engine;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 
 /** Runs the queries of all routes within the endpoint's limits: so many at once, for so long. */
 final class QueryRunner implements Closeable {

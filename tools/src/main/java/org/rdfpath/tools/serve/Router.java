@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.rdfpath.jobs.run.Failures;
-import org.rdfpath.jobs.run.Monitor;
+import org.rdfpath.jobs.dataflow.runtime.Failures;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 

@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.Naming;
 import org.rdfpath.jobs.identity.NodeNames;
-import org.rdfpath.jobs.run.Engine;
-import org.rdfpath.jobs.run.Execution;
-import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 

@@ -8,8 +8,8 @@ import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.rdfpath.jobs.run.Failures;
-import org.rdfpath.jobs.run.Monitor;
+import org.rdfpath.jobs.dataflow.runtime.Failures;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.tools.format.FormulaGuard;
 

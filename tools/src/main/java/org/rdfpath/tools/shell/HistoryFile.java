@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.reader.impl.history.DefaultHistory;
-import org.rdfpath.jobs.run.Failures;
+import org.rdfpath.jobs.dataflow.runtime.Failures;
 
 /**
  * The shell's history, in a file that only its owner can read. The file has JLine's format, but

@@ -8,10 +8,10 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.library.join.PathMerge;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.run.Monitor;
 import org.rdfpath.parser.AggregateFunction;
 
 /**

@@ -13,10 +13,10 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.PathMerge;
 import org.rdfpath.jobs.plan.Executor;
-import org.rdfpath.jobs.run.Engine;
 
 /**
  * One run of a {@link BitSearch}. It takes the starts in order, and searches whenever it has a

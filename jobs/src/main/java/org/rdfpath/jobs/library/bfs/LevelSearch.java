@@ -8,6 +8,7 @@ import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.library.join.PathOrder;
@@ -15,7 +16,6 @@ import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.LoopBody;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Variable;
-import org.rdfpath.jobs.run.Engine;
 import org.roaringbitmap.RoaringBitmap;
 
 /**

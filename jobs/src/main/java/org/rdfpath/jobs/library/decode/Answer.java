@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.run.Engine;
 
 /** The result of a command, which is computed as it is consumed, once. */
 public record Answer(Shape shape, Flow<Row> rows) {

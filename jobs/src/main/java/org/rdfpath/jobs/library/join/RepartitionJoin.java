@@ -5,11 +5,11 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.rdf.Triples;
-import org.rdfpath.jobs.run.Engine;
 import org.rdfpath.store.Store;
 
 /**

@@ -1,0 +1,2 @@
+/** Internal: runs a stage inside the client. */
+package org.rdfpath.jobs.dataflow.client;

@@ -1,0 +1,129 @@
+package org.rdfpath.jobs.dataflow.runtime;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.MRConfig;
+import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.mapreduce.TaskType;
+import org.rdfpath.store.Setting;
+
+/** How much the client takes on, and into how many tasks a job is cut. See docs/settings.md. */
+public record Sizing(Configuration conf) {
+
+  private static final long MEGABYTE = 1 << 20;
+  private static final int MAX_TASKS = 2000;
+  private static final long HEAP_PER_EMBEDDED_TASK = 224 * MEGABYTE;
+
+  /** The most records that a job in uber mode is expected to handle. */
+  private static final long UBER_ROWS = 2_000_000;
+
+  /** Hadoop's own default bound. */
+  private static final int UBER_MAPPERS = 9;
+
+  /** Whether jobs run in this process, for want of a cluster. */
+  public boolean isEmbedded() {
+    return conf.get(MRConfig.FRAMEWORK_NAME, MRConfig.LOCAL_FRAMEWORK_NAME)
+        .equals(MRConfig.LOCAL_FRAMEWORK_NAME);
+  }
+
+  /** A line for the user that says where jobs run. */
+  public String whereJobsRun() {
+    return isEmbedded()
+        ? "Jobs run in this process, on Hadoop's local runner"
+        : "Jobs run on "
+            + conf.get(MRConfig.FRAMEWORK_NAME).toUpperCase(Locale.ROOT)
+            + ", in the queue "
+            + conf.get(MRJobConfig.QUEUE_NAME, "default");
+  }
+
+  /** The most records that a stage inside the client may be expected to handle. */
+  public long clientRows() {
+    return Setting.CLIENT_ROWS.in(conf, 20_000_000);
+  }
+
+  /** The most heap that the client's records may take. */
+  public long clientBytes() {
+    return Setting.CLIENT_BYTES.in(conf, Math.min(256 * MEGABYTE, heap() / 5));
+  }
+
+  public long bufferBytes() {
+    long fitting =
+        isEmbedded()
+            ? Math.min(96 * MEGABYTE, heap() / (8L * embeddedTasks()))
+            : Math.min(48 * MEGABYTE, taskHeap() / 16);
+    return Setting.BUFFER_BYTES.in(conf, fitting);
+  }
+
+  /** How many tasks of an embedded job run at once. */
+  public int embeddedTasks() {
+    return (int)
+        Math.max(
+            1,
+            Math.min(Runtime.getRuntime().availableProcessors(), heap() / HEAP_PER_EMBEDDED_TASK));
+  }
+
+  /** How many tasks share so much work. */
+  public int tasks(double work) {
+    boolean oneWave = isEmbedded() && !Setting.TASK_ROWS.isIn(conf);
+    double tasks =
+        Math.ceil(
+            work / (double) Math.max(1, Setting.TASK_ROWS.in(conf, oneWave ? 100_000 : 8_000_000)));
+    return (int) Math.max(1, Math.min(tasks, oneWave ? embeddedTasks() : MAX_TASKS));
+  }
+
+  public int reducers(double work) {
+    return isChosen(MRJobConfig.NUM_REDUCES)
+        ? Math.max(1, conf.getInt(MRJobConfig.NUM_REDUCES, 1))
+        : tasks(work);
+  }
+
+  /** Whether a job is so small that starting containers would be most of its time. */
+  public boolean suitsUberMode(double work, int mappers, int reducers) {
+    if (isChosen(MRJobConfig.JOB_UBERTASK_ENABLE)) {
+      return conf.getBoolean(MRJobConfig.JOB_UBERTASK_ENABLE, false)
+          && reducers <= 1
+          && mappers <= UBER_MAPPERS;
+    }
+    return work <= UBER_ROWS && mappers == 1 && reducers <= 1;
+  }
+
+  /** How often a task, or a stage that Hadoop does not retry, may be tried. */
+  public int attempts() {
+    return conf.getInt(MRJobConfig.MAP_MAX_ATTEMPTS, 4);
+  }
+
+  /** The heap of a task on a cluster: of a mapper or a reducer, whichever has less. */
+  public long taskHeap() {
+    JobConf job = new JobConf(conf);
+    return MEGABYTE
+        * Math.min(
+            JobConf.parseMaximumHeapSizeMB(job.getTaskJavaOpts(TaskType.MAP)),
+            JobConf.parseMaximumHeapSizeMB(job.getTaskJavaOpts(TaskType.REDUCE)));
+  }
+
+  /** Whether a setting has a value from anywhere but Hadoop's own defaults. */
+  public boolean isConfigured(String key) {
+    return comesFromOtherThan(key, ".*-default\\.xml");
+  }
+
+  /**
+   * Whether a setting was chosen for this command, or made final. What a site file merely says is a
+   * default for jobs that do not know better.
+   */
+  public boolean isChosen(String key) {
+    return comesFromOtherThan(key, ".*-(default|site)\\.xml")
+        || conf.getFinalParameters().contains(key);
+  }
+
+  private boolean comesFromOtherThan(String key, String files) {
+    String[] sources = conf.getPropertySources(key);
+    return conf.getRaw(key) != null
+        && (sources == null || Arrays.stream(sources).noneMatch(source -> source.matches(files)));
+  }
+
+  public long heap() {
+    return Runtime.getRuntime().maxMemory() / Setting.HEAP_SHARES.countIn(conf, 1);
+  }
+}
