@@ -35,10 +35,12 @@ record ChainStep(List<Link> links, int level) implements Operator<Chain, Chain> 
   }
 
   /**
-   * After the shuffle: drops new chains that reached literals, and reports how many others are new.
+   * Follows the shuffle of a level. It drops the level's chains that have reached a literal, and
+   * reports how many of its chains are left.
    */
-  Operator<Chain, Chain> arrivals() {
-    return (task, out) -> {
+  record DropLiterals(int level) implements Operator<Chain, Chain> {
+    @Override
+    public Sink<Chain> open(Task task, Sink<Chain> out) {
       long[] arrived = {0};
       return Sink.closing(
           chain -> {
@@ -49,6 +51,6 @@ record ChainStep(List<Link> links, int level) implements Operator<Chain, Chain> 
             }
           },
           () -> task.report(arrived[0]));
-    };
+    }
   }
 }

@@ -113,7 +113,7 @@ public final class Naming {
               .shuffle("shuffle by node", Chain.Type.INSTANCE, this::likelyChains)
               .apply(
                   "drop repeats and literals",
-                  new MergeSorted<>(Chain.Type.INSTANCE).then(step.arrivals()))
+                  new MergeSorted<>(Chain.Type.INSTANCE).then(new ChainStep.DropLiterals(level)))
               .keep();
       chains = Flow.consuming(engine, new Dataset<>(Chain.Type.INSTANCE, result.parts()));
       if (result.notes(Long.class).stream().allMatch(arrived -> arrived == 0)) {
@@ -130,19 +130,11 @@ public final class Naming {
             links.stream()
                 .map(link -> Triples.degrees(store, link.edge(), (node, edges) -> node))
                 .toList());
-    Operator<Long, Chain> name =
-        (task, out) ->
-            node -> {
-              Optional<String> own = NodeNames.own(task.store().dictionary().term(node));
-              if (own.isPresent()) {
-                out.accept(Chain.at(node, own.get()));
-              }
-            };
     return Flow.from(
         engine,
         "start at each IRI and literal that identifies",
         Chain.Type.INSTANCE,
-        nodes.through(name));
+        nodes.through(new StartChains()));
   }
 
   private List<Chain> likelyChains() {
@@ -163,6 +155,19 @@ public final class Naming {
         .stream()
         .map(StoreWriter.Written::file)
         .toList();
+  }
+
+  /** Begins a chain at each node that has a name of its own. */
+  record StartChains() implements Operator<Long, Chain> {
+    @Override
+    public Sink<Long> open(Task task, Sink<Chain> out) {
+      return node -> {
+        Optional<String> own = NodeNames.own(task.store().dictionary().term(node));
+        if (own.isPresent()) {
+          out.accept(Chain.at(node, own.get()));
+        }
+      };
+    }
   }
 
   /** Writes sorted chains as names. A node's own name follows from its term, and is left out. */

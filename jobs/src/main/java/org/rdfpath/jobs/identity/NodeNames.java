@@ -62,16 +62,21 @@ public record NodeNames(KeptNames kept) implements Serializable {
 
   /** The names of the last nodes of some paths, each as a row of one literal. */
   public Flow<Row> ofEnds(Flow<EncodedPath> paths) {
-    Operator<EncodedPath, Row> name =
-        (task, out) ->
-            path ->
-                forEach(
-                    path.end(),
-                    task.store().dictionary().term(path.end()),
-                    task,
-                    text -> out.accept(new Row.OfNode(RdfTerm.literal(text, "", ""))));
     return paths
         .serving("identity")
-        .apply("look up the names", new Shape.Nodes(), name, 2 * paths.rows());
+        .apply("look up the names", new Shape.Nodes(), new NamesOfEnds(this), 2 * paths.rows());
+  }
+
+  /** Makes a row of each name of a path's last node. */
+  record NamesOfEnds(NodeNames names) implements Operator<EncodedPath, Row> {
+    @Override
+    public Sink<EncodedPath> open(Task task, Sink<Row> out) {
+      return path ->
+          names.forEach(
+              path.end(),
+              task.store().dictionary().term(path.end()),
+              task,
+              text -> out.accept(new Row.OfNode(RdfTerm.literal(text, "", ""))));
+    }
   }
 }

@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.FilePart;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.rdf.StoreTarget;
 import org.rdfpath.store.DataFile;
@@ -82,8 +85,7 @@ final class StoreBuilder {
     Dataset<IdTriple> triples =
         Flow.consuming(engine, ranked)
             .serving("encode triples")
-            .apply(
-                "drop the text", (task, out) -> term -> out.accept(term.withKey(LocalTerm.NO_KEY)))
+            .apply("drop the text", new DropText())
             .shuffle("shuffle by chunk", LocalTerm.ByChunk.INSTANCE, ranked::sample)
             .apply(
                 "encode",
@@ -96,15 +98,9 @@ final class StoreBuilder {
   }
 
   private List<StoreWriter.Written> writeTriples(Dataset<IdTriple> triples) throws IOException {
-    Operator<IdTriple, IdTriple> bothWays =
-        (task, out) ->
-            triple -> {
-              out.accept(triple);
-              out.accept(triple.reversed());
-            };
     return Flow.consuming(engine, triples)
         .serving("write partitions")
-        .apply("copy for both directions", bothWays, 2.0 * triples.rows())
+        .apply("copy for both directions", new BothDirections(), 2.0 * triples.rows())
         .shuffle(
             "shuffle by predicate and node",
             IdTriple.Type.INSTANCE,
@@ -138,5 +134,24 @@ final class StoreBuilder {
                     requireNonNull(byEdge.get(EdgeIds.of(id, false))),
                     requireNonNull(byEdge.get(EdgeIds.of(id, true)))))
         .toList();
+  }
+
+  /** Leaves only the rank of a term, which is all that encoding needs. */
+  record DropText() implements MapOperator<LocalTerm, LocalTerm> {
+    @Override
+    public LocalTerm map(LocalTerm term) {
+      return term.withKey(LocalTerm.NO_KEY);
+    }
+  }
+
+  /** Gives a triple once for each of the two copies of its partition. */
+  record BothDirections() implements Operator<IdTriple, IdTriple> {
+    @Override
+    public Sink<IdTriple> open(Task task, Sink<IdTriple> out) {
+      return triple -> {
+        out.accept(triple);
+        out.accept(triple.reversed());
+      };
+    }
   }
 }

@@ -133,10 +133,10 @@ final class BruteForce {
 
   static Set<Walked> shortestOf(Set<Walked> paths, Shortest which) {
     Set<Walked> kept = new HashSet<>();
-    for (List<Walked> rivals :
+    for (List<Walked> alike :
         paths.stream().collect(Collectors.groupingBy(Walked::ends)).values()) {
-      Walked best = Collections.min(rivals, MERIT);
-      rivals.stream()
+      Walked best = Collections.min(alike, MERIT);
+      alike.stream()
           .filter(
               path -> which == Shortest.ALL ? path.length() == best.length() : path.equals(best))
           .forEach(kept::add);

@@ -1,0 +1,156 @@
+package org.rdfpath.jobs.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rdfpath.jobs.AvroAssert.assertMapping;
+import static org.rdfpath.jobs.Operators.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rdfpath.jobs.SampleStores;
+import org.rdfpath.jobs.TestTask;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.PartWriter;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.load.input.InputFinder;
+import org.rdfpath.jobs.load.input.Piece;
+import org.rdfpath.jobs.load.input.ReadOptions;
+import org.rdfpath.jobs.rdf.StoreTarget;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.FileShape;
+import org.rdfpath.store.Generation;
+import org.rdfpath.store.StoreWriter;
+import org.rdfpath.store.term.RdfTerm;
+import org.rdfpath.store.term.SortKeys;
+
+class LoadStepsTest {
+  private static final RdfTerm A = RdfTerm.iri("urn:a");
+  private static final RdfTerm P = RdfTerm.iri("urn:p");
+  private static final RdfTerm ONE = RdfTerm.literal("1", RdfTerm.XSD + "integer", "");
+
+  private final TestTask task = new TestTask(SampleStores.friends());
+
+  @AfterEach
+  void removeFiles() throws IOException {
+    task.close();
+  }
+
+  @Test
+  void parsingPassesOnEachTermOnceAndKeepsTheTriplesAsLocalNumbers(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("graph.ttl"), "<urn:a> <urn:p> 1, <urn:a> .");
+    InputFinder finder = new InputFinder(task.conf(), null);
+    finder.addAll(List.of(file.toString()));
+    Portion whole = new Portion.OfFile(Piece.cut(finder.files(0), 1000, task.conf()).get(0));
+    List<RdfTerm> terms =
+        run(new ParseStep(ReadOptions.DEFAULT, PredicateFilter.ALL, null), List.of(whole), task)
+            .stream()
+            .map(term -> SortKeys.term(term.key()))
+            .toList();
+    assertThat(terms).containsExactlyInAnyOrder(A, P, ONE);
+    List<IdTriple> triples = new ArrayList<>();
+    new Dataset<>(IdTriple.Type.INSTANCE, List.of(notes(Chunks.Chunk.class).get(0).triples()))
+        .forEach(task.conf(), triples::add);
+    assertThat(triples)
+        .containsExactly(
+            triple(terms.indexOf(A), terms.indexOf(P), terms.indexOf(ONE)),
+            triple(terms.indexOf(A), terms.indexOf(P), terms.indexOf(A)));
+  }
+
+  @Test
+  void rankingNumbersEqualTermsAlikeAndKeepsTheirTextOnce() throws IOException {
+    List<LocalTerm> ranked =
+        run(new RankStep(), List.of(term(ONE, 0), term(A, 0), term(A, 1), term(P, 1)), task);
+    assertThat(ranked).extracting(LocalTerm::rank).containsExactly(0L, 1L, 1L, 2L);
+    assertThat(ranked)
+        .extracting(term -> term.key().length > 0)
+        .containsExactly(true, true, false, true);
+    assertThat(task.notes()).containsExactly(new RankStep.Range(0, 3, 1));
+  }
+
+  @Test
+  void encodingAddsEachRankToTheFirstIdOfItsRange() throws IOException {
+    PartWriter<IdTriple> chunk =
+        new PartWriter<>(IdTriple.Type.INSTANCE, task.lastingFile("c"), task.create("c", true), 2);
+    chunk.accept(triple(0, 1, 2));
+    List<LocalTerm> ranked =
+        List.of(
+            new LocalTerm(LocalTerm.NO_KEY, 7, 0, 1, 5),
+            new LocalTerm(LocalTerm.NO_KEY, 7, 1, 0, 3),
+            new LocalTerm(LocalTerm.NO_KEY, 7, 2, 1, 0));
+    assertThat(run(new EncodeStep(Map.of(7L, chunk.toPart()), new long[] {0, 100}), ranked, task))
+        .containsExactly(triple(105, 3, 100));
+  }
+
+  @Test
+  void aTripleGoesToBothCopiesOfItsPartition() throws IOException {
+    assertThat(run(new StoreBuilder.BothDirections(), List.of(triple(1, 2, 3))))
+        .containsExactly(triple(1, 2, 3), new IdTriple(EdgeIds.of(2, true), 3, 1));
+  }
+
+  @Test
+  void theDictionaryGetsEachTermOnce() throws IOException {
+    List<LocalTerm> ranked = run(new RankStep(), List.of(term(A, 0), term(A, 1), term(P, 1)));
+    write(new DictionaryStep(target(), new long[] {40}), ranked);
+    assertThat(notes(StoreWriter.Written.class))
+        .extracting(written -> written.file().rows())
+        .containsExactly(2L);
+    assertThat(notes(Long.class)).containsExactly((long) "urn:aurn:p".length());
+  }
+
+  @Test
+  void eachPartitionGetsEachOfItsTriplesOnce() throws IOException {
+    write(
+        new PartitionStep(target()),
+        List.of(triple(1, 2, 3), triple(1, 2, 3), triple(1, 2, 4), triple(1, 5, 3)));
+    assertThat(notes(StoreWriter.Written.class))
+        .extracting(written -> EdgeIds.predicate(written.edge()) + ": " + written.file().rows())
+        .containsExactly("2: 2", "5: 1");
+  }
+
+  @Test
+  void theRecordsInAvro() throws IOException {
+    assertMapping(IdTriple.Type.INSTANCE, new IdTriple(1, 2, 3), "{'edge': 1, 'from': 2, 'to': 3}");
+    assertMapping(
+        LocalTerm.Type.INSTANCE,
+        new LocalTerm("k".getBytes(UTF_8), 1, 2, 3, 4),
+        "{'key': 'k', 'chunk': 1, 'local': 2, 'range': 3, 'rank': 4}");
+    assertMapping(
+        Reject.Type.INSTANCE,
+        new Reject(1, 2, "c", "t".getBytes(UTF_8)),
+        "{'piece': 1, 'line': 2, 'cause': 'c', 'text': 't'}");
+  }
+
+  private static LocalTerm term(RdfTerm term, long chunk) {
+    return new LocalTerm(SortKeys.of(term), chunk, 0, 0, 0);
+  }
+
+  private static IdTriple triple(long subject, long predicate, long object) {
+    return new IdTriple(EdgeIds.of(predicate, false), subject, object);
+  }
+
+  private StoreTarget target() throws IOException {
+    return new StoreTarget(
+        new Generation(task.outputFolder(), 1, "token"), FileShape.from(task.conf()));
+  }
+
+  private <T> void write(Output.Writer<T> writer, List<T> records) throws IOException {
+    Sink<T> sink = writer.open(task);
+    for (T record : records) {
+      sink.accept(record);
+    }
+    sink.finish();
+  }
+
+  private <N> List<N> notes(Class<N> type) {
+    return task.notes().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}
