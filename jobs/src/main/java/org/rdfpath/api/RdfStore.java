@@ -28,9 +28,9 @@ import org.rdfpath.jobs.path.PathQuery;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
 

@@ -12,8 +12,6 @@ import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Optimizer;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.physical.SparqlPlanner;
 import org.rdfpath.jobs.sparql.physical.WithNames;
 import org.rdfpath.jobs.sparql.plan.QueryTranslator;
@@ -23,6 +21,8 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.store.Store;
 
 /** Plans a SPARQL query: text, Jena's algebra, logical plan, rules, physical plan. */
@@ -54,7 +54,7 @@ public final class SparqlQuery {
     Table.Stored stored = scope.store(logical.root());
     PhysicalNode<Row> hints = planner.rows(optimize(translator.hints(stored)).root());
     PhysicalNode<Row> rows = planner.rows(optimize(translator.result(stored)).root());
-    Dataset<IdSolution> solutions =
+    Dataset<EncodedSolution> solutions =
         plan(planner.solutions(logical.root()), logical).run(engine, meter).materialize();
     Executor executor = new Executor(engine, meter).with(stored.name(), solutions);
     Dataset<Row> found = executor.flow(hints).materialize();

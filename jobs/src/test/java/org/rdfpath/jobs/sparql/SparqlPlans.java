@@ -12,13 +12,13 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.plan.RuleAssert;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.plan.QueryTranslator;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.store.Store;
 
 /**

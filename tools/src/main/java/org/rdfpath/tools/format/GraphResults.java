@@ -11,9 +11,9 @@ import org.rdfpath.jobs.dataflow.engine.RowStream;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Meter;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.store.error.BadInputException;
 
 /** The triples of a CONSTRUCT or DESCRIBE, which are written as its last stage makes them. */

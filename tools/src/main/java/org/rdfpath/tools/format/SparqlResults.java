@@ -13,11 +13,11 @@ import org.rdfpath.jobs.dataflow.engine.RowStream;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Meter;
-import org.rdfpath.jobs.remote.Hint;
-import org.rdfpath.jobs.remote.HintLinks;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
+import org.rdfpath.jobs.sparql.service.Hint;
+import org.rdfpath.jobs.sparql.service.HintLinks;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.store.term.RdfTerm;
 
 /** The result of a SELECT or ASK, which is written as its last stage makes it. */

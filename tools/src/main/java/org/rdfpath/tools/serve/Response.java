@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.remote.Endpoint;
+import org.rdfpath.jobs.sparql.service.Endpoint;
 
 /**
  * The reply to one request. Its status is sent only with the first bytes of its body, so that until

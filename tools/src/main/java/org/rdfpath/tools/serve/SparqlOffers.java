@@ -2,7 +2,7 @@ package org.rdfpath.tools.serve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.tools.format.GraphSyntax;
 import org.rdfpath.tools.format.SparqlFormat;
 

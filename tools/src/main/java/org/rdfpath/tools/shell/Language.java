@@ -2,7 +2,7 @@ package org.rdfpath.tools.shell;
 
 import java.util.regex.Pattern;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.store.error.BadInputException;

@@ -6,10 +6,10 @@ import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.SolutionOperators;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 import org.roaringbitmap.RoaringBitmap;
@@ -18,16 +18,16 @@ import org.roaringbitmap.RoaringBitmap;
  * Keeps the solutions that can match a pattern of one variable. The client reads its matches into a
  * bitmap.
  */
-record BitmapProbe(PhysicalNode<IdSolution> input, Modifier.BitmapFilter filter, Growth growth)
-    implements PhysicalNode.Unary<IdSolution, IdSolution> {
+record BitmapProbe(PhysicalNode<EncodedSolution> input, Modifier.BitmapFilter filter, Growth growth)
+    implements PhysicalNode.Unary<EncodedSolution, EncodedSolution> {
   @Override
   public String text() {
     return filter.text();
   }
 
   @Override
-  public RecordType<IdSolution> type() {
-    return IdSolution.Type.INSTANCE;
+  public RecordType<EncodedSolution> type() {
+    return EncodedSolution.Type.INSTANCE;
   }
 
   @Override
@@ -36,8 +36,8 @@ record BitmapProbe(PhysicalNode<IdSolution> input, Modifier.BitmapFilter filter,
   }
 
   @Override
-  public Flow<IdSolution> apply(Flow<IdSolution> solutions, Executor executor) {
-    IdPattern pattern = filter.pattern();
+  public Flow<EncodedSolution> apply(Flow<EncodedSolution> solutions, Executor executor) {
+    EncodedPattern pattern = filter.pattern();
     long constant = pattern.opposite(filter.slot()).id();
     EdgeCursor cursor =
         executor

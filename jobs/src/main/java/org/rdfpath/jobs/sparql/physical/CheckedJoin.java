@@ -14,10 +14,10 @@ import org.rdfpath.jobs.plan.BoundInput;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Variable;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.SolutionOperators;
-import org.rdfpath.jobs.solutions.TableJoin;
 import org.rdfpath.jobs.sparql.plan.Columns;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.SolutionOperators;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.parser.Spelling;
 
 /**
@@ -25,8 +25,8 @@ import org.rdfpath.parser.Spelling;
  * tables first, and shuffles them by those slots of the key that every solution has turned out to
  * bind.
  */
-record CheckedJoin(TableJoin join, List<PhysicalNode<IdSolution>> tables, double rows)
-    implements PhysicalNode.Leaf<IdSolution> {
+record CheckedJoin(TableJoin join, List<PhysicalNode<EncodedSolution>> tables, double rows)
+    implements PhysicalNode.Leaf<EncodedSolution> {
   @Override
   public String text() {
     return Spelling.of(join.kind())
@@ -36,8 +36,8 @@ record CheckedJoin(TableJoin join, List<PhysicalNode<IdSolution>> tables, double
   }
 
   @Override
-  public RecordType<IdSolution> type() {
-    return IdSolution.Type.INSTANCE;
+  public RecordType<EncodedSolution> type() {
+    return EncodedSolution.Type.INSTANCE;
   }
 
   @Override
@@ -51,17 +51,17 @@ record CheckedJoin(TableJoin join, List<PhysicalNode<IdSolution>> tables, double
   }
 
   @Override
-  public Flow<IdSolution> open(Executor executor) throws IOException {
+  public Flow<EncodedSolution> open(Executor executor) throws IOException {
     Set<Integer> unbound = new HashSet<>();
-    List<PhysicalNode<IdSolution>> stored = new ArrayList<>();
+    List<PhysicalNode<EncodedSolution>> stored = new ArrayList<>();
     Executor inner = executor;
-    for (PhysicalNode<IdSolution> table : tables) {
-      Stage.Result<IdSolution> result =
+    for (PhysicalNode<EncodedSolution> table : tables) {
+      Stage.Result<EncodedSolution> result =
           executor.flow(table).apply("", new SolutionOperators.ReportUnbound(join.key())).keep();
       unbound.addAll(result.notes(Integer.class));
-      Flow<IdSolution> solutions =
+      Flow<EncodedSolution> solutions =
           Flow.consuming(executor.engine(), new Dataset<>(type(), result.parts()));
-      BoundInput<IdSolution> input =
+      BoundInput<EncodedSolution> input =
           new BoundInput<>(new Variable<>("table " + stored.size()), type(), solutions.rows());
       inner = inner.with(input.name(), solutions);
       stored.add(input);

@@ -18,16 +18,16 @@ import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.Place;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Store;
 
 /** Plans a property path that repeats, with the search step of RDFPath. */
 record ClosurePlanner(SparqlPlanner planner) {
-  PhysicalNode<IdSolution> plan(Table.Closure closure) {
+  PhysicalNode<EncodedSolution> plan(Table.Closure closure) {
     Scope scope = planner.scope();
     PhysicalNode<EncodedPath> pairs =
         new PhysicalPlanner(scope.store(), scope.conf(), QueryOptions.DEFAULT)
@@ -36,7 +36,7 @@ record ClosurePlanner(SparqlPlanner planner) {
         .serving("property path")
         .then(
             "bind " + closure.written(),
-            IdSolution.Type.INSTANCE,
+            EncodedSolution.Type.INSTANCE,
             new BindEnds(closure.near(), closure.far()),
             Growth.NONE);
   }
@@ -80,18 +80,19 @@ record ClosurePlanner(SparqlPlanner planner) {
   }
 
   /** The stored term in a slot, as a path of no edge. */
-  private record NodesOf(int slot) implements MapOperator<IdSolution, EncodedPath> {
+  private record NodesOf(int slot) implements MapOperator<EncodedSolution, EncodedPath> {
     @Override
-    public @Nullable EncodedPath map(IdSolution row) {
+    public @Nullable EncodedPath map(EncodedSolution row) {
       return row.id(slot) >= 0 ? EncodedPath.at(row.id(slot)) : null;
     }
   }
 
   /** The solution of a pair of nodes, if they match the ends of the pattern. */
-  private record BindEnds(Place near, Place far) implements MapOperator<EncodedPath, IdSolution> {
+  private record BindEnds(PatternTerm near, PatternTerm far)
+      implements MapOperator<EncodedPath, EncodedSolution> {
     @Override
-    public @Nullable IdSolution map(EncodedPath pair) {
-      return far.match(near.match(IdSolution.EMPTY, pair.start()), pair.end());
+    public @Nullable EncodedSolution map(EncodedPath pair) {
+      return far.match(near.match(EncodedSolution.EMPTY, pair.start()), pair.end());
     }
   }
 }

@@ -12,32 +12,32 @@ import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
 import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.plan.Variable;
-import org.rdfpath.jobs.solutions.BySlots;
-import org.rdfpath.jobs.solutions.GroupStep;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.Marked;
-import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.solutions.SetFunction;
-import org.rdfpath.jobs.solutions.SolutionOperators;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.GroupStep;
+import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.SetFunction;
+import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 
 /**
  * Plans GROUP BY as an {@link Aggregation}. An aggregate with DISTINCT first removes its repeats by
  * a shuffle of its own, so no set of values sits in a heap.
  */
 record GroupPlanner(SparqlPlanner planner, Modifier.Group group) {
-  private static final Variable<Dataset<IdSolution>> GROUPED =
+  private static final Variable<Dataset<EncodedSolution>> GROUPED =
       new Variable<>("the solutions to group");
 
-  PhysicalNode<IdSolution> plan(PhysicalNode<IdSolution> input) {
+  PhysicalNode<EncodedSolution> plan(PhysicalNode<EncodedSolution> input) {
     Program program = planner.scope().program();
     List<SetFunction> functions = group.functions();
     int[] key = group.key().slots();
     GroupStep step = new GroupStep(program, new BySlots(key, false), functions);
     boolean anyDistinct = functions.stream().anyMatch(SetFunction::distinct);
-    PhysicalNode<IdSolution> rows = anyDistinct ? Read.of(GROUPED, input) : input;
-    List<PhysicalNode<Marked>> partials = new ArrayList<>();
+    PhysicalNode<EncodedSolution> rows = anyDistinct ? Read.of(GROUPED, input) : input;
+    List<PhysicalNode<AnnotatedSolution>> partials = new ArrayList<>();
     partials.add(
         partial(
             step,
@@ -52,27 +52,27 @@ record GroupPlanner(SparqlPlanner planner, Modifier.Group group) {
             argument < 0 ? Arrays.stream(program.namedSlots()) : IntStream.of(argument);
         Columns kept =
             Columns.of(IntStream.concat(Arrays.stream(key), values).distinct().toArray(), program);
-        PhysicalNode<IdSolution> projected =
+        PhysicalNode<EncodedSolution> projected =
             Read.of(GROUPED, input)
                 .then("project " + kept.names(), new SolutionOperators.Project(kept.slots()));
         partials.add(
             partial(step, new BySlots(kept.slots(), false).distinct(projected), new int[] {i}));
       }
     }
-    PhysicalNode<Marked> all =
+    PhysicalNode<AnnotatedSolution> all =
         anyDistinct ? new Reuse<>(input, GROUPED, Union.of(partials)) : partials.get(0);
     // Without a key there is one group, even of no solution.
-    PhysicalNode<Marked> merged =
+    PhysicalNode<AnnotatedSolution> merged =
         key.length == 0
-            ? step.aggregation().total(all, List.of(step.empty(IdSolution.EMPTY)))
+            ? step.aggregation().total(all, List.of(step.empty(EncodedSolution.EMPTY)))
             : step.aggregation().groups(all, group.key().names());
     return merged
         .serving("aggregate")
         .then("", input.type(), new GroupStep.Finish(step), Growth.NONE);
   }
 
-  private PhysicalNode<Marked> partial(
-      GroupStep step, PhysicalNode<IdSolution> rows, int[] functions) {
+  private PhysicalNode<AnnotatedSolution> partial(
+      GroupStep step, PhysicalNode<EncodedSolution> rows, int[] functions) {
     String text =
         new Modifier.Group(
                 group.input(),

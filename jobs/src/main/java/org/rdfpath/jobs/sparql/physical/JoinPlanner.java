@@ -15,14 +15,14 @@ import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
 import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.plan.Variable;
-import org.rdfpath.jobs.solutions.BySlots;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.PatternStep;
-import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.solutions.TableJoin;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.PatternStep;
+import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Adjacency;
 
@@ -52,7 +52,7 @@ record JoinPlanner(SparqlPlanner planner) {
   private Relation merged(JoinNode.MergeJoin join) {
     int key = join.key();
     Relation input = planner.plan(join.input());
-    PhysicalNode<IdSolution> sorted = input.node();
+    PhysicalNode<EncodedSolution> sorted = input.node();
     if (input.sortedBy() != key) {
       Adjacency likely = planner.scope().store().adjacency(join.pattern().edgeFrom(key));
       sorted =
@@ -62,7 +62,7 @@ record JoinPlanner(SparqlPlanner planner) {
               () ->
                   likely
                       .sample()
-                      .mapToObj(id -> requireNonNull(IdSolution.EMPTY.bind(key, id)))
+                      .mapToObj(id -> requireNonNull(EncodedSolution.EMPTY.bind(key, id)))
                       .toList());
     }
     Growth growth =
@@ -95,14 +95,14 @@ record JoinPlanner(SparqlPlanner planner) {
         join.key());
   }
 
-  private PhysicalNode<IdSolution> sided(JoinNode.SidedJoin join) {
+  private PhysicalNode<EncodedSolution> sided(JoinNode.SidedJoin join) {
     Program program = planner.scope().program();
-    PhysicalNode<IdSolution> input = planner.solutions(join.input());
-    Variable<Dataset<IdSolution>> name = join.name();
-    PhysicalNode<IdSolution> left = name == null ? input : Read.of(name, input);
-    PhysicalNode<IdSolution> right = planner.solutions(join.right());
+    PhysicalNode<EncodedSolution> input = planner.solutions(join.input());
+    Variable<Dataset<EncodedSolution>> name = join.name();
+    PhysicalNode<EncodedSolution> left = name == null ? input : Read.of(name, input);
+    PhysicalNode<EncodedSolution> right = planner.solutions(join.right());
     // The reducer holds a key's solutions of the first table, and streams the second past them.
-    List<PhysicalNode<IdSolution>> tables =
+    List<PhysicalNode<EncodedSolution>> tables =
         join.kind() == TableJoin.Kind.INNER && left.rows() < right.rows()
             ? List.of(left, right)
             : List.of(right, left);
@@ -116,7 +116,7 @@ record JoinPlanner(SparqlPlanner planner) {
             program,
             join.conditions().stream().mapToInt(program::number).toArray());
     double rows = planner.estimates().rows(join);
-    PhysicalNode<IdSolution> joined =
+    PhysicalNode<EncodedSolution> joined =
         Arrays.equals(key, shared(sides, Bindings::certain))
             ? step.of(tables, Spelling.of(join.kind()), rows)
             : new CheckedJoin(step, tables, rows);

@@ -15,16 +15,16 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.solutions.IdSolution;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 
 /**
  * The first job of the pairwise plan: it stores the matches of every pattern, for a body that joins
  * them.
  */
-record SelectionJob(JoinNode.Selection selection, PhysicalNode<IdSolution> body)
-    implements PhysicalNode.Leaf<IdSolution> {
+record SelectionJob(JoinNode.Selection selection, PhysicalNode<EncodedSolution> body)
+    implements PhysicalNode.Leaf<EncodedSolution> {
   private record Size(int table, long rows) implements Serializable {}
 
   @Override
@@ -33,7 +33,7 @@ record SelectionJob(JoinNode.Selection selection, PhysicalNode<IdSolution> body)
   }
 
   @Override
-  public RecordType<IdSolution> type() {
+  public RecordType<EncodedSolution> type() {
     return body.type();
   }
 
@@ -48,16 +48,16 @@ record SelectionJob(JoinNode.Selection selection, PhysicalNode<IdSolution> body)
   }
 
   @Override
-  public Flow<IdSolution> open(Executor executor) throws IOException {
+  public Flow<EncodedSolution> open(Executor executor) throws IOException {
     Engine engine = executor.engine();
     List<Table.Selected> tables = selection.tables();
-    List<Source<IdSolution>> scans = new ArrayList<>();
+    List<Source<EncodedSolution>> scans = new ArrayList<>();
     for (Table.Selected table : tables) {
       scans.add(table.pattern().scan(engine.store(), -1).through(new Count(scans.size())));
     }
-    Stage.Result<IdSolution> result =
+    Stage.Result<EncodedSolution> result =
         Flow.from(engine, "", type(), Source.concat(scans)).serving("selection").keep();
-    Dataset<IdSolution> selected = new Dataset<>(type(), result.parts());
+    Dataset<EncodedSolution> selected = new Dataset<>(type(), result.parts());
     long[] rows = new long[tables.size()];
     result.notes(Size.class).forEach(note -> rows[note.table()] += note.rows());
     // Each table is one range of the job's output.
@@ -72,9 +72,9 @@ record SelectionJob(JoinNode.Selection selection, PhysicalNode<IdSolution> body)
   }
 
   /** Reports how many solutions of a table its task has passed on. */
-  private record Count(int table) implements Operator<IdSolution, IdSolution> {
+  private record Count(int table) implements Operator<EncodedSolution, EncodedSolution> {
     @Override
-    public Sink<IdSolution> open(Task task, Sink<IdSolution> out) {
+    public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
       long[] rows = {0};
       return Sink.closing(
           row -> {

@@ -14,17 +14,6 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.plan.Slice;
-import org.rdfpath.jobs.solutions.BySlots;
-import org.rdfpath.jobs.solutions.ExtendStep;
-import org.rdfpath.jobs.solutions.FilterStep;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.Marked;
-import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.solutions.SolutionDecoding;
-import org.rdfpath.jobs.solutions.SolutionOperators;
-import org.rdfpath.jobs.solutions.SortOrder;
-import org.rdfpath.jobs.solutions.SortSteps;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.Scope;
@@ -32,6 +21,17 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.service.ServiceCall;
+import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.ExtendStep;
+import org.rdfpath.jobs.sparql.steps.FilterStep;
+import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.SolutionDecoding;
+import org.rdfpath.jobs.sparql.steps.SolutionOperators;
+import org.rdfpath.jobs.sparql.steps.SortOrder;
+import org.rdfpath.jobs.sparql.steps.SortSteps;
 
 /** Turns logical plans into physical ones. It runs nothing. */
 public record SparqlPlanner(Scope scope) {
@@ -43,7 +43,7 @@ public record SparqlPlanner(Scope scope) {
     return new Decode<>(solutions(decode.input()), decoding, decode.shape(), decode.method());
   }
 
-  public PhysicalNode<IdSolution> solutions(SparqlNode node) {
+  public PhysicalNode<EncodedSolution> solutions(SparqlNode node) {
     return plan(node).node();
   }
 
@@ -61,9 +61,9 @@ public record SparqlPlanner(Scope scope) {
   }
 
   private Relation table(Table table) {
-    IdSolution.Type type = IdSolution.Type.INSTANCE;
+    EncodedSolution.Type type = EncodedSolution.Type.INSTANCE;
     if (table instanceof Table.Match match) {
-      IdPattern pattern = match.pattern();
+      EncodedPattern pattern = match.pattern();
       return new Relation(
           new Scan<>(match.text(), type, pattern.scan(scope.store(), match.order())),
           pattern.canSeek(match.order()) ? match.order() : -1);
@@ -82,7 +82,7 @@ public record SparqlPlanner(Scope scope) {
   private Relation modifier(Modifier node) {
     Program program = scope.program();
     Relation input = plan(node.input());
-    PhysicalNode<IdSolution> rows = input.node();
+    PhysicalNode<EncodedSolution> rows = input.node();
     if (node instanceof Modifier.Filter filter) {
       int[] slots = program.slots(filter.condition().getVarsMentioned());
       FilterStep step =
@@ -101,7 +101,7 @@ public record SparqlPlanner(Scope scope) {
       return input.with(
           rows.then(node.text(), new ExtendStep(program, program.slots(variables), expressions)));
     } else if (node instanceof Modifier.Project project) {
-      PhysicalNode<IdSolution> kept =
+      PhysicalNode<EncodedSolution> kept =
           rows.then(
               "project " + project.kept().names(),
               new SolutionOperators.Project(project.kept().slots()));
@@ -120,7 +120,8 @@ public record SparqlPlanner(Scope scope) {
   }
 
   /** A shuffle over ranges of the keys. */
-  private PhysicalNode<IdSolution> sorted(PhysicalNode<IdSolution> rows, Modifier.Sort sort) {
+  private PhysicalNode<EncodedSolution> sorted(
+      PhysicalNode<EncodedSolution> rows, Modifier.Sort sort) {
     Program program = scope.program();
     boolean[] descending = new boolean[sort.order().size()];
     for (int i = 0; i < descending.length; i++) {
@@ -131,16 +132,16 @@ public record SparqlPlanner(Scope scope) {
         sort.order().stream().map(SortCondition::getExpression).mapToInt(program::number).toArray();
     BySlots kept = new BySlots(sort.kept().slots(), false);
     SortOrder order = new SortOrder(descending, kept);
-    PhysicalNode<Marked> keyed =
+    PhysicalNode<AnnotatedSolution> keyed =
         rows.then(
             "evaluate the sort keys, and project " + sort.kept().names(),
-            Marked.Type.INSTANCE,
+            AnnotatedSolution.Type.INSTANCE,
             new SortSteps.AddKeys(program, keys, kept.slots()),
             Growth.NONE);
     if (sort.distinct()) {
       keyed =
           keyed
-              .shuffle("shuffle by solution", new Marked.ByRow(kept))
+              .shuffle("shuffle by solution", new AnnotatedSolution.ByRow(kept))
               .serving("distinct")
               .then("keep the first of each", new MergeSorted<>(order));
     }

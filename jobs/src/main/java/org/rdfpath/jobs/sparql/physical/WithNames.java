@@ -7,7 +7,7 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.steps.Program;
 
 /** Finds the names that {@code k:bloom} and SERVICE go by, and then runs a plan that needs them. */
 public record WithNames<T>(Program program, NodeNames.Lookup names, PhysicalNode<T> body)

@@ -33,10 +33,10 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.solutions.Contents;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.jobs.sparql.steps.AlgebraIndex;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.store.error.BadInputException;
 
 /**
@@ -86,7 +86,7 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
   }
 
   private boolean isRemote(Op op) {
-    return scope.program().hasService() && !Contents.of(op).services().isEmpty();
+    return scope.program().hasService() && !AlgebraIndex.of(op).services().isEmpty();
   }
 
   /**
@@ -163,10 +163,10 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
     Program program = scope.program();
     List<Var> variables = table.getTable().getVars();
     Set<Integer> certain = new TreeSet<>(Columns.of(program.slots(variables), program).toSet());
-    List<IdSolution> rows = new ArrayList<>();
+    List<EncodedSolution> rows = new ArrayList<>();
     for (Iterator<Binding> rest = table.getTable().rows(); rest.hasNext(); ) {
       Binding binding = rest.next();
-      IdSolution row = IdSolution.EMPTY;
+      EncodedSolution row = EncodedSolution.EMPTY;
       for (Var variable : variables) {
         if (binding.contains(variable)) {
           row =

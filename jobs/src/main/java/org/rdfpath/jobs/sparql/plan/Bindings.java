@@ -5,8 +5,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.plan.PlanNode;
-import org.rdfpath.jobs.solutions.Place;
-import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /** Which slots the solutions of a logical plan bind. */
 public final class Bindings {
@@ -59,8 +59,8 @@ public final class Bindings {
       return selected.pattern().slots();
     } else if (table instanceof Table.Closure closure) {
       return Stream.of(closure.near(), closure.far())
-          .filter(Place::isVariable)
-          .map(Place::slot)
+          .filter(PatternTerm::isVariable)
+          .map(PatternTerm::slot)
           .collect(Collectors.toSet());
     }
     return trustsServices ? ((Table.Service) table).slots() : Set.of();

@@ -8,9 +8,9 @@ import org.apache.jena.sparql.expr.Expr;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.plan.Variable;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.parser.Spelling;
 
 /** The nodes of a logical plan that combine several tables. */
@@ -67,7 +67,7 @@ public sealed interface JoinNode extends SparqlNode {
    * Joins its input with a pattern that is read straight from its partition, in order of the key's
    * slot.
    */
-  record MergeJoin(SparqlNode input, IdPattern pattern, int key) implements JoinNode {
+  record MergeJoin(SparqlNode input, EncodedPattern pattern, int key) implements JoinNode {
     @Override
     public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
       return new MergeJoin(replace.apply(input), pattern, key);
@@ -113,7 +113,7 @@ public sealed interface JoinNode extends SparqlNode {
       SparqlNode input,
       SparqlNode right,
       List<Expr> conditions,
-      @Nullable Variable<Dataset<IdSolution>> name)
+      @Nullable Variable<Dataset<EncodedSolution>> name)
       implements JoinNode {
     public SidedJoin withSides(SparqlNode left, SparqlNode otherRight) {
       return new SidedJoin(kind, left, otherRight, conditions, name);

@@ -15,9 +15,9 @@ import org.apache.jena.sparql.expr.Unstable;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.SetFunction;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.SetFunction;
 
 /** The nodes of a logical plan that work on the solutions of one input. */
 public sealed interface Modifier extends SparqlNode {
@@ -60,7 +60,7 @@ public sealed interface Modifier extends SparqlNode {
   /**
    * The solutions that can match a pattern of one variable, whose matches tasks get as a bitmap.
    */
-  record BitmapFilter(SparqlNode input, IdPattern pattern, int slot) implements Modifier {
+  record BitmapFilter(SparqlNode input, EncodedPattern pattern, int slot) implements Modifier {
     @Override
     public SparqlNode withInput(SparqlNode other) {
       return new BitmapFilter(other, pattern, slot);
@@ -164,7 +164,7 @@ public sealed interface Modifier extends SparqlNode {
   record Expand(
       SparqlNode input,
       String text,
-      Operator<IdSolution, IdSolution> operator,
+      Operator<EncodedSolution, EncodedSolution> operator,
       Set<Integer> certain)
       implements Modifier {
     @Override

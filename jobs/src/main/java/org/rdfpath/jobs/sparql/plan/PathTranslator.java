@@ -20,8 +20,8 @@ import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.parser.Repeat;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeIds;
@@ -62,7 +62,7 @@ record PathTranslator(Scope scope) {
 
   private SparqlNode otherThan(Node subject, List<Node> excluded, Node object) {
     return new Table.Match(
-        new IdPattern(
+        new EncodedPattern(
             scope.place(subject), otherThan(excluded), -1, scope.place(object), "(a negated set)"));
   }
 
@@ -93,10 +93,10 @@ record PathTranslator(Scope scope) {
     }
     // A path of no edge leads from a constant to itself, even if the graph lacks it.
     Node end = backward ? subject : object;
-    IdSolution itself =
+    EncodedSolution itself =
         Var.isVar(end)
-            ? IdSolution.EMPTY.with(scope.place(end).slot(), JenaTerms.term(start), dictionary)
-            : IdSolution.EMPTY;
+            ? EncodedSolution.EMPTY.with(scope.place(end).slot(), JenaTerms.term(start), dictionary)
+            : EncodedSolution.EMPTY;
     return new Table.Values(
         canBeEmpty(path) && (Var.isVar(end) || end.equals(start)) ? List.of(itself) : List.of(),
         Bindings.certain(closure));

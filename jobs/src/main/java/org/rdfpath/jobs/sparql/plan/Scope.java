@@ -7,20 +7,20 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.Place;
-import org.rdfpath.jobs.solutions.Program;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /** What the planning of one SPARQL query shares: its variables, its store and its options. */
 public record Scope(Program program, Store store, Configuration conf, SparqlOptions options) {
-  Place place(Node node) {
+  PatternTerm place(Node node) {
     // An id past the dictionary's matches nothing.
     return Var.isVar(node)
-        ? Place.variable(program.slot(Var.alloc(node)))
-        : new Place(
+        ? PatternTerm.variable(program.slot(Var.alloc(node)))
+        : new PatternTerm(
             -1, store.dictionary().id(JenaTerms.term(node)).orElse(store.dictionary().all().to()));
   }
 
@@ -32,9 +32,9 @@ public record Scope(Program program, Store store, Configuration conf, SparqlOpti
         .toList();
   }
 
-  IdPattern pattern(Node subject, Node predicate, Node object) {
+  EncodedPattern pattern(Node subject, Node predicate, Node object) {
     boolean any = Var.isVar(predicate);
-    return new IdPattern(
+    return new EncodedPattern(
         place(subject),
         predicates(iri -> any || iri.equals(predicate.getURI())),
         any ? place(predicate).slot() : -1,

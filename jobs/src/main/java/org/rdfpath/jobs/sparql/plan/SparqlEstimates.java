@@ -8,9 +8,9 @@ import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PlanNode;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.Place;
-import org.rdfpath.jobs.solutions.TableJoin;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.store.Store;
 
 /** Guesses at the sizes of solutions, from the manifest's counts and a few pages. */
@@ -84,21 +84,21 @@ public record SparqlEstimates(Scope scope) {
   }
 
   /** About how many solutions a merge join with a pattern makes of each that binds some slots. */
-  public double growth(IdPattern pattern, int key, Set<Integer> bound) {
+  public double growth(EncodedPattern pattern, int key, Set<Integer> bound) {
     double degree = matches(pattern) / nodes(pattern, key);
-    Place far = pattern.opposite(key);
+    PatternTerm far = pattern.opposite(key);
     return far.isVariable() && bound.contains(far.slot())
         ? Math.min(1, degree / nodes(pattern, far.slot()))
         : degree;
   }
 
   /** At most how many matches a pattern has. */
-  public double matches(IdPattern pattern) {
+  public double matches(EncodedPattern pattern) {
     return (double) pattern.scan(store(), -1).rows();
   }
 
   /** How many nodes have a pattern's predicate at the place of a slot that it can seek. */
-  public double nodes(IdPattern pattern, int slot) {
+  public double nodes(EncodedPattern pattern, int slot) {
     return (double) store().adjacency(pattern.edgeFrom(slot)).nodes();
   }
 

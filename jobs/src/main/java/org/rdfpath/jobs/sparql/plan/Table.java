@@ -10,9 +10,9 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.plan.Variable;
-import org.rdfpath.jobs.solutions.IdPattern;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.Place;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
 
 /** The leaves of a logical plan. */
 public sealed interface Table extends SparqlNode {
@@ -25,8 +25,8 @@ public sealed interface Table extends SparqlNode {
    * The matches of a triple pattern; in order of the slot {@code order}, if the pattern can seek
    * that.
    */
-  record Match(IdPattern pattern, int order) implements Table {
-    public Match(IdPattern pattern) {
+  record Match(EncodedPattern pattern, int order) implements Table {
+    public Match(EncodedPattern pattern) {
       this(pattern, -1);
     }
 
@@ -37,9 +37,9 @@ public sealed interface Table extends SparqlNode {
   }
 
   /** Solutions that the query lists, all of which bind the {@code certain} slots. */
-  record Values(List<IdSolution> rows, Set<Integer> certain) implements Table {
+  record Values(List<EncodedSolution> rows, Set<Integer> certain) implements Table {
     /** The one solution that binds nothing, and so joins with every other. */
-    public static final Values UNIT = new Values(List.of(IdSolution.EMPTY), Set.of());
+    public static final Values UNIT = new Values(List.of(EncodedSolution.EMPTY), Set.of());
 
     public static final Values NONE = new Values(List.of(), Set.of());
 
@@ -50,7 +50,7 @@ public sealed interface Table extends SparqlNode {
   }
 
   /** The matches of a pattern, which a {@link JoinNode.Selection} further up has selected. */
-  record Selected(Variable<Flow<IdSolution>> name, IdPattern pattern) implements Table {
+  record Selected(Variable<Flow<EncodedSolution>> name, EncodedPattern pattern) implements Table {
     @Override
     public String text() {
       return "take " + name.name();
@@ -61,7 +61,10 @@ public sealed interface Table extends SparqlNode {
    * Solutions that a node further up has stored, and what is known of them; see {@link Bindings}.
    */
   record Stored(
-      Variable<Dataset<IdSolution>> name, Set<Integer> certain, Set<Integer> expected, double rows)
+      Variable<Dataset<EncodedSolution>> name,
+      Set<Integer> certain,
+      Set<Integer> expected,
+      double rows)
       implements Table {
     @Override
     public String text() {
@@ -78,10 +81,10 @@ public sealed interface Table extends SparqlNode {
    *     search from the constant there, or else from every node
    */
   record Closure(
-      Place near,
+      PatternTerm near,
       List<Op> steps,
       List<Op> turned,
-      Place far,
+      PatternTerm far,
       boolean canBeEmpty,
       String written,
       @Nullable Stored starts)

@@ -12,7 +12,7 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.solutions.IdSolution;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -21,12 +21,12 @@ import org.rdfpath.store.term.RdfTerm;
  *
  * @param parts three for each triple of the template
  */
-record Template(List<Template.Part> parts) implements Operator<IdSolution, IdSolution> {
+record Template(List<Template.Part> parts) implements Operator<EncodedSolution, EncodedSolution> {
 
   /**
    * A variable's slot; or else a constant, as slot 0 of a solution; or else a blank node's number.
    */
-  record Part(int slot, @Nullable IdSolution constant, int blank) implements Serializable {}
+  record Part(int slot, @Nullable EncodedSolution constant, int blank) implements Serializable {}
 
   static Template of(List<Triple> triples, Scope scope) {
     List<Node> nodes =
@@ -37,10 +37,10 @@ record Template(List<Template.Part> parts) implements Operator<IdSolution, IdSol
     List<Part> parts = new ArrayList<>();
     for (Node node : nodes) {
       boolean blank = node.isBlank() || Var.isBlankNodeVar(node);
-      IdSolution constant =
+      EncodedSolution constant =
           blank || Var.isVar(node)
               ? null
-              : IdSolution.EMPTY.with(0, JenaTerms.term(node), scope.store().dictionary());
+              : EncodedSolution.EMPTY.with(0, JenaTerms.term(node), scope.store().dictionary());
       parts.add(
           new Part(
               blank || constant != null ? -1 : scope.place(node).slot(),
@@ -51,12 +51,12 @@ record Template(List<Template.Part> parts) implements Operator<IdSolution, IdSol
   }
 
   @Override
-  public Sink<IdSolution> open(Task task, Sink<IdSolution> out) {
+  public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
     Dictionary dictionary = task.store().dictionary();
     return row -> {
       long serial = task.nextSerial();
       for (int first = 0; first < parts.size(); first += 3) {
-        IdSolution triple = IdSolution.EMPTY;
+        EncodedSolution triple = EncodedSolution.EMPTY;
         for (int place = 0; place < 3; place++) {
           Part part = parts.get(first + place);
           if (part.slot() >= 0) {
@@ -74,7 +74,7 @@ record Template(List<Template.Part> parts) implements Operator<IdSolution, IdSol
             && subject.kind() != RdfTerm.Kind.LITERAL
             && predicate != null
             && predicate.kind() == RdfTerm.Kind.IRI
-            && triple.id(2) != IdSolution.UNBOUND) {
+            && triple.id(2) != EncodedSolution.UNBOUND) {
           out.accept(triple);
         }
       }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rdfpath.jobs.solutions.IdPattern;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 
 /**
  * Joins tables in a {@link JoinOrder}, one stage for each key. There is no selection job: a pattern
@@ -26,7 +26,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
     // Patterns come first, so that they win ties.
     List<SparqlNode> tables = new ArrayList<>(given);
     tables.sort(Comparator.comparing(table -> !(table instanceof Table.Match)));
-    List<IdPattern> patterns =
+    List<EncodedPattern> patterns =
         tables.stream()
             .filter(Table.Match.class::isInstance)
             .map(table -> ((Table.Match) table).pattern())
@@ -60,7 +60,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
 
   /** One stage: the tables, smallest first, on one key. */
   private SparqlNode join(List<SparqlNode> tables, List<JoinOrder.Size> sizes, int key) {
-    List<IdPattern> merged = new ArrayList<>();
+    List<EncodedPattern> merged = new ArrayList<>();
     List<SparqlNode> shuffled = new ArrayList<>();
     List<JoinOrder.Size> shuffledSizes = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
@@ -84,7 +84,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
     Set<Integer> bound = new HashSet<>(Bindings.certain(rows));
     while (!merged.isEmpty()) {
       // Patterns that only check go first, and then those that add the fewest solutions.
-      IdPattern next =
+      EncodedPattern next =
           Collections.min(
               merged, Comparator.comparingDouble(pattern -> estimates.growth(pattern, key, bound)));
       merged.remove(next);
@@ -98,7 +98,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
    * A pattern's size once the patterns of one variable have dropped what they can; see {@link
    * FilterByBitmap}.
    */
-  private JoinOrder.Size size(IdPattern pattern, List<IdPattern> all) {
+  private JoinOrder.Size size(EncodedPattern pattern, List<EncodedPattern> all) {
     double matches = estimates.matches(pattern);
     double rows = matches;
     Map<Integer, Double> values = new HashMap<>();

@@ -1,11 +1,11 @@
 package org.rdfpath.jobs.sparql.rules;
 
 import java.util.Set;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.steps.Program;
 
 /**
  * Applies a FILTER as soon as its variables are certainly bound, before the joins that follow. It

@@ -3,12 +3,12 @@ package org.rdfpath.jobs.sparql.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.rdfpath.jobs.solutions.TableJoin;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
  * Searches a property path between two variables only from the nodes that the rest of its group

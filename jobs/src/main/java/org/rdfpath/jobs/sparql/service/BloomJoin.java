@@ -21,14 +21,11 @@ import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.plan.Union;
-import org.rdfpath.jobs.remote.Endpoint;
-import org.rdfpath.jobs.remote.IdentifyingProperties;
-import org.rdfpath.jobs.remote.Reply;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.NameLookup;
-import org.rdfpath.jobs.solutions.SolutionOperators;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.NameLookup;
+import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 import org.rdfpath.store.error.RunFailedException;
 
 /**
@@ -65,7 +62,7 @@ final class BloomJoin {
       int slot = scope.program().slot(variable);
       Table.Stored partner = service.partners().get(slot);
       if (partner != null && alwaysBinds(partner, slot)) {
-        Dataset<IdSolution> local = executor.get(partner.name());
+        Dataset<EncodedSolution> local = executor.get(partner.name());
         hasLocalRows |= !local.isEmpty();
         shared.add(SharedVariable.of(scope, variable, local, executor));
       }
@@ -83,15 +80,16 @@ final class BloomJoin {
       executor
           .get(partner.name())
           .forEach(
-              engine.conf(), row -> always.compareAndSet(true, row.id(slot) != IdSolution.UNBOUND));
+              engine.conf(),
+              row -> always.compareAndSet(true, row.id(slot) != EncodedSolution.UNBOUND));
     }
     return always.get();
   }
 
-  Flow<IdSolution> solutions() throws IOException {
+  Flow<EncodedSolution> solutions() throws IOException {
     Endpoint endpoint = new Endpoint(op.getService().getURI(), engine);
     RemoteRows remote;
-    Stage.Result<IdSolution> read;
+    Stage.Result<EncodedSolution> read;
     try {
       remote =
           new RemoteRows(
@@ -100,7 +98,7 @@ final class BloomJoin {
           Flow.from(
                   engine,
                   "read the reply",
-                  IdSolution.Type.INSTANCE,
+                  EncodedSolution.Type.INSTANCE,
                   remote.solutions(remoteSlots()))
               .serving(step)
               .keep();
@@ -114,8 +112,8 @@ final class BloomJoin {
     for (SharedVariable one : byIdentity ? shared : List.<SharedVariable>of()) {
       one.forEachName(ours::add);
     }
-    Flow<IdSolution> answer =
-        localised(remote, new Dataset<>(IdSolution.Type.INSTANCE, read.parts()));
+    Flow<EncodedSolution> answer =
+        localised(remote, new Dataset<>(EncodedSolution.Type.INSTANCE, read.parts()));
     if (byIdentity) {
       answer = answer.stored();
       if (answer.isEmpty()) {
@@ -126,12 +124,13 @@ final class BloomJoin {
     return answer;
   }
 
-  private Flow<IdSolution> failed(RunFailedException failure) {
+  private Flow<EncodedSolution> failed(RunFailedException failure) {
     if (!op.getSilent()) {
       throw failure;
     }
     engine.monitor().notice(failure.getMessage() + "; going on, since it is SILENT");
-    return Flow.from(engine, "", IdSolution.Type.INSTANCE, Source.of(List.of(IdSolution.EMPTY)));
+    return Flow.from(
+        engine, "", EncodedSolution.Type.INSTANCE, Source.of(List.of(EncodedSolution.EMPTY)));
   }
 
   private Reply ask(Endpoint endpoint) throws IOException {
@@ -164,17 +163,17 @@ final class BloomJoin {
   }
 
   /** The endpoint's solutions, with local terms in place of its own. */
-  private Flow<IdSolution> localised(RemoteRows remote, Dataset<IdSolution> rows)
+  private Flow<EncodedSolution> localised(RemoteRows remote, Dataset<EncodedSolution> rows)
       throws IOException {
-    PhysicalNode<IdSolution> solutions = Scan.of(rows);
-    List<Dataset<IdSolution>> read = new ArrayList<>(List.of(rows));
+    PhysicalNode<EncodedSolution> solutions = Scan.of(rows);
+    List<Dataset<EncodedSolution>> read = new ArrayList<>(List.of(rows));
     for (SharedVariable one : shared) {
-      PhysicalNode<IdSolution> own =
+      PhysicalNode<EncodedSolution> own =
           Scan.of(rows)
               .then(
                   "take each term's own name",
                   new NameLookup(() -> NodeNames.OWN, one.remoteSlot(), one.nameSlot(), List.of()));
-      PhysicalNode<IdSolution> hinted =
+      PhysicalNode<EncodedSolution> hinted =
           new Scan<>("read the hints", rows.type(), remote.hints(one.remoteSlot(), one.nameSlot()));
       solutions = one.localise(solutions, Union.of(List.of(own, hinted)));
       read.add(one.names());

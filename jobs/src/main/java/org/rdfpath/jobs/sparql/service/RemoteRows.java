@@ -12,9 +12,8 @@ import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.remote.Reply;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.NameLookup;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.NameLookup;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -27,14 +26,14 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
   private static final int TYPICAL_BYTES = 200;
 
   /** Its solutions, with each variable in a slot. */
-  Source<IdSolution> solutions(Map<String, Integer> slots) {
+  Source<EncodedSolution> solutions(Map<String, Integer> slots) {
     return whole(
         (task, out) -> {
           reply.solutions(
               task.conf(),
               binding -> {
                 task.countInput();
-                IdSolution row = IdSolution.EMPTY;
+                EncodedSolution row = EncodedSolution.EMPTY;
                 for (Map.Entry<String, Integer> slot : slots.entrySet()) {
                   Node node = binding.get(slot.getKey());
                   if (node != null) {
@@ -47,7 +46,7 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
   }
 
   /** The terms that it has hints for, each with a name. */
-  Source<IdSolution> hints(int slot, int nameSlot) {
+  Source<EncodedSolution> hints(int slot, int nameSlot) {
     return whole(
         (task, out) ->
             reply.hints(
@@ -60,7 +59,7 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
                           : term(NodeFactoryExtra.parseNode(hint.term()));
                   out.accept(
                       NameLookup.named(
-                          IdSolution.EMPTY.with(slot, term, task.store().dictionary()),
+                          EncodedSolution.EMPTY.with(slot, term, task.store().dictionary()),
                           nameSlot,
                           hint.name()));
                 }));
@@ -82,7 +81,7 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
                 : "_" + HexFormat.of().formatHex(label.getBytes(UTF_8))));
   }
 
-  private Source<IdSolution> whole(Split<IdSolution> split) {
+  private Source<EncodedSolution> whole(Split<EncodedSolution> split) {
     return new Source<>() {
       @Override
       public long rows() {
@@ -90,7 +89,7 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
       }
 
       @Override
-      public List<Split<IdSolution>> splits(int shares) {
+      public List<Split<EncodedSolution>> splits(int shares) {
         return List.of(split);
       }
     };

@@ -7,16 +7,16 @@ import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.solutions.IdSolution;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 
 /**
  * The solutions of another endpoint, by a {@link BloomJoin}. How they are matched depends on its
  * reply.
  */
 public record ServiceCall(Table.Service service, Scope scope)
-    implements PhysicalNode.Leaf<IdSolution> {
+    implements PhysicalNode.Leaf<EncodedSolution> {
   @Override
   public String text() {
     String shared =
@@ -31,8 +31,8 @@ public record ServiceCall(Table.Service service, Scope scope)
   }
 
   @Override
-  public RecordType<IdSolution> type() {
-    return IdSolution.Type.INSTANCE;
+  public RecordType<EncodedSolution> type() {
+    return EncodedSolution.Type.INSTANCE;
   }
 
   @Override
@@ -46,7 +46,7 @@ public record ServiceCall(Table.Service service, Scope scope)
   }
 
   @Override
-  public Flow<IdSolution> open(Executor executor) throws IOException {
+  public Flow<EncodedSolution> open(Executor executor) throws IOException {
     return new BloomJoin(scope, service, executor).solutions();
   }
 }

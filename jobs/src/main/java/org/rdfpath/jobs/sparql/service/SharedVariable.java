@@ -15,13 +15,13 @@ import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
-import org.rdfpath.jobs.solutions.BySlots;
-import org.rdfpath.jobs.solutions.IdSolution;
-import org.rdfpath.jobs.solutions.NameLookup;
-import org.rdfpath.jobs.solutions.Program;
-import org.rdfpath.jobs.solutions.SolutionOperators;
-import org.rdfpath.jobs.solutions.TableJoin;
 import org.rdfpath.jobs.sparql.plan.Scope;
+import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.NameLookup;
+import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.SolutionOperators;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
  * A variable that a SERVICE shares with local solutions. The endpoint's terms for it are replaced
@@ -31,13 +31,14 @@ import org.rdfpath.jobs.sparql.plan.Scope;
  * @param names each local term in the variable's slot, with each of its names in {@code nameSlot}
  */
 record SharedVariable(
-    Scope scope, Var variable, int remoteSlot, int nameSlot, Dataset<IdSolution> names) {
+    Scope scope, Var variable, int remoteSlot, int nameSlot, Dataset<EncodedSolution> names) {
   /** The most terms, and characters in them, that a plain query lists. */
   private static final int MAX_LISTED = 1000;
 
   private static final int MAX_LISTED_LENGTH = 50_000;
 
-  static SharedVariable of(Scope scope, Var variable, Dataset<IdSolution> local, Executor executor)
+  static SharedVariable of(
+      Scope scope, Var variable, Dataset<EncodedSolution> local, Executor executor)
       throws IOException {
     Program program = scope.program();
     int nameSlot = program.slot(program.hiddenVariable());
@@ -90,12 +91,12 @@ record SharedVariable(
    *
    * @param remoteNames each of its terms in {@code remoteSlot}, with names in {@code nameSlot}
    */
-  PhysicalNode<IdSolution> localise(
-      PhysicalNode<IdSolution> remote, PhysicalNode<IdSolution> remoteNames) {
+  PhysicalNode<EncodedSolution> localise(
+      PhysicalNode<EncodedSolution> remote, PhysicalNode<EncodedSolution> remoteNames) {
     int slot = scope.program().slot(variable);
     int[] pair = {slot, remoteSlot};
     String step = "match " + scope.program().name(slot) + " by identity";
-    PhysicalNode<IdSolution> matches =
+    PhysicalNode<EncodedSolution> matches =
         join(TableJoin.Kind.INNER, nameSlot)
             .of(List.of(Scan.of(names), remoteNames), step, remoteNames.rows())
             .then("", new SolutionOperators.Project(pair));
@@ -106,10 +107,11 @@ record SharedVariable(
 
   /** Drops the solutions that have a remote term and no local one for it. */
   private record DropUnmatched(int slot, int remoteSlot)
-      implements MapOperator<IdSolution, IdSolution> {
+      implements MapOperator<EncodedSolution, EncodedSolution> {
     @Override
-    public @Nullable IdSolution map(IdSolution row) {
-      return row.id(slot) != IdSolution.UNBOUND || row.id(remoteSlot) == IdSolution.UNBOUND
+    public @Nullable EncodedSolution map(EncodedSolution row) {
+      return row.id(slot) != EncodedSolution.UNBOUND
+              || row.id(remoteSlot) == EncodedSolution.UNBOUND
           ? row
           : null;
     }

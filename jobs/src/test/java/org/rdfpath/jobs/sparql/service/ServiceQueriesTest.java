@@ -14,17 +14,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.solutions.Contents;
-import org.rdfpath.jobs.solutions.Program;
 import org.rdfpath.jobs.sparql.RandomSparql;
 import org.rdfpath.jobs.sparql.Sparql;
+import org.rdfpath.jobs.sparql.steps.AlgebraIndex;
+import org.rdfpath.jobs.sparql.steps.Program;
 
 /** The query that is sent for a SERVICE means what was written. */
 class ServiceQueriesTest {
   /** Each SERVICE of a query as it is sent, parsed without the prefixes and the base. */
   private static List<Query> sent(Program program) throws IOException {
     List<Query> queries = new ArrayList<>();
-    for (OpService service : Contents.of(program.algebra()).services()) {
+    for (OpService service : AlgebraIndex.of(program.algebra()).services()) {
       String text =
           new ServiceQueries(service.getSubOp(), program.text(service), List.of()).plain();
       queries.add(Program.parse(text, "http://elsewhere.example/", new Prefixes(Map.of())).query());

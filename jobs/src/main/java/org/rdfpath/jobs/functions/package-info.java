@@ -1,2 +1,0 @@
-/** The functions, operators and order of SPARQL, on values. */
-package org.rdfpath.jobs.functions;

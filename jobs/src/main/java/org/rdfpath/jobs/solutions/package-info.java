@@ -1,2 +1,0 @@
-/** Internal: the typed jobs of SPARQL, on solutions as ids. Jena evaluates only expressions. */
-package org.rdfpath.jobs.solutions;

@@ -1,0 +1,107 @@
+package org.rdfpath.jobs.sparql.steps;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.jobs.sparql.functions.Bounds;
+import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.term.RdfTerm;
+
+/** One task's evaluator of a query's expressions. A variable is decoded only if it is looked at. */
+final class Expressions {
+  private static final int MAX_RECENT = 10_000;
+  private static final int MAX_RECENT_LENGTH = 100;
+
+  private final Program program;
+  private final Dictionary dictionary;
+  private final RandomFunctions random;
+  private final ExpressionCompiler formulas;
+  private final Map<Integer, CompiledExpression> compiled = new HashMap<>();
+
+  /** The query's slots, and then this task's own for the variables that only EXISTS has. */
+  private final Map<String, Integer> slots;
+
+  /** Computed values, counts above all, repeat; each is looked for in the dictionary once. */
+  private final Map<RdfTerm, EncodedSolution> recent = new HashMap<>();
+
+  Expressions(Program program, Task task) {
+    this.program = program;
+    this.dictionary = task.store().dictionary();
+    this.slots = new HashMap<>(program.slotsByName());
+    this.random = new RandomFunctions(program.seed(), task);
+    this.formulas = new ExpressionCompiler(this, program, task, random);
+  }
+
+  int slot(Var variable) {
+    return slots.computeIfAbsent(variable.getName(), name -> slots.size());
+  }
+
+  int[] slots(Collection<Var> variables) {
+    return variables.stream().mapToInt(this::slot).toArray();
+  }
+
+  /** A slot that no variable has. */
+  int hiddenSlot() {
+    return slot(Var.alloc(".local" + slots.size()));
+  }
+
+  Bounds bounds() {
+    return program.bounds();
+  }
+
+  /** The value of an expression, or null if it is an error. */
+  @Nullable NodeValue value(int expression, EncodedSolution row) {
+    random.nextSolution(expression);
+    return formula(expression).value(row);
+  }
+
+  boolean holds(int expression, EncodedSolution row) {
+    random.nextSolution(expression);
+    return formula(expression).holds(row);
+  }
+
+  /** Binds each slot to its expression's value in turn; an error leaves the slot unbound. */
+  EncodedSolution extend(EncodedSolution row, int[] targets, int[] expressions) {
+    EncodedSolution extended = row;
+    random.nextSolution(expressions[0]);
+    for (int i = 0; i < targets.length; i++) {
+      extended =
+          program.expression(expressions[i]) instanceof ExprVar variable
+              ? extended.with(targets[i], extended, slot(variable.asVar()))
+              : bind(extended, targets[i], formula(expressions[i]).value(extended));
+    }
+    return extended.within(bounds());
+  }
+
+  EncodedSolution bind(EncodedSolution row, int slot, @Nullable NodeValue value) {
+    if (value == null) {
+      return row;
+    }
+    RdfTerm term = JenaTerms.term(value.asNode());
+    if (recent.size() == MAX_RECENT) {
+      recent.clear();
+    }
+    Function<RdfTerm, EncodedSolution> lookUp =
+        unknown -> EncodedSolution.EMPTY.with(0, unknown, dictionary);
+    return term.value().length() > MAX_RECENT_LENGTH
+        ? row.with(slot, lookUp.apply(term), 0).within(bounds())
+        : row.with(slot, recent.computeIfAbsent(term, lookUp), 0);
+  }
+
+  @Nullable NodeValue valueOfSlot(int slot, EncodedSolution row) {
+    RdfTerm term = row.term(slot, dictionary);
+    return term == null ? null : Values.of(term);
+  }
+
+  private CompiledExpression formula(int expression) {
+    return compiled.computeIfAbsent(expression, number -> formulas.of(program.expression(number)));
+  }
+}

@@ -1,0 +1,82 @@
+package org.rdfpath.jobs.sparql.steps;
+
+import java.util.List;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.rdfpath.jobs.dataflow.Combine;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.aggregate.Aggregation;
+
+/**
+ * The aggregates of a GROUP BY: how those of one solution start, how two merge, and what they end
+ * as.
+ */
+public record GroupStep(Program program, BySlots key, List<SetFunction> functions)
+    implements Combine.Rule<AnnotatedSolution> {
+
+  public Aggregation<AnnotatedSolution> aggregation() {
+    return new Aggregation<>(
+        AnnotatedSolution.Type.INSTANCE, new AnnotatedSolution.ByRow(key), this);
+  }
+
+  /** Makes the partial aggregate of one solution, for the functions at some indexes. */
+  public record Start(GroupStep group, int[] indexes)
+      implements Operator<EncodedSolution, AnnotatedSolution> {
+    @Override
+    public Sink<EncodedSolution> open(Task task, Sink<AnnotatedSolution> out) {
+      Expressions expressions = new Expressions(group.program, task);
+      return row -> {
+        AnnotatedSolution state = group.empty(row.only(group.key.slots()));
+        for (int index : indexes) {
+          group.functions.get(index).start(row, expressions, state, index);
+          group.program.bounds().checkHeld(state.values());
+        }
+        out.accept(state);
+      };
+    }
+  }
+
+  /** Binds the result of each function in the solution of its group. */
+  public record Finish(GroupStep group) implements Operator<AnnotatedSolution, EncodedSolution> {
+    @Override
+    public Sink<AnnotatedSolution> open(Task task, Sink<EncodedSolution> out) {
+      Expressions expressions = new Expressions(group.program, task);
+      return state -> {
+        EncodedSolution row = state.row();
+        for (int i = 0; i < group.functions.size(); i++) {
+          SetFunction function = group.functions.get(i);
+          row = expressions.bind(row, function.target(), function.result(state, i));
+        }
+        out.accept(row);
+      };
+    }
+  }
+
+  /** The partial aggregate of a group without any solution. */
+  public AnnotatedSolution empty(EncodedSolution group) {
+    return new AnnotatedSolution(
+        group, new long[functions.size()], new NodeValue[functions.size()]);
+  }
+
+  @Override
+  public int hash(AnnotatedSolution state) {
+    return key.hash(state.row());
+  }
+
+  @Override
+  public boolean sameGroup(AnnotatedSolution left, AnnotatedSolution right) {
+    return key.sameGroup(left.row(), right.row());
+  }
+
+  @Override
+  public AnnotatedSolution merge(AnnotatedSolution left, AnnotatedSolution right) {
+    AnnotatedSolution sum =
+        new AnnotatedSolution(left.row(), left.counts().clone(), left.values().clone());
+    for (int i = 0; i < functions.size(); i++) {
+      functions.get(i).add(sum, right, i, program.bounds());
+    }
+    program.bounds().checkHeld(sum.values());
+    return sum;
+  }
+}

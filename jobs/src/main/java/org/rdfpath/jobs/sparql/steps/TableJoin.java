@@ -1,0 +1,151 @@
+package org.rdfpath.jobs.sparql.steps;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.MapOperator;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Spool;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Union;
+
+/**
+ * Joins several tables of solutions in one shuffle on a key. The reducer holds a key's solutions of
+ * every table but the last, streams the last past them, and checks all their other shared
+ * variables: the multiple-join-with-filter of Liu, Yin and Gao.
+ *
+ * @param conditions what a match of an optional part must satisfy, as numbers of expressions
+ */
+public record TableJoin(Kind kind, int[] key, int tables, Program program, int[] conditions)
+    implements Operator<AnnotatedSolution, EncodedSolution> {
+
+  /** What becomes of a solution of the last table. */
+  public enum Kind {
+    /** It is merged with each match. */
+    INNER,
+    /** Likewise, but it stays as it is if there is none. */
+    OPTIONAL,
+    /** It stays if no solution that shares a variable with it matches. */
+    MINUS
+  }
+
+  /** Joins tables, of which the last should be the largest, or is the left side if sides matter. */
+  public PhysicalNode<EncodedSolution> of(
+      List<PhysicalNode<EncodedSolution>> inputs, String step, double rowsOut) {
+    List<PhysicalNode<AnnotatedSolution>> tagged = new ArrayList<>();
+    for (PhysicalNode<EncodedSolution> input : inputs) {
+      tagged.add(
+          input.then(
+              "",
+              AnnotatedSolution.Type.INSTANCE,
+              new Tag(new long[] {tagged.size()}),
+              Growth.NONE));
+    }
+    PhysicalNode<AnnotatedSolution> all =
+        new Union<>("gather the tables of a join", "table", tagged);
+    String names = Arrays.stream(key).mapToObj(program::name).collect(joining(" "));
+    return all.shuffle(
+            key.length == 0 ? "shuffle to one task" : "shuffle by " + names,
+            new AnnotatedSolution.ByRow(new BySlots(key, false)))
+        .serving(step)
+        .then(text(), EncodedSolution.Type.INSTANCE, this, Growth.between(all.rows(), rowsOut));
+  }
+
+  private String text() {
+    return switch (kind) {
+          case INNER -> "join the tables";
+          case OPTIONAL -> "join table 2 with any matches in table 1";
+          case MINUS -> "keep what of table 2 has no match in table 1";
+        }
+        + Arrays.stream(conditions)
+            .mapToObj(number -> " if " + program.expression(number))
+            .collect(joining(" and"));
+  }
+
+  /** Says which table each solution is of. */
+  private record Tag(long[] table) implements MapOperator<EncodedSolution, AnnotatedSolution> {
+    @Override
+    public AnnotatedSolution map(EncodedSolution row) {
+      return AnnotatedSolution.ofTable(row, table);
+    }
+  }
+
+  @Override
+  public Sink<AnnotatedSolution> open(Task task, Sink<EncodedSolution> out) {
+    return new Reducer(task, out);
+  }
+
+  private final class Reducer implements Sink<AnnotatedSolution> {
+    private final Task task;
+    private final Sink<EncodedSolution> out;
+    private final BySlots byKey = new BySlots(key, false);
+    private final List<Spool<EncodedSolution>> held = new ArrayList<>();
+    private final @Nullable Expressions expressions;
+    private @Nullable EncodedSolution current;
+    private boolean matched;
+
+    Reducer(Task task, Sink<EncodedSolution> out) {
+      this.task = task;
+      this.out = out;
+      this.expressions = conditions.length == 0 ? null : new Expressions(program, task);
+      for (int table = 1; table < tables; table++) {
+        held.add(
+            task.closeLater(
+                new Spool<>(EncodedSolution.Type.INSTANCE, task.bufferBytes() / tables)));
+      }
+    }
+
+    @Override
+    public void accept(AnnotatedSolution annotated) throws IOException {
+      EncodedSolution row = annotated.row();
+      if (current == null || !byKey.sameGroup(current, row)) {
+        current = row;
+        for (Spool<EncodedSolution> spool : held) {
+          spool.clear();
+        }
+      }
+      int table = (int) annotated.counts()[0];
+      if (table < held.size()) {
+        held.get(table).add(row);
+        return;
+      }
+      matched = false;
+      match(row, 0);
+      if (!matched && kind != Kind.INNER) {
+        out.accept(row);
+      }
+    }
+
+    private void match(EncodedSolution row, int table) throws IOException {
+      if (table < held.size()) {
+        held.get(table)
+            .forEach(
+                other -> {
+                  task.tick();
+                  EncodedSolution merged =
+                      kind == Kind.MINUS && !row.sharesAVariableWith(other)
+                          ? null
+                          : row.merge(other);
+                  if (merged != null) {
+                    match(merged.within(program.bounds()), table + 1);
+                  }
+                });
+      } else if (expressions == null
+          || Arrays.stream(conditions)
+              .allMatch(condition -> requireNonNull(expressions).holds(condition, row))) {
+        matched = true;
+        if (kind != Kind.MINUS) {
+          out.accept(row);
+        }
+      }
+    }
+  }
+}
