@@ -12,6 +12,8 @@ import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.library.decode.TermBatches;
 import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.schemas.Triple;
@@ -27,7 +29,12 @@ final class TripleReader extends RecordReader<AvroKey<Triple>, NullWritable> {
   private TripleSplit range = new TripleSplit();
   private @Nullable Store store;
   private Triples.@Nullable Scan<Triples.Encoded> scan;
+  private @Nullable TermBatches terms;
+  private Runnable progress = () -> {};
   private long next;
+
+  /** The triple before which the terms have been prepared. */
+  private long prepared;
 
   @Override
   public void initialize(InputSplit split, TaskAttemptContext context) throws IOException {
@@ -35,6 +42,9 @@ final class TripleReader extends RecordReader<AvroKey<Triple>, NullWritable> {
     next = range.from();
     store = Errors.translate(() -> Store.open(range.generation(), context.getConfiguration()));
     scan = Triples.numbered(store);
+    terms = new TermBatches(store, context.getConfiguration());
+    progress = context::progress;
+    prepared = next;
   }
 
   @Override
@@ -43,9 +53,12 @@ final class TripleReader extends RecordReader<AvroKey<Triple>, NullWritable> {
   }
 
   private boolean advance() throws IOException {
+    if (next == prepared) {
+      prepared = Math.min(range.to(), next + 1 + requireNonNull(terms).size() / 3);
+      terms.prepare(this::idsToPrepare, progress);
+    }
     if (batch.isEmpty()) {
-      requireNonNull(scan)
-          .read(next, Math.min(range.to(), next + BATCH), requireNonNull(store), batch::add);
+      read(Math.min(prepared, next + BATCH), batch::add);
     }
     Triples.Encoded ids = batch.remove();
     key.datum(new Triple(term(ids.subject()), term(ids.predicate()), term(ids.object())));
@@ -53,8 +66,22 @@ final class TripleReader extends RecordReader<AvroKey<Triple>, NullWritable> {
     return true;
   }
 
-  private Term term(long id) {
-    return AvroTerms.toAvro(requireNonNull(store).dictionary().term(id));
+  private void idsToPrepare(Sink<Long> out) throws IOException {
+    read(
+        prepared,
+        ids -> {
+          out.accept(ids.subject());
+          out.accept(ids.predicate());
+          out.accept(ids.object());
+        });
+  }
+
+  private void read(long end, Sink<Triples.Encoded> out) throws IOException {
+    requireNonNull(scan).read(next, end, requireNonNull(store), out);
+  }
+
+  private Term term(long id) throws IOException {
+    return AvroTerms.toAvro(requireNonNull(terms).take(id));
   }
 
   @Override
@@ -74,6 +101,6 @@ final class TripleReader extends RecordReader<AvroKey<Triple>, NullWritable> {
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(store);
+    IOUtils.close(terms, store);
   }
 }

@@ -51,7 +51,7 @@ public final class SampleStores {
   }
 
   /** A store of a test's own, from Turtle in which {@code :} is declared. */
-  public static Store load(String turtle) {
+  public static Store load(String turtle, String... settings) {
     try {
       Path home = Files.createTempDirectory("rdfpath-test");
       Runtime.getRuntime()
@@ -64,7 +64,7 @@ public final class SampleStores {
               FileSystems.path(home.resolve("store").toString()),
               List.of(file.toString()),
               Execution.AUTO);
-      Configuration conf = Fixtures.conf();
+      Configuration conf = Fixtures.conf(settings);
       Loader.load(request, conf, Monitor.SILENT);
       return Store.open(request.store(), conf);
     } catch (IOException e) {

@@ -24,6 +24,11 @@ public final class Dictionary {
   /** The column that its files are sorted by. */
   static final String KEY = "id";
 
+  /** Every search begins with the same probes, so the keys of its first twelve are kept. */
+  private static final int KEPT_PROBES = 1 << 12;
+
+  private static final int MAX_KEPT_KEY_BYTES = 512;
+
   private record Columns(
       Column<String[]> kinds,
       Column<TextPage> values,
@@ -34,6 +39,7 @@ public final class Dictionary {
   private final StoreFiles reader;
   private final long[] firstIds;
   private final AtomicReferenceArray<Columns> columns;
+  private final AtomicReferenceArray<byte[]> probes = new AtomicReferenceArray<>(KEPT_PROBES);
   private final long size;
   private final long numbers;
 
@@ -125,19 +131,34 @@ public final class Dictionary {
   private long search(byte[] prefix, boolean past) {
     long low = 0;
     long high = size;
+    long probe = 1;
     while (low < high) {
       long middle = (low + high) >>> 1;
-      byte[] key = SortKeys.of(term(middle));
+      byte[] key = key(middle, probe);
       int order =
           Arrays.compareUnsigned(
               key, 0, Math.min(key.length, prefix.length), prefix, 0, prefix.length);
       if (order < 0 || (order == 0 && past)) {
         low = middle + 1;
+        probe = 2 * probe + 1;
       } else {
         high = middle;
+        probe = 2 * probe;
       }
     }
     return low;
+  }
+
+  /** The sort key of an id, at a node of the binary search's tree, numbered as in a heap. */
+  private byte[] key(long id, long probe) {
+    byte[] key = probe < KEPT_PROBES ? probes.get((int) probe) : null;
+    if (key == null) {
+      key = SortKeys.of(term(id));
+      if (probe < KEPT_PROBES && key.length <= MAX_KEPT_KEY_BYTES) {
+        probes.set((int) probe, key);
+      }
+    }
+    return key;
   }
 
   private static String name(Column<String[]> column, int row) {

@@ -19,6 +19,7 @@ import org.apache.hadoop.fs.Path;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.parquet.PageCache;
 
 /**
  * One generation of a store, open for reading. Threads may share it; each takes cursors of its own.
@@ -36,11 +37,11 @@ public final class Store implements Closeable {
 
   private final Map<KeptNames, NameTable> nameTables = new ConcurrentHashMap<>();
 
-  private Store(FileSystem fs, Generation generation, Manifest manifest) {
+  private Store(FileSystem fs, Generation generation, Manifest manifest, PageCache cache) {
     this.fs = fs;
     this.generation = generation;
     this.manifest = manifest;
-    this.files = new StoreFiles(fs, generation);
+    this.files = new StoreFiles(fs, generation, cache);
     this.dictionary = new Dictionary(manifest, files);
     for (Partition partition : manifest.partitions()) {
       partitions.put(partition.id(), partition);
@@ -65,6 +66,12 @@ public final class Store implements Closeable {
 
   /** Opens one generation, as a task does to read the same graph as its client. */
   public static Store open(Generation generation, Configuration conf) throws IOException {
+    return open(generation, conf, new PageCache(cacheBytes()));
+  }
+
+  /** Opens one generation, whose decoded pages go into a given cache. */
+  public static Store open(Generation generation, Configuration conf, PageCache cache)
+      throws IOException {
     FileSystem fs = FileSystems.of(generation.folder(), conf);
     byte[] json = refuseNewerFormat(fs, generation);
     if (!generation
@@ -90,7 +97,7 @@ public final class Store implements Closeable {
     if (problem.isPresent()) {
       throw StoreFiles.damaged(fs, generation, Layout.MANIFEST, problem.get());
     }
-    return new Store(fs, generation, manifest);
+    return new Store(fs, generation, manifest, cache);
   }
 
   /** The bytes of a manifest, none if it is missing, unless a later release wrote it. */

@@ -26,10 +26,15 @@ final class StoreFiles implements Closeable {
 
   private final FileSystem fs;
   private final Generation generation;
-  private final PageCache cache = new PageCache(Store.cacheBytes());
+  private final PageCache cache;
   private final Map<String, FSDataInputStream> open = new LinkedHashMap<>(16, 0.75f, true);
 
   StoreFiles(FileSystem fs, Generation generation) {
+    this(fs, generation, new PageCache(Store.cacheBytes()));
+  }
+
+  StoreFiles(FileSystem fs, Generation generation, PageCache cache) {
+    this.cache = cache;
     this.fs = fs;
     this.generation = generation;
   }

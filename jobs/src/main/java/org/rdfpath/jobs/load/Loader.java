@@ -158,8 +158,8 @@ public final class Loader {
     List<Portion> portions = new ArrayList<>();
     pieces.forEach(piece -> portions.add(new Portion.OfFile(piece)));
     if (base != null) {
-      Source<Triples.Encoded> old = Triples.of(base);
-      List<Split<Triples.Encoded>> splits = old.splits((int) (1 + old.rows() / 1_000_000));
+      Source<IdTriple> old = Triples.scan(base, Triples.forwardEdges(base), IdTriple::new);
+      List<Split<IdTriple>> splits = old.splits((int) (1 + old.rows() / 1_000_000));
       splits.forEach(split -> portions.add(new Portion.OfStore(split, old.rows() / splits.size())));
     }
     ParseStep step = new ParseStep(request.reading(), request.predicates(), stops);

@@ -9,7 +9,6 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.load.input.Findings;
 import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.load.input.Reading;
-import org.rdfpath.store.Dictionary;
 
 /**
  * Parses portions into {@link Chunks}. A flaw ends its task normally and is reported: a retry could
@@ -25,19 +24,13 @@ record ParseStep(ReadOptions options, PredicateFilter filter, @Nullable Path sto
     Chunks chunks = new Chunks(task, filter, out);
     StopHints hints = new StopHints(stops, task.conf());
     return new Sink<>() {
+      private @Nullable Sink<IdTriple> stored;
 
       @Override
       public void accept(Portion portion) throws IOException {
         if (portion instanceof Portion.OfStore old) {
-          Dictionary terms = task.store().dictionary();
-          old.split()
-              .read(
-                  task,
-                  triple ->
-                      chunks.triple(
-                          chunks.number(terms.term(triple.subject())),
-                          chunks.number(terms.term(triple.predicate())),
-                          chunks.number(terms.term(triple.object()))));
+          stored = stored == null ? StoredTriples.into(chunks, task) : stored;
+          old.split().read(task, stored);
         } else if (portion instanceof Portion.OfFile file
             && !hints.stoppedBefore(file.piece().number())) {
           Findings findings = Reading.read(file.piece(), options, chunks, task.conf());
@@ -50,6 +43,9 @@ record ParseStep(ReadOptions options, PredicateFilter filter, @Nullable Path sto
 
       @Override
       public void finish() throws IOException {
+        if (stored != null) {
+          stored.finish();
+        }
         chunks.finish();
       }
     };

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.load;
 import java.io.Serializable;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.load.input.Piece;
-import org.rdfpath.jobs.rdf.Triples;
 
 /** Triples for a parsing task to take in: a piece of a file, or some of the store's own. */
 sealed interface Portion extends Serializable {
@@ -25,5 +24,5 @@ sealed interface Portion extends Serializable {
   }
 
   /** A range of the triples of the generation that is appended to. */
-  record OfStore(Split<Triples.Encoded> split, long triples) implements Portion {}
+  record OfStore(Split<IdTriple> split, long triples) implements Portion {}
 }

@@ -13,7 +13,6 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.path.physical.PhysicalPlanner;
 import org.rdfpath.jobs.path.plan.Estimates;
@@ -80,7 +79,7 @@ public record PathQuery(Store store, Configuration conf) {
             new Scan<>("scan every triple", whole.type(), triples).serving("export"),
             PathDecoding.WHOLE_PATH,
             new Shape.Graph(),
-            DecodeMethod.cheapest(store, IdSet.of(List.of(store.dictionary().all())), conf));
+            DecodeMethod.cheapest(store, conf));
     return new Plan<>(rows, List.of(), List.of());
   }
 

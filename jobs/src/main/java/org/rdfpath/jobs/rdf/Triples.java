@@ -24,13 +24,10 @@ public final class Triples {
 
   private Triples() {}
 
-  /** Every triple, by predicate and then by subject. */
-  public static Source<Encoded> of(Store store) {
-    Scan<Encoded> scan = numbered(store);
-    return Source.ofRanges(scan.rows(), scan);
-  }
-
-  /** Every triple in that order, for a reader that takes ranges of them outside a stage. */
+  /**
+   * Every triple, by predicate and then by subject, for a reader that takes ranges of them outside
+   * a stage.
+   */
   public static Scan<Encoded> numbered(Store store) {
     return Scan.of(
         store,

@@ -55,6 +55,7 @@ class RandomSparqlTest {
     "rdfpath.file.rows=5",
     "rdfpath.buffer.bytes=4000",
     "rdfpath.limit.rows=1",
+    "rdfpath.decode.bytes=200",
     "rdfpath.bitmap.rows=2",
     "rdfpath.search.starts=4"
   };

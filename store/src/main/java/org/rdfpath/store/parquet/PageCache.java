@@ -11,13 +11,20 @@ public final class PageCache {
   private final long capacity;
   private final Queue<Entry> entries = new ArrayDeque<>();
   private long used;
+  private long admitted;
 
   public PageCache(long capacity) {
     this.capacity = capacity;
   }
 
+  /** How many pages have been read, which is more than there are if some were dropped. */
+  public synchronized long pagesRead() {
+    return admitted;
+  }
+
   /** Puts a page in its column's array, where readers find it without taking this lock. */
   synchronized <P> void admit(AtomicReferenceArray<P> pages, int index, P page, long bytes) {
+    admitted++;
     if (pages.compareAndSet(index, null, page)) {
       entries.add(new Entry(pages, index, bytes));
       used += bytes;

@@ -2,16 +2,32 @@ package org.rdfpath.jobs.library.decode;
 
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
-/** The rows of a result: records with their terms. */
-public record Decode<T>(
-    PhysicalNode<T> input, Decoding<T, Row> decoding, Shape type, DecodeMethod method)
-    implements PhysicalNode.Unary<T, Row> {
+/**
+ * Records with their terms: the rows of a result, or those that an expression is about to look at.
+ *
+ * @param action what the plan's text calls this, before it names the method
+ */
+public record Decode<T, R>(
+    PhysicalNode<T> input,
+    String action,
+    Decoding<T, R> decoding,
+    RecordType<R> type,
+    DecodeMethod method)
+    implements PhysicalNode.Unary<T, R> {
+
+  /** The rows of a result. */
+  public Decode(
+      PhysicalNode<T> input, Decoding<T, R> decoding, RecordType<R> type, DecodeMethod method) {
+    this(input, "decode", decoding, type, method);
+  }
+
   @Override
   public String text() {
-    return method.text();
+    return action + " " + method.manner();
   }
 
   @Override
@@ -21,14 +37,20 @@ public record Decode<T>(
 
   @Override
   public Boundary boundary() {
-    return method == DecodeMethod.IN_PLACE ? Boundary.NONE : Boundary.SHUFFLE;
+    return switch (method) {
+      case IN_PLACE, BY_RANGES -> Boundary.NONE;
+      case BY_SHUFFLE, BY_COUNT -> Boundary.SHUFFLE;
+    };
   }
 
   @Override
-  public Flow<Row> apply(Flow<T> records, Executor executor) throws IOException {
-    DecodeStep<T, Row> step = new DecodeStep<>(decoding, input.type(), type);
-    return method == DecodeMethod.BY_SHUFFLE
-        ? step.byShuffle(records)
-        : step.decode(records, method == DecodeMethod.IN_PLACE);
+  public Flow<R> apply(Flow<T> records, Executor executor) throws IOException {
+    DecodeStep<T, R> step = new DecodeStep<>(decoding, input.type(), type);
+    return switch (method) {
+      case IN_PLACE -> step.inPlace(records);
+      case BY_RANGES -> step.byRanges(records);
+      case BY_SHUFFLE -> step.byShuffle(records);
+      case BY_COUNT -> step.byCount(records);
+    };
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -13,17 +12,14 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.dataflow.runtime.Sizing;
-import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.store.Dictionary;
-import org.rdfpath.store.Setting;
-import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
  * The decode job. Where the terms needed fit in a task's memory, or the records are few, it looks
- * them up where the records are. Otherwise it shuffles ids to their pages of the dictionary, and
- * the terms back to their records. Either way the records keep their order.
+ * them up where the records are. Otherwise each task sweeps the dictionary by ranges; or, if that
+ * is too large for a task, ids are shuffled to their pages and the terms back to their records.
+ * Either way the records keep their order.
  */
 public record DecodeStep<T, R>(
     Decoding<T, R> decoding, RecordType<T> typeIn, RecordType<R> typeOut) {
@@ -31,21 +27,9 @@ public record DecodeStep<T, R>(
   /** So few records are looked up in place even if no page can stay in memory. */
   private static final int FEW_RECORDS = 20_000;
 
-  private static final int OFFSET_BYTES = 6;
   private static final int RECENT_TERMS = 1 << 8;
   private static final int RECENT_LENGTH = 256;
   private static final int TYPICAL_TERMS = 5;
-
-  /** Whether the terms of some ids fit in a task's memory. */
-  public static boolean fits(Store store, IdSet ids, Configuration conf) {
-    double termBytes =
-        OFFSET_BYTES
-            + (double) store.manifest().termBytes() / Math.max(1, store.dictionary().all().size());
-    Sizing sizing = new Sizing(conf);
-    // A task's store keeps pages in a quarter of its heap.
-    long room = sizing.isEmbedded() ? Store.cacheBytes() * 3 / 4 : sizing.taskHeap() / 4;
-    return termBytes * ids.size() <= (double) Setting.DECODE_BYTES.in(conf, room);
-  }
 
   /** Looks the terms up in the stage that makes the records. */
   public Flow<R> inPlace(Flow<T> records) {
@@ -54,10 +38,17 @@ public record DecodeStep<T, R>(
         .apply("decode in place", typeOut, new LookUp<>(decoding), records.rows());
   }
 
-  /** Decodes in place if the terms fit or the records turn out few, and else by two shuffles. */
-  public Flow<R> decode(Flow<T> records, boolean termsFit) throws IOException {
-    Flow<T> counted = termsFit ? records : records.stored();
-    return termsFit || counted.rows() <= FEW_RECORDS ? inPlace(counted) : byShuffle(counted);
+  /** Sweeps the dictionary in the stage that makes the records. */
+  public Flow<R> byRanges(Flow<T> records) {
+    return records
+        .serving("decode")
+        .apply("decode by ranges", typeOut, new DecodeByRanges<>(decoding, typeIn), records.rows());
+  }
+
+  /** Decodes in place if the records turn out few, and else by two shuffles. */
+  public Flow<R> byCount(Flow<T> records) throws IOException {
+    Flow<T> counted = records.stored();
+    return counted.rows() <= FEW_RECORDS ? inPlace(counted) : byShuffle(counted);
   }
 
   public Flow<R> byShuffle(Flow<T> records) throws IOException {

@@ -14,8 +14,8 @@ import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 
 /**
- * Spares the two shuffles of decoding, if the terms that the paths can have fit in a task's memory
- * or the rows turn out few.
+ * Spares the two shuffles of decoding, if the terms that the paths can have fit in a task's memory,
+ * if a task can sweep the dictionary, or if the rows turn out few.
  */
 final class DecodeInPlace implements PathRule {
   @Override

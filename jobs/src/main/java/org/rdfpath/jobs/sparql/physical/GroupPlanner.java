@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.library.aggregate.Aggregation;
-import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
@@ -66,9 +65,7 @@ record GroupPlanner(SparqlPlanner planner, Modifier.Group group) {
         key.length == 0
             ? step.aggregation().total(all, List.of(step.empty(EncodedSolution.EMPTY)))
             : step.aggregation().groups(all, group.key().names());
-    return merged
-        .serving("aggregate")
-        .then("", input.type(), new GroupStep.Finish(step), Growth.NONE);
+    return planner.terms().finished(merged.serving("aggregate"), step);
   }
 
   private PhysicalNode<AnnotatedSolution> partial(
@@ -81,7 +78,11 @@ record GroupPlanner(SparqlPlanner planner, Modifier.Group group) {
             .text();
     return step.aggregation()
         .partial(
-            rows,
+            planner
+                .terms()
+                .fetched(
+                    rows,
+                    TermAccess.slotsOf(Arrays.stream(functions).mapToObj(group.functions()::get))),
             text,
             new GroupStep.Start(step, functions),
             planner.estimates().growth(group, rows.rows()).limit());

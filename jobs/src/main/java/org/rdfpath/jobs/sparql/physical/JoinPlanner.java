@@ -118,7 +118,7 @@ record JoinPlanner(SparqlPlanner planner) {
     double rows = planner.estimates().rows(join);
     PhysicalNode<EncodedSolution> joined =
         Arrays.equals(key, shared(sides, Bindings::certain))
-            ? step.of(tables, Spelling.of(join.kind()), rows)
+            ? planner.terms().joined(step, tables, Spelling.of(join.kind()), rows)
             : new CheckedJoin(step, tables, rows);
     return name == null ? joined : new Reuse<>(input, name, joined, true);
   }

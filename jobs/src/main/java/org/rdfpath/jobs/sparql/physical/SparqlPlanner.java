@@ -2,8 +2,9 @@ package org.rdfpath.jobs.sparql.physical;
 
 import java.util.List;
 import org.apache.jena.query.SortCondition;
-import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
 import org.rdfpath.jobs.dataflow.MergeSorted;
+import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.Row;
@@ -25,7 +26,7 @@ import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
 import org.rdfpath.jobs.sparql.steps.BySlots;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.ExtendStep;
+import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.jobs.sparql.steps.FilterStep;
 import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.jobs.sparql.steps.SolutionDecoding;
@@ -54,6 +55,10 @@ public record SparqlPlanner(Scope scope) {
     return node instanceof JoinNode join
         ? new JoinPlanner(this).plan(join)
         : modifier((Modifier) node);
+  }
+
+  TermAccess terms() {
+    return TermAccess.of(scope);
   }
 
   SparqlEstimates estimates() {
@@ -91,15 +96,16 @@ public record SparqlPlanner(Scope scope) {
               program.number(filter.condition()),
               filter.isPure() && slots.length == 1 ? slots[0] : -1);
       return input.with(
-          rows.serving("filter").then(node.text(), step, estimates().growth(node, rows.rows())));
+          terms()
+              .around(
+                  rows.serving("filter"),
+                  terms().slotsOf(List.of(filter.condition())),
+                  fetched ->
+                      fetched.then(node.text(), step, estimates().growth(node, rows.rows()))));
     } else if (node instanceof Modifier.BitmapFilter filter) {
       return input.with(new BitmapProbe(rows, filter, estimates().growth(node, rows.rows())));
     } else if (node instanceof Modifier.Extend extend) {
-      List<Var> variables = extend.bindings().getVars();
-      int[] expressions =
-          variables.stream().map(extend.bindings()::getExpr).mapToInt(program::number).toArray();
-      return input.with(
-          rows.then(node.text(), new ExtendStep(program, program.slots(variables), expressions)));
+      return input.with(terms().extended(rows, extend));
     } else if (node instanceof Modifier.Project project) {
       PhysicalNode<EncodedSolution> kept =
           rows.then(
@@ -116,7 +122,9 @@ public record SparqlPlanner(Scope scope) {
     } else if (node instanceof Modifier.Limit limit) {
       return input.with(new Slice<>(rows, limit.offset(), limit.limit()));
     }
-    return new Relation(rows.then(node.text(), ((Modifier.Expand) node).operator()));
+    Operator<EncodedSolution, EncodedSolution> operator = ((Modifier.Expand) node).operator();
+    int[] wanted = operator instanceof FetchTerms.Wanted reader ? reader.termSlots() : new int[0];
+    return new Relation(terms().fetched(rows, wanted).then(node.text(), operator));
   }
 
   /** A shuffle over ranges of the keys. */
@@ -128,16 +136,18 @@ public record SparqlPlanner(Scope scope) {
       descending[i] =
           sort.order().get(i).getDirection() == org.apache.jena.query.Query.ORDER_DESCENDING;
     }
-    int[] keys =
-        sort.order().stream().map(SortCondition::getExpression).mapToInt(program::number).toArray();
+    List<Expr> expressions = sort.order().stream().map(SortCondition::getExpression).toList();
+    int[] keys = expressions.stream().mapToInt(program::number).toArray();
     BySlots kept = new BySlots(sort.kept().slots(), false);
     SortOrder order = new SortOrder(descending, kept);
     PhysicalNode<AnnotatedSolution> keyed =
-        rows.then(
-            "evaluate the sort keys, and project " + sort.kept().names(),
-            AnnotatedSolution.Type.INSTANCE,
-            new SortSteps.AddKeys(program, keys, kept.slots()),
-            Growth.NONE);
+        terms()
+            .fetched(rows, terms().slotsOf(expressions))
+            .then(
+                "evaluate the sort keys, and project " + sort.kept().names(),
+                AnnotatedSolution.Type.INSTANCE,
+                new SortSteps.AddKeys(program, keys, kept.slots()),
+                Growth.NONE);
     if (sort.distinct()) {
       keyed =
           keyed

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.sparql.plan;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -13,6 +14,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -21,7 +23,8 @@ import org.rdfpath.store.term.RdfTerm;
  *
  * @param parts three for each triple of the template
  */
-record Template(List<Template.Part> parts) implements Operator<EncodedSolution, EncodedSolution> {
+record Template(List<Template.Part> parts)
+    implements Operator<EncodedSolution, EncodedSolution>, FetchTerms.Wanted {
 
   /**
    * A variable's slot; or else a constant, as slot 0 of a solution; or else a blank node's number.
@@ -50,6 +53,23 @@ record Template(List<Template.Part> parts) implements Operator<EncodedSolution, 
     return new Template(parts);
   }
 
+  /** The variables that stand as subjects or predicates, where not every kind of term may. */
+  @Override
+  public int[] termSlots() {
+    return IntStream.range(0, parts.size())
+        .filter(i -> i % 3 < 2)
+        .map(i -> parts.get(i).slot())
+        .filter(slot -> slot >= 0)
+        .distinct()
+        .toArray();
+  }
+
+  private @Nullable RdfTerm term(
+      int part, EncodedSolution row, EncodedSolution triple, Dictionary dictionary) {
+    int slot = parts.get(part).slot();
+    return slot >= 0 ? row.term(slot, dictionary) : triple.term(part % 3, dictionary);
+  }
+
   @Override
   public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
     Dictionary dictionary = task.store().dictionary();
@@ -68,8 +88,8 @@ record Template(List<Template.Part> parts) implements Operator<EncodedSolution, 
                     : triple.withNew(place, RdfTerm.blank("c" + serial + "n" + part.blank()));
           }
         }
-        RdfTerm subject = triple.term(0, dictionary);
-        RdfTerm predicate = triple.term(1, dictionary);
+        RdfTerm subject = term(first, row, triple, dictionary);
+        RdfTerm predicate = term(first + 1, row, triple, dictionary);
         if (subject != null
             && subject.kind() != RdfTerm.Kind.LITERAL
             && predicate != null

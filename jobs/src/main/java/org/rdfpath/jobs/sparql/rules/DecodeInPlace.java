@@ -1,16 +1,13 @@
 package org.rdfpath.jobs.sparql.rules;
 
-import java.util.List;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
-import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.store.Store;
 
 /**
- * Spares the two shuffles of decoding, if the dictionary fits in a task's memory or the rows turn
- * out few.
+ * Spares the two shuffles of decoding, if a task can hold the dictionary or sweep it, or the rows
+ * turn out few.
  */
 final class DecodeInPlace implements SparqlRule {
   @Override
@@ -23,10 +20,7 @@ final class DecodeInPlace implements SparqlRule {
     if (!(node instanceof Modifier.Decode decode)) {
       return node;
     }
-    Store store = estimates.store();
-    DecodeMethod method =
-        DecodeMethod.cheapest(
-            store, IdSet.of(List.of(store.dictionary().all())), estimates.scope().conf());
+    DecodeMethod method = DecodeMethod.cheapest(estimates.store(), estimates.scope().conf());
     return new Modifier.Decode(decode.input(), decode.slots(), decode.shape(), method);
   }
 }

@@ -20,7 +20,8 @@ import org.rdfpath.store.term.RdfTerm;
  * A solution: for each variable's slot, an id. A term that the store has is always held by its id,
  * so equal terms look alike.
  *
- * @param terms for each slot, the term if the store lacks it; shorter than the ids where it can be
+ * @param terms for each slot, the term if the store lacks it or {@link FetchTerms} has fetched it;
+ *     shorter than the ids where it can be
  */
 public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements Serializable {
   public static final long UNBOUND = -1;
@@ -35,7 +36,29 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
   }
 
   public @Nullable RdfTerm term(int slot, Dictionary dictionary) {
-    return id(slot) >= 0 ? dictionary.term(ids[slot]) : own(slot);
+    RdfTerm carried = carried(slot);
+    return carried == null && id(slot) >= 0 ? dictionary.term(ids[slot]) : carried;
+  }
+
+  private @Nullable RdfTerm carried(int slot) {
+    return slot < terms.length ? terms[slot] : null;
+  }
+
+  /** This solution with only the terms that the store lacks. */
+  EncodedSolution withoutFetched() {
+    @Nullable RdfTerm[] own = NO_TERMS;
+    for (int slot = terms.length - 1; slot >= 0; slot--) {
+      if (id(slot) == NOT_STORED) {
+        own = own.length == 0 ? new RdfTerm[slot + 1] : own;
+        own[slot] = terms[slot];
+      }
+    }
+    return new EncodedSolution(ids, own);
+  }
+
+  /** This solution with a slot bound to a stored term, whatever it held. */
+  EncodedSolution withId(int slot, long id) {
+    return set(slot, id, null);
   }
 
   /** The slot's term if the store lacks it. */
@@ -69,7 +92,7 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
     long[] wider = Arrays.copyOf(ids, Math.max(ids.length, slot + 1));
     Arrays.fill(wider, ids.length, wider.length, UNBOUND);
     wider[slot] = id;
-    if (term == null) {
+    if (term == null && carried(slot) == null) {
       return new EncodedSolution(wider, terms);
     }
     RdfTerm[] more = Arrays.copyOf(terms, Math.max(terms.length, slot + 1));
@@ -81,8 +104,8 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
   public @Nullable EncodedSolution merge(EncodedSolution other) {
     EncodedSolution merged = this;
     for (int slot = 0; slot < other.ids.length; slot++) {
-      if (id(slot) == UNBOUND) {
-        merged = merged.with(slot, other, slot);
+      if (id(slot) == UNBOUND && other.ids[slot] != UNBOUND) {
+        merged = merged.set(slot, other.ids[slot], other.carried(slot));
       } else if (other.ids[slot] != UNBOUND && compare(this, other, slot) != 0) {
         return null;
       }
@@ -93,7 +116,7 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
   /** This solution, unless the terms that the query has built for it are too long together. */
   EncodedSolution within(Bounds bounds) {
     long weight = 0;
-    for (RdfTerm term : terms) {
+    for (RdfTerm term : withoutFetched().terms) {
       weight +=
           term == null
               ? 0
@@ -138,7 +161,10 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
       List<Term> own =
           row.terms.length == 0
               ? List.of()
-              : Arrays.stream(row.terms).filter(Objects::nonNull).map(AvroTerms::toAvro).toList();
+              : Arrays.stream(row.withoutFetched().terms)
+                  .filter(Objects::nonNull)
+                  .map(AvroTerms::toAvro)
+                  .toList();
       return new org.rdfpath.schemas.internal.EncodedSolution(
           AvroCodec.list(row.ids), own, List.of(), List.of());
     }

@@ -3,12 +3,12 @@ package org.rdfpath.jobs.sparql.steps;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.decode.IdsByTerm;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Values;
@@ -17,8 +17,6 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** One task's evaluator of a query's expressions. A variable is decoded only if it is looked at. */
 final class Expressions {
-  private static final int MAX_RECENT = 10_000;
-  private static final int MAX_RECENT_LENGTH = 100;
 
   private final Program program;
   private final Dictionary dictionary;
@@ -29,10 +27,15 @@ final class Expressions {
   /** The query's slots, and then this task's own for the variables that only EXISTS has. */
   private final Map<String, Integer> slots;
 
-  /** Computed values, counts above all, repeat; each is looked for in the dictionary once. */
-  private final Map<RdfTerm, EncodedSolution> recent = new HashMap<>();
+  /** What finds the ids of computed values; null if a later operator does. */
+  private final @Nullable IdsByTerm ids;
 
   Expressions(Program program, Task task) {
+    this(program, task, true);
+  }
+
+  Expressions(Program program, Task task, boolean findsIds) {
+    this.ids = findsIds ? new IdsByTerm(task.store(), task.conf()) : null;
     this.program = program;
     this.dictionary = task.store().dictionary();
     this.slots = new HashMap<>(program.slotsByName());
@@ -86,14 +89,8 @@ final class Expressions {
       return row;
     }
     RdfTerm term = JenaTerms.term(value.asNode());
-    if (recent.size() == MAX_RECENT) {
-      recent.clear();
-    }
-    Function<RdfTerm, EncodedSolution> lookUp =
-        unknown -> EncodedSolution.EMPTY.with(0, unknown, dictionary);
-    return term.value().length() > MAX_RECENT_LENGTH
-        ? row.with(slot, lookUp.apply(term), 0).within(bounds())
-        : row.with(slot, recent.computeIfAbsent(term, lookUp), 0);
+    long id = ids == null ? EncodedSolution.NOT_STORED : ids.get(term);
+    return id < 0 ? row.withNew(slot, term).within(bounds()) : row.withId(slot, id);
   }
 
   @Nullable NodeValue valueOfSlot(int slot, EncodedSolution row) {

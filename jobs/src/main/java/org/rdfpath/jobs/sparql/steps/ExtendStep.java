@@ -4,13 +4,18 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 
-/** Binds slots to the values of expressions. */
-public record ExtendStep(Program program, int[] slots, int[] expressions)
+/**
+ * Binds slots to the values of expressions.
+ *
+ * @param findsIds whether it looks the values up in the dictionary, or leaves that to {@link
+ *     FindIds}
+ */
+public record ExtendStep(Program program, int[] slots, int[] expressions, boolean findsIds)
     implements Operator<EncodedSolution, EncodedSolution> {
 
   @Override
   public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
-    Expressions evaluator = new Expressions(program, task);
+    Expressions evaluator = new Expressions(program, task, findsIds);
     return row -> out.accept(evaluator.extend(row, slots, expressions));
   }
 }

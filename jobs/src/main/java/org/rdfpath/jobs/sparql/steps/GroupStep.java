@@ -37,11 +37,15 @@ public record GroupStep(Program program, BySlots key, List<SetFunction> function
     }
   }
 
-  /** Binds the result of each function in the solution of its group. */
-  public record Finish(GroupStep group) implements Operator<AnnotatedSolution, EncodedSolution> {
+  /**
+   * Binds the result of each function in the solution of its group; see {@link ExtendStep} for
+   * {@code findsIds}.
+   */
+  public record Finish(GroupStep group, boolean findsIds)
+      implements Operator<AnnotatedSolution, EncodedSolution> {
     @Override
     public Sink<AnnotatedSolution> open(Task task, Sink<EncodedSolution> out) {
-      Expressions expressions = new Expressions(group.program, task);
+      Expressions expressions = new Expressions(group.program, task, findsIds);
       return state -> {
         EncodedSolution row = state.row();
         for (int i = 0; i < group.functions.size(); i++) {

@@ -208,7 +208,7 @@ public final class Program implements Serializable {
         .orElseThrow();
   }
 
-  Expr expression(int number) {
+  public Expr expression(int number) {
     return compiled().contents().expressions().get(number);
   }
 

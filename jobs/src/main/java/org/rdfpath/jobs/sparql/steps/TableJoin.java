@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
@@ -40,6 +41,15 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
   /** Joins tables, of which the last should be the largest, or is the left side if sides matter. */
   public PhysicalNode<EncodedSolution> of(
       List<PhysicalNode<EncodedSolution>> inputs, String step, double rowsOut) {
+    return of(inputs, step, rowsOut, UnaryOperator.identity());
+  }
+
+  /** The same join, with some nodes between its shuffle and its reducer that keep the order. */
+  public PhysicalNode<EncodedSolution> of(
+      List<PhysicalNode<EncodedSolution>> inputs,
+      String step,
+      double rowsOut,
+      UnaryOperator<PhysicalNode<AnnotatedSolution>> prepare) {
     List<PhysicalNode<AnnotatedSolution>> tagged = new ArrayList<>();
     for (PhysicalNode<EncodedSolution> input : inputs) {
       tagged.add(
@@ -52,10 +62,12 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
     PhysicalNode<AnnotatedSolution> all =
         new Union<>("gather the tables of a join", "table", tagged);
     String names = Arrays.stream(key).mapToObj(program::name).collect(joining(" "));
-    return all.shuffle(
-            key.length == 0 ? "shuffle to one task" : "shuffle by " + names,
-            new AnnotatedSolution.ByRow(new BySlots(key, false)))
-        .serving(step)
+    return prepare
+        .apply(
+            all.shuffle(
+                    key.length == 0 ? "shuffle to one task" : "shuffle by " + names,
+                    new AnnotatedSolution.ByRow(new BySlots(key, false)))
+                .serving(step))
         .then(text(), EncodedSolution.Type.INSTANCE, this, Growth.between(all.rows(), rowsOut));
   }
 

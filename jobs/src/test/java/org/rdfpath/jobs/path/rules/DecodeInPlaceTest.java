@@ -26,8 +26,20 @@ class DecodeInPlaceTest {
   }
 
   @Test
-  void otherwiseTheNumberOfRowsDecides() {
+  void termsThatDoNotFitAreReadByRanges() {
     planOf("* :: knows", "rdfpath.decode.bytes=10k")
+        .becomes(
+            rule,
+            """
+            start at every node, with whole paths
+            traverse knows
+            decode in place while that reads few pages, then by ranges of the dictionary
+            """);
+  }
+
+  @Test
+  void ifNotEvenARangeFitsTheNumberOfRowsDecides() {
+    planOf("* :: knows", "rdfpath.decode.bytes=100")
         .becomes(
             rule,
             """

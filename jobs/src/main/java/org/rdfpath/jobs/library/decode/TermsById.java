@@ -1,0 +1,40 @@
+package org.rdfpath.jobs.library.decode;
+
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/** Gives the terms of ids. */
+record TermsById(Dictionary dictionary, DictionaryRanges ranges) implements Lookup<Long, RdfTerm> {
+  private static final int LARGE_CHARACTERS = 64 << 10;
+
+  TermsById(Store store, Configuration conf) {
+    this(store.dictionary(), DictionaryRanges.of(store, conf));
+  }
+
+  @Override
+  public int rangeOf(Long id) {
+    return ranges.rangeOf(id);
+  }
+
+  @Override
+  public RdfTerm get(Long id) {
+    return dictionary.term(id);
+  }
+
+  @Override
+  public boolean isLarge(RdfTerm term) {
+    return term.value().length() > LARGE_CHARACTERS;
+  }
+
+  @Override
+  public Tape.Coder<Long> keys() {
+    return Tape.IDS;
+  }
+
+  @Override
+  public Tape.Coder<RdfTerm> values() {
+    return Tape.TERMS;
+  }
+}
