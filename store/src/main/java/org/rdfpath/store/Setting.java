@@ -21,6 +21,7 @@ public enum Setting {
   PAGE_ROWS("rdfpath.page.rows"),
   PUSHBACK_ROWS("rdfpath.pushback.rows"),
   SEARCH_STARTS("rdfpath.search.starts"),
+  SEEK_BYTES("rdfpath.seek.bytes"),
   SERVICE_SECONDS("rdfpath.service.seconds"),
   TASK_ROWS("rdfpath.task.rows");
 

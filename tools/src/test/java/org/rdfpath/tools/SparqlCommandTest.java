@@ -94,7 +94,8 @@ class SparqlCommandTest {
                     line -> line.startsWith("job_") && line.matches(".*(selection|pairwise).*")))
         .hasSize(pairwiseJobs);
     assertThat(sparql(music, "--explain", "--execution", "mapreduce", query).out())
-        .contains("merge join", "[job]", "order-joins:");
+        .contains("merge join", "[job]")
+        .containsAnyOf("order-joins:", "start-from-few:");
   }
 
   @ParameterizedTest

@@ -8,13 +8,13 @@ import java.util.function.UnaryOperator;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 
-/** Tries some rules in order, each once on every node of a plan, from the leaves up. */
+/** Tries some rules in order, each once on every node of a plan. A rule may be listed again. */
 public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
   /** A plan after the rules, and those of them that fired. */
   public record Optimized<N>(N root, List<Rule<?, ?>> fired) {}
 
   public List<String> names() {
-    return rules.stream().map(Rule::name).toList();
+    return rules.stream().map(Rule::name).distinct().toList();
   }
 
   /** The rules that a user has named, of whom {@code all} names every one. */
@@ -43,7 +43,7 @@ public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
     for (Rule<N, E> rule : rules) {
       Pass pass = new Pass(rule, estimates);
       root = pass.apply(root);
-      if (pass.fired) {
+      if (pass.fired && fired.stream().map(Rule::name).noneMatch(rule.name()::equals)) {
         fired.add(rule);
       }
     }
@@ -65,10 +65,14 @@ public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
     @SuppressWarnings(
         "ReferenceEquality") // A rule that does not fire returns the node it was given.
     public N apply(N node) {
-      N given = rule.descendsInto(node) ? node.mapChildren(this) : node;
+      N given = rule.goesTopDown() ? node : under(node);
       N rewritten = rule.apply(given, estimates);
       fired |= rewritten != given;
-      return rewritten;
+      return rule.goesTopDown() ? under(rewritten) : rewritten;
+    }
+
+    private N under(N node) {
+      return rule.descendsInto(node) ? node.mapChildren(this) : node;
     }
   }
 }

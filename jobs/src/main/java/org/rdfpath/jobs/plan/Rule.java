@@ -14,13 +14,18 @@ public interface Rule<N, E> {
 
   /**
    * What should stand in a node's place, or that very node if the rule does not fire. The nodes
-   * under it have been through the rule already.
+   * under it have been through the rule already, unless it {@link #goesTopDown}.
    */
   N apply(N node, E estimates);
 
   /** Whether the rule is tried on the nodes under this one. */
   default boolean descendsInto(N node) {
     return true;
+  }
+
+  /** Whether the rule is tried on a node first, and then on the nodes under what it gave. */
+  default boolean goesTopDown() {
+    return false;
   }
 
   /** The name that {@code --disable-rule} takes: {@code CountPaths} is {@code count-paths}. */

@@ -160,6 +160,11 @@ public final class Ast {
       return Stream.concat(plain.stream(), computed.stream().map(Bind::variable));
     }
 
+    Select unlimited() {
+      return new Select(
+          distinct, star, plain, computed, where, keys, having, order, offset, -1, values);
+    }
+
     String text() {
       return "SELECT "
           + (distinct ? "DISTINCT " : "")

@@ -29,10 +29,10 @@ import org.rdfpath.jobs.sparql.Ast.Values;
 
 /** Draws small graphs and valid queries. Few variables and terms make most parts interact. */
 public final class RandomSparql {
-  private static final List<String> VARIABLES = List.of("?a", "?b", "?c", "?d", "?e");
-  private static final List<String> NODES = List.of(":n0", ":n1", ":n2", ":n3", ":n4");
+  static final List<String> VARIABLES = List.of("?a", "?b", "?c", "?d", "?e");
+  static final List<String> NODES = List.of(":n0", ":n1", ":n2", ":n3", ":n4");
   private static final List<String> LITERALS = List.of("0", "1", "2", "\"x\"");
-  private static final List<String> PREDICATES = List.of(":p", ":q", ":r");
+  static final List<String> PREDICATES = List.of(":p", ":q", ":r");
   private static final List<String> RARE = List.of(":absent", "7", ":p", "true");
 
   private final Random random;
@@ -54,7 +54,7 @@ public final class RandomSparql {
   }
 
   Select query() {
-    return select(1 + random.nextInt(3));
+    return oneIn(3) ? new RandomQuestions(this, random).question() : select(1 + random.nextInt(3));
   }
 
   public Group group(int depth) {
@@ -100,19 +100,19 @@ public final class RandomSparql {
     return oneIn(7) ? constant() : oneIn(15) ? "_:b" + blanks++ : pick(VARIABLES);
   }
 
-  private String constant() {
+  String constant() {
     return pick(oneIn(7) ? RARE : oneIn(3) ? LITERALS : NODES);
   }
 
-  private String predicate() {
+  String predicate() {
     return oneIn(40) ? ":absent" : pick(PREDICATES);
   }
 
-  private static Route link(String predicate) {
+  static Route link(String predicate) {
     return new Route(predicate, List.of());
   }
 
-  private Route route(int depth) {
+  Route route(int depth) {
     if (depth == 0 || (depth < 3 && random.nextBoolean())) {
       return link(predicate());
     }
@@ -130,7 +130,7 @@ public final class RandomSparql {
     return oneIn(3) ? new Route("^", List.of(link(predicate()))) : link(predicate());
   }
 
-  private Values values(List<String> candidates) {
+  Values values(List<String> candidates) {
     List<String> columns = some(candidates, 1 + random.nextInt(2));
     return new Values(
         columns,
@@ -190,7 +190,7 @@ public final class RandomSparql {
   }
 
   /** Mostly the variables in scope; but others are how an EXISTS sees its solution. */
-  private List<String> variables(List<String> scope) {
+  List<String> variables(List<String> scope) {
     return scope.isEmpty() || oneIn(4) ? VARIABLES : scope;
   }
 
@@ -208,7 +208,7 @@ public final class RandomSparql {
     };
   }
 
-  private Term condition(int depth, int size, List<String> scope) {
+  Term condition(int depth, int size, List<String> scope) {
     if (depth > 0 && oneIn(4)) {
       return new Exists(random.nextBoolean(), group(depth - 1));
     }
@@ -229,25 +229,25 @@ public final class RandomSparql {
     };
   }
 
-  private static Term call(String name, Term... arguments) {
+  static Term call(String name, Term... arguments) {
     return new Call(name, List.of(arguments));
   }
 
-  private boolean oneIn(int cases) {
+  boolean oneIn(int cases) {
     return random.nextInt(cases) == 0;
   }
 
-  private String pick(List<String> choices) {
+  String pick(List<String> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private List<String> some(List<String> choices, int most) {
+  List<String> some(List<String> choices, int most) {
     List<String> shuffled = new ArrayList<>(choices);
     Collections.shuffle(shuffled, random);
     return shuffled.subList(0, Math.min(most, shuffled.size()));
   }
 
-  private static <T> List<T> several(int count, Supplier<T> draw) {
+  static <T> List<T> several(int count, Supplier<T> draw) {
     return Stream.generate(draw).limit(count).toList();
   }
 

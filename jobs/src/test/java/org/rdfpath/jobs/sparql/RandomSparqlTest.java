@@ -57,20 +57,35 @@ class RandomSparqlTest {
     "rdfpath.limit.rows=1",
     "rdfpath.decode.bytes=200",
     "rdfpath.bitmap.rows=2",
+    "rdfpath.seek.bytes=100",
     "rdfpath.search.starts=4"
   };
 
+  /** Rules that fire only for thousands of solutions, and have tests of their own. */
+  private static final Set<String> FOR_LARGE_GRAPHS = Set.of("filter-by-bitmap");
+
   @TempDir Path folder;
+
+  /** For how many plans each rule has fired. */
+  private final Map<String, Integer> fired = new TreeMap<>();
 
   private record Case(
       long seed, Select query, List<Map<String, RdfTerm>> expected, boolean departsFromJena) {
     /** What is wrong with an answer, if anything is. */
     Optional<String> fault(String way, List<Map<String, RdfTerm>> actual) {
       boolean right =
-          query.order().isEmpty()
-              ? counted(actual).equals(counted(expected))
-              : actual.equals(expected);
+          !query.order().isEmpty()
+              ? actual.equals(expected)
+              : query.limit() < 0 ? counted(actual).equals(counted(expected)) : areSome(actual);
       return right ? Optional.empty() : Optional.of(describe(way, actual));
+    }
+
+    /** Under a LIMIT without an order, all solutions are expected, and any of them will do. */
+    private boolean areSome(List<Map<String, RdfTerm>> actual) {
+      Map<Map<String, RdfTerm>, Long> all = counted(expected);
+      return actual.size() == Math.min(query.limit(), expected.size())
+          && counted(actual).entrySet().stream()
+              .allMatch(row -> row.getValue() <= all.getOrDefault(row.getKey(), 0L));
     }
 
     String describe(String way, Object outcome) {
@@ -114,8 +129,17 @@ class RandomSparqlTest {
           boolean pairwise = random.nextBoolean();
           return List.of(
               new Way("defaults", plain, Execution.AUTO, pairwise, Set.of()),
-              new Way("tiny", tiny, Execution.AUTO, !pairwise, someRules(random)));
+              new Way(
+                  "tiny",
+                  tiny,
+                  Execution.AUTO,
+                  !pairwise && random.nextBoolean(),
+                  someRules(random)));
         });
+    assertThat(SparqlRules.ALL.names())
+        .filteredOn(rule -> !FOR_LARGE_GRAPHS.contains(rule))
+        .allSatisfy(
+            rule -> assertThat(fired.getOrDefault(rule, 0)).as(rule).isGreaterThan(GRAPHS / 2));
   }
 
   @Test
@@ -195,15 +219,16 @@ class RandomSparqlTest {
     assertNone(faults);
     assertThat(withRows)
         .as("queries that have solutions")
-        .isGreaterThanOrEqualTo(graphs * queries / 2);
+        .isGreaterThanOrEqualTo(graphs * queries * 2 / 5);
   }
 
-  private static Optional<String> fault(Store store, Case one, Way way) {
+  private Optional<String> fault(Store store, Case one, Way way) {
     String name =
         way.name() + (way.pairwise() ? ", pairwise" : ", multiway") + ", without " + way.disabled();
     try {
       Program program = Sparql.parse(one.query().text());
       Plan<Row> plan = Sparql.plan(store, program, way.conf(), way.pairwise(), way.disabled());
+      plan.rules().forEach(rule -> fired.merge(rule.name(), 1, Integer::sum));
       return one.fault(
           name,
           Sparql.solutions(
@@ -241,7 +266,8 @@ class RandomSparqlTest {
   private static Optional<Case> answered(long seed, Select query, Reference reference) {
     try {
       List<Map<String, RdfTerm>> rows = new ArrayList<>();
-      for (Map<String, String> row : reference.select(query, Map.of())) {
+      for (Map<String, String> row :
+          reference.select(query.order().isEmpty() ? query.unlimited() : query, Map.of())) {
         Map<String, RdfTerm> terms = new TreeMap<>();
         row.forEach((variable, term) -> terms.put(variable, Terms.toRdf(term)));
         rows.add(terms);

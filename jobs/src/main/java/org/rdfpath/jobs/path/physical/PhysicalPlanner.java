@@ -3,17 +3,21 @@ package org.rdfpath.jobs.path.physical;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.MapOperator;
+import org.rdfpath.jobs.library.bfs.Stop;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.library.join.PathOrder;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.plan.ResultNode;
 import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 
 /** Turns logical plans over one store into physical ones. It runs nothing. */
@@ -47,24 +51,37 @@ public final class PhysicalPlanner {
   /**
    * Each pair of a start and an end of some steps once, as SPARQL's property paths ask it.
    *
-   * @param starts records whose last nodes are the starts
-   * @param sorted whether those come in order
+   * @param starts records whose last nodes are the starts, in order
+   * @param asOne whether all starts count as one, so that each end comes once
+   * @param stop when to end, if the steps are one search whose hops have one length
    */
   public PhysicalNode<EncodedPath> pairs(
-      PhysicalNode<EncodedPath> starts, boolean sorted, List<Op> steps) {
-    return new StepPlanner(planner.conditions(), planner.options(), PAIRS, 0)
-        .plan(
-            new Traversal<>(starts.then("", new Disguise()), PAIRS, planner.store(), sorted, null),
-            steps)
-        .shuffled("shuffle by last node and start", PathOrder.BY_END_AND_START)
-        .node()
-        .then("", new Undisguise());
+      PhysicalNode<EncodedPath> starts, List<Op> steps, boolean asOne, Stop stop) {
+    StepPlanner stepPlanner = new StepPlanner(planner.conditions(), planner.options(), PAIRS, 0);
+    Traversal<EncodedPath> start =
+        new Traversal<>(starts.then("", new Disguise(asOne)), PAIRS, planner.store(), true, null);
+    Traversal<EncodedPath> pairs =
+        steps.size() == 1
+                && steps.get(0) instanceof Op.Searches searches
+                && Ops.fixedLength(searches.run().get(0).body()).isPresent()
+            ? new SearchPlanner(stepPlanner, asOne).plan(start, searches, true, stop)
+            : stepPlanner
+                .plan(start, steps)
+                .shuffled("shuffle by last node and start", PathOrder.BY_END_AND_START);
+    return pairs.node().then("", new Undisguise());
   }
 
-  private record Disguise() implements MapOperator<EncodedPath, EncodedPath> {
+  /** Ends a search for {@link #pairs}, whose starts count as one, when it reaches a node. */
+  public static Stop stopAt(long target) {
+    return new Stop.AtTargets(
+        IdSet.of(List.of(new IdRange(DISGUISE, DISGUISE + 1))),
+        IdSet.of(List.of(new IdRange(target, target + 1))));
+  }
+
+  private record Disguise(boolean asOne) implements MapOperator<EncodedPath, EncodedPath> {
     @Override
     public EncodedPath map(EncodedPath start) {
-      return EncodedPath.summary(start.end(), start.end() + DISGUISE, 0, 1);
+      return EncodedPath.summary(start.end(), (asOne ? 0 : start.end()) + DISGUISE, 0, 1);
     }
   }
 

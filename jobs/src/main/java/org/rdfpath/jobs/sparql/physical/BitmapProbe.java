@@ -43,7 +43,7 @@ record BitmapProbe(PhysicalNode<EncodedSolution> input, Modifier.BitmapFilter fi
         executor
             .engine()
             .store()
-            .adjacency(EdgeIds.reversed(pattern.edgeFrom(filter.slot())))
+            .adjacency(EdgeIds.reversed(pattern.edgesFrom(filter.slot()).ids().get(0)))
             .cursor();
     RoaringBitmap ids = new RoaringBitmap();
     for (boolean more = cursor.seek(constant) && cursor.from() == constant;

@@ -18,7 +18,6 @@ import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
-import org.rdfpath.parser.Spelling;
 
 /**
  * A join with the solutions of a SERVICE, which may leave any variable unbound. It stores its
@@ -29,7 +28,7 @@ record CheckedJoin(TableJoin join, List<PhysicalNode<EncodedSolution>> tables, d
     implements PhysicalNode.Leaf<EncodedSolution> {
   @Override
   public String text() {
-    return Spelling.of(join.kind())
+    return join.kind().text()
         + " join, by a shuffle on those of "
         + Columns.of(join.key(), join.program()).names()
         + " that turn out always bound";
@@ -70,6 +69,6 @@ record CheckedJoin(TableJoin join, List<PhysicalNode<EncodedSolution>> tables, d
     double largest = stored.stream().mapToDouble(PhysicalNode::rows).max().orElseThrow();
     return inner.flow(
         new TableJoin(join.kind(), key, join.tables(), join.program(), join.conditions())
-            .of(stored, Spelling.of(join.kind()), largest));
+            .of(stored, join.kind().text(), largest));
   }
 }

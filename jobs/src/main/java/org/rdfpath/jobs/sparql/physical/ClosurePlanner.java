@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.library.bfs.Stop;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.NodeFilter;
@@ -13,11 +14,14 @@ import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.StartNodes;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.physical.PhysicalPlanner;
+import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.QueryOptions;
+import org.rdfpath.jobs.plan.Cap;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
@@ -27,21 +31,54 @@ import org.rdfpath.store.Store;
 
 /** Plans a property path that repeats, with the search step of RDFPath. */
 record ClosurePlanner(SparqlPlanner planner) {
+  /** How many starts a capped search is expected to have. */
+  private static final long LIKELY_CAP = 256;
+
   PhysicalNode<EncodedSolution> plan(Table.Closure closure) {
+    if (!(closure.steps().get(0) instanceof Op.Either either)
+        || closure.mode() == Table.Closure.Mode.ENDS) {
+      return pairs(closure, closure.steps(), closure.canBeEmpty(), false);
+    }
+    // Each start reaches itself, and only those that have a first edge reach anything else.
+    List<Op> some = either.branches().get(1);
+    boolean startsWithAnEdge =
+        Ops.fixedLength(
+                some.get(0) instanceof Op.Searches searches ? searches.run().get(0).body() : some)
+            .isPresent();
+    if (!startsWithAnEdge) {
+      return pairs(closure, closure.steps(), true, false);
+    }
+    PhysicalNode<EncodedSolution> itself =
+        starts(closure, true)
+            .then(
+                "bind each start to itself",
+                EncodedSolution.Type.INSTANCE,
+                new BindItself(closure.near(), closure.far()),
+                Growth.NONE);
+    return Union.of(List.of(itself, pairs(closure, some, false, true)));
+  }
+
+  private PhysicalNode<EncodedSolution> pairs(
+      Table.Closure closure, List<Op> steps, boolean canBeEmpty, boolean onlyOthers) {
     Scope scope = planner.scope();
-    PhysicalNode<EncodedPath> pairs =
-        new PhysicalPlanner(scope.store(), scope.conf(), QueryOptions.DEFAULT)
-            .pairs(starts(closure), !closure.near().isVariable(), closure.steps());
-    return pairs
+    boolean onlyEnds = closure.mode() == Table.Closure.Mode.ENDS;
+    Stop stop =
+        switch (closure.mode()) {
+          case PAIRS, ENDS -> new Stop.Never();
+          case CAPPED -> new Stop.AtCap();
+          case TARGET -> PhysicalPlanner.stopAt(closure.far().id());
+        };
+    return new PhysicalPlanner(scope.store(), scope.conf(), QueryOptions.DEFAULT)
+        .pairs(starts(closure, canBeEmpty), steps, onlyEnds || !closure.near().isVariable(), stop)
         .serving("property path")
         .then(
             "bind " + closure.written(),
             EncodedSolution.Type.INSTANCE,
-            new BindEnds(closure.near(), closure.far()),
+            new BindEnds(onlyEnds ? null : closure.near(), closure.far(), onlyOthers),
             Growth.NONE);
   }
 
-  private PhysicalNode<EncodedPath> starts(Table.Closure closure) {
+  private PhysicalNode<EncodedPath> starts(Table.Closure closure, boolean canBeEmpty) {
     EncodedPath.Type type = EncodedPath.Type.INSTANCE;
     Store store = planner.scope().store();
     Table.Stored known = closure.starts();
@@ -49,8 +86,10 @@ record ClosurePlanner(SparqlPlanner planner) {
       return new Scan<>(
           "start at the constant", type, Source.of(List.of(EncodedPath.at(closure.near().id()))));
     } else if (known == null) {
-      Edges first = closure.canBeEmpty() ? everyEdge() : Ops.allEdges(closure.steps());
-      return new Scan<>("start at every node", type, StartNodes.of(first, Payload.NODES, store));
+      Edges first = canBeEmpty ? everyEdge() : Ops.allEdges(closure.steps());
+      PhysicalNode<EncodedPath> all =
+          new Scan<>("start at every node", type, StartNodes.of(first, Payload.NODES, store));
+      return closure.mode() == Table.Closure.Mode.CAPPED ? Cap.on(all, LIKELY_CAP) : all;
     }
     int slot = closure.near().slot();
     PhysicalNode<EncodedPath> nodes =
@@ -59,16 +98,20 @@ record ClosurePlanner(SparqlPlanner planner) {
             .then(
                 "start at each " + planner.scope().program().name(slot),
                 type,
-                new NodesOf(slot).then(PathMerge.DISTINCT.inTask()),
+                new NodesOf(slot),
                 Growth.NONE);
+    Traversal<EncodedPath> distinct =
+        new Traversal<>(
+                nodes.then("", PathMerge.DISTINCT.inTask()), Payload.NODES, store, false, null)
+            .inNodeOrder();
     // A path of no edge leads only from a node of the graph to itself, not from any term.
-    return closure.canBeEmpty()
-        ? new Traversal<>(nodes, Payload.NODES, store, false, null)
+    return canBeEmpty
+        ? distinct
             .keep(
                 new NodeFilter.HasEdge(everyEdge(), NodeFilter.always(), NodeFilter.always()),
                 "the nodes of the graph")
             .node()
-        : nodes;
+        : distinct.node();
   }
 
   private Edges everyEdge() {
@@ -87,12 +130,32 @@ record ClosurePlanner(SparqlPlanner planner) {
     }
   }
 
-  /** The solution of a pair of nodes, if they match the ends of the pattern. */
-  private record BindEnds(PatternTerm near, PatternTerm far)
+  /** The solution of a path of no edge, if it matches the ends of the pattern. */
+  private record BindItself(PatternTerm near, PatternTerm far)
+      implements MapOperator<EncodedPath, EncodedSolution> {
+    @Override
+    public @Nullable EncodedSolution map(EncodedPath start) {
+      return far.match(near.match(EncodedSolution.EMPTY, start.end()), start.end());
+    }
+  }
+
+  /**
+   * The solution of a pair of nodes, if they match the ends of the pattern.
+   *
+   * @param near null if the start is not needed
+   * @param onlyOthers whether a path back to its start is left out
+   */
+  private record BindEnds(@Nullable PatternTerm near, PatternTerm far, boolean onlyOthers)
       implements MapOperator<EncodedPath, EncodedSolution> {
     @Override
     public @Nullable EncodedSolution map(EncodedPath pair) {
-      return far.match(near.match(EncodedSolution.EMPTY, pair.start()), pair.end());
+      if (near == null) {
+        return far.match(EncodedSolution.EMPTY, pair.end());
+      }
+      long start = near.isVariable() ? pair.start() : near.id();
+      return onlyOthers && start == pair.end()
+          ? null
+          : far.match(near.match(EncodedSolution.EMPTY, start), pair.end());
     }
   }
 }

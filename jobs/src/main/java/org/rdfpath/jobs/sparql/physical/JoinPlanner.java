@@ -19,28 +19,37 @@ import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.steps.DegreeStep;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.PatternStep;
 import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.SortInBatches;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
-import org.rdfpath.parser.Spelling;
-import org.rdfpath.store.Adjacency;
+import org.rdfpath.store.Store;
 
 /** Plans the nodes of a logical plan that combine tables. */
 record JoinPlanner(SparqlPlanner planner) {
-  Relation plan(JoinNode node) {
+  PhysicalNode<EncodedSolution> plan(JoinNode node) {
     if (node instanceof JoinNode.Union union) {
-      return new Relation(Union.of(union.parts().stream().map(planner::solutions).toList()));
+      return Union.of(union.parts().stream().map(planner::solutions).toList());
     } else if (node instanceof JoinNode.MergeJoin join) {
       return merged(join);
+    } else if (node instanceof JoinNode.DegreeJoin join) {
+      return sorted(join)
+          .then(
+              "multiply by the matches of " + join.pattern().text(),
+              new DegreeStep(join.pattern().edgesFrom(join.key()), join.key(), join.weightSlot()));
     } else if (node instanceof JoinNode.ShuffleJoin join) {
       return shuffled(join);
     } else if (node instanceof JoinNode.SidedJoin join) {
-      return new Relation(sided(join));
+      return sided(join);
+    } else if (node instanceof JoinNode.Feed feed) {
+      return new Reuse<>(
+          planner.solutions(feed.input()), feed.name(), planner.solutions(feed.body()));
     } else if (node instanceof JoinNode.Selection selection) {
-      return new Relation(new SelectionJob(selection, planner.solutions(selection.body())));
+      return new SelectionJob(selection, planner.solutions(selection.body()));
     }
-    return planner.plan(
+    return planner.solutions(
         ((JoinNode.Join) node)
             .tables().stream()
                 .reduce(
@@ -49,33 +58,46 @@ record JoinPlanner(SparqlPlanner planner) {
                 .orElseThrow());
   }
 
-  private Relation merged(JoinNode.MergeJoin join) {
+  /** The input of a join that seeks, in the order that it needs. */
+  private PhysicalNode<EncodedSolution> sorted(JoinNode.Seeking join) {
     int key = join.key();
-    Relation input = planner.plan(join.input());
-    PhysicalNode<EncodedSolution> sorted = input.node();
-    if (input.sortedBy() != key) {
-      Adjacency likely = planner.scope().store().adjacency(join.pattern().edgeFrom(key));
-      sorted =
-          sorted.shuffle(
+    PhysicalNode<EncodedSolution> rows = planner.solutions(join.input());
+    if (join.inPlace()) {
+      rows = rows.then("sort by " + name(key) + " in batches", new SortInBatches(key));
+    } else if (Bindings.order(join.input()) != key) {
+      Store store = planner.scope().store();
+      rows =
+          rows.shuffle(
               "shuffle by " + name(key),
               new BySlots(new int[] {key}, true),
               () ->
-                  likely
-                      .sample()
-                      .mapToObj(id -> requireNonNull(EncodedSolution.EMPTY.bind(key, id)))
-                      .toList());
+                  join.pattern()
+                      .edgesFrom(key)
+                      .sample(store, id -> requireNonNull(EncodedSolution.EMPTY.bind(key, id))));
     }
-    Growth growth =
-        Growth.times(
-            planner.estimates().growth(join.pattern(), key, Bindings.certain(join.input())));
-    return new Relation(
-        sorted
-            .serving("join on " + name(key))
-            .then(join.text(), new PatternStep(join.pattern(), key), growth),
-        key);
+    return rows.serving("join on " + name(key));
   }
 
-  private Relation shuffled(JoinNode.ShuffleJoin join) {
+  private PhysicalNode<EncodedSolution> merged(JoinNode.MergeJoin join) {
+    Program program = planner.scope().program();
+    double matches =
+        planner.estimates().growth(join.pattern(), join.key(), Bindings.certain(join.input()));
+    double growth =
+        switch (join.kind()) {
+          case INNER -> matches;
+          case OPTIONAL -> Math.max(1, matches);
+          case EXISTS -> Math.min(1, matches);
+          case MINUS, NOT_EXISTS -> 1;
+        };
+    int[] conditions = join.conditions().stream().mapToInt(program::number).toArray();
+    return sorted(join)
+        .then(
+            join.text(),
+            new PatternStep(join.kind(), join.pattern(), join.key(), program, conditions),
+            Growth.times(growth));
+  }
+
+  private PhysicalNode<EncodedSolution> shuffled(JoinNode.ShuffleJoin join) {
     // Every variable that all the tables bind joins the key, and spares the reducer some checks.
     int[] key =
         IntStream.concat(
@@ -90,9 +112,7 @@ record JoinPlanner(SparqlPlanner planner) {
         key.length == 0
             ? "cross product"
             : join.key() < 0 ? "pairwise join" : "join on " + name(key[0]);
-    return new Relation(
-        step.of(join.tables().stream().map(planner::solutions).toList(), name, join.rows()),
-        join.key());
+    return step.of(join.tables().stream().map(planner::solutions).toList(), name, join.rows());
   }
 
   private PhysicalNode<EncodedSolution> sided(JoinNode.SidedJoin join) {
@@ -118,7 +138,7 @@ record JoinPlanner(SparqlPlanner planner) {
     double rows = planner.estimates().rows(join);
     PhysicalNode<EncodedSolution> joined =
         Arrays.equals(key, shared(sides, Bindings::certain))
-            ? planner.terms().joined(step, tables, Spelling.of(join.kind()), rows)
+            ? planner.terms().joined(step, tables, join.kind().text(), rows)
             : new CheckedJoin(step, tables, rows);
     return name == null ? joined : new Reuse<>(input, name, joined, true);
   }

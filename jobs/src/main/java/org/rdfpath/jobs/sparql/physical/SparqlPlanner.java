@@ -10,6 +10,8 @@ import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.plan.BoundInput;
+import org.rdfpath.jobs.plan.Cap;
+import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
@@ -24,7 +26,6 @@ import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.service.ServiceCall;
 import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
 import org.rdfpath.jobs.sparql.steps.BySlots;
-import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.jobs.sparql.steps.FilterStep;
@@ -35,7 +36,11 @@ import org.rdfpath.jobs.sparql.steps.SortOrder;
 import org.rdfpath.jobs.sparql.steps.SortSteps;
 
 /** Turns logical plans into physical ones. It runs nothing. */
-public record SparqlPlanner(Scope scope) {
+public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
+  public SparqlPlanner(Scope scope) {
+    this(scope, new SparqlEstimates(scope));
+  }
+
   /** The rows of a plan that ends in its result. */
   public PhysicalNode<Row> rows(SparqlNode root) {
     Modifier.Decode decode = (Modifier.Decode) root;
@@ -45,10 +50,6 @@ public record SparqlPlanner(Scope scope) {
   }
 
   public PhysicalNode<EncodedSolution> solutions(SparqlNode node) {
-    return plan(node).node();
-  }
-
-  Relation plan(SparqlNode node) {
     if (node instanceof Table table) {
       return table(table);
     }
@@ -61,33 +62,27 @@ public record SparqlPlanner(Scope scope) {
     return TermAccess.of(scope);
   }
 
-  SparqlEstimates estimates() {
-    return new SparqlEstimates(scope);
-  }
-
-  private Relation table(Table table) {
+  private PhysicalNode<EncodedSolution> table(Table table) {
     EncodedSolution.Type type = EncodedSolution.Type.INSTANCE;
     if (table instanceof Table.Match match) {
-      EncodedPattern pattern = match.pattern();
-      return new Relation(
-          new Scan<>(match.text(), type, pattern.scan(scope.store(), match.order())),
-          pattern.canSeek(match.order()) ? match.order() : -1);
+      return new Scan<>(match.text(), type, match.pattern().scan(scope.store(), match.order()));
+    } else if (table instanceof Table.Degrees degrees) {
+      return new CountPlanner(this).degrees(degrees);
     } else if (table instanceof Table.Values values) {
-      return new Relation(new Scan<>(values.text(), type, Source.of(values.rows())));
+      return new Scan<>(values.text(), type, Source.of(values.rows()));
     } else if (table instanceof Table.Stored stored) {
-      return new Relation(new Read<>(stored.name(), type, stored.rows()));
+      return new Read<>(stored.name(), type, stored.rows());
     } else if (table instanceof Table.Selected selected) {
-      return new Relation(new BoundInput<>(selected.name(), type, estimates().rows(selected)));
+      return new BoundInput<>(selected.name(), type, estimates.rows(selected));
     } else if (table instanceof Table.Closure closure) {
-      return new Relation(new ClosurePlanner(this).plan(closure));
+      return new ClosurePlanner(this).plan(closure);
     }
-    return new Relation(new ServiceCall((Table.Service) table, scope));
+    return new ServiceCall((Table.Service) table, scope);
   }
 
-  private Relation modifier(Modifier node) {
+  private PhysicalNode<EncodedSolution> modifier(Modifier node) {
     Program program = scope.program();
-    Relation input = plan(node.input());
-    PhysicalNode<EncodedSolution> rows = input.node();
+    PhysicalNode<EncodedSolution> rows = solutions(node.input());
     if (node instanceof Modifier.Filter filter) {
       int[] slots = program.slots(filter.condition().getVarsMentioned());
       FilterStep step =
@@ -95,36 +90,40 @@ public record SparqlPlanner(Scope scope) {
               program,
               program.number(filter.condition()),
               filter.isPure() && slots.length == 1 ? slots[0] : -1);
-      return input.with(
-          terms()
-              .around(
-                  rows.serving("filter"),
-                  terms().slotsOf(List.of(filter.condition())),
-                  fetched ->
-                      fetched.then(node.text(), step, estimates().growth(node, rows.rows()))));
+      return terms()
+          .around(
+              rows.serving("filter"),
+              terms().slotsOf(List.of(filter.condition())),
+              fetched -> fetched.then(node.text(), step, estimates.growth(node, rows.rows())));
     } else if (node instanceof Modifier.BitmapFilter filter) {
-      return input.with(new BitmapProbe(rows, filter, estimates().growth(node, rows.rows())));
+      return new BitmapProbe(rows, filter, estimates.growth(node, rows.rows()));
     } else if (node instanceof Modifier.Extend extend) {
-      return input.with(terms().extended(rows, extend));
+      return terms().extended(rows, extend);
     } else if (node instanceof Modifier.Project project) {
       PhysicalNode<EncodedSolution> kept =
           rows.then(
               "project " + project.kept().names(),
               new SolutionOperators.Project(project.kept().slots()));
-      return project.distinct()
-          ? new Relation(new BySlots(project.kept().slots(), false).distinct(kept))
-          : new Relation(
-              kept, project.kept().toSet().contains(input.sortedBy()) ? input.sortedBy() : -1);
+      return project.distinct() ? new BySlots(project.kept().slots(), false).distinct(kept) : kept;
     } else if (node instanceof Modifier.Group group) {
-      return new Relation(new GroupPlanner(this, group).plan(rows));
+      return new GroupPlanner(this, group).plan(rows);
+    } else if (node instanceof Modifier.Count count) {
+      return new CountPlanner(this).count(rows, count);
+    } else if (node instanceof Modifier.Condense condense) {
+      return new CountPlanner(this).condense(rows, condense);
     } else if (node instanceof Modifier.Sort sort) {
-      return new Relation(sorted(rows, sort));
+      return sorted(rows, sort);
+    } else if (node instanceof Modifier.Capped capped) {
+      return Cap.on(rows, capped.rows());
     } else if (node instanceof Modifier.Limit limit) {
-      return input.with(new Slice<>(rows, limit.offset(), limit.limit()));
+      return new Slice<>(
+          limit.caps().isEmpty() ? rows : new CappedLimit<>(rows, limit.end(), limit.caps()),
+          limit.offset(),
+          limit.limit());
     }
     Operator<EncodedSolution, EncodedSolution> operator = ((Modifier.Expand) node).operator();
     int[] wanted = operator instanceof FetchTerms.Wanted reader ? reader.termSlots() : new int[0];
-    return new Relation(terms().fetched(rows, wanted).then(node.text(), operator));
+    return terms().fetched(rows, wanted).then(node.text(), operator);
   }
 
   /** A shuffle over ranges of the keys. */

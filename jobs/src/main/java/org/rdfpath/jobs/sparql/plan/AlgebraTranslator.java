@@ -154,9 +154,7 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
     }
     VarExprList all = new VarExprList();
     lists.forEach(all::addAll);
-    SparqlNode input = translate(inner);
-    scope.program().slots(all.getVars());
-    return Modifier.Extend.of(input, all);
+    return Modifier.Extend.of(translate(inner), all, scope.program());
   }
 
   private SparqlNode values(OpTable table) {

@@ -1,14 +1,14 @@
 package org.rdfpath.jobs.sparql.plan;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.rdfpath.jobs.plan.PlanNode;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
-/** Which slots the solutions of a logical plan bind. */
+/** Which slots the solutions of a logical plan bind, and by which they are in order. */
 public final class Bindings {
   private final boolean trustsServices;
 
@@ -28,6 +28,83 @@ public final class Bindings {
     return new Bindings(true).of(node);
   }
 
+  /** The slots that any solution may bind, and perhaps more. */
+  public static Set<Integer> possible(SparqlNode plan) {
+    Set<Integer> slots = new TreeSet<>();
+    for (PlanNode node : plan.chain()) {
+      if (node instanceof Table.Values values) {
+        values
+            .rows()
+            .forEach(
+                row ->
+                    IntStream.range(0, row.ids().length)
+                        .filter(slot -> row.id(slot) != EncodedSolution.UNBOUND)
+                        .forEach(slots::add));
+        slots.addAll(values.certain());
+      } else if (node instanceof Table.Stored stored) {
+        slots.addAll(stored.possible());
+      } else if (node instanceof Table table) {
+        slots.addAll(expected(table));
+      } else if (node instanceof JoinNode.MergeJoin join) {
+        slots.addAll(join.kind().binds() ? join.pattern().slots() : Set.of());
+      } else if (node instanceof Modifier modifier) {
+        change(modifier, slots);
+      } else if (!(node instanceof JoinNode.SidedJoin sided) || sided.kind().binds()) {
+        node.branches().forEach(branch -> slots.addAll(possible((SparqlNode) branch.node())));
+      }
+    }
+    return slots;
+  }
+
+  private static void change(Modifier node, Set<Integer> possible) {
+    if (node instanceof Modifier.Extend extend) {
+      possible.addAll(extend.targets());
+    } else if (node instanceof Modifier.Group group) {
+      possible.retainAll(group.key().toSet());
+      group.functions().forEach(function -> possible.add(function.target()));
+    } else if (node instanceof Modifier.Count count) {
+      possible.retainAll(count.key().toSet());
+      Arrays.stream(count.targets()).forEach(possible::add);
+    } else if (node instanceof Modifier.Project project) {
+      possible.retainAll(project.kept().toSet());
+    } else if (node instanceof Modifier.Condense condense) {
+      possible.retainAll(condense.kept().toSet());
+    } else if (node instanceof Modifier.Sort sort) {
+      possible.retainAll(sort.kept().toSet());
+    } else if (node instanceof Modifier.Expand expand) {
+      possible.addAll(expand.certain());
+    }
+  }
+
+  /**
+   * The slot by which the solutions come in long ascending runs, as a merge join needs them; or -1.
+   */
+  public static int order(SparqlNode plan) {
+    int order = -1;
+    for (PlanNode node : plan.chain()) {
+      if (node instanceof Table.Match match) {
+        order = match.pattern().canGiveInOrder(match.order()) ? match.order() : -1;
+      } else if (node instanceof Table.Degrees degrees) {
+        order = degrees.slot();
+      } else if (node instanceof JoinNode.Seeking join) {
+        order = join.key();
+      } else if (node instanceof JoinNode.ShuffleJoin join) {
+        order = join.key();
+      } else if (node instanceof Modifier.Project project) {
+        order = !project.distinct() && project.kept().toSet().contains(order) ? order : -1;
+      } else if (node instanceof Modifier.Condense condense) {
+        order = condense.kept().toSet().contains(order) ? order : -1;
+      } else if (node instanceof JoinNode
+          || node instanceof Modifier.Group
+          || node instanceof Modifier.Count
+          || node instanceof Modifier.Sort
+          || node instanceof Modifier.Expand) {
+        order = -1;
+      }
+    }
+    return order;
+  }
+
   private Set<Integer> of(SparqlNode plan) {
     Set<Integer> slots = new TreeSet<>();
     for (PlanNode node : plan.chain()) {
@@ -37,6 +114,12 @@ public final class Bindings {
         add(join, slots);
       } else if (node instanceof Modifier.Group group) {
         slots.retainAll(group.key().toSet());
+      } else if (node instanceof Modifier.Count count) {
+        slots.retainAll(count.key().toSet());
+      } else if (node instanceof Modifier.Condense condense) {
+        slots.retainAll(condense.kept().toSet());
+      } else if (node instanceof Modifier.Extend extend) {
+        slots.addAll(extend.constants());
       } else if (node instanceof Modifier.Project project) {
         slots.retainAll(project.kept().toSet());
       } else if (node instanceof Modifier.Sort sort) {
@@ -58,17 +141,19 @@ public final class Bindings {
     } else if (table instanceof Table.Selected selected) {
       return selected.pattern().slots();
     } else if (table instanceof Table.Closure closure) {
-      return Stream.of(closure.near(), closure.far())
-          .filter(PatternTerm::isVariable)
-          .map(PatternTerm::slot)
-          .collect(Collectors.toSet());
+      return closure.slots();
+    } else if (table instanceof Table.Degrees degrees) {
+      return degrees.slots();
     }
     return trustsServices ? ((Table.Service) table).slots() : Set.of();
   }
 
   private void add(JoinNode join, Set<Integer> slots) {
     if (join instanceof JoinNode.MergeJoin merge) {
-      slots.addAll(merge.pattern().slots());
+      slots.addAll(merge.kind() == TableJoin.Kind.INNER ? merge.pattern().slots() : Set.of());
+    } else if (join instanceof JoinNode.Feed feed) {
+      slots.clear();
+      slots.addAll(of(feed.body()));
     } else if (join instanceof JoinNode.Union union) {
       slots.addAll(of(union.parts().get(0)));
       union.parts().stream().skip(1).forEach(part -> slots.retainAll(of(part)));

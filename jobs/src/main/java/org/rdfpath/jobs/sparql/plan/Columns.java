@@ -17,6 +17,10 @@ public record Columns(int[] slots, String names) {
             : Arrays.stream(slots).mapToObj(program::name).collect(joining(" ")));
   }
 
+  public static Columns of(Set<Integer> slots, Program program) {
+    return of(slots.stream().mapToInt(Integer::intValue).sorted().toArray(), program);
+  }
+
   public Set<Integer> toSet() {
     return Arrays.stream(slots).boxed().collect(Collectors.toSet());
   }

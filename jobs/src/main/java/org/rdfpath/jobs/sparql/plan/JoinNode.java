@@ -11,7 +11,6 @@ import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
-import org.rdfpath.parser.Spelling;
 
 /** The nodes of a logical plan that combine several tables. */
 public sealed interface JoinNode extends SparqlNode {
@@ -64,19 +63,79 @@ public sealed interface JoinNode extends SparqlNode {
   }
 
   /**
-   * Joins its input with a pattern that is read straight from its partition, in order of the key's
-   * slot.
+   * Joins its input with a pattern that is read straight from its partitions, in order of the key's
+   * slot, which the input certainly binds.
+   *
+   * @param conditions what a match must satisfy
+   * @param inPlace whether each task sorts its own solutions, which spares a shuffle
    */
-  record MergeJoin(SparqlNode input, EncodedPattern pattern, int key) implements JoinNode {
+  record MergeJoin(
+      TableJoin.Kind kind,
+      SparqlNode input,
+      EncodedPattern pattern,
+      int key,
+      List<Expr> conditions,
+      boolean inPlace)
+      implements Seeking {
+    public MergeJoin(SparqlNode input, EncodedPattern pattern, int key) {
+      this(TableJoin.Kind.INNER, input, pattern, key, List.of(), false);
+    }
+
     @Override
     public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
-      return new MergeJoin(replace.apply(input), pattern, key);
+      return new MergeJoin(kind, replace.apply(input), pattern, key, conditions, inPlace);
+    }
+
+    @Override
+    public SparqlNode withoutShuffle() {
+      return new MergeJoin(kind, input, pattern, key, conditions, true);
     }
 
     @Override
     public String text() {
-      return "merge join " + pattern.text();
+      return (kind == TableJoin.Kind.INNER ? "" : kind.text() + " ")
+          + "merge join "
+          + pattern.text()
+          + (conditions.isEmpty() ? "" : " if " + conditions)
+          + (inPlace ? ", in place" : "");
     }
+  }
+
+  /**
+   * An inner {@link MergeJoin} that binds nothing, and counts the matches in each solution's
+   * weight.
+   */
+  record DegreeJoin(
+      SparqlNode input, EncodedPattern pattern, int key, int weightSlot, boolean inPlace)
+      implements Seeking {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new DegreeJoin(replace.apply(input), pattern, key, weightSlot, inPlace);
+    }
+
+    @Override
+    public SparqlNode withoutShuffle() {
+      return new DegreeJoin(input, pattern, key, weightSlot, true);
+    }
+
+    @Override
+    public String text() {
+      return "multiply by the matches of " + pattern.text() + (inPlace ? ", in place" : "");
+    }
+  }
+
+  /** A join that seeks the node in its key's slot in the partitions of a pattern. */
+  sealed interface Seeking extends JoinNode {
+    @Override
+    SparqlNode input();
+
+    EncodedPattern pattern();
+
+    int key();
+
+    boolean inPlace();
+
+    SparqlNode withoutShuffle();
   }
 
   /**
@@ -103,9 +162,9 @@ public sealed interface JoinNode extends SparqlNode {
   }
 
   /**
-   * Joins its input with a right side: as an inner join, an OPTIONAL or a MINUS.
+   * Joins its input with a right side: as an inner join, an OPTIONAL, a MINUS or an EXISTS.
    *
-   * @param conditions what a match of an optional part must satisfy
+   * @param conditions what a match must satisfy
    * @param name under which the right side reads the input, to make only what can match; or null
    */
   record SidedJoin(
@@ -127,7 +186,7 @@ public sealed interface JoinNode extends SparqlNode {
     @Override
     public String text() {
       return (name == null ? "" : "store as " + name.name() + ", and ")
-          + Spelling.of(kind)
+          + kind.text()
           + " join"
           + (conditions.isEmpty() ? "" : " if " + conditions);
     }
@@ -135,6 +194,25 @@ public sealed interface JoinNode extends SparqlNode {
     @Override
     public List<Branch> branches() {
       return List.of(new Branch("with", right));
+    }
+  }
+
+  /** Stores its input under a name, and gives the solutions of a body that starts from them. */
+  record Feed(SparqlNode input, Variable<Dataset<EncodedSolution>> name, SparqlNode body)
+      implements JoinNode {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new Feed(replace.apply(input), name, replace.apply(body));
+    }
+
+    @Override
+    public String text() {
+      return "store as " + name.name();
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return List.of(new Branch("then", body));
     }
   }
 

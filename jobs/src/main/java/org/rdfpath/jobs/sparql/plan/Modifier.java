@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.core.Var;
@@ -12,12 +13,16 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.Unstable;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.jobs.sparql.steps.SetFunction;
+import org.rdfpath.jobs.sparql.steps.Tally;
 
 /** The nodes of a logical plan that work on the solutions of one input. */
 public sealed interface Modifier extends SparqlNode {
@@ -39,7 +44,8 @@ public sealed interface Modifier extends SparqlNode {
       return isPure(condition);
     }
 
-    private static boolean isPure(Expr expression) {
+    /** As {@link #isPure()}, for any expression. */
+    public static boolean isPure(Expr expression) {
       return !(expression instanceof ExprFunctionOp)
           && !(expression instanceof Unstable)
           && (!(expression instanceof ExprFunction function)
@@ -72,15 +78,31 @@ public sealed interface Modifier extends SparqlNode {
     }
   }
 
-  /** Binds variables to the values of expressions, in turn. */
-  record Extend(SparqlNode input, VarExprList bindings) implements Modifier {
-    static SparqlNode of(SparqlNode input, VarExprList bindings) {
-      return bindings.isEmpty() ? input : new Extend(input, bindings);
+  /**
+   * Binds variables to the values of expressions, in turn.
+   *
+   * @param targets the slots of those variables
+   * @param constants those of them whose expression is a constant, and so cannot fail
+   */
+  record Extend(
+      SparqlNode input, VarExprList bindings, Set<Integer> targets, Set<Integer> constants)
+      implements Modifier {
+    static SparqlNode of(SparqlNode input, VarExprList bindings, Program program) {
+      Set<Integer> targets = new TreeSet<>();
+      Set<Integer> constants = new TreeSet<>();
+      bindings.forEachExpr(
+          (variable, expression) -> {
+            targets.add(program.slot(variable));
+            if (expression.isConstant()) {
+              constants.add(program.slot(variable));
+            }
+          });
+      return bindings.isEmpty() ? input : new Extend(input, bindings, targets, constants);
     }
 
     @Override
     public SparqlNode withInput(SparqlNode other) {
-      return new Extend(other, bindings);
+      return new Extend(other, bindings, targets, constants);
     }
 
     @Override
@@ -102,6 +124,71 @@ public sealed interface Modifier extends SparqlNode {
               ? "group"
               : functions.stream().map(SetFunction::text).collect(joining(", ")))
           + (key.slots().length == 0 ? "" : " by " + key.names());
+    }
+  }
+
+  /**
+   * A {@link Group} that only counts its solutions, by their weights.
+   *
+   * @param targets the slots that get the count
+   * @param merges whether a key may come more than once, so that it takes a shuffle
+   * @param leading if only the groups with the largest or the smallest counts are needed, drops
+   *     others
+   */
+  record Count(
+      SparqlNode input,
+      Columns key,
+      int weightSlot,
+      int[] targets,
+      boolean merges,
+      Tally.@Nullable KeepLeading leading)
+      implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Count(other, key, weightSlot, targets, merges, leading);
+    }
+
+    @Override
+    public String text() {
+      return (merges ? "count ids" : "take the counts")
+          + (key.slots().length == 0 ? "" : " by " + key.names())
+          + (leading == null
+              ? ""
+              : ", for the "
+                  + (leading.descending() ? "largest " : "smallest ")
+                  + leading.wanted());
+    }
+  }
+
+  /**
+   * The solutions with only some of their variables, of which each task merges the equal ones.
+   *
+   * @param weightSlot where each says how many it stands for, or -1 if that does not matter
+   */
+  record Condense(SparqlNode input, Columns kept, int weightSlot) implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Condense(other, kept, weightSlot);
+    }
+
+    @Override
+    public String text() {
+      return (weightSlot < 0 ? "drop repeats of " : "count ") + kept.names() + " within each task";
+    }
+  }
+
+  /**
+   * As many solutions of each task as the attempt of a {@link Limit} allows; at first {@code rows}.
+   */
+  record Capped(SparqlNode input, long rows) implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Capped(other, rows);
+    }
+
+    @Override
+    public String text() {
+      return "stop at the cap";
     }
   }
 
@@ -140,8 +227,16 @@ public sealed interface Modifier extends SparqlNode {
     }
   }
 
-  /** At most {@code limit} solutions after the first {@code offset}. */
-  record Limit(SparqlNode input, long offset, long limit) implements Modifier {
+  /**
+   * At most {@code limit} solutions after the first {@code offset}.
+   *
+   * @param caps what the {@link Capped} nodes under it allow in each attempt before the last
+   */
+  record Limit(SparqlNode input, long offset, long limit, List<Long> caps) implements Modifier {
+    public Limit(SparqlNode input, long offset, long limit) {
+      this(input, offset, limit, List.of());
+    }
+
     /** How many solutions of its input it looks at. */
     public long end() {
       return offset + limit < 0 ? Long.MAX_VALUE : offset + limit;
@@ -149,14 +244,15 @@ public sealed interface Modifier extends SparqlNode {
 
     @Override
     public SparqlNode withInput(SparqlNode other) {
-      return new Limit(other, offset, limit);
+      return new Limit(other, offset, limit, caps);
     }
 
     @Override
     public String text() {
       return ((offset == 0 ? "" : "offset " + offset)
-              + (limit == Long.MAX_VALUE ? "" : " limit " + limit))
-          .strip();
+                  + (limit == Long.MAX_VALUE ? "" : " limit " + limit))
+              .strip()
+          + (caps.isEmpty() ? "" : ", " + CappedLimit.text(caps));
     }
   }
 

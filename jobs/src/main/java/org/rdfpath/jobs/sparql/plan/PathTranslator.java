@@ -84,7 +84,8 @@ record PathTranslator(Scope scope) {
             scope.place(object),
             canBeEmpty(path),
             written,
-            null);
+            null,
+            Table.Closure.Mode.PAIRS);
     boolean backward = Var.isVar(subject) && !Var.isVar(object);
     Node start = backward ? object : subject;
     Dictionary dictionary = scope.store().dictionary();

@@ -1,10 +1,15 @@
 package org.rdfpath.jobs.sparql.plan;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
@@ -42,12 +47,25 @@ public record Scope(Program program, Store store, Configuration conf, SparqlOpti
         "(" + text(subject) + " " + text(predicate) + " " + text(object) + ")");
   }
 
+  /** The slots of the variables that an expression mentions. */
+  public Set<Integer> slots(Expr expression) {
+    return Arrays.stream(program.slots(expression.getVarsMentioned()))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  /** The plan of the pattern of an EXISTS, on its own. */
+  public SparqlNode translate(Op pattern) {
+    return new AlgebraTranslator(this).translate(pattern);
+  }
+
   /** Gives some solutions a name of their own, under which they will be stored. */
   public Table.Stored store(SparqlNode source) {
     return new Table.Stored(
         new Variable<>("result " + program.nextResult()),
         Bindings.certain(source),
         Bindings.expected(source),
+        Bindings.possible(source),
         new SparqlEstimates(this).rows(source));
   }
 

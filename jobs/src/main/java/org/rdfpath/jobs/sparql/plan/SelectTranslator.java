@@ -43,7 +43,7 @@ record SelectTranslator(Scope scope) {
           SetFunction.of(aggregate.getAggregator(), argument, program.slot(aggregate.getVar())));
     }
     Columns key = Columns.of(program.slots(group.getGroupVars().getVars()), program);
-    return new Modifier.Group(Modifier.Extend.of(input, computed), key, functions);
+    return new Modifier.Group(Modifier.Extend.of(input, computed, program), key, functions);
   }
 
   /** The modifiers, which Jena nests in the order slice, distinct, project, order. */

@@ -1,8 +1,16 @@
 package org.rdfpath.jobs.sparql.plan;
 
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.Ops;
@@ -11,59 +19,217 @@ import org.rdfpath.jobs.plan.PlanNode;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 
 /** Guesses at the sizes of solutions, from the manifest's counts and a few pages. */
-public record SparqlEstimates(Scope scope) {
+public final class SparqlEstimates {
+  /** A solution that is shuffled, or that a search finds, costs about as much as so many others. */
+  public static final double SHUFFLE_COST = 8;
+
+  /** Up to how many tables of a join are weighed against each other at every step. */
+  public static final int MAX_WEIGHED = 24;
+
+  /** With fewer edges than this for a node, a search is taken to climb a hierarchy. */
+  private static final double MIN_SPREADING_DEGREE = 2;
+
+  private static final double HIERARCHY_DEPTH = 10;
+
+  /** A size, and about how many solutions are handled on the way to it. */
+  private record Estimate(Size size, double work) {}
+
+  private final Scope scope;
+  private final Map<EncodedPattern, Double> matches = new HashMap<>();
+  private final IdentityHashMap<PlanNode, Estimate> known = new IdentityHashMap<>();
+
+  public SparqlEstimates(Scope scope) {
+    this.scope = scope;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public Store store() {
+    return scope.store();
+  }
+
   /** About how many solutions a plan has. */
   public double rows(SparqlNode plan) {
-    double rows = 0;
-    Set<Integer> bound = new HashSet<>();
+    return size(plan).rows();
+  }
+
+  public Size size(SparqlNode plan) {
+    return estimate(plan).size();
+  }
+
+  /** About how many solutions all the nodes of a plan handle. */
+  public double work(SparqlNode plan) {
+    return estimate(plan).work();
+  }
+
+  private Estimate estimate(SparqlNode plan) {
+    Estimate last = known.get(plan);
+    if (last != null) {
+      return last;
+    }
+    last = new Estimate(Size.of(1, Set.of()), 0);
     for (PlanNode node : plan.chain()) {
-      if (node instanceof Table table) {
-        rows = rows(table);
-      } else if (node instanceof JoinNode.MergeJoin join) {
-        rows *= growth(join.pattern(), join.key(), bound);
-      } else if (node instanceof JoinNode join) {
-        rows = rows(join, rows);
-      } else {
-        rows = growth((Modifier) node, rows).of(rows);
-      }
-      bound.addAll(
-          node instanceof JoinNode.MergeJoin join
-              ? join.pattern().slots()
-              : node.input() == null ? Bindings.certain((SparqlNode) node) : Set.of());
+      last = known.containsKey(node) ? requireNonNull(known.get(node)) : after(last, node);
+      known.put(node, last);
     }
-    return rows;
+    return last;
   }
 
-  private double rows(Table table) {
+  private Estimate after(Estimate input, PlanNode node) {
+    if (node instanceof Table table) {
+      Size size = of(table);
+      return new Estimate(size, size.rows() * (table instanceof Table.Closure ? SHUFFLE_COST : 1));
+    } else if (node instanceof Modifier modifier) {
+      return new Estimate(of(modifier, input.size()), input.work());
+    } else if (node instanceof JoinNode.Seeking join) {
+      Size size =
+          join instanceof JoinNode.MergeJoin merge
+              ? sided(merge.kind(), input.size(), size(join.pattern()))
+              : input.size();
+      double sorting =
+          Bindings.order(join.input()) == join.key()
+              ? 0
+              : fitsInMemory(join.pattern()) ? 1 : SHUFFLE_COST;
+      return new Estimate(size, input.work() + sorting * input.size().rows() + size.rows());
+    } else if (node instanceof JoinNode.Join join) {
+      return joined(join.tables());
+    }
+    List<SparqlNode> parts =
+        node.branches().stream().map(branch -> (SparqlNode) branch.node()).toList();
+    double work = input.work() + parts.stream().mapToDouble(this::work).sum();
+    double rows = parts.stream().mapToDouble(this::rows).sum();
+    if (node instanceof JoinNode.SidedJoin join) {
+      Size size = sided(join.kind(), input.size(), size(join.right()));
+      return new Estimate(size, work + SHUFFLE_COST * (input.size().rows() + rows) + size.rows());
+    } else if (node instanceof JoinNode.ShuffleJoin) {
+      Size size = joined(parts).size();
+      return new Estimate(size, work + SHUFFLE_COST * rows + size.rows());
+    }
+    Map<Integer, Double> values = new HashMap<>();
+    parts.forEach(
+        part ->
+            size(part).values().forEach((slot, count) -> values.merge(slot, count, Double::sum)));
+    return new Estimate(new Size(rows, values).only(Bindings.certain((SparqlNode) node)), work);
+  }
+
+  /** A join that starts from its smallest table, and seeks in every pattern that it can. */
+  private Estimate joined(List<SparqlNode> tables) {
+    List<SparqlNode> rest = new ArrayList<>(tables);
+    rest.sort(Comparator.comparingDouble(this::rows));
+    Estimate joined = estimate(rest.remove(0));
+    while (!rest.isEmpty()) {
+      Size before = joined.size();
+      SparqlNode next = rest.remove(next(before, rest));
+      Size size = before.join(size(next));
+      boolean seeks =
+          next instanceof Table.Match match
+              && before.values().keySet().stream().anyMatch(match.pattern()::canSeek);
+      joined =
+          new Estimate(
+              size,
+              joined.work()
+                  + size.rows()
+                  + (seeks ? 0 : work(next) + SHUFFLE_COST * (before.rows() + rows(next))));
+    }
+    return joined;
+  }
+
+  /**
+   * Which table to join with some solutions next: of those that share a variable, the one that
+   * leaves fewest.
+   */
+  public int next(Size joined, List<SparqlNode> tables) {
+    return IntStream.range(0, tables.size())
+        .filter(i -> joined.sharesASlotWith(size(tables.get(i))))
+        .limit(tables.size() > MAX_WEIGHED ? 1 : MAX_WEIGHED)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> joined.join(size(tables.get(i))).rows()))
+        .orElse(0);
+  }
+
+  private static Size sided(TableJoin.Kind kind, Size left, Size right) {
+    Size joined = left.join(right);
+    return switch (kind) {
+      case INNER -> joined;
+      case OPTIONAL -> left.withRows(Math.max(left.rows(), joined.rows()));
+      case EXISTS -> left.withRows(Math.min(left.rows(), joined.rows()));
+      case MINUS, NOT_EXISTS -> left;
+    };
+  }
+
+  private Size of(Table table) {
     if (table instanceof Table.Match match) {
-      return matches(match.pattern());
+      return size(match.pattern());
+    } else if (table instanceof Table.Degrees degrees) {
+      return size(degrees.pattern()).distinct(degrees.slots());
     } else if (table instanceof Table.Values values) {
-      return values.rows().size();
+      return Size.of(values.rows().size(), values.certain());
     } else if (table instanceof Table.Stored stored) {
-      return stored.rows();
+      return Size.of(stored.rows(), stored.certain());
     } else if (table instanceof Table.Selected selected) {
-      return matches(selected.pattern());
-    } else if (table instanceof Table.Closure closure) {
-      Edges edges = Ops.allEdges(closure.steps());
-      return closure.near().isVariable()
-          ? (double) edges.count(store())
-          : (double) edges.reversed().nodes(store());
+      return size(selected.pattern());
     }
-    return 1;
+    return table instanceof Table.Closure closure ? of(closure) : Size.of(1, Set.of());
   }
 
-  private double rows(JoinNode join, double rowsIn) {
-    if (join instanceof JoinNode.ShuffleJoin shuffle) {
-      return shuffle.rows();
-    } else if (join instanceof JoinNode.SidedJoin sided) {
-      return sided.kind() == TableJoin.Kind.INNER ? Math.max(rowsIn, rows(sided.right())) : rowsIn;
+  private Size of(Table.Closure closure) {
+    Edges edges = Ops.allEdges(closure.steps());
+    double ends = (double) edges.reversed().nodes(store());
+    double reach =
+        edges.degree(store()) < MIN_SPREADING_DEGREE ? Math.min(ends, HIERARCHY_DEPTH) : ends;
+    Table.Stored stored = closure.starts();
+    double starts =
+        stored != null
+            ? stored.rows()
+            : closure.near().isVariable() ? (double) edges.nodes(store()) : 1;
+    Map<Integer, Double> values = new HashMap<>();
+    values.put(closure.near().slot(), starts);
+    values.put(closure.far().slot(), ends);
+    Size pairs = new Size(Math.max(1, starts * reach), values).distinct(closure.slots());
+    return closure.mode() == Table.Closure.Mode.CAPPED
+        ? pairs.withRows(Math.min(pairs.rows(), starts * edges.degree(store())))
+        : pairs;
+  }
+
+  private Size of(Modifier node, Size input) {
+    if (node instanceof Modifier.Filter filter) {
+      return input.withRows(input.rows() * Selectivity.of(filter.condition(), input, scope));
+    } else if (node instanceof Modifier.Group group) {
+      return input.distinct(group.key().toSet());
+    } else if (node instanceof Modifier.Count count) {
+      return input.distinct(count.key().toSet());
+    } else if (node instanceof Modifier.Condense condense) {
+      return input.distinct(condense.kept().toSet());
+    } else if (node instanceof Modifier.Project project) {
+      return project.distinct()
+          ? input.distinct(project.kept().toSet())
+          : input.only(project.kept().toSet());
+    } else if (node instanceof Modifier.Sort sort) {
+      return input.only(sort.kept().toSet());
+    } else if (node instanceof Modifier.Extend extend) {
+      return input.join(Size.of(1, extend.constants()));
+    } else if (node instanceof Modifier.Expand expand) {
+      return Size.of(input.rows(), expand.certain());
     }
-    DoubleStream parts =
-        join.branches().stream().mapToDouble(branch -> rows((SparqlNode) branch.node()));
-    return join instanceof JoinNode.Union ? parts.sum() : parts.max().orElse(1);
+    return input.withRows(growth(node, input.rows()).of(input.rows()));
+  }
+
+  public Size size(EncodedPattern pattern) {
+    double rows = matches(pattern);
+    Map<Integer, Double> values = new HashMap<>();
+    for (int slot : pattern.slots()) {
+      values.put(
+          slot,
+          Math.min(
+              rows, pattern.canSeek(slot) ? nodes(pattern, slot) : pattern.predicates().size()));
+    }
+    return new Size(rows, values);
   }
 
   /**
@@ -77,6 +243,8 @@ public record SparqlEstimates(Scope scope) {
       return Growth.times(matches(filter.pattern()) / nodes(filter.pattern(), filter.slot()));
     } else if (node instanceof Modifier.Group group) {
       return Growth.atMost(group.key().slots().length == 0 ? 1 : 100 * Math.sqrt(rowsIn));
+    } else if (node instanceof Modifier.Capped capped) {
+      return Growth.atMost((double) capped.rows());
     }
     return node instanceof Modifier.Limit limit
         ? Growth.atMost((double) limit.limit())
@@ -94,15 +262,24 @@ public record SparqlEstimates(Scope scope) {
 
   /** At most how many matches a pattern has. */
   public double matches(EncodedPattern pattern) {
-    return (double) pattern.scan(store(), -1).rows();
+    return matches.computeIfAbsent(pattern, unknown -> (double) unknown.scan(store(), -1).rows());
   }
 
-  /** How many nodes have a pattern's predicate at the place of a slot that it can seek. */
+  /**
+   * How many nodes have a pattern's predicates at the place of a slot that it can seek; at least 1.
+   */
   public double nodes(EncodedPattern pattern, int slot) {
-    return (double) store().adjacency(pattern.edgeFrom(slot)).nodes();
+    return (double) Math.max(1, pattern.edgesFrom(slot).nodes(store()));
   }
 
-  public Store store() {
-    return scope.store();
+  /**
+   * Whether a task can keep the pages of a pattern's partitions, and so seek in them in any order.
+   */
+  public boolean fitsInMemory(EncodedPattern pattern) {
+    Sizing sizing = new Sizing(scope.conf());
+    // A store keeps pages in a quarter of the heap, and a stage may read several partitions.
+    long room = (sizing.isEmbedded() ? Store.cacheBytes() : sizing.taskHeap() / 4) / 4;
+    return 2 * Long.BYTES * pattern.edgesFrom(pattern.subject().slot()).count(store())
+        <= Setting.SEEK_BYTES.in(scope.conf(), room);
   }
 }

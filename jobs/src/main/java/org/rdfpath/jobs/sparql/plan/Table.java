@@ -3,6 +3,7 @@ package org.rdfpath.jobs.sparql.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,8 @@ public sealed interface Table extends SparqlNode {
   }
 
   /**
-   * The matches of a triple pattern; in order of the slot {@code order}, if the pattern can seek
-   * that.
+   * The matches of a triple pattern; in order of the slot {@code order}, if the pattern can give
+   * them so.
    */
   record Match(EncodedPattern pattern, int order) implements Table {
     public Match(EncodedPattern pattern) {
@@ -33,6 +34,34 @@ public sealed interface Table extends SparqlNode {
     @Override
     public String text() {
       return "select " + pattern.text();
+    }
+  }
+
+  /**
+   * The matches of a pattern with only some of its variables, each combination once. They come from
+   * one column of its partitions or, without a node, from the manifest.
+   *
+   * @param slot that of the subject or the object, or -1 to keep neither
+   * @param byPredicate whether the predicate's variable is kept
+   * @param weightSlot where each says how many matches it stands for, or -1
+   */
+  record Degrees(EncodedPattern pattern, int slot, boolean byPredicate, int weightSlot)
+      implements Table {
+    /** The slots that it keeps. */
+    public Set<Integer> slots() {
+      Set<Integer> slots = new TreeSet<>(List.of(slot, byPredicate ? pattern.predicateSlot() : -1));
+      slots.remove(-1);
+      return slots;
+    }
+
+    @Override
+    public String text() {
+      String node = slot < 0 ? "" : slot == pattern.subject().slot() ? "subject" : "object";
+      String kept = !byPredicate ? node : slot < 0 ? "predicate" : "predicate and " + node;
+      return (weightSlot < 0 ? "find " : "count ")
+          + pattern.text()
+          + (kept.isEmpty() ? "" : " by " + kept)
+          + (slot < 0 ? ", from the manifest" : "");
     }
   }
 
@@ -64,6 +93,7 @@ public sealed interface Table extends SparqlNode {
       Variable<Dataset<EncodedSolution>> name,
       Set<Integer> certain,
       Set<Integer> expected,
+      Set<Integer> possible,
       double rows)
       implements Table {
     @Override
@@ -79,6 +109,7 @@ public sealed interface Table extends SparqlNode {
    * @param turned the same steps, from the far end
    * @param starts solutions that bind the near end and that these will be joined with; or null to
    *     search from the constant there, or else from every node
+   * @param mode how the search may save work
    */
   record Closure(
       PatternTerm near,
@@ -87,14 +118,38 @@ public sealed interface Table extends SparqlNode {
       PatternTerm far,
       boolean canBeEmpty,
       String written,
-      @Nullable Stored starts)
+      @Nullable Stored starts,
+      Mode mode)
       implements Table {
+    /** What is needed of the pairs of a start and an end. */
+    public enum Mode {
+      /** All of them. */
+      PAIRS,
+      /** As many as the attempt of a limit allows. */
+      CAPPED,
+      /** Only whether the constant at the far end is reached. */
+      TARGET,
+      /** Only the ends, each once, so that all starts share one search. */
+      ENDS
+    }
+
     public Closure reversed() {
-      return new Closure(far, turned, steps, near, canBeEmpty, written, starts);
+      return new Closure(far, turned, steps, near, canBeEmpty, written, starts, mode);
     }
 
     public Closure from(Stored other) {
-      return new Closure(near, steps, turned, far, canBeEmpty, written, other);
+      return new Closure(near, steps, turned, far, canBeEmpty, written, other, mode);
+    }
+
+    public Closure in(Mode other) {
+      return new Closure(near, steps, turned, far, canBeEmpty, written, starts, other);
+    }
+
+    /** The slots that it binds. */
+    public Set<Integer> slots() {
+      Set<Integer> slots = new TreeSet<>(List.of(mode == Mode.ENDS ? -1 : near.slot(), far.slot()));
+      slots.remove(-1);
+      return slots;
     }
 
     @Override
@@ -103,7 +158,13 @@ public sealed interface Table extends SparqlNode {
           + written
           + (starts != null
               ? " from the nodes of " + starts.name().name()
-              : near.isVariable() ? " from every node" : "");
+              : near.isVariable() ? " from every node" : "")
+          + switch (mode) {
+            case PAIRS -> "";
+            case CAPPED -> ", up to the cap";
+            case TARGET -> ", until it reaches the other end";
+            case ENDS -> ", all at once";
+          };
     }
   }
 

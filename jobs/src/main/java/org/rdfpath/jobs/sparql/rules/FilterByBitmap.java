@@ -7,6 +7,7 @@ import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
  * Lets a pattern of one variable, such as {@code ?b :age 26}, drop solutions in the stage that
@@ -27,6 +28,8 @@ final class FilterByBitmap implements SparqlRule {
   @Override
   public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
     if (!(node instanceof JoinNode.MergeJoin join)
+        || join.kind() != TableJoin.Kind.INNER
+        || join.pattern().predicates().size() != 1
         || join.pattern().opposite(join.key()).isVariable()) {
       return node;
     }

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.sparql.rules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rdfpath.jobs.sparql.plan.Size;
 
 /**
  * The order of a join's jobs, by Algorithm 1 of Liu, Yin and Gao: join every table that has the
@@ -26,23 +26,6 @@ record JoinOrder(List<Integer> keys, double cost) {
   private static final Comparator<JoinOrder> BETTER =
       Comparator.comparingInt((JoinOrder order) -> order.keys.size())
           .thenComparingDouble(JoinOrder::cost);
-
-  /** A table's size, and about how many different values each slot has that it certainly binds. */
-  record Size(double rows, Map<Integer, Double> values) {
-
-    Size join(Size other) {
-      double joined = rows * other.rows;
-      Map<Integer, Double> both = new HashMap<>(other.values);
-      for (Map.Entry<Integer, Double> own : values.entrySet()) {
-        Double theirs = other.values.get(own.getKey());
-        joined /= theirs == null ? 1 : Math.max(1, Math.max(theirs, own.getValue()));
-        both.merge(own.getKey(), own.getValue(), Math::min);
-      }
-      double result = Math.max(joined, Math.min(1, rows * other.rows));
-      both.replaceAll((slot, count) -> Math.min(count, result));
-      return new Size(result, both);
-    }
-  }
 
   static JoinOrder of(List<Size> tables) {
     return best(tables, new AtomicInteger());

@@ -1,8 +1,14 @@
 package org.rdfpath.jobs.sparql.rules;
 
+import com.google.common.primitives.Ints;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.expr.Expr;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.Tally;
 
 /**
  * Tells a sort under a small LIMIT how few solutions are wanted, so that each task passes on only
@@ -24,7 +30,41 @@ final class KeepOnlyBest implements SparqlRule {
             && limit.end() <= MAX_HELD
         ? limit.withInput(
             new Modifier.Sort(
-                sort.input(), sort.order(), sort.kept(), sort.distinct(), limit.end()))
+                leading(sort, (int) limit.end(), estimates.scope().program()),
+                sort.order(),
+                sort.kept(),
+                sort.distinct(),
+                limit.end()))
         : node;
+  }
+
+  /**
+   * The input of a sort. If the first key is a count, groups that cannot be among the best go
+   * early.
+   */
+  private static SparqlNode leading(Modifier.Sort sort, int wanted, Program program) {
+    SortCondition first = sort.order().get(0);
+    Modifier.Extend extend = sort.input() instanceof Modifier.Extend selected ? selected : null;
+    Expr key = first.getExpression();
+    if (extend != null && key.isVariable() && extend.bindings().hasExpr(key.asVar())) {
+      key = extend.bindings().getExpr(key.asVar());
+    }
+    if (sort.distinct()
+        || wanted == 0
+        || !key.isVariable()
+        || !((extend == null ? sort.input() : extend.input()) instanceof Modifier.Count count)
+        || !Ints.contains(count.targets(), program.slot(key.asVar()))) {
+      return sort.input();
+    }
+    SparqlNode few =
+        new Modifier.Count(
+            count.input(),
+            count.key(),
+            count.weightSlot(),
+            count.targets(),
+            count.merges(),
+            new Tally.KeepLeading(
+                count.weightSlot(), wanted, first.getDirection() == Query.ORDER_DESCENDING));
+    return extend == null ? few : extend.withInput(few);
   }
 }

@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Size;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
@@ -31,13 +31,13 @@ record MultiwayJoins(SparqlEstimates estimates) {
             .filter(Table.Match.class::isInstance)
             .map(table -> ((Table.Match) table).pattern())
             .toList();
-    List<JoinOrder.Size> sizes = new ArrayList<>();
+    List<Size> sizes = new ArrayList<>();
     tables.forEach(
         table ->
             sizes.add(
                 table instanceof Table.Match match
                     ? size(match.pattern(), patterns)
-                    : size(table)));
+                    : estimates.size(table)));
     for (int key : JoinOrder.of(sizes).keys()) {
       List<Integer> taken = JoinOrder.joined(sizes, key);
       tables.add(
@@ -45,7 +45,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
               taken.stream().map(tables::get).toList(),
               taken.stream().map(sizes::get).toList(),
               key));
-      sizes.add(taken.stream().map(sizes::get).reduce(JoinOrder.Size::join).orElseThrow());
+      sizes.add(taken.stream().map(sizes::get).reduce(Size::join).orElseThrow());
       taken.stream()
           .sorted(Comparator.reverseOrder())
           .mapToInt(Integer::intValue)
@@ -59,10 +59,10 @@ record MultiwayJoins(SparqlEstimates estimates) {
   }
 
   /** One stage: the tables, smallest first, on one key. */
-  private SparqlNode join(List<SparqlNode> tables, List<JoinOrder.Size> sizes, int key) {
+  private SparqlNode join(List<SparqlNode> tables, List<Size> sizes, int key) {
     List<EncodedPattern> merged = new ArrayList<>();
     List<SparqlNode> shuffled = new ArrayList<>();
-    List<JoinOrder.Size> shuffledSizes = new ArrayList<>();
+    List<Size> shuffledSizes = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
       if (tables.get(i) instanceof Table.Match match && match.pattern().canSeek(key)) {
         merged.add(match.pattern());
@@ -77,9 +77,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
           case 1 -> shuffled.get(0);
           default ->
               new JoinNode.ShuffleJoin(
-                  shuffled,
-                  key,
-                  shuffledSizes.stream().reduce(JoinOrder.Size::join).orElseThrow().rows());
+                  shuffled, key, shuffledSizes.stream().reduce(Size::join).orElseThrow().rows());
         };
     Set<Integer> bound = new HashSet<>(Bindings.certain(rows));
     while (!merged.isEmpty()) {
@@ -98,7 +96,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
    * A pattern's size once the patterns of one variable have dropped what they can; see {@link
    * FilterByBitmap}.
    */
-  private JoinOrder.Size size(EncodedPattern pattern, List<EncodedPattern> all) {
+  private Size size(EncodedPattern pattern, List<EncodedPattern> all) {
     double matches = estimates.matches(pattern);
     double rows = matches;
     Map<Integer, Double> values = new HashMap<>();
@@ -107,7 +105,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
           pattern.slots().size() == 1
               ? 1
               : all.stream()
-                  .filter(other -> other.canSeek(slot) && !other.opposite(slot).isVariable())
+                  .filter(other -> other.canGiveInOrder(slot) && !other.opposite(slot).isVariable())
                   .mapToDouble(other -> estimates.matches(other) / estimates.nodes(other, slot))
                   .min()
                   .orElse(1);
@@ -119,13 +117,6 @@ record MultiwayJoins(SparqlEstimates estimates) {
                   : matches));
       rows *= share;
     }
-    return new JoinOrder.Size(rows, values);
-  }
-
-  private JoinOrder.Size size(SparqlNode table) {
-    double rows = estimates.rows(table);
-    return new JoinOrder.Size(
-        rows,
-        Bindings.certain(table).stream().collect(Collectors.toMap(slot -> slot, slot -> rows)));
+    return new Size(rows, values);
   }
 }

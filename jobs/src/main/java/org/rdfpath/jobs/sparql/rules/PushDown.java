@@ -7,6 +7,7 @@ import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.plan.Table;
 
 /**
  * Finds the earliest place in a plan for something that drops solutions by the values of some
@@ -22,7 +23,9 @@ record PushDown(Set<Integer> slots, UnaryOperator<SparqlNode> place) {
 
   /** The same, if the thing can go under a join. */
   Optional<SparqlNode> under(SparqlNode node) {
-    if (node instanceof Modifier.Filter || node instanceof Modifier.BitmapFilter) {
+    if (node instanceof Modifier.Filter
+        || node instanceof Modifier.BitmapFilter
+        || node instanceof Modifier.Capped) {
       return under(((Modifier) node).input()).map(((Modifier) node)::withInput);
     } else if (node instanceof JoinNode.Selection selection) {
       return under(selection.body()).map(body -> new JoinNode.Selection(selection.tables(), body));
@@ -33,11 +36,23 @@ record PushDown(Set<Integer> slots, UnaryOperator<SparqlNode> place) {
     } else if (node instanceof JoinNode.ShuffleJoin join
         && join.tables().stream().anyMatch(this::binds)) {
       return Optional.of(join.mapChildren(table -> binds(table) ? into(table) : table));
+    } else if (node instanceof JoinNode.Join join
+        && join.tables().stream().anyMatch(this::bindsWithin)) {
+      return Optional.of(join.mapChildren(table -> bindsWithin(table) ? into(table) : table));
+    } else if (node instanceof JoinNode.Union union && binds(union)) {
+      return Optional.of(union.mapChildren(this::into));
+    } else if (node instanceof Modifier.Extend extend && binds(extend.input())) {
+      return Optional.of(extend.withInput(into(extend.input())));
     }
     return Optional.empty();
   }
 
   private boolean binds(SparqlNode node) {
     return Bindings.certain(node).containsAll(slots);
+  }
+
+  /** A leaf of a join that has no order yet stays bare, so that it can be sought in. */
+  private boolean bindsWithin(SparqlNode table) {
+    return !(table instanceof Table) && binds(table);
   }
 }

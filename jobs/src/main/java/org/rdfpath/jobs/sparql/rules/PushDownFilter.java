@@ -1,11 +1,8 @@
 package org.rdfpath.jobs.sparql.rules;
 
-import java.util.Set;
-import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.steps.Program;
 
 /**
  * Applies a FILTER as soon as its variables are certainly bound, before the joins that follow. It
@@ -22,9 +19,8 @@ final class PushDownFilter implements SparqlRule {
     if (!(node instanceof Modifier.Filter filter) || !filter.isPure()) {
       return node;
     }
-    Program program = estimates.scope().program();
-    Set<Integer> slots =
-        Columns.of(program.slots(filter.condition().getVarsMentioned()), program).toSet();
-    return new PushDown(slots, filter::withInput).under(filter.input()).orElse(node);
+    return new PushDown(estimates.scope().slots(filter.condition()), filter::withInput)
+        .under(filter.input())
+        .orElse(node);
   }
 }

@@ -1,10 +1,11 @@
 package org.rdfpath.jobs.sparql.rules;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import org.rdfpath.jobs.sparql.plan.Bindings;
+import java.util.Optional;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Size;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
@@ -12,7 +13,8 @@ import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
  * Searches a property path between two variables only from the nodes that the rest of its group
- * binds to one of them, as in {@code ?a :age 26 . ?a :knows+ ?b}, and not from every node.
+ * binds to one of them, as in {@code ?a :age 26 . ?a :knows+ ?b}, and not from every node. If both
+ * are bound, it starts at the end with fewer nodes.
  */
 final class SearchFromBound implements SparqlRule {
   @Override
@@ -35,21 +37,50 @@ final class SearchFromBound implements SparqlRule {
       }
     }
     boolean fired = false;
-    for (Table.Closure closure : closures) {
-      SparqlNode rest = JoinNode.Join.of(others);
-      Set<Integer> bound = Bindings.certain(rest);
-      Table.Closure directed = bound.contains(closure.near().slot()) ? closure : closure.reversed();
-      if (bound.contains(directed.near().slot())) {
-        Table.Stored starts = estimates.scope().store(rest);
-        others.clear();
-        others.add(
-            new JoinNode.SidedJoin(
-                TableJoin.Kind.INNER, rest, directed.from(starts), List.of(), starts.name()));
-        fired = true;
-      } else {
-        others.add(closure);
+    while (!closures.isEmpty()) {
+      List<List<SparqlNode>> components = Components.of(others);
+      Optional<Start> cheapest =
+          starts(closures, components, estimates).stream()
+              .min(Comparator.comparingDouble(Start::nodes));
+      if (cheapest.isEmpty()) {
+        others.add(closures.remove(0));
+        continue;
       }
+      Start start = cheapest.get();
+      Table.Closure closure = closures.remove(start.closure());
+      SparqlNode rest = JoinNode.Join.of(components.get(start.component()));
+      Table.Stored stored = estimates.scope().store(rest);
+      others = Components.without(components, start.component());
+      others.add(
+          new JoinNode.SidedJoin(
+              TableJoin.Kind.INNER,
+              rest,
+              (start.backward() ? closure.reversed() : closure).from(stored),
+              List.of(),
+              stored.name()));
+      fired = true;
     }
     return fired ? JoinNode.Join.of(others) : node;
+  }
+
+  /** An end of a path, some linked tables that bind it, and to about how many nodes. */
+  private record Start(int closure, boolean backward, int component, double nodes) {}
+
+  private static List<Start> starts(
+      List<Table.Closure> closures, List<List<SparqlNode>> components, SparqlEstimates estimates) {
+    List<Start> starts = new ArrayList<>();
+    for (int component = 0; component < components.size(); component++) {
+      Size size = estimates.size(JoinNode.Join.of(components.get(component)));
+      for (int i = 0; i < closures.size(); i++) {
+        for (boolean backward : new boolean[] {false, true}) {
+          Double nodes =
+              size.values().get((backward ? closures.get(i).far() : closures.get(i).near()).slot());
+          if (nodes != null) {
+            starts.add(new Start(i, backward, component, nodes));
+          }
+        }
+      }
+    }
+    return starts;
   }
 }

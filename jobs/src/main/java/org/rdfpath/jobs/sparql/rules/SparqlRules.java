@@ -11,10 +11,23 @@ public final class SparqlRules {
   public static final Optimizer<SparqlNode, SparqlEstimates> ALL =
       new Optimizer<>(
           List.of(
+              new JoinExists(),
+              new PushDownCondition(),
+              new StartFromEquality(),
+              new PushDownFilter(),
+              new StopAtLimit(),
+              new PassSideways(),
               new SearchFromBound(),
+              new StopAtTarget(),
+              new StartFromFew(),
               new OrderJoins(),
+              new MergeSides(),
               new FilterByBitmap(),
               new PushDownFilter(),
+              new StopAtLimit(),
+              new CountIds(),
+              new DropUnused(),
+              new SeekInPlace(),
               new KeepOnlyBest(),
               new DecodeInPlace()));
 

@@ -31,6 +31,11 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
 
   public static final EncodedSolution EMPTY = new EncodedSolution(new long[0], NO_TERMS);
 
+  /** A solution of stored terms alone. */
+  public static EncodedSolution of(long[] ids) {
+    return new EncodedSolution(ids, NO_TERMS);
+  }
+
   public long id(int slot) {
     return slot < ids.length ? ids[slot] : UNBOUND;
   }
@@ -133,11 +138,36 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
   }
 
   public EncodedSolution only(int[] slots) {
-    EncodedSolution kept = EMPTY;
-    for (int i = slots.length - 1; i >= 0; i--) {
-      kept = kept.with(slots[i], this, slots[i]);
+    int width = 0;
+    for (int slot : slots) {
+      width = id(slot) == UNBOUND ? width : Math.max(width, slot + 1);
     }
-    return kept;
+    long[] kept = new long[width];
+    Arrays.fill(kept, UNBOUND);
+    @Nullable RdfTerm[] own = NO_TERMS;
+    for (int slot : slots) {
+      if (slot < width) {
+        kept[slot] = ids[slot];
+      }
+      if (id(slot) == NOT_STORED) {
+        own = own.length == 0 ? new RdfTerm[width] : own;
+        own[slot] = terms[slot];
+      }
+    }
+    return new EncodedSolution(kept, own);
+  }
+
+  /**
+   * How many equal solutions this one stands for. Where they are only counted, a slot that no
+   * variable has holds that number in place of an id; if it is unbound, the number is 1.
+   */
+  long weight(int slot) {
+    return id(slot) == UNBOUND ? 1 : ids[slot];
+  }
+
+  /** This solution, standing for {@code weight} equal ones. */
+  public EncodedSolution withWeight(int slot, long weight) {
+    return set(slot, weight, null);
   }
 
   static int compare(EncodedSolution left, EncodedSolution right, int slot) {

@@ -181,6 +181,11 @@ public final class Program implements Serializable {
     return ++results;
   }
 
+  /** The slot in which a solution may say how many equal ones it stands for. */
+  public int weightSlot() {
+    return slot(Var.alloc(".count"));
+  }
+
   /** A variable that no query can name. */
   public Var hiddenVariable() {
     Var hidden = Var.alloc(".hidden" + slots.size());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.MapOperator;
@@ -35,7 +36,25 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
     /** Likewise, but it stays as it is if there is none. */
     OPTIONAL,
     /** It stays if no solution that shares a variable with it matches. */
-    MINUS
+    MINUS,
+    /** It stays, once, if there is a match. */
+    EXISTS,
+    /** It stays if there is no match. */
+    NOT_EXISTS;
+
+    /** Whether matches add their variables to it, and do not only decide if it stays. */
+    public boolean binds() {
+      return this == INNER || this == OPTIONAL;
+    }
+
+    /** Whether it is passed on as it is, given whether it has a match. */
+    boolean keeps(boolean matched) {
+      return this != INNER && matched == (this == EXISTS);
+    }
+
+    public String text() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
   /** Joins tables, of which the last should be the largest, or is the left side if sides matter. */
@@ -75,7 +94,8 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
     return switch (kind) {
           case INNER -> "join the tables";
           case OPTIONAL -> "join table 2 with any matches in table 1";
-          case MINUS -> "keep what of table 2 has no match in table 1";
+          case MINUS, NOT_EXISTS -> "keep what of table 2 has no match in table 1";
+          case EXISTS -> "keep what of table 2 has a match in table 1";
         }
         + Arrays.stream(conditions)
             .mapToObj(number -> " if " + program.expression(number))
@@ -116,22 +136,22 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
     }
 
     @Override
-    public void accept(AnnotatedSolution annotated) throws IOException {
-      EncodedSolution row = annotated.row();
+    public void accept(AnnotatedSolution marked) throws IOException {
+      EncodedSolution row = marked.row();
       if (current == null || !byKey.sameGroup(current, row)) {
         current = row;
         for (Spool<EncodedSolution> spool : held) {
           spool.clear();
         }
       }
-      int table = (int) annotated.counts()[0];
+      int table = (int) marked.counts()[0];
       if (table < held.size()) {
         held.get(table).add(row);
         return;
       }
       matched = false;
       match(row, 0);
-      if (!matched && kind != Kind.INNER) {
+      if (kind.keeps(matched)) {
         out.accept(row);
       }
     }
@@ -143,7 +163,8 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
                 other -> {
                   task.tick();
                   EncodedSolution merged =
-                      kind == Kind.MINUS && !row.sharesAVariableWith(other)
+                      (matched && !kind.binds())
+                              || (kind == Kind.MINUS && !row.sharesAVariableWith(other))
                           ? null
                           : row.merge(other);
                   if (merged != null) {
@@ -154,7 +175,7 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
           || Arrays.stream(conditions)
               .allMatch(condition -> requireNonNull(expressions).holds(condition, row))) {
         matched = true;
-        if (kind != Kind.MINUS) {
+        if (kind.binds()) {
           out.accept(row);
         }
       }

@@ -66,13 +66,11 @@ class SparqlPlannerTest {
             search knows(*) level by level
               each level:
                 take the frontier
-                merge join knows
+                merge join knows [not visited]
                 combine within each task
                 shuffle by last node and start
                 merge like records
                 keep one shortest path, if no earlier level has a better one
-            shuffle by last node and start
-            merge like records
             bind (p1 (knows)+ ?b)
             decode by two shuffles
             """);

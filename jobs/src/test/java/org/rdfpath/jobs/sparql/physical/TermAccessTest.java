@@ -51,7 +51,7 @@ class TermAccessTest {
         "SELECT ?s ?t { ?s :note ?n BIND(STR(?n) AS ?m) ?t :note ?m }",
         "SELECT ?s { ?s :note ?n } ORDER BY DESC(?n) LIMIT 9",
         "SELECT ?t (MAX(?n) AS ?m) (MIN(DISTINCT ?n) AS ?l) { ?s :note ?n; :link ?t } GROUP BY ?t",
-        "SELECT ?k (COUNT(*) AS ?c) { ?s :note ?n } GROUP BY (SUBSTR(?n, 2, 1) AS ?k)",
+        "SELECT ?k (COUNT(*) AS ?c) { ?s :note ?n; :link ?t } GROUP BY (SUBSTR(?n, 2, 1) AS ?k)",
         "SELECT * { ?s :link ?t OPTIONAL { ?t :note ?n FILTER(REGEX(?n, 'a.b') && ?s != ?t) } }",
         "CONSTRUCT { ?n :of ?s . ?s :has ?n } { ?s :note ?n }"
       })

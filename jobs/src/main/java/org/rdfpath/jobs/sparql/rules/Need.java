@@ -1,0 +1,43 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.Collection;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rdfpath.jobs.sparql.plan.Bindings;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+
+/** What the rest of a plan needs of some solutions: which slots, and what of their repeats. */
+record Need(Set<Integer> slots, Repeats repeats) {
+  /** What must become of solutions that are equal in the needed slots. */
+  enum Repeats {
+    /** Each must come. */
+    KEPT,
+    /** One may stand for several, with their number as its weight. */
+    COUNTED,
+    /** One is as good as several. */
+    IGNORED
+  }
+
+  /** All that a plan gives. */
+  static Need allOf(SparqlNode node) {
+    return new Need(Bindings.possible(node), Repeats.KEPT);
+  }
+
+  Need and(Collection<Integer> more) {
+    Set<Integer> all = new TreeSet<>(slots);
+    all.addAll(more);
+    return new Need(all, repeats);
+  }
+
+  /** What is needed of a table that is joined with the one that carries the weights. */
+  Need withoutWeights() {
+    return repeats == Repeats.COUNTED ? new Need(slots, Repeats.KEPT) : this;
+  }
+
+  /** The needed slots among some. */
+  Set<Integer> among(Set<Integer> bound) {
+    Set<Integer> both = new TreeSet<>(bound);
+    both.retainAll(slots);
+    return both;
+  }
+}

@@ -1,0 +1,178 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.expr.Expr;
+import org.rdfpath.jobs.sparql.plan.Bindings;
+import org.rdfpath.jobs.sparql.plan.Columns;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.steps.SetFunction;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
+
+/** Rewrites a plan to give no more than is needed of it, for {@link DropUnused}. */
+record Pruning(SparqlEstimates estimates) {
+  private static final Set<SetFunction.Name> BLIND_TO_REPEATS =
+      Set.of(SetFunction.Name.MIN, SetFunction.Name.MAX, SetFunction.Name.SAMPLE);
+
+  SparqlNode of(SparqlNode node, Need need) {
+    if (node instanceof Table.Match match) {
+      return of(match, need);
+    } else if (node instanceof Table.Closure closure) {
+      return of(closure, need);
+    } else if (node instanceof JoinNode join) {
+      return new JoinPruning(this).of(join, need);
+    } else if (node instanceof Modifier.Project project) {
+      return of(project, need);
+    } else if (node instanceof Modifier.Count count) {
+      SparqlNode input = of(count.input(), new Need(count.key().toSet(), Need.Repeats.COUNTED));
+      boolean merges = count.key().slots().length == 0 || !isUnique(input, count.key().toSet());
+      return new Modifier.Count(
+          input, count.key(), count.weightSlot(), count.targets(), merges, count.leading());
+    }
+    return node instanceof Modifier modifier
+        ? modifier.withInput(of(modifier.input(), ofInput(modifier, need)))
+        : node;
+  }
+
+  private Need ofInput(Modifier node, Need need) {
+    if (node instanceof Modifier.Filter filter) {
+      return evaluating(List.of(filter.condition()), need, node.input());
+    } else if (node instanceof Modifier.Extend extend) {
+      return evaluating(extend.bindings().getExprs().values(), need, node.input());
+    } else if (node instanceof Modifier.BitmapFilter filter) {
+      return need.and(Set.of(filter.slot()));
+    } else if (node instanceof Modifier.Sort sort) {
+      Need kept =
+          new Need(sort.kept().toSet(), sort.distinct() ? Need.Repeats.IGNORED : Need.Repeats.KEPT);
+      return evaluating(
+          sort.order().stream().map(SortCondition::getExpression).toList(), kept, node.input());
+    } else if (node instanceof Modifier.Limit limit) {
+      return new Need(need.slots(), limit.end() <= 1 ? Need.Repeats.IGNORED : Need.Repeats.KEPT);
+    } else if (node instanceof Modifier.Group group) {
+      return ofInput(group);
+    } else if (node instanceof Modifier.Decode decode) {
+      return new Need(
+          Arrays.stream(decode.slots()).boxed().collect(Collectors.toSet()), Need.Repeats.KEPT);
+    }
+    return node instanceof Modifier.Capped ? need : Need.allOf(node.input());
+  }
+
+  private static Need ofInput(Modifier.Group group) {
+    List<SetFunction> functions = group.functions();
+    if (functions.stream().anyMatch(function -> function.distinct() && function.argument() < 0)) {
+      return Need.allOf(group.input());
+    }
+    boolean blind =
+        functions.stream()
+            .allMatch(
+                function -> function.distinct() || BLIND_TO_REPEATS.contains(function.name()));
+    return new Need(group.key().toSet(), blind ? Need.Repeats.IGNORED : Need.Repeats.KEPT)
+        .and(functions.stream().map(SetFunction::argument).filter(slot -> slot >= 0).toList());
+  }
+
+  /** EXISTS may look at any variable, and RAND tells equal solutions apart. */
+  Need evaluating(Collection<Expr> expressions, Need need, SparqlNode input) {
+    return expressions.stream().allMatch(Modifier.Filter::isPure)
+        ? need.and(
+            expressions.stream().flatMap(each -> estimates.scope().slots(each).stream()).toList())
+        : Need.allOf(input);
+  }
+
+  private SparqlNode of(Modifier.Project project, Need need) {
+    Set<Integer> kept = project.kept().toSet();
+    if (project.distinct()) {
+      SparqlNode input = of(project.input(), new Need(kept, Need.Repeats.IGNORED));
+      return new Modifier.Project(input, project.kept(), !isUnique(input, kept));
+    }
+    SparqlNode input = of(project.input(), new Need(need.among(kept), need.repeats()));
+    return need.repeats() == Need.Repeats.COUNTED
+        ? project(input, need.among(kept), need)
+        : project.withInput(input);
+  }
+
+  /** Keeps some slots, and the weight if there is one. */
+  SparqlNode project(SparqlNode input, Set<Integer> slots, Need need) {
+    Set<Integer> kept = new TreeSet<>(slots);
+    kept.add(weightSlot(need));
+    kept.remove(-1);
+    return new Modifier.Project(input, Columns.of(kept, estimates.scope().program()), false);
+  }
+
+  int weightSlot(Need need) {
+    return need.repeats() == Need.Repeats.COUNTED ? estimates.scope().program().weightSlot() : -1;
+  }
+
+  private SparqlNode of(Table.Match match, Need need) {
+    EncodedPattern pattern = match.pattern();
+    List<PatternTerm> ends = List.of(pattern.subject(), pattern.object());
+    long variables = ends.stream().filter(PatternTerm::isVariable).count();
+    int[] needed =
+        ends.stream().mapToInt(PatternTerm::slot).filter(need.slots()::contains).toArray();
+    // The edges of a constant are counted exactly, but those of a variable's nodes only without
+    // one.
+    boolean counts = needed.length == 0 ? variables > 0 : needed.length == 1 && variables == 2;
+    return !counts || need.repeats() == Need.Repeats.KEPT || pattern.repeatsAVariable()
+        ? match
+        : new Table.Degrees(
+            pattern,
+            needed.length == 0 ? -1 : needed[0],
+            need.slots().contains(pattern.predicateSlot()),
+            weightSlot(need));
+  }
+
+  /** A search from every node, of whose ends only one is needed, is one search. */
+  private static SparqlNode of(Table.Closure closure, Need need) {
+    if (need.repeats() != Need.Repeats.IGNORED
+        || closure.mode() != Table.Closure.Mode.PAIRS
+        || closure.starts() != null
+        || closure.slots().size() < 2
+        || need.slots().containsAll(closure.slots())) {
+      return closure;
+    }
+    return (need.slots().contains(closure.near().slot()) ? closure.reversed() : closure)
+        .in(Table.Closure.Mode.ENDS);
+  }
+
+  /** Whether no two solutions of a plan are equal in some slots. */
+  static boolean isUnique(SparqlNode node, Set<Integer> slots) {
+    if (node instanceof Table.Degrees degrees) {
+      return slots.containsAll(degrees.slots());
+    } else if (node instanceof Table.Closure closure) {
+      return slots.containsAll(closure.slots());
+    } else if (node instanceof Table.Match match) {
+      return hasNoRepeats(match.pattern(), slots);
+    } else if (node instanceof Modifier.Project project) {
+      Set<Integer> kept = new Need(slots, Need.Repeats.KEPT).among(project.kept().toSet());
+      return (project.distinct() && kept.equals(project.kept().toSet()))
+          || isUnique(project.input(), kept);
+    } else if (node instanceof JoinNode.MergeJoin join) {
+      return (!join.kind().binds()
+              || (join.kind() == TableJoin.Kind.INNER
+                  && hasNoRepeats(join.pattern(), slots)
+                  && Bindings.certain(join.input()).equals(Bindings.possible(join.input()))))
+          && isUnique(join.input(), slots);
+    }
+    return (node instanceof Modifier.Filter
+            || node instanceof Modifier.BitmapFilter
+            || node instanceof JoinNode.DegreeJoin)
+        && isUnique((SparqlNode) requireNonNull(node.input()), slots);
+  }
+
+  private static boolean hasNoRepeats(EncodedPattern pattern, Set<Integer> slots) {
+    return slots.containsAll(pattern.slots())
+        && (pattern.predicateSlot() >= 0 || pattern.predicates().size() <= 1);
+  }
+}

@@ -1,0 +1,45 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.sparql.expr.Expr;
+import org.rdfpath.jobs.sparql.plan.Bindings;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+
+/**
+ * Moves a condition of an OPTIONAL or an EXISTS into its pattern, if that binds all its variables.
+ * A single pattern keeps them, for {@link MergeSides}.
+ */
+final class PushDownCondition implements SparqlRule {
+  @Override
+  public String effect() {
+    return "a filter within OPTIONAL or EXISTS runs before the join";
+  }
+
+  @Override
+  public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
+    if (!(node instanceof JoinNode.SidedJoin join)
+        || join.conditions().isEmpty()
+        || MergeSides.applies(join, estimates)) {
+      return node;
+    }
+    Set<Integer> bound = Bindings.certain(join.right());
+    SparqlNode right = join.right();
+    List<Expr> rest = new ArrayList<>();
+    for (Expr condition : join.conditions()) {
+      if (Modifier.Filter.isPure(condition)
+          && bound.containsAll(estimates.scope().slots(condition))) {
+        right = new Modifier.Filter(right, condition);
+      } else {
+        rest.add(condition);
+      }
+    }
+    return rest.size() == join.conditions().size()
+        ? node
+        : new JoinNode.SidedJoin(join.kind(), join.input(), right, rest, join.name());
+  }
+}

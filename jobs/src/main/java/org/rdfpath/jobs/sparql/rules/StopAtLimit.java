@@ -1,0 +1,84 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.List;
+import org.rdfpath.jobs.plan.CappedLimit;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.TableJoin;
+
+/**
+ * Lets a query under a LIMIT without ORDER BY, or an ASK, first run with few solutions before each
+ * join, which mostly suffices. A cap stands only where fewer solutions in give some of the same
+ * solutions out. The rule runs twice: so that later rules know the solutions to be few, and then
+ * between the joins that those have ordered.
+ */
+final class StopAtLimit implements SparqlRule {
+  @Override
+  public String effect() {
+    return "every join and search first tries to make do with few solutions";
+  }
+
+  @Override
+  public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
+    // Each attempt would ask a SERVICE again.
+    if (!(node instanceof Modifier.Limit limit) || estimates.scope().program().hasService()) {
+      return node;
+    }
+    List<Long> caps =
+        limit.caps().isEmpty()
+            ? CappedLimit.caps(limit.end(), estimates.work(limit.input()), estimates.scope().conf())
+            : limit.caps();
+    if (caps.isEmpty()) {
+      return node;
+    }
+    Caps placer = new Caps(caps.get(0));
+    SparqlNode input = placer.within(limit.input());
+    return placer.placed ? new Modifier.Limit(input, limit.offset(), limit.limit(), caps) : node;
+  }
+
+  /** Places the caps of one limit. */
+  private static final class Caps {
+    private final long rows;
+    private boolean placed;
+
+    Caps(long rows) {
+      this.rows = rows;
+    }
+
+    private SparqlNode over(SparqlNode node) {
+      if (node instanceof Modifier.Capped) {
+        return within(node);
+      }
+      placed = true;
+      return new Modifier.Capped(within(node), rows);
+    }
+
+    SparqlNode within(SparqlNode node) {
+      if (node instanceof Table.Closure closure && closure.far().isVariable()) {
+        placed = true;
+        return closure.in(Table.Closure.Mode.CAPPED);
+      } else if (node instanceof JoinNode.SidedJoin join) {
+        // Only a right side that starts from the left finds its matches among its first solutions.
+        boolean follows = join.kind() == TableJoin.Kind.INNER && join.name() != null;
+        return join.withSides(over(join.input()), follows ? over(join.right()) : join.right());
+      } else if (node instanceof JoinNode.Seeking
+          || (node instanceof JoinNode.ShuffleJoin join
+              && join.key() < 0
+              && Components.of(join.tables()).size() == join.tables().size())
+          || (node instanceof Modifier.Project project && project.distinct())) {
+        return node.mapChildren(this::over);
+      }
+      boolean streams =
+          node instanceof JoinNode.Union
+              || node instanceof Modifier.Filter
+              || node instanceof Modifier.BitmapFilter
+              || node instanceof Modifier.Extend
+              || node instanceof Modifier.Project
+              || node instanceof Modifier.Capped;
+      return streams ? node.mapChildren(this::within) : node;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.rdfpath.jobs.sparql.steps;
+
+import org.rdfpath.store.error.BadInputException;
+
+/** Arithmetic on the numbers of solutions that others stand for. It never wraps around. */
+final class Weights {
+  private Weights() {}
+
+  static long plus(long left, long right) {
+    if (left + right < 0) {
+      throw tooMany();
+    }
+    return left + right;
+  }
+
+  static long times(long left, long right) {
+    if (Math.multiplyHigh(left, right) != 0 || left * right < 0) {
+      throw tooMany();
+    }
+    return left * right;
+  }
+
+  private static BadInputException tooMany() {
+    return new BadInputException("a COUNT is larger than the limit of " + Long.MAX_VALUE);
+  }
+}
