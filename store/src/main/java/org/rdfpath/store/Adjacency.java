@@ -16,7 +16,7 @@ public final class Adjacency {
   /** From so many pages on, their last keys alone make a sample, and no page is read for it. */
   private static final int MIN_UNREAD_PAGES = 128;
 
-  /** The columns of one file, whose pages hold the same rows, and each page's last key. */
+  /** The columns of one file, and the last key of each page of {@code from}. */
   record Pages(Column<long[]> from, Column<long[]> to, long[] lastKeys) {}
 
   private final List<DataFile> files;

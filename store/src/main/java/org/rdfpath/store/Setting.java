@@ -8,6 +8,7 @@ import org.rdfpath.store.error.BadInputException;
 
 /** RDFPath's numeric settings in a Hadoop configuration. docs/settings.md explains them. */
 public enum Setting {
+  BACKWARD_ROWS("rdfpath.backward.rows"),
   BITMAP_ROWS("rdfpath.bitmap.rows"),
   BUFFER_BYTES("rdfpath.buffer.bytes"),
   CLIENT_BYTES("rdfpath.client.bytes"),
@@ -22,6 +23,7 @@ public enum Setting {
   PUSHBACK_ROWS("rdfpath.pushback.rows"),
   SEARCH_STARTS("rdfpath.search.starts"),
   SEEK_BYTES("rdfpath.seek.bytes"),
+  SEGMENT_HOPS("rdfpath.segment.hops"),
   SERVICE_SECONDS("rdfpath.service.seconds"),
   TASK_ROWS("rdfpath.task.rows");
 

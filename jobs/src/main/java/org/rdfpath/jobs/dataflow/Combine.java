@@ -22,6 +22,11 @@ public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T
 
     /** One record for both, which may be either of them. */
     T merge(T left, T right);
+
+    /** Whether a merged record can be much larger than either of its parts. */
+    default boolean grows() {
+      return false;
+    }
   }
 
   @Override
@@ -33,6 +38,7 @@ public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T
   private final class Table implements Sink<T> {
     private final long capacityBytes;
     private final Sink<T> out;
+    private final boolean grows = rule.grows();
     private final List<T> records = new ArrayList<>();
 
     /** Each slot is a record's hash above its index plus one, or 0 when free. */
@@ -53,7 +59,13 @@ public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T
         int index = (int) slots[slot] - 1;
         if ((int) (slots[slot] >> Integer.SIZE) == hash
             && rule.sameGroup(records.get(index), record)) {
-          records.set(index, rule.merge(records.get(index), record));
+          T before = records.set(index, rule.merge(records.get(index), record));
+          if (grows) {
+            bytes += type.bytes(records.get(index)) - type.bytes(before);
+            if (bytes > capacityBytes) {
+              finish();
+            }
+          }
           return;
         }
       }

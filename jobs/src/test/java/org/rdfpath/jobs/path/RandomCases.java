@@ -76,9 +76,19 @@ final class RandomCases {
             ".count(by end).top(2)",
             ".distance(" + node() + ")",
             ".diameter()",
+            ".distance(" + node() + ")",
+            ".count(by start).top(1)",
             ".limit(2)",
             ".nodes().limit(3)");
-    return start + " :: " + path(3, 2, true) + result;
+    // Most real questions fix the end, or a node in the middle.
+    String fixed =
+        pick(
+            "",
+            "",
+            " [equals(" + node() + ")]",
+            " [v = equals(1)]",
+            " [equals(" + node() + ")] > " + step(0, true));
+    return start + " :: " + path(fixed.isEmpty() ? 3 : 2, 2, true) + fixed + result;
   }
 
   private String path(int maxSteps, int depth, boolean searches) {

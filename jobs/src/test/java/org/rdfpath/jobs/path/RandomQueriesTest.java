@@ -40,6 +40,7 @@ import org.rdfpath.store.term.RdfTerm;
 @org.junit.jupiter.api.parallel.Execution(ExecutionMode.CONCURRENT)
 class RandomQueriesTest {
   private static final long SEED = Long.getLong("rdfpath.seed", 1);
+  private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 44);
   private static final int QUERIES_PER_GRAPH = 25;
 
   /** Every buffer, page, bound and threshold so small that tiny graphs cross them all. */
@@ -48,6 +49,8 @@ class RandomQueriesTest {
     "rdfpath.file.rows=5",
     "rdfpath.buffer.bytes=400",
     "rdfpath.pushback.rows=0",
+    "rdfpath.backward.rows=0",
+    "rdfpath.segment.hops=1",
     "rdfpath.limit.rows=1",
     "rdfpath.bitmap.rows=2",
     "rdfpath.search.starts=4"
@@ -92,7 +95,7 @@ class RandomQueriesTest {
     int checked =
         run(
             SEED,
-            Integer.getInteger("rdfpath.graphs", 44),
+            GRAPHS,
             Execution.AUTO,
             () -> RandomSettings.insideTheClient(settings),
             random ->
@@ -112,7 +115,7 @@ class RandomQueriesTest {
                         true,
                         someRules(random)),
                     Way.drawn(RandomSettings.insideTheClient(settings), Execution.AUTO, settings)));
-    assertThat(checked).isGreaterThan(750);
+    assertThat(checked).isGreaterThan(GRAPHS * QUERIES_PER_GRAPH * 2 / 3);
     assertThat(used).containsExactlyInAnyOrderElementsOf(PathRules.ALL.names());
   }
 

@@ -45,9 +45,7 @@ record RandomSettings(List<String> values) {
     for (Setting setting : settings) {
       // A query that the disk's limit stops shows nothing of the other settings.
       if (random.nextInt(6) < (setting == Setting.INTERMEDIATE_BYTES ? 1 : 5)) {
-        // The endpoint alone sets this one, to the number of queries that it runs at once.
-        boolean shares = setting == Setting.HEAP_SHARES;
-        values.add(setting.key() + "=" + (shares ? 1 << random.nextInt(17) : value(random)));
+        values.add(setting.key() + "=" + value(random));
       }
     }
     return values;

@@ -8,6 +8,7 @@ import org.apache.hadoop.mapreduce.MRConfig;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.mapreduce.TaskType;
 import org.rdfpath.store.Setting;
+import org.rdfpath.store.Store;
 
 /** How much the client takes on, and into how many tasks a job is cut. See docs/settings.md. */
 public record Sizing(Configuration conf) {
@@ -94,6 +95,14 @@ public record Sizing(Configuration conf) {
     return conf.getInt(MRJobConfig.MAP_MAX_ATTEMPTS, 4);
   }
 
+  /**
+   * The bytes of decoded pages that a task can count on keeping. A store takes a quarter of the
+   * heap for them.
+   */
+  public long pageRoom() {
+    return (isEmbedded() ? Store.cacheBytes() : taskHeap() / 4) * 3 / 4;
+  }
+
   /** The heap of a task on a cluster: of a mapper or a reducer, whichever has less. */
   public long taskHeap() {
     JobConf job = new JobConf(conf);
@@ -124,6 +133,8 @@ public record Sizing(Configuration conf) {
   }
 
   public long heap() {
-    return Runtime.getRuntime().maxMemory() / Setting.HEAP_SHARES.countIn(conf, 1);
+    // Hadoop's shuffle fails if it is left no memory at all.
+    return Math.max(
+        MEGABYTE, Runtime.getRuntime().maxMemory() / Setting.HEAP_SHARES.countIn(conf, 1));
   }
 }

@@ -33,7 +33,6 @@ public record KeepNew(PhysicalNode<EncodedPath> input, Shortest shortest, Cycles
   public Flow<EncodedPath> apply(Flow<EncodedPath> paths, Executor executor) {
     return paths.apply(
         text(),
-        new SearchStep(
-            SearchStep.Role.LEVEL, shortest, executor.get(LevelSearch.VISITED), checked));
+        new SearchStep(SearchStep.Role.LEVEL, shortest, executor.get(LevelPlan.VISITED), checked));
   }
 }

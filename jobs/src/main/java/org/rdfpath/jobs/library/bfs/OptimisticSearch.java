@@ -57,7 +57,8 @@ public record OptimisticSearch(
   public Flow<EncodedPath> apply(Flow<EncodedPath> start, Executor executor) throws IOException {
     Dataset<EncodedPath> incoming = start.materialize();
     Executor inner = executor.with(INCOMING, incoming);
-    Optional<Flow<EncodedPath>> found = optimistic.attempt(inner.flow(optimistic.input()), inner);
+    Optional<Flow<EncodedPath>> found =
+        optimistic.attempt(inner.flow(optimistic.input()), Segments.none(executor.engine()), inner);
     if (found.isEmpty()) {
       return inner.flow(exact).releasing(incoming);
     }

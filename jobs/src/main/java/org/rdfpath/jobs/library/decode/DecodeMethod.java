@@ -36,11 +36,7 @@ public enum DecodeMethod {
   /** The cheapest method for records whose ids are among these. */
   public static DecodeMethod cheapest(Store store, IdSet ids, Configuration conf) {
     Sizing sizing = new Sizing(conf);
-    // A task's store keeps pages in a quarter of its heap.
-    double room =
-        (double)
-            Setting.DECODE_BYTES.in(
-                conf, (sizing.isEmbedded() ? Store.cacheBytes() : sizing.taskHeap() / 4) * 3 / 4);
+    double room = (double) Setting.DECODE_BYTES.in(conf, sizing.pageRoom());
     double termBytes = DictionaryRanges.termBytes(store);
     if (termBytes * (double) ids.size() <= room) {
       return IN_PLACE;

@@ -49,12 +49,17 @@ public sealed interface IdSet extends Serializable {
 
     @Override
     public boolean contains(long id) {
-      for (int i = 0; i < ranges.size() && ranges.get(i).from() <= id; i++) {
-        if (id < ranges.get(i).to()) {
-          return true;
+      int low = 0;
+      int high = ranges.size();
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (ranges.get(middle).to() <= id) {
+          low = middle + 1;
+        } else {
+          high = middle;
         }
       }
-      return false;
+      return low < ranges.size() && ranges.get(low).from() <= id;
     }
 
     @Override

@@ -45,11 +45,14 @@ public sealed interface NodeFilter {
     return new Not(new All(operands.stream().<NodeFilter>map(Not::new).toList()));
   }
 
-  /** The most nodes that tasks get as a bitmap; none if the store's ids do not fit in one. */
+  /**
+   * The most records whose nodes tasks get as a bitmap: any number if the store has few terms, and
+   * none if its ids do not fit.
+   */
   static long bitmapRows(Store store, Configuration conf) {
-    return store.dictionary().all().size() > Integer.MAX_VALUE
-        ? -1
-        : Setting.BITMAP_ROWS.in(conf, 8_000_000);
+    long terms = store.dictionary().all().size();
+    long rows = Setting.BITMAP_ROWS.in(conf, 8_000_000);
+    return terms > Integer.MAX_VALUE ? -1 : terms <= rows ? Long.MAX_VALUE : rows;
   }
 
   /** The node is in a set that the plan holds. */
@@ -69,19 +72,25 @@ public sealed interface NodeFilter {
   }
 
   /**
-   * The node is the last of some record of a plan, which runs once. Tasks get up to {@code
-   * bitmapRows} such nodes as a bitmap, and more as a sorted file that they merge with.
+   * The node is the last of some record of a plan. Tasks get up to {@code bitmapRows} such nodes as
+   * a bitmap, and more as a sorted file that they merge with.
+   *
+   * @param lasting whether the set is the same throughout the query, so that its plan runs once
    */
-  record Computed(PhysicalNode<EncodedPath> nodes, long bitmapRows) implements NodeFilter {
+  record Computed(PhysicalNode<EncodedPath> nodes, long bitmapRows, boolean lasting)
+      implements NodeFilter {
     @Override
     public NodeTest prepare(Executor executor) throws IOException {
-      return executor.once(this, this::compute);
+      return lasting ? executor.once(this, this::compute) : compute(executor);
     }
 
     @Override
     public List<PlanNode.Branch> sets() {
       return List.of(
-          new PlanNode.Branch("a set of nodes, as a bitmap or else a sorted file", nodes));
+          new PlanNode.Branch(
+              "a set of nodes, as a bitmap"
+                  + (bitmapRows == Long.MAX_VALUE ? "" : " or else a sorted file"),
+              nodes));
     }
 
     private NodeTest compute(Executor executor) throws IOException {

@@ -66,11 +66,20 @@ public enum PathMerge implements Combine.Rule<EncodedPath> {
   public static long addCounts(long left, long right) {
     long sum = left + right;
     if (sum < 0) {
-      throw new RunFailedException(
-          "there are more than "
-              + Long.MAX_VALUE
-              + " paths, which is the most that can be counted");
+      throw tooMany();
     }
     return sum;
+  }
+
+  static long multiplyCounts(long left, long right) {
+    if (Math.multiplyHigh(left, right) != 0 || left * right < 0) {
+      throw tooMany();
+    }
+    return left * right;
+  }
+
+  private static RunFailedException tooMany() {
+    return new RunFailedException(
+        "there are more than " + Long.MAX_VALUE + " paths, which is the most that can be counted");
   }
 }

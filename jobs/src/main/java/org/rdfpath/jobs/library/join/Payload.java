@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.parser.Spelling;
+import org.rdfpath.store.EdgeIds;
 
 /**
  * What the records of a query hold of their paths, and which paths they may take.
@@ -16,10 +17,20 @@ public record Payload(Detail detail, boolean start, boolean length, Cycles cycle
   /** Only which nodes are reached. */
   public static final Payload NODES = new Payload(Detail.PRESENCE, false, false, Cycles.ALL);
 
+  /** Whole paths, found from their ends; see {@link Detail#BACKWARD_HOPS}. */
+  public static final Payload BACKWARD_PATHS =
+      new Payload(Detail.BACKWARD_HOPS, true, true, Cycles.ALL);
+
   /** How much is known of the paths that a record stands for. */
   public enum Detail {
     /** One path with every hop. */
     HOPS,
+    /**
+     * One path that is found from its end. The record's start and end are swapped, but each hop is
+     * put in front as it reads forwards, so two paths tie as they would if they had been found from
+     * their start.
+     */
+    BACKWARD_HOPS,
     /** How many there are. */
     COUNTS,
     /** That there is one. */
@@ -31,7 +42,11 @@ public record Payload(Detail detail, boolean start, boolean length, Cycles cycle
   }
 
   public boolean hops() {
-    return detail == Detail.HOPS;
+    return detail == Detail.HOPS || isBackward();
+  }
+
+  public boolean isBackward() {
+    return detail == Detail.BACKWARD_HOPS;
   }
 
   public Payload withCycles(Cycles other) {
@@ -57,7 +72,12 @@ public record Payload(Detail detail, boolean start, boolean length, Cycles cycle
   @Override
   public @Nullable EncodedPath extend(EncodedPath path, long edge, long to) {
     long[] hops = EncodedPath.NONE;
-    if (hops()) {
+    if (isBackward()) {
+      hops = new long[path.hops().length + 2];
+      hops[0] = EdgeIds.reversed(edge);
+      hops[1] = path.end();
+      System.arraycopy(path.hops(), 0, hops, 2, path.hops().length);
+    } else if (hops()) {
       if (cycles != Cycles.ALL && !cycles.allows(path, path.length(), edge, to)) {
         return null;
       }
@@ -92,7 +112,7 @@ public record Payload(Detail detail, boolean start, boolean length, Cycles cycle
   @Override
   public @Nullable PathMerge merge() {
     return switch (detail) {
-      case HOPS -> null;
+      case HOPS, BACKWARD_HOPS -> null;
       case COUNTS -> PathMerge.ADD;
       case PRESENCE -> PathMerge.DISTINCT;
     };

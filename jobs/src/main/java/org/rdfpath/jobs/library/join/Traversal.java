@@ -64,7 +64,9 @@ public record Traversal<T>(
         node.shuffle(
             text,
             order,
-            edges == null ? null : () -> edges.reversed().sample(store, walker::probe));
+            edges == null || edges.ids().isEmpty()
+                ? null
+                : () -> edges.reversed().sample(store, walker::probe));
     Combine.Rule<T> merge = walker.merge();
     return with(
         merge == null ? inOrder : inOrder.then("merge like records", new MergeSorted<>(merge)),

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.library.aggregate.AggregateStep;
-import org.rdfpath.jobs.library.bfs.LevelSearch;
+import org.rdfpath.jobs.library.bfs.LevelPlan;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.EncodedPath;
@@ -16,6 +17,7 @@ import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.SmallestStart;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Conds;
 import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNodes;
@@ -65,6 +67,33 @@ final class Conditions {
     return NodeFilter.all(filters(conditions));
   }
 
+  /**
+   * A filter that is right for some nodes, which come once each and in order, and is worked out
+   * from those alone.
+   */
+  NodeFilter among(PhysicalNode<EncodedPath> nodes, Cond condition) {
+    List<NodeFilter> operands =
+        Conds.operands(condition).stream().map(operand -> among(nodes, operand)).toList();
+    if (condition instanceof Cond.Passes passes && !passes.test().isExact()) {
+      return new NodeFilter.Computed(checked(nodes, passes.test()), bitmapRows, false);
+    } else if (condition instanceof Cond.Reaches reaches) {
+      return new NodeFilter.Computed(
+          forwards(payload -> origins(nodes, payload), reaches.path()), bitmapRows, false);
+    } else if (condition instanceof Cond.Aggregated aggregated) {
+      return aggregated(aggregated, payload -> origins(nodes, payload), false);
+    } else if (operands.isEmpty()) {
+      return filter(condition);
+    }
+    return condition instanceof Cond.Not
+        ? new NodeFilter.Not(operands.get(0))
+        : condition instanceof Cond.And ? NodeFilter.all(operands) : NodeFilter.any(operands);
+  }
+
+  private static PhysicalNode<EncodedPath> origins(
+      PhysicalNode<EncodedPath> nodes, Payload payload) {
+    return nodes.then("start there, with " + payload.text(), new PathOperators.Origin(payload));
+  }
+
   private List<NodeFilter> filters(List<Cond> conditions) {
     return conditions.stream().map(this::filter).toList();
   }
@@ -73,7 +102,7 @@ final class Conditions {
     if (condition instanceof Cond.Among among) {
       return new NodeFilter.In(among.nodes());
     } else if (condition instanceof Cond.Unvisited) {
-      return new NodeFilter.Not(new NodeFilter.Bound(LevelSearch.VISITED_NODES));
+      return new NodeFilter.Not(new NodeFilter.Bound(LevelPlan.VISITED_NODES));
     } else if (condition instanceof Cond.Passes passes) {
       return passing(passes.test());
     } else if (condition instanceof Cond.Reaches reaches) {
@@ -81,7 +110,12 @@ final class Conditions {
     } else if (condition instanceof Cond.Precomputed precomputed) {
       return set(origins(precomputed.operand().path()));
     } else if (condition instanceof Cond.Aggregated aggregated) {
-      return aggregated(aggregated);
+      return aggregated(
+          aggregated,
+          payload -> Starts.every(Ops.firstEdges(aggregated.path()), payload, store),
+          true);
+    } else if (condition instanceof Cond.Local local) {
+      return filter(local.operand());
     } else if (condition instanceof Cond.Not not) {
       return new NodeFilter.Not(filter(not.operand()));
     } else if (condition instanceof Cond.Or or) {
@@ -97,16 +131,19 @@ final class Conditions {
     }
     NodeFilter checked =
         set(
-            new Scan<>(
+            checked(
+                new Scan<>(
                     "scan the dictionary",
                     EncodedPath.Type.INSTANCE,
-                    test.candidates().source(EncodedPath::at))
-                .serving("test " + test.text())
-                .then(
-                    "keep [" + test.text() + "]",
-                    new TestSteps.OfTerms(test.check()),
-                    Growth.times(0.1)));
+                    test.candidates().source(EncodedPath::at)),
+                test));
     return test.certain().size() == 0 ? checked : NodeFilter.any(List.of(certain, checked));
+  }
+
+  private static PhysicalNode<EncodedPath> checked(PhysicalNode<EncodedPath> nodes, TermTest test) {
+    return nodes
+        .serving("test " + test.text())
+        .then("keep [" + test.text() + "]", new TestSteps.OfTerms(test.check()), Growth.times(0.1));
   }
 
   private NodeFilter reaching(List<Op> path) {
@@ -144,8 +181,14 @@ final class Conditions {
       List<Op> ops = Ops.concat(Ops.keeps(ends), List.of(turned));
       return fromEnds(ops, PathNodes.leastPayload(ops, Payload.NODES, Shortest.ANY));
     }
+    return forwards(payload -> Starts.every(Ops.firstEdges(path), payload, store), path);
+  }
+
+  /** Those of some starts from which a path leads on. */
+  private PhysicalNode<EncodedPath> forwards(
+      Function<Payload, PhysicalNode<EncodedPath>> starts, List<Op> path) {
     Payload payload = new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL);
-    return paths(Starts.every(Ops.firstEdges(path), payload, store), path, payload)
+    return paths(starts.apply(payload), path, payload)
         .node()
         .then("take the start", new PathOperators.BackToStart(Payload.NODES));
   }
@@ -158,7 +201,10 @@ final class Conditions {
         .node();
   }
 
-  private NodeFilter aggregated(Cond.Aggregated condition) {
+  private NodeFilter aggregated(
+      Cond.Aggregated condition,
+      Function<Payload, PhysicalNode<EncodedPath>> from,
+      boolean lasting) {
     List<Op> path = condition.path();
     AggregateFunction function = condition.function();
     TermTest test = condition.test();
@@ -168,10 +214,10 @@ final class Conditions {
     Payload payload =
         PathNodes.leastPayload(
             path, new Payload(Payload.Detail.COUNTS, true, false, Cycles.ALL), Shortest.ANY);
-    Scan<EncodedPath> starts = Starts.every(Ops.firstEdges(path), payload, store);
+    PhysicalNode<EncodedPath> starts = from.apply(payload);
     Traversal<EncodedPath> paths = paths(starts, path, payload);
     NodeFilter listed =
-        set(
+        new NodeFilter.Computed(
             new AggregateStep(function, Grouping.START)
                 .of(
                     (payload.hops() ? StepPlanner.withoutRepeats(paths) : paths).node(),
@@ -180,7 +226,9 @@ final class Conditions {
                     (zeroPasses ? "keep [not " : "keep [") + test.text() + "]",
                     EncodedPath.Type.INSTANCE,
                     new TestSteps.OfAggregates(function, test.check(), !zeroPasses),
-                    Growth.NONE));
+                    Growth.NONE),
+            bitmapRows,
+            lasting);
     return zeroPasses ? new NodeFilter.Not(listed) : listed;
   }
 
@@ -191,6 +239,6 @@ final class Conditions {
   }
 
   private NodeFilter set(PhysicalNode<EncodedPath> nodes) {
-    return new NodeFilter.Computed(nodes, bitmapRows);
+    return new NodeFilter.Computed(nodes, bitmapRows, true);
   }
 }

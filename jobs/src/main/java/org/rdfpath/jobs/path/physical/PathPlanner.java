@@ -2,26 +2,35 @@ package org.rdfpath.jobs.path.physical;
 
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.library.bfs.BitSearch;
-import org.rdfpath.jobs.library.bfs.ReachedNode;
+import org.rdfpath.jobs.library.bfs.Segments;
 import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.library.join.DegreeStep;
 import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.PathOperators;
+import org.rdfpath.jobs.library.join.SmallestStart;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
+import org.rdfpath.jobs.path.plan.Cond;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.plan.ResultNode;
-import org.rdfpath.jobs.plan.BoundInput;
+import org.rdfpath.jobs.plan.Cap;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.Store;
 
-/** Plans the nodes of a logical plan that give paths. */
-record PathPlanner(Store store, Configuration conf, QueryOptions options, Conditions conditions) {
+/**
+ * Plans the nodes of a logical plan that give paths.
+ *
+ * @param startCap what a {@link Cap} on the starts is expected to allow, or 0 for no cap
+ */
+record PathPlanner(
+    Store store, Configuration conf, QueryOptions options, Conditions conditions, long startCap) {
+  PathPlanner withoutCaps() {
+    return new PathPlanner(store, conf, options, conditions, 0);
+  }
+
   /**
    * The plan for a node's paths; under a {@code cap} other than 0, for as many as tasks find within
    * it.
@@ -29,12 +38,22 @@ record PathPlanner(Store store, Configuration conf, QueryOptions options, Condit
   Traversal<EncodedPath> plan(PathNode node, long cap) {
     StepPlanner steps = new StepPlanner(conditions, options, PathNodes.payload(node), cap);
     if (node instanceof PathNode.Leaf leaf) {
-      return steps.capped(Starts.plan(leaf, store));
+      return leaf(leaf, steps);
+    } else if (node instanceof PathNode.LocalSearch search) {
+      return steps.capped(
+          new StartSearchPlanner(this).local(search, beforeSearch(search.input(), cap)));
+    } else if (node instanceof PathNode.Degree degree) {
+      Traversal<EncodedPath> paths = plan(degree.input(), cap).inNodeOrder();
+      return paths
+          .with(paths.node().serving(degree.last().step()))
+          .then(degree.text(), new DegreeStep(degree.last().edges(), steps.payload()));
+    } else if (node instanceof PathNode.AllowReturn allow) {
+      return plan(allow.input(), cap).then(allow.text(), new PathOperators.Disguise(false));
     } else if (node instanceof PathNode.Traverse traverse) {
       int searched = Ops.afterLastSearch(traverse.steps());
       Traversal<EncodedPath> paths =
           searched == 0
-              ? plan(traverse.input(), cap)
+              ? input(traverse, cap)
               : steps.capped(
                   steps
                       .holding(steps.payload())
@@ -45,18 +64,24 @@ record PathPlanner(Store store, Configuration conf, QueryOptions options, Condit
     } else if (node instanceof PathNode.Search search) {
       Stop stop = cap > 0 && search.stop() instanceof Stop.Never ? new Stop.AtCap() : search.stop();
       boolean even = Ops.fixedLength(PathNodes.steps(search.input())).isPresent();
+      SearchPlanner searches =
+          new SearchPlanner(steps.holding(steps.payload()), search.skipsVisited());
+      Traversal<EncodedPath> start = beforeSearch(search.input(), cap);
       return steps.capped(
-          new SearchPlanner(steps.holding(steps.payload()), search.skipsVisited())
-              .plan(beforeSearch(search.input(), cap), search.searches(), even, stop));
+          search.pointsToParents()
+              ? searches.segmented(start, search.searches().lastSearch(), stop, Segments.hops(conf))
+              : searches.plan(start, search.searches(), even, stop));
     } else if (node instanceof PathNode.BitSearch search) {
-      return steps.plan(bitwise(search), Ops.keeps(search.search().last()));
+      return steps.plan(
+          new StartSearchPlanner(this).bitwise(search), Ops.keeps(search.search().last()));
     } else if (node instanceof PathNode.Project project) {
       return plan(project.input(), cap)
           .as(project.payload())
           .then(project.text(), new PathOperators.Project(project.payload()));
     } else if (node instanceof PathNode.Restart restart) {
       PhysicalNode<EncodedPath> start =
-          plan(restart.input(), 0)
+          withoutCaps()
+              .plan(restart.input(), 0)
               .node()
               .then(restart.text(), new PathOperators.BackToStart(restart.payload()));
       return Traversal.startingAt(start, restart.payload(), store);
@@ -68,38 +93,44 @@ record PathPlanner(Store store, Configuration conf, QueryOptions options, Condit
 
   /** Dropping some paths before a search could lengthen its answers, but dropping starts cannot. */
   private Traversal<EncodedPath> beforeSearch(PathNode node, long cap) {
-    List<Op> before = PathNodes.steps(node);
-    if (cap == 0 || !(PathNodes.leaf(node) instanceof PathNode.Start start) || before.isEmpty()) {
-      return plan(node, before.isEmpty() ? cap : 0);
-    }
-    return new StepPlanner(conditions, options, start.payload(), 0).plan(plan(start, cap), before);
+    return new PathPlanner(store, conf, options, conditions, Math.max(cap, startCap)).plan(node, 0);
   }
 
-  private Traversal<EncodedPath> bitwise(PathNode.BitSearch node) {
-    Op.Search search = node.search();
-    Edges edges = Ops.allEdges(search.body());
-    ReachedNode.Type type = ReachedNode.Type.INSTANCE;
-    PhysicalNode<EncodedPath> starts = plan(node.input(), 0).node();
-    long roundSize = BitSearch.roundSize(edges.nodes(store), conf);
-    Traversal<ReachedNode> frontier =
-        Traversal.startingAt(
-            new BoundInput<>(BitSearch.FRONTIER, type, Math.min(starts.rows(), (double) roundSize)),
-            type,
-            store);
-    BitSearch counts =
-        new BitSearch(
-            starts,
-            OpText.ofHops(search),
-            search.step(),
-            new HopPlanner(conditions)
-                .plan(frontier, search.body(), Traversal::follow)
-                .inNodeOrder()
-                .node(),
-            search.maxHops(),
-            (int) Ops.fixedLength(search.body()).orElseThrow(),
-            roundSize,
-            node.payload(),
-            (double) edges.reversed().nodes(store));
-    return new Traversal<>(counts, node.payload(), store, false, edges);
+  private Traversal<EncodedPath> leaf(PathNode.Leaf leaf, StepPlanner steps) {
+    if (leaf instanceof PathNode.Backwards backwards) {
+      return steps.capped(new BackwardPlanner(withoutCaps()).plan(backwards, steps.cap()));
+    } else if (leaf instanceof PathNode.Meeting meeting) {
+      return new StartSearchPlanner(this).meeting(meeting);
+    }
+    Traversal<EncodedPath> paths = Starts.plan(leaf, store);
+    return leaf instanceof PathNode.Start && startCap > 0
+        ? paths.with(Cap.on(paths.node(), startCap))
+        : steps.capped(paths);
+  }
+
+  /**
+   * The input of some steps. If that is every node and they begin with sets, the smallest of those
+   * will do.
+   */
+  private Traversal<EncodedPath> input(PathNode.Traverse traverse, long cap) {
+    List<Cond> first =
+        Ops.conditions(traverse.steps().subList(0, Ops.firstKeeps(traverse.steps())));
+    List<NodeFilter> sets =
+        first.stream()
+            .map(conditions::filter)
+            .filter(NodeFilter.Computed.class::isInstance)
+            .toList();
+    if (!(traverse.input() instanceof PathNode.Start start)
+        || start.nodes() != null
+        || sets.isEmpty()) {
+      return plan(traverse.input(), cap);
+    }
+    PhysicalNode<EncodedPath> nodes =
+        new SmallestStart(
+            Starts.every(start.first(), start.payload(), store), sets, start.payload());
+    return Traversal.startingAt(
+        Math.max(cap, startCap) > 0 ? Cap.on(nodes, Math.max(cap, startCap)) : nodes,
+        start.payload(),
+        store);
   }
 }

@@ -2,12 +2,12 @@ package org.rdfpath.jobs.path.physical;
 
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.library.bfs.Stop;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.PathOperators;
 import org.rdfpath.jobs.library.join.PathOrder;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.Traversal;
@@ -22,11 +22,6 @@ import org.rdfpath.store.Store;
 
 /** Turns logical plans over one store into physical ones. It runs nothing. */
 public final class PhysicalPlanner {
-  /**
-   * A search never ends at its start, and a property path may. So its starts travel as ids that no
-   * node has.
-   */
-  private static final long DISGUISE = 1L << 44;
 
   private static final Payload PAIRS =
       new Payload(Payload.Detail.PRESENCE, true, false, Cycles.ALL);
@@ -35,7 +30,8 @@ public final class PhysicalPlanner {
 
   public PhysicalPlanner(Store store, Configuration conf, QueryOptions options) {
     this.planner =
-        new PathPlanner(store, conf, options, new Conditions(store, conf, options.repartition()));
+        new PathPlanner(
+            store, conf, options, new Conditions(store, conf, options.repartition()), 0);
   }
 
   /** The rows of a plan that ends in its result. */
@@ -59,7 +55,8 @@ public final class PhysicalPlanner {
       PhysicalNode<EncodedPath> starts, List<Op> steps, boolean asOne, Stop stop) {
     StepPlanner stepPlanner = new StepPlanner(planner.conditions(), planner.options(), PAIRS, 0);
     Traversal<EncodedPath> start =
-        new Traversal<>(starts.then("", new Disguise(asOne)), PAIRS, planner.store(), true, null);
+        new Traversal<>(
+            starts.then("", new PathOperators.Disguise(asOne)), PAIRS, planner.store(), true, null);
     Traversal<EncodedPath> pairs =
         steps.size() == 1
                 && steps.get(0) instanceof Op.Searches searches
@@ -68,27 +65,13 @@ public final class PhysicalPlanner {
             : stepPlanner
                 .plan(start, steps)
                 .shuffled("shuffle by last node and start", PathOrder.BY_END_AND_START);
-    return pairs.node().then("", new Undisguise());
+    return pairs.node().then("", new PathOperators.Undisguise());
   }
 
   /** Ends a search for {@link #pairs}, whose starts count as one, when it reaches a node. */
   public static Stop stopAt(long target) {
     return new Stop.AtTargets(
-        IdSet.of(List.of(new IdRange(DISGUISE, DISGUISE + 1))),
+        IdSet.of(List.of(new IdRange(PathOperators.Disguise.BIT, PathOperators.Disguise.BIT + 1))),
         IdSet.of(List.of(new IdRange(target, target + 1))));
-  }
-
-  private record Disguise(boolean asOne) implements MapOperator<EncodedPath, EncodedPath> {
-    @Override
-    public EncodedPath map(EncodedPath start) {
-      return EncodedPath.summary(start.end(), (asOne ? 0 : start.end()) + DISGUISE, 0, 1);
-    }
-  }
-
-  private record Undisguise() implements MapOperator<EncodedPath, EncodedPath> {
-    @Override
-    public EncodedPath map(EncodedPath pair) {
-      return EncodedPath.summary(pair.end(), pair.start() - DISGUISE, 0, 1);
-    }
   }
 }

@@ -1,12 +1,15 @@
 package org.rdfpath.jobs.path.physical;
 
 import java.util.List;
+import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.library.aggregate.AggregateStep;
 import org.rdfpath.jobs.library.aggregate.Aggregation;
 import org.rdfpath.jobs.library.aggregate.DropValueless;
 import org.rdfpath.jobs.library.aggregate.Longest;
 import org.rdfpath.jobs.library.aggregate.PartialAggregate;
+import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.PathDecoding;
 import org.rdfpath.jobs.library.decode.Row;
@@ -24,6 +27,7 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
 import org.rdfpath.jobs.plan.CappedLimit;
+import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Slice;
 import org.rdfpath.parser.AggregateFunction;
@@ -88,7 +92,8 @@ record ResultPlanner(PathPlanner planner) {
     Traversal<EncodedPath> shortest =
         steps.get(steps.size() - 1) instanceof Op.Searches
             ? paths
-            : new SearchPlanner(stepPlanner, false).shortestOnly(paths, "diameter");
+            : new SearchPlanner(stepPlanner, false)
+                .choose(paths, Shortest.ANY, List.of(), "diameter");
     Aggregation<EncodedPath> longest =
         new Aggregation<>(EncodedPath.Type.INSTANCE, PathOrder.BY_END, Longest.INSTANCE);
     return shortest.with(
@@ -101,14 +106,34 @@ record ResultPlanner(PathPlanner planner) {
     if (node instanceof ResultNode.Limit limit) {
       return new Slice<>(groups(limit.input()), 0, limit.rows());
     } else if (node instanceof ResultNode.SortGroups sort) {
-      return groups(sort.input())
-          .shuffle("shuffle by value", new PartialAggregate.Descending(sort.function()))
-          .serving("top");
+      Order<PartialAggregate> order = new PartialAggregate.Descending(sort.function());
+      PhysicalNode<PartialAggregate> groups = groups(sort.input());
+      if (sort.wanted() < Long.MAX_VALUE) {
+        groups =
+            groups.then(
+                "keep each task's first " + sort.wanted(),
+                new KeepFirst<>(groups.type(), order, (int) sort.wanted()),
+                Growth.atMost((double) sort.wanted()));
+      }
+      return groups.shuffle("shuffle by value", order).serving("top");
     }
     ResultNode.Aggregate aggregate = (ResultNode.Aggregate) node;
     Dictionary dictionary = planner.store().dictionary();
     boolean ofNumbers = aggregate.function() != AggregateFunction.COUNT;
     Traversal<EncodedPath> paths = planner.plan(aggregate.input(), 0);
+    if (!ofNumbers
+        && aggregate.grouping() == Grouping.END
+        && aggregate.input() instanceof PathNode.EdgeScan scan
+        && scan.payload().mergesByNode()) {
+      // Such a scan has one record for each node, which is the whole of its group.
+      return paths
+          .node()
+          .then(
+              "take each node's count",
+              PartialAggregate.Type.INSTANCE,
+              new AggregateStep(aggregate.function(), Grouping.END),
+              Growth.NONE);
+    }
     double expected =
         switch (aggregate.grouping()) {
           case NONE -> 1;

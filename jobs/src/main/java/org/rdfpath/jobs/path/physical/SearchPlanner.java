@@ -5,11 +5,14 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.MergeSorted;
+import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.bfs.KeepNew;
 import org.rdfpath.jobs.library.bfs.KeepShortest;
+import org.rdfpath.jobs.library.bfs.LevelPlan;
 import org.rdfpath.jobs.library.bfs.LevelSearch;
 import org.rdfpath.jobs.library.bfs.OptimisticSearch;
 import org.rdfpath.jobs.library.bfs.Scopes;
+import org.rdfpath.jobs.library.bfs.SegmentedSearch;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.bfs.Stop;
 import org.rdfpath.jobs.library.join.Cycles;
@@ -29,6 +32,7 @@ import org.rdfpath.jobs.plan.LoopBody;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
+import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.store.Store;
 
@@ -58,9 +62,30 @@ record SearchPlanner(StepPlanner steps, boolean skipsVisited) {
         : uneven(start, searches.run(), List.of());
   }
 
-  /** For each start and each other end, one shortest of these paths. */
-  Traversal<EncodedPath> shortestOnly(Traversal<EncodedPath> paths, String step) {
-    return choose(paths, Shortest.ANY, List.of(), step);
+  /** A single search whose paths grow evenly, under no rule on cycles, with pointers to parents. */
+  Traversal<EncodedPath> segmented(
+      Traversal<EncodedPath> paths, Op.Search search, Stop stop, int segmentHops) {
+    Traversal<EncodedPath> start = steps.readyToJoin(paths.as(steps.payload()));
+    LevelSearch levels = levels(start, search, Compared.ALL, Cycles.ALL, stop);
+    Traversal<EncodedPath> found =
+        start
+            .with(new BoundInput<>(SegmentedSearch.FOUND, levels.type(), levels.rows()), true)
+            .arrivingBy(Ops.allEdges(search.body()));
+    Traversal<EncodedPath> wanted = steps.plan(found, Ops.keeps(search.last()));
+    return wanted.with(new SegmentedSearch(levels, segmentHops, wanted.node()));
+  }
+
+  /** What each level does of a search from one node, under no rule on cycles. */
+  LevelPlan levelFromOneNode(Op.Search search, Store store) {
+    PhysicalNode<EncodedPath> start =
+        new Scan<>("", EncodedPath.Type.INSTANCE, Source.of(List.of()), 1);
+    return levels(
+            Traversal.startingAt(start, steps.payload(), store),
+            search,
+            Compared.ALL,
+            Cycles.ALL,
+            new Stop.Never())
+        .level();
   }
 
   private Traversal<EncodedPath> uneven(
@@ -135,7 +160,7 @@ record SearchPlanner(StepPlanner steps, boolean skipsVisited) {
     boolean skips = skipsVisited && compared == Compared.ALL;
     LoopBody<EncodedPath> level =
         steps.loop(
-            start.with(new BoundInput<>(LevelSearch.FRONTIER, start.node().type(), rows)),
+            start.with(new BoundInput<>(LevelPlan.FRONTIER, start.node().type(), rows)),
             edges,
             frontier -> level(frontier, search, compared, checked, skips));
     double pairs = (skips ? 1 : rows) * edges.reversed().nodes(store);
@@ -144,10 +169,9 @@ record SearchPlanner(StepPlanner steps, boolean skipsVisited) {
     return new LevelSearch(
         start.node(),
         OpText.ofHops(search),
-        level,
+        new LevelPlan(level, skips ? steps.conditions().bitmapRows() : -1),
         search.maxHops(),
         stop,
-        skips ? steps.conditions().bitmapRows() : -1,
         Math.min(pairs, walks));
   }
 
@@ -184,7 +208,8 @@ record SearchPlanner(StepPlanner steps, boolean skipsVisited) {
         .node();
   }
 
-  private Traversal<EncodedPath> choose(
+  /** For each start and each other end, the shortest of these paths. */
+  Traversal<EncodedPath> choose(
       Traversal<EncodedPath> paths,
       Shortest shortest,
       List<Variable<Dataset<EncodedPath>>> earlier,

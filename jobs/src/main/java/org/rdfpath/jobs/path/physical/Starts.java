@@ -5,6 +5,7 @@ import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.NodeDegrees;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.StartNodes;
 import org.rdfpath.jobs.library.join.Traversal;
@@ -24,6 +25,19 @@ final class Starts {
     if (leaf instanceof PathNode.EdgeScan scan) {
       return Traversal.startingAt(byEnd(scan, store), payload, store)
           .arrivingBy(scan.first().edges());
+    }
+    if (leaf instanceof PathNode.EdgeCount count) {
+      // The ends are not known, so the record names an id that no node has.
+      EncodedPath all =
+          payload.reduce(
+              EncodedPath.summary(Long.MAX_VALUE, 0, 1, count.only().edges().count(store)));
+      return Traversal.startingAt(
+          new Scan<>(
+              count.text(),
+              payload.type(),
+              Source.of(all.weight() == 0 ? List.of() : List.of(all))),
+          payload,
+          store);
     }
     PathNode.Start start = (PathNode.Start) leaf;
     IdSet nodes = start.nodes();
@@ -49,18 +63,7 @@ final class Starts {
     Scan<EncodedPath> paths;
     if (payload.mergesByNode()) {
       // Where only the number of paths at each end counts, their starts need not even be read.
-      List<Source<EncodedPath>> degrees =
-          backwards.ids().stream()
-              .map(
-                  edge ->
-                      Triples.degrees(
-                          store,
-                          edge,
-                          (end, edges) -> payload.reduce(EncodedPath.summary(end, 0, 1, edges))))
-              .toList();
-      paths =
-          new Scan<>(
-              scan.text(), payload.type(), Source.concat(degrees), (double) backwards.nodes(store));
+      paths = new Scan<>(scan.text(), payload.type(), NodeDegrees.of(backwards, payload, store));
     } else {
       paths =
           new Scan<>(

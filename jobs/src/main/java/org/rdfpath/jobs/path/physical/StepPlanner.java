@@ -9,12 +9,15 @@ import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.Hop;
 import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.library.join.PathOperators;
 import org.rdfpath.jobs.library.join.PathOrder;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.RepartitionJoin;
 import org.rdfpath.jobs.library.join.Repetition;
 import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.path.plan.Cond;
 import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.OpText;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.plan.BoundInput;
@@ -36,6 +39,8 @@ record StepPlanner(Conditions conditions, QueryOptions options, Payload payload,
   private static final Variable<Dataset<EncodedPath>> AT_FORK =
       new Variable<>("the paths at the fork");
 
+  private static final Variable<Dataset<EncodedPath>> TO_TEST = new Variable<>("the paths to test");
+
   /** A planner for steps whose records hold {@code other}, without caps. */
   StepPlanner holding(Payload other) {
     return new StepPlanner(conditions, options, other, 0);
@@ -45,10 +50,17 @@ record StepPlanner(Conditions conditions, QueryOptions options, Payload payload,
     Traversal<EncodedPath> paths = start.as(payload);
     int at = 0;
     while (at < ops.size()) {
-      int plain = (int) ops.stream().skip(at).takeWhile(op -> Ops.arePlain(List.of(op))).count();
+      int plain =
+          (int)
+              ops.stream()
+                  .skip(at)
+                  .takeWhile(op -> Ops.arePlain(List.of(op)) && !isLocal(op))
+                  .count();
       Op op = ops.get(at);
       if (plain > 0) {
         paths = new HopPlanner(conditions).plan(paths, ops.subList(at, at + plain), this::join);
+      } else if (op instanceof Op.Keep keep) {
+        paths = keepLocally(paths, (Cond.Local) keep.condition());
       } else if (op instanceof Op.Either either) {
         paths = either(paths, either);
       } else if (op instanceof Op.Times times) {
@@ -98,6 +110,29 @@ record StepPlanner(Conditions conditions, QueryOptions options, Payload payload,
         options.repartition() && paths.arrivedBy() != null
             ? RepartitionJoin.of(paths, hop, step)
             : paths.follow(hop, step));
+  }
+
+  private static boolean isLocal(Op op) {
+    return op instanceof Op.Keep keep && keep.condition() instanceof Cond.Local;
+  }
+
+  private Traversal<EncodedPath> keepLocally(Traversal<EncodedPath> paths, Cond.Local condition) {
+    PhysicalNode<EncodedPath> nodes =
+        paths
+            .with(Read.of(TO_TEST, paths.node()))
+            .as(Payload.NODES)
+            .then(
+                "take each last node once within each task",
+                new PathOperators.Project(Payload.NODES).then(PathMerge.DISTINCT.inTask()))
+            .shuffled("shuffle by node", PathOrder.BY_END_AND_START)
+            .node();
+    Traversal<EncodedPath> kept =
+        paths
+            .with(Read.of(TO_TEST, paths.node()))
+            .keep(
+                conditions.among(nodes, condition.operand()),
+                "[" + OpText.of(condition.operand()) + "]");
+    return kept.with(new Reuse<>(paths.node(), TO_TEST, kept.node()));
   }
 
   private Traversal<EncodedPath> either(Traversal<EncodedPath> paths, Op.Either either) {

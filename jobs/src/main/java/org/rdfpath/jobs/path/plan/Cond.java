@@ -33,6 +33,9 @@ public sealed interface Cond {
   /** As the operand, but worked out beforehand for all nodes, so that it needs no shuffle. */
   record Precomputed(Reaches operand) implements Cond {}
 
+  /** As the operand, but worked out for just the nodes that the paths have reached. */
+  record Local(Cond operand) implements Cond {}
+
   /** An aggregate over the paths from the node passes a test. */
   record Aggregated(List<Op> path, AggregateFunction function, TermTest test) implements Cond {}
 

@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.path.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.library.join.Edges;
@@ -10,6 +11,10 @@ import org.rdfpath.store.Store;
 
 /** Guesses at sizes, from the manifest's counts and a few pages. */
 public record Estimates(Store store, Configuration conf, QueryOptions options) {
+  public Costs costs() {
+    return new Costs(store);
+  }
+
   /** About how many records there are after each of the {@link PathNodes#steps} of a plan. */
   public double[] rowsAfterEachStep(PathNode plan) {
     List<Op> steps = PathNodes.steps(plan);
@@ -17,7 +22,13 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
     double startCount = starts(plan);
     double rows = startCount;
     double[] after = new double[steps.size()];
-    for (int i = 0; i < after.length; i++) {
+    int found = 0;
+    if (PathNodes.leaf(plan) instanceof PathNode.Backwards backwards && startCount > 1) {
+      found = backwards.steps().size();
+      rows = backwards.rows();
+      Arrays.fill(after, 0, found, rows);
+    }
+    for (int i = found; i < after.length; i++) {
       Op op = steps.get(i);
       if (op instanceof Op.Keep) {
         rows *= Traversal.UNKNOWN_SHARE;
@@ -39,6 +50,9 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
   /** About how many starts the paths of a plan have. */
   public double starts(PathNode plan) {
     if (plan.chain().stream().anyMatch(PathNode.Restart.class::isInstance)) {
+      return 1;
+    }
+    if (PathNodes.leaf(plan) instanceof PathNode.Meeting) {
       return 1;
     }
     IdSet nodes = PathNodes.leaf(plan) instanceof PathNode.Start start ? start.nodes() : null;

@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.path.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.library.join.Edges;
 
@@ -19,7 +20,18 @@ public sealed interface Op {
   record Times(List<Op> body, int min, int max) implements Op {}
 
   /** A run of adjacent searches; mostly just one. */
-  record Searches(List<Search> run) implements Op {}
+  record Searches(List<Search> run) implements Op {
+    public Search lastSearch() {
+      return run.get(run.size() - 1);
+    }
+
+    /** The same run, with other conditions on the nodes at which it ends. */
+    Searches endingAt(List<Cond> other) {
+      List<Search> searches = new ArrayList<>(run);
+      searches.set(run.size() - 1, lastSearch().endingAt(other));
+      return new Searches(searches);
+    }
+  }
 
   /**
    * The shortest paths after up to {@code maxHops} runs of the body, that end as {@code last} asks.

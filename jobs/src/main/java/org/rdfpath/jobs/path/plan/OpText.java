@@ -21,6 +21,8 @@ public final class OpText {
       return of(reaches.path());
     } else if (condition instanceof Cond.Precomputed precomputed) {
       return "precomputed " + of(precomputed.operand());
+    } else if (condition instanceof Cond.Local local) {
+      return "local " + of(local.operand());
     } else if (condition instanceof Cond.Aggregated aggregated) {
       return of(aggregated.path())
           + "."

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.join.Edges;
@@ -145,7 +146,75 @@ public final class Ops {
     return inside(op).stream().flatMap(List::stream).allMatch(Ops::endsUnmistakably);
   }
 
-  /** The same paths, walked from their last nodes. No search can be turned round so. */
+  /**
+   * Whether no search stands inside a group or another search. Only then can {@link #reversed} turn
+   * them round.
+   */
+  public static boolean canReverse(List<Op> ops) {
+    return ops.stream()
+        .flatMap(op -> inside(op).stream())
+        .allMatch(inner -> afterLastSearch(inner) == 0);
+  }
+
+  /**
+   * A shortest path of single edges from the start has no cycle, so every rule on cycles allows it.
+   */
+  public static boolean hasOnlySimplePaths(List<Op> ops) {
+    List<Op> moves = ops.stream().filter(op -> !(op instanceof Op.Keep)).toList();
+    return moves.size() == 1
+        && moves.get(0) instanceof Op.Searches searches
+        && searches.run().size() == 1
+        && fixedLength(searches.run().get(0).body()).equals(OptionalLong.of(1));
+  }
+
+  /**
+   * The same operations, in which conditions that follow a search are its own, so that rules find
+   * them in one place.
+   */
+  public static List<Op> withLastConditions(List<Op> ops) {
+    List<Op> folded = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Keep keep
+          && !folded.isEmpty()
+          && folded.get(folded.size() - 1) instanceof Op.Searches searches) {
+        folded.set(
+            folded.size() - 1,
+            searches.endingAt(
+                Stream.concat(searches.lastSearch().last().stream(), Stream.of(keep.condition()))
+                    .toList()));
+      } else {
+        folded.add(op);
+      }
+    }
+    return folded;
+  }
+
+  /** An operation without the conditions that end it, if it is a search. */
+  public static List<Op> withoutLastConditions(Op op) {
+    return List.of(op instanceof Op.Searches searches ? searches.endingAt(List.of()) : op);
+  }
+
+  /**
+   * The same operations, with each condition replaced that stands between them or ends a run of
+   * searches.
+   */
+  public static List<Op> mapConditions(List<Op> ops, UnaryOperator<Cond> replace) {
+    List<Op> mapped = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Searches searches) {
+        mapped.add(searches.endingAt(searches.lastSearch().last().stream().map(replace).toList()));
+      } else {
+        mapped.add(op instanceof Op.Keep keep ? new Op.Keep(replace.apply(keep.condition())) : op);
+      }
+    }
+    return mapped;
+  }
+
+  /**
+   * The same paths, walked from their last nodes. Searches keep the shortest path between two nodes
+   * in either direction, but what they make of the path's own start, and of each other, is the
+   * caller's concern.
+   */
   public static List<Op> reversed(List<Op> ops) {
     List<Op> reversed = new ArrayList<>();
     for (Op op : ops) {
@@ -155,8 +224,17 @@ public final class Ops {
         reversed.add(new Op.Either(either.branches().stream().map(Ops::reversed).toList()));
       } else if (op instanceof Op.Times times) {
         reversed.add(new Op.Times(reversed(times.body()), times.min(), times.max()));
+      } else if (op instanceof Op.Searches searches) {
+        for (Op.Search search : searches.run()) {
+          reversed.add(
+              new Op.Searches(
+                  List.of(
+                      new Op.Search(
+                          reversed(search.body()), search.maxHops(), List.of(), search.step()))));
+          reversed.addAll(keeps(search.last()));
+        }
       } else {
-        reversed.add((Op.Keep) op);
+        reversed.add(op);
       }
     }
     Collections.reverse(reversed);

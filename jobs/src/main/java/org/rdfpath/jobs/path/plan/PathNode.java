@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.library.bfs.Stop;
+import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.library.join.Payload;
@@ -30,7 +31,16 @@ public sealed interface PathNode extends LogicalNode<PathNode>
 
   /** A node with an input. */
   sealed interface Unary extends PathNode
-      permits Traverse, Search, BitSearch, Project, Restart, DropRepeats, ResultNode {
+      permits Traverse,
+          Search,
+          BitSearch,
+          LocalSearch,
+          Degree,
+          AllowReturn,
+          Project,
+          Restart,
+          DropRepeats,
+          ResultNode {
     @Override
     PathNode input();
 
@@ -101,9 +111,19 @@ public sealed interface PathNode extends LogicalNode<PathNode>
    * The paths of its input after a run of adjacent searches; mostly just one.
    *
    * @param skipsVisited whether edges to visited nodes are dropped before they become paths
+   * @param pointsToParents whether long paths hold pointers in place of most hops
    */
-  record Search(PathNode input, Op.Searches searches, Stop stop, boolean skipsVisited)
+  record Search(
+      PathNode input,
+      Op.Searches searches,
+      Stop stop,
+      boolean skipsVisited,
+      boolean pointsToParents)
       implements Unary {
+    public Search withSearches(Op.Searches other) {
+      return new Search(input, other, stop, skipsVisited, pointsToParents);
+    }
+
     /** The search, if the run has only one. */
     public Optional<Op.Search> only() {
       return searches.run().size() == 1 ? Optional.of(searches.run().get(0)) : Optional.empty();
@@ -111,7 +131,7 @@ public sealed interface PathNode extends LogicalNode<PathNode>
 
     @Override
     public PathNode withInput(PathNode other) {
-      return new Search(other, searches, stop, skipsVisited);
+      return new Search(other, searches, stop, skipsVisited, pointsToParents);
     }
 
     @Override
@@ -119,6 +139,7 @@ public sealed interface PathNode extends LogicalNode<PathNode>
       return "search "
           + OpText.of(List.of(searches))
           + (skipsVisited ? ", skipping visited nodes" : "")
+          + (pointsToParents ? ", pointing to parents" : "")
           + stop.text();
     }
   }
@@ -175,6 +196,153 @@ public sealed interface PathNode extends LogicalNode<PathNode>
     @Override
     public String text() {
       return "drop repeated paths";
+    }
+  }
+
+  /**
+   * The paths of some steps, found from their ends. Searches keep the least path by length and then
+   * by hops, and that is the same whichever end it is built from.
+   *
+   * <p>But a search from the end cannot know the start, where no hop may end, nor what a rule on
+   * cycles will forbid. Unless that cannot matter, it ignores both. If the least path then obeys
+   * them it is the answer; from the few starts for which it does not, the steps run forwards as
+   * written.
+   *
+   * @param exact whether that cannot matter
+   * @param shadowed a plan that ends at further starts from which the steps must run forwards, or
+   *     null
+   * @param rows about how many paths it has
+   */
+  record Backwards(
+      List<Op> steps,
+      PathNode reversed,
+      boolean exact,
+      @Nullable PathNode shadowed,
+      Payload payload,
+      double rows)
+      implements Leaf {
+    @Override
+    public Backwards withPayload(Payload other) {
+      // The hops tell which starts are in doubt.
+      PathNode inner =
+          exact && !other.hops()
+              ? PathNodes.withPayload(reversed, new Payload(other.detail(), true, true, Cycles.ALL))
+              : reversed;
+      return new Backwards(steps, inner, exact, shadowed, other, rows);
+    }
+
+    @Override
+    public PathNode mapChildren(UnaryOperator<PathNode> replace) {
+      return new Backwards(
+          steps,
+          replace.apply(reversed),
+          exact,
+          shadowed == null ? null : replace.apply(shadowed),
+          payload,
+          rows);
+    }
+
+    @Override
+    public String text() {
+      return "find "
+          + OpText.of(steps)
+          + " backwards, for "
+          + payload.text()
+          + (exact ? "" : "; then forwards from any doubtful start");
+    }
+
+    @Override
+    public List<Branch> branches() {
+      Branch paths = new Branch("by", reversed);
+      return shadowed == null
+          ? List.of(paths)
+          : List.of(paths, new Branch("doubting also the ends of", shadowed));
+    }
+  }
+
+  /** The shortest paths from one node to another, by a search from each. */
+  record Meeting(Start start, Op.Search search, long target) implements Leaf {
+    @Override
+    public Payload payload() {
+      return start.payload();
+    }
+
+    @Override
+    public Meeting withPayload(Payload other) {
+      return new Meeting(start.withPayload(other), search, target);
+    }
+
+    @Override
+    public String text() {
+      return start.text() + ", and search " + OpText.of(search) + " from both ends";
+    }
+  }
+
+  /** One record for all paths of one of these edges, whose number is in the manifest. */
+  record EdgeCount(Op.Follow only, Payload payload) implements Leaf {
+    @Override
+    public EdgeCount withPayload(Payload other) {
+      return new EdgeCount(only, other);
+    }
+
+    @Override
+    public String text() {
+      return "take the number of " + only.edges().text() + " from the manifest";
+    }
+  }
+
+  /**
+   * The paths from the nodes of its input after some plain steps and a search, each start's within
+   * one task.
+   *
+   * @param countsOnly whether one record stands for all paths of a start and a length
+   */
+  record LocalSearch(PathNode input, List<Op> before, Op.Search search, boolean countsOnly)
+      implements Unary {
+    public List<Op> steps() {
+      return Ops.concat(before, List.of(new Op.Searches(List.of(search))));
+    }
+
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new LocalSearch(other, before, search, countsOnly);
+    }
+
+    @Override
+    public String text() {
+      return "search "
+          + OpText.of(steps())
+          + " from each start in turn"
+          + (countsOnly ? ", counting each level" : "");
+    }
+  }
+
+  /**
+   * How many paths one more hop makes of those of its input. The records stay at the nodes that it
+   * leaves.
+   */
+  record Degree(PathNode input, Op.Follow last) implements Unary {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Degree(other, last);
+    }
+
+    @Override
+    public String text() {
+      return "count " + last.edges().text() + " at each node";
+    }
+  }
+
+  /** The paths of no edge of its input, to whose starts later searches may return. */
+  record AllowReturn(PathNode input) implements Unary {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new AllowReturn(other);
+    }
+
+    @Override
+    public String text() {
+      return "let searches return to the start";
     }
   }
 }

@@ -29,6 +29,16 @@ public final class PathNodes {
         steps.addAll(traverse.steps());
       } else if (node instanceof PathNode.Search search) {
         steps.add(search.searches());
+      } else if (node instanceof PathNode.Backwards backwards) {
+        steps.addAll(backwards.steps());
+      } else if (node instanceof PathNode.Meeting meeting) {
+        steps.add(new Op.Searches(List.of(meeting.search())));
+      } else if (node instanceof PathNode.LocalSearch local) {
+        steps.addAll(local.steps());
+      } else if (node instanceof PathNode.EdgeCount count) {
+        steps.add(count.only());
+      } else if (node instanceof PathNode.Degree degree) {
+        steps.add(degree.last());
       } else if (node instanceof PathNode.BitSearch bitwise) {
         steps.add(new Op.Searches(List.of(bitwise.search())));
       }
@@ -51,6 +61,13 @@ public final class PathNodes {
     }
   }
 
+  /** A plan whose leaf has another payload. */
+  static PathNode withPayload(PathNode plan, Payload payload) {
+    return plan instanceof PathNode.Leaf leaf
+        ? leaf.withPayload(payload)
+        : plan.mapChildren(input -> withPayload(input, payload));
+  }
+
   /**
    * The paths of an input after some steps: a node for each search, and one for the steps between.
    */
@@ -64,6 +81,7 @@ public final class PathNodes {
                 PathNode.Traverse.of(node, steps.subList(from, i)),
                 searches,
                 new Stop.Never(),
+                false,
                 false);
         from = i + 1;
       }

@@ -64,16 +64,21 @@ public sealed interface ResultNode extends PathNode.Unary {
     }
   }
 
-  /** Groups in falling order of a function's value. */
-  record SortGroups(PathNode input, AggregateFunction function) implements ResultNode {
+  /**
+   * Groups in falling order of a function's value, of which the first {@code wanted} are needed.
+   */
+  record SortGroups(PathNode input, AggregateFunction function, long wanted) implements ResultNode {
     @Override
     public PathNode withInput(PathNode other) {
-      return new SortGroups(other, function);
+      return new SortGroups(other, function, wanted);
     }
 
     @Override
     public String text() {
-      return "sort by " + Spelling.of(function) + ", largest first";
+      return "sort by "
+          + Spelling.of(function)
+          + ", largest first"
+          + (wanted == Long.MAX_VALUE ? "" : ", for the first " + wanted);
     }
   }
 

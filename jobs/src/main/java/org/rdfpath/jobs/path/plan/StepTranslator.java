@@ -3,7 +3,6 @@ package org.rdfpath.jobs.path.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
@@ -40,24 +39,9 @@ final class StepTranslator {
     }
     if (query.result() instanceof Result.Distance distance) {
       IdSet.Ranges target = IdSet.of(names.nodes(distance.target()));
-      keep(List.of(new Cond.Among(target, "is " + QueryPrinter.print(distance.target()))), ops);
+      ops.add(new Op.Keep(new Cond.Among(target, "is " + QueryPrinter.print(distance.target()))));
     }
-    return ops;
-  }
-
-  /**
-   * Adds conditions. Those that follow a search become its own, so that rules find them in one
-   * place.
-   */
-  private static void keep(List<Cond> conditions, List<Op> ops) {
-    if (ops.get(ops.size() - 1) instanceof Op.Searches searches) {
-      List<Op.Search> run = new ArrayList<>(searches.run());
-      Op.Search search = run.remove(run.size() - 1);
-      run.add(search.endingAt(Stream.concat(search.last().stream(), conditions.stream()).toList()));
-      ops.set(ops.size() - 1, new Op.Searches(run));
-    } else {
-      ops.addAll(Ops.keeps(conditions));
-    }
+    return Ops.withLastConditions(ops);
   }
 
   private List<Op> path(List<Step> steps, String name) {
@@ -93,7 +77,7 @@ final class StepTranslator {
     } else {
       ops.add(new Op.Times(hop, times.min(), times.max()));
     }
-    keep(last, ops);
+    ops.addAll(Ops.keeps(last));
   }
 
   private List<Op> move(Move move, String name) {

@@ -115,7 +115,9 @@ public final class Translator {
       return summary.grouping() == Grouping.NONE
           ? groups
           : limited(
-              summary.top() ? new ResultNode.SortGroups(groups, summary.function()) : groups,
+              summary.top()
+                  ? new ResultNode.SortGroups(groups, summary.function(), Long.MAX_VALUE)
+                  : groups,
               summary.limit());
     } else if (result instanceof Result.Nodes nodes) {
       return limited(new ResultNode.Ends(paths, nodes.distinct()), nodes.limit());

@@ -1,7 +1,6 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
-import java.util.OptionalLong;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.path.plan.Estimates;
@@ -27,19 +26,19 @@ final class CountPaths implements PathRule {
 
   @Override
   public PathNode apply(PathNode node, Estimates estimates) {
-    if (!(node instanceof ResultNode result)
-        || result.input() instanceof ResultNode
-        || !(PathNodes.leaf(node) instanceof PathNode.Start start)) {
+    if (!(node instanceof ResultNode result) || result.input() instanceof ResultNode) {
       return node;
     }
+    PathNode.Leaf start = PathNodes.leaf(node);
     List<Op> steps = PathNodes.steps(node);
     Payload needed = needed(result, start);
     Payload held = PathNodes.leastPayload(steps, needed, estimates.options().shortest());
-    if (held.hops() || (start.payload().cycles() != Cycles.ALL && !hasOnlySimplePaths(steps))) {
+    if (held.hops() || (start.payload().cycles() != Cycles.ALL && !Ops.hasOnlySimplePaths(steps))) {
       return node;
     }
-    int searched = Ops.afterLastSearch(steps);
-    PathNode paths = PathNodes.after(start.withPayload(held), steps.subList(0, searched));
+    int taken = PathNodes.steps(start).size();
+    int searched = Math.max(taken, Ops.afterLastSearch(steps));
+    PathNode paths = PathNodes.after(start.withPayload(held), steps.subList(taken, searched));
     paths = held.equals(needed) ? paths : new PathNode.Project(paths, needed);
     PathNode counted =
         result.withInput(PathNodes.after(paths, steps.subList(searched, steps.size())));
@@ -50,7 +49,7 @@ final class CountPaths implements PathRule {
   }
 
   /** The least that a result needs to know of the paths once the last search is over. */
-  private static Payload needed(ResultNode result, PathNode.Start start) {
+  private static Payload needed(ResultNode result, PathNode.Leaf start) {
     if (result instanceof ResultNode.Ends ends) {
       return ends.distinct()
           ? Payload.NODES
@@ -63,17 +62,9 @@ final class CountPaths implements PathRule {
           grouping == Grouping.LENGTH,
           Cycles.ALL);
     }
-    return result instanceof ResultNode.Longest && !start.isOneNode()
+    return result instanceof ResultNode.Longest
+            && !(start instanceof PathNode.Start named && named.isOneNode())
         ? new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL)
         : start.payload();
-  }
-
-  /** A shortest path of single edges from the start has no cycle, so every rule allows it. */
-  private static boolean hasOnlySimplePaths(List<Op> steps) {
-    List<Op> moves = steps.stream().filter(op -> !(op instanceof Op.Keep)).toList();
-    return moves.size() == 1
-        && moves.get(0) instanceof Op.Searches searches
-        && searches.run().size() == 1
-        && Ops.fixedLength(searches.run().get(0).body()).equals(OptionalLong.of(1));
   }
 }

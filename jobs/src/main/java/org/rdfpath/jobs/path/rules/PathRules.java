@@ -11,13 +11,23 @@ public final class PathRules {
   public static final Optimizer<PathNode, Estimates> ALL =
       new Optimizer<>(
           List.of(
+              new LookUpCondition(),
+              new StartAtCondition(),
+              new CountBackwards(),
+              new StartAtCheapEnd(),
               new CountPaths(),
               new SearchBitwise(),
               new StopAtTarget(),
+              new SearchFromBothEnds(),
+              new SearchEachStart(),
               new SkipVisited(),
+              new PointToParents(),
               new StopAtLimit(),
               new PushBackCondition(),
+              new TestWhereReached(),
+              new CountDegrees(),
               new ScanByEnd(),
+              new KeepOnlyBest(),
               new DecodeInPlace()));
 
   private PathRules() {}

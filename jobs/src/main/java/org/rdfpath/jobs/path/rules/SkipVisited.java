@@ -31,7 +31,8 @@ final class SkipVisited implements PathRule {
     List<Op> toFirstLevel =
         Ops.concat(PathNodes.steps(search.input()), search.only().orElseThrow().body());
     return Ops.fixedLength(toFirstLevel).isPresent()
-        ? new PathNode.Search(search.input(), search.searches(), search.stop(), true)
+        ? new PathNode.Search(
+            search.input(), search.searches(), search.stop(), true, search.pointsToParents())
         : node;
   }
 

@@ -33,7 +33,11 @@ final class StopAtTarget implements PathRule {
       IdSet.Ranges targets = condition.ranges().orElse(null);
       if (starts != null && targets != null && starts.size() * targets.size() <= MAX_PAIRS) {
         return new PathNode.Search(
-            start, search.searches(), new Stop.AtTargets(starts, targets), search.skipsVisited());
+            start,
+            search.searches(),
+            new Stop.AtTargets(starts, targets),
+            search.skipsVisited(),
+            search.pointsToParents());
       }
     }
     return node;

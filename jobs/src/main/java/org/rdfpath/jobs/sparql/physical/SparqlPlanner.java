@@ -3,6 +3,7 @@ package org.rdfpath.jobs.sparql.physical;
 import java.util.List;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.expr.Expr;
+import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Source;
@@ -158,7 +159,7 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
       keyed =
           keyed.then(
               "keep each task's first " + sort.wanted(),
-              new SortSteps.KeepFirst(order, (int) sort.wanted()),
+              new KeepFirst<>(keyed.type(), order, (int) sort.wanted()),
               Growth.atMost((double) sort.wanted()));
     }
     return keyed

@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.expr.Expr;
+import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
@@ -15,8 +16,6 @@ import org.rdfpath.jobs.sparql.steps.Tally;
  * its best.
  */
 final class KeepOnlyBest implements SparqlRule {
-  /** The most solutions that a task holds in memory. */
-  private static final int MAX_HELD = 20_000;
 
   @Override
   public String effect() {
@@ -27,7 +26,7 @@ final class KeepOnlyBest implements SparqlRule {
   public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
     return node instanceof Modifier.Limit limit
             && limit.input() instanceof Modifier.Sort sort
-            && limit.end() <= MAX_HELD
+            && limit.end() <= KeepFirst.MAX_LIMIT
         ? limit.withInput(
             new Modifier.Sort(
                 leading(sort, (int) limit.end(), estimates.scope().program()),

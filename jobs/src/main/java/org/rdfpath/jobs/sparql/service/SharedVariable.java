@@ -37,6 +37,9 @@ record SharedVariable(
 
   private static final int MAX_LISTED_LENGTH = 50_000;
 
+  /** Below this a filter may take a hashing that an endpoint of release 1.0.0 refuses. */
+  private static final double MIN_ERROR_RATE = 1e-4;
+
   static SharedVariable of(
       Scope scope, Var variable, Dataset<EncodedSolution> local, Executor executor)
       throws IOException {
@@ -56,7 +59,8 @@ record SharedVariable(
     NameFilter filter =
         NameFilter.sizedFor(
             names.rows(),
-            NameFilter.attainableRate(names.rows(), scope.options().errorRate(), maxBytes));
+            NameFilter.attainableRate(
+                names.rows(), Math.max(MIN_ERROR_RATE, scope.options().errorRate()), maxBytes));
     forEachName(filter::add);
     return filter;
   }

@@ -83,4 +83,10 @@ public record GroupStep(Program program, BySlots key, List<SetFunction> function
     program.bounds().checkHeld(sum.values());
     return sum;
   }
+
+  @Override
+  public boolean grows() {
+    return functions.stream()
+        .anyMatch(function -> function.name() == SetFunction.Name.GROUP_CONCAT);
+  }
 }

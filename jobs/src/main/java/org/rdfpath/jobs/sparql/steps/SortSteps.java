@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.sparql.steps;
 
-import java.io.IOException;
-import java.util.PriorityQueue;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
@@ -25,42 +23,6 @@ public final class SortSteps {
           program.bounds().checkHeld(values);
         }
         out.accept(new AnnotatedSolution(row.only(kept), new long[0], values));
-      };
-    }
-  }
-
-  /** Passes on the first {@code limit} solutions of its task, and more only if they are long. */
-  public record KeepFirst(SortOrder order, int limit)
-      implements Operator<AnnotatedSolution, AnnotatedSolution> {
-    @Override
-    public Sink<AnnotatedSolution> open(Task task, Sink<AnnotatedSolution> out) {
-      PriorityQueue<AnnotatedSolution> worstFirst = new PriorityQueue<>(order.reversed());
-      return new Sink<>() {
-        private long bytes;
-
-        @Override
-        public void accept(AnnotatedSolution solution) throws IOException {
-          if (worstFirst.size() < limit
-              || (limit > 0 && order.compare(solution, worstFirst.element()) < 0)) {
-            worstFirst.add(solution);
-            bytes += AnnotatedSolution.Type.INSTANCE.bytes(solution);
-            if (worstFirst.size() > limit) {
-              bytes -= AnnotatedSolution.Type.INSTANCE.bytes(worstFirst.remove());
-            }
-          }
-          if (bytes > task.bufferBytes()) {
-            finish();
-          }
-        }
-
-        @Override
-        public void finish() throws IOException {
-          for (AnnotatedSolution solution : worstFirst) {
-            out.accept(solution);
-          }
-          worstFirst.clear();
-          bytes = 0;
-        }
       };
     }
   }

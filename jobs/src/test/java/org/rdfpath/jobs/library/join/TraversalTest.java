@@ -48,7 +48,7 @@ class TraversalTest {
   @ParameterizedTest
   @ValueSource(longs = {0, 100})
   void aComputedSetServesAsAFileOrAsABitmap(long bitmapRows) throws IOException {
-    NodeFilter set = new NodeFilter.Computed(from("Simon", "Alex").node(), bitmapRows);
+    NodeFilter set = new NodeFilter.Computed(from("Simon", "Alex").node(), bitmapRows, true);
     assertThat(texts(run(from("Chris").follow(knows, "1").keep(set, "").node())))
         .containsExactly("Chris knows Alex");
     assertThat(texts(run(from("Chris").follow(new Hop(edges("knows"), set, ""), "1").node())))

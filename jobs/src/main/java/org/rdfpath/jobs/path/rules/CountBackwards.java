@@ -1,0 +1,65 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.List;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.path.plan.Costs;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Grouping;
+
+/**
+ * Counts paths from their other end, where that is cheaper. A count does not depend on the
+ * direction, so {@code * :: a(*) [equals(x)].count(by start)} becomes {@code x :: ^a(*).count(by
+ * end)}, and the other rules then see a query like any other.
+ */
+final class CountBackwards implements PathRule {
+  @Override
+  public String effect() {
+    return "the paths are counted from their ends";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (!(node instanceof ResultNode.Aggregate count)
+        || count.function() != AggregateFunction.COUNT
+        || count.input() instanceof ResultNode
+        || !(PathNodes.leaf(node) instanceof PathNode.Start start)) {
+      return node;
+    }
+    List<Op> steps = PathNodes.steps(node);
+    boolean searches = Ops.afterLastSearch(steps) > 0;
+    if (!Ops.canReverse(steps)
+        || (searches && (!Reversal.isOneSearch(steps) || start.isOneNode()))
+        || (start.payload().cycles() != Cycles.ALL && !Ops.hasOnlySimplePaths(steps))) {
+      return node;
+    }
+    Grouping grouping = count.grouping();
+    Costs costs = estimates.costs();
+    double forward =
+        costs.walk(start.nodes(), steps, !searches && grouping != Grouping.START).work();
+    if (!Reversal.isWorthTrying(forward, estimates.conf())) {
+      return node;
+    }
+    Reversal reversal = Reversal.of(start, steps, start.payload(), costs);
+    double backward =
+        costs
+            .walk(reversal.start().nodes(), reversal.steps(), !searches && grouping != Grouping.END)
+            .work();
+    // Counting by end merges the paths at each node, which is worth as much as making fewer.
+    boolean merges = !searches && grouping == Grouping.START;
+    if (!Reversal.pays(forward, merges ? backward / 4 : backward, estimates.conf())) {
+      return node;
+    }
+    return new ResultNode.Aggregate(
+        PathNodes.distinctAfter(reversal.start(), reversal.steps(), estimates.options().shortest()),
+        AggregateFunction.COUNT,
+        grouping == Grouping.START
+            ? Grouping.END
+            : grouping == Grouping.END ? Grouping.START : grouping);
+  }
+}

@@ -1,0 +1,26 @@
+package org.rdfpath.jobs.path.rules;
+
+import org.rdfpath.jobs.dataflow.KeepFirst;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.ResultNode;
+
+/**
+ * Tells the sort of {@code top(n)} how few groups are wanted, so that each task passes on only its
+ * best.
+ */
+final class KeepOnlyBest implements PathRule {
+  @Override
+  public String effect() {
+    return "each task passes on only as many groups as the sort must give";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    return node instanceof ResultNode.Limit limit
+            && limit.input() instanceof ResultNode.SortGroups sort
+            && limit.rows() <= KeepFirst.MAX_LIMIT
+        ? limit.withInput(new ResultNode.SortGroups(sort.input(), sort.function(), limit.rows()))
+        : node;
+  }
+}

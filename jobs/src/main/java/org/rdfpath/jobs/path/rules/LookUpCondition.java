@@ -1,0 +1,49 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.List;
+import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Costs;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.OpText;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+
+/**
+ * Replaces a condition that few nodes meet, such as {@code [name = equals(Ann)]}, by those nodes.
+ * The rules after it can then start or stop there, as they do at a node that the query names.
+ */
+final class LookUpCondition implements PathRule {
+  /** The most nodes that a plan lists. */
+  private static final int MAX_NODES = 1000;
+
+  @Override
+  public String effect() {
+    return "the few nodes that meet a condition are looked up beforehand";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (node instanceof PathNode.Traverse traverse) {
+      List<Op> steps = lookedUp(traverse.steps(), estimates.costs());
+      return steps.equals(traverse.steps()) ? node : new PathNode.Traverse(traverse.input(), steps);
+    } else if (node instanceof PathNode.Search search) {
+      Op searches = lookedUp(List.of(search.searches()), estimates.costs()).get(0);
+      return searches.equals(search.searches())
+          ? node
+          : search.withSearches((Op.Searches) searches);
+    }
+    return node;
+  }
+
+  /** Some steps, with such conditions replaced where they stand between steps or end a search. */
+  static List<Op> lookedUp(List<Op> steps, Costs costs) {
+    return Ops.mapConditions(
+        steps,
+        condition ->
+            costs
+                .lookUp(condition, MAX_NODES)
+                .<Cond>map(nodes -> new Cond.Among(nodes, OpText.of(condition)))
+                .orElse(condition));
+  }
+}

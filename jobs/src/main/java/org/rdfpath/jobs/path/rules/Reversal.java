@@ -1,0 +1,63 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Costs;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.store.Setting;
+
+/**
+ * The steps from a start, turned round so that they begin at the conditions on their last node.
+ *
+ * @param start the nodes that can meet those conditions
+ * @param steps the rest, which end in the conditions on the original start
+ */
+record Reversal(PathNode.Start start, List<Op> steps) {
+  /** The fewest records that turning a plan round must expect to save. */
+  private static final long MIN_SAVING = 10_000;
+
+  static Reversal of(PathNode.Start original, List<Op> forward, Payload payload, Costs costs) {
+    IdSet.Ranges origins = original.nodes();
+    List<Op> reversed = new ArrayList<>(Ops.reversed(forward));
+    if (origins != null) {
+      reversed.add(new Op.Keep(new Cond.Among(origins, "is " + original.names())));
+    }
+    PathNode.Start every =
+        new PathNode.Start(null, "every node", Ops.firstEdges(reversed), payload);
+    List<Op> steps = Ops.withLastConditions(LookUpCondition.lookedUp(reversed, costs));
+    return StartAtCondition.narrowed(every, steps, costs).orElse(new Reversal(every, steps));
+  }
+
+  /**
+   * Whether a plan that is expected to make so many records is worth the thought of turning it
+   * round.
+   */
+  static boolean isWorthTrying(double forwardWork, Configuration conf) {
+    return forwardWork >= (double) Setting.BACKWARD_ROWS.in(conf, MIN_SAVING);
+  }
+
+  /**
+   * Estimates are rough, so the other direction must look twice as good; unless the setting asks
+   * for no saving at all.
+   */
+  static boolean pays(double forwardWork, double backwardWork, Configuration conf) {
+    long minSaving = Setting.BACKWARD_ROWS.in(conf, MIN_SAVING);
+    return minSaving == 0 || forwardWork - 2 * backwardWork >= (double) minSaving;
+  }
+
+  /**
+   * Whether the steps are conditions and then one search, whose reversal keeps the same pairs of
+   * nodes.
+   */
+  static boolean isOneSearch(List<Op> steps) {
+    return Ops.firstKeeps(steps) == steps.size() - 1
+        && steps.get(steps.size() - 1) instanceof Op.Searches searches
+        && searches.run().size() == 1;
+  }
+}

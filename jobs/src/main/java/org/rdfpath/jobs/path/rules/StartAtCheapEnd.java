@@ -1,0 +1,163 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Costs;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.parser.Grouping;
+
+/**
+ * Finds the paths up to a selective condition backwards from the nodes that meet it, and goes on
+ * forwards from there. It fires for {@code * :: a > b(*) [equals(x)] > c}, where the query as
+ * written would search from every node. {@link PathNode.Backwards} says why the paths are the same.
+ */
+final class StartAtCheapEnd implements PathRule {
+  /** Each place that is tried costs an estimate of the steps before it. */
+  private static final int MAX_STEPS = 64;
+
+  /** A way to the paths that are at some place of a query, and the work that it saves. */
+  private record Choice(PathNode.Backwards paths, int taken, double saving) {}
+
+  @Override
+  public String effect() {
+    return "the paths up to a selective condition are found backwards from it";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (!(node instanceof ResultNode result)
+        || result.input() instanceof ResultNode
+        || !(PathNodes.leaf(node) instanceof PathNode.Start start)) {
+      return node;
+    }
+    List<Op> steps = PathNodes.steps(node);
+    Choice best = null;
+    for (int end = Ops.firstKeeps(steps) + 1; end <= Math.min(steps.size(), MAX_STEPS); end++) {
+      if (endsInConditions(steps, end)) {
+        Choice choice =
+            backwards(start, steps.subList(0, end), merges(result, steps, start), estimates)
+                .orElse(null);
+        best = choice != null && (best == null || choice.saving() > best.saving()) ? choice : best;
+      }
+    }
+    if (best == null) {
+      return node;
+    }
+    PathNode paths = PathNodes.after(best.paths(), steps.subList(best.taken(), steps.size()));
+    return result.withInput(
+        result.input() instanceof PathNode.DropRepeats repeats ? repeats.withInput(paths) : paths);
+  }
+
+  private static boolean endsInConditions(List<Op> steps, int end) {
+    Op last = steps.get(end - 1);
+    return last instanceof Op.Searches searches
+        ? !searches.lastSearch().last().isEmpty()
+        : last instanceof Op.Keep && (end == steps.size() || !(steps.get(end) instanceof Op.Keep));
+  }
+
+  /** Whether the query as written could merge the paths at each node. */
+  private static boolean merges(ResultNode result, List<Op> steps, PathNode.Start start) {
+    return (result instanceof ResultNode.Ends
+            || (result instanceof ResultNode.Aggregate aggregate
+                && aggregate.grouping() != Grouping.START))
+        && Ops.afterLastSearch(steps) == 0
+        && start.payload().cycles() == Cycles.ALL;
+  }
+
+  private static Optional<Choice> backwards(
+      PathNode.Start start, List<Op> prefix, boolean merges, Estimates estimates) {
+    Costs costs = estimates.costs();
+    List<Op> steps = upToLastSearch(prefix);
+    if (!Ops.canReverse(prefix)
+        || !hasPlainRuns(steps)
+        || (start.isOneNode() && Reversal.isOneSearch(steps))) {
+      return Optional.empty();
+    }
+    double forward = costs.walk(start.nodes(), steps, merges).work();
+    if (!Reversal.isWorthTrying(forward, estimates.conf())) {
+      return Optional.empty();
+    }
+    Reversal reversal = Reversal.of(start, steps, Payload.BACKWARD_PATHS, costs);
+    Costs.Walk backward = costs.walk(reversal.start().nodes(), reversal.steps(), false);
+    if (!Reversal.pays(forward, backward.work(), estimates.conf())) {
+      return Optional.empty();
+    }
+    boolean exact =
+        Ops.afterLastSearch(steps) == 0
+            || (Reversal.isOneSearch(steps)
+                && (start.payload().cycles() == Cycles.ALL || Ops.hasOnlySimplePaths(steps)));
+    PathNode.Backwards paths =
+        new PathNode.Backwards(
+            steps,
+            plan(reversal, !exact),
+            exact,
+            shadowed(start, steps, costs),
+            start.payload(),
+            backward.rows());
+    return Optional.of(new Choice(paths, steps.size(), forward - backward.work()));
+  }
+
+  /**
+   * A search keeps one path for each of its own ends, so the steps after it only say which ends are
+   * wanted.
+   */
+  private static List<Op> upToLastSearch(List<Op> steps) {
+    int searched = Ops.afterLastSearch(steps);
+    return searched == 0 || searched == steps.size()
+        ? steps
+        : Ops.withLastConditions(
+            Ops.concat(
+                steps.subList(0, searched),
+                Ops.keeps(List.of(new Cond.Reaches(steps.subList(searched, steps.size()))))));
+  }
+
+  /**
+   * In a run of searches a path may give way to an earlier search's. That is seen to only for two,
+   * at the end.
+   */
+  private static boolean hasPlainRuns(List<Op> steps) {
+    return IntStream.range(0, steps.size())
+        .allMatch(
+            i ->
+                !(steps.get(i) instanceof Op.Searches searches)
+                    || searches.run().size() <= (i == steps.size() - 1 ? 2 : 1));
+  }
+
+  /**
+   * For steps that end in a run of two searches, the starts from which the first alone reaches a
+   * wanted end.
+   */
+  private static @Nullable PathNode shadowed(PathNode.Start start, List<Op> steps, Costs costs) {
+    if (!(steps.get(steps.size() - 1) instanceof Op.Searches searches)
+        || searches.run().size() == 1) {
+      return null;
+    }
+    List<Op> firstAlone =
+        Ops.concat(
+            steps.subList(0, steps.size() - 1),
+            List.of(new Op.Searches(searches.run().subList(0, 1))));
+    Payload pairs = new Payload(Payload.Detail.PRESENCE, true, true, Cycles.ALL);
+    return plan(
+        Reversal.of(
+            start, Ops.concat(firstAlone, Ops.keeps(searches.lastSearch().last())), pairs, costs),
+        true);
+  }
+
+  private static PathNode plan(Reversal reversal, boolean mayReturn) {
+    int keeps = Ops.firstKeeps(reversal.steps());
+    PathNode ends = PathNode.Traverse.of(reversal.start(), reversal.steps().subList(0, keeps));
+    return PathNodes.after(
+        mayReturn ? new PathNode.AllowReturn(ends) : ends,
+        reversal.steps().subList(keeps, reversal.steps().size()));
+  }
+}

@@ -1,0 +1,137 @@
+package org.rdfpath.jobs.path.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.path.plan.Conds;
+import org.rdfpath.jobs.path.plan.Estimates;
+import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.path.plan.PathNodes;
+
+/**
+ * Works a costly condition out for just the nodes that the paths reach, where those are few.
+ * Otherwise {@code Ann :: knows [knows(*2).count() = min(100)]} would count for every node of the
+ * graph.
+ */
+final class TestWhereReached implements PathRule {
+  /** About how many records cost as much as a look at one term of the dictionary. */
+  private static final int TERM_COST = 2;
+
+  @Override
+  public String effect() {
+    return "a condition is worked out only for the nodes that are reached";
+  }
+
+  @Override
+  public PathNode apply(PathNode node, Estimates estimates) {
+    if (!(node instanceof PathNode.Traverse || node instanceof PathNode.Search)
+        || !(PathNodes.leaf(node) instanceof PathNode.Start start)
+        || start.nodes() == null) {
+      return node;
+    }
+    List<Op> before = PathNodes.steps(((PathNode.Unary) node).input());
+    List<Op> steps =
+        node instanceof PathNode.Search search
+            ? List.of(search.searches())
+            : ((PathNode.Traverse) node).steps();
+    if (Ops.mapConditions(
+            steps,
+            condition ->
+                globalWork(condition, estimates) > 0 ? new Cond.Local(condition) : condition)
+        .equals(steps)) {
+      return node;
+    }
+    double rows =
+        before.size() == Ops.firstKeeps(before)
+            ? (double) start.nodes().size()
+            : estimates.costs().walk(start.nodes(), before, false).rows();
+    List<Op> local = localised(steps, rows, estimates);
+    if (local.equals(steps)) {
+      return node;
+    }
+    return node instanceof PathNode.Search search
+        ? search.withSearches((Op.Searches) local.get(0))
+        : new PathNode.Traverse(((PathNode.Traverse) node).input(), local);
+  }
+
+  /**
+   * Some steps that about {@code rowsIn} paths take, with each condition made local where that
+   * pays.
+   */
+  private static List<Op> localised(List<Op> steps, double rowsIn, Estimates estimates) {
+    List<Op> local = new ArrayList<>();
+    double rows = rowsIn;
+    for (Op op : steps) {
+      rows *=
+          op instanceof Op.Keep
+              ? 1
+              : estimates.costs().fromOneStart(Ops.withoutLastConditions(op)).rows();
+      double reached = rows;
+      local.addAll(
+          Ops.mapConditions(List.of(op), condition -> localised(condition, reached, estimates)));
+    }
+    return local;
+  }
+
+  private static Cond localised(Cond condition, double nodes, Estimates estimates) {
+    double global = globalWork(condition, estimates);
+    return global > 0
+            && Reversal.pays(global, nodes * localWork(condition, estimates), estimates.conf())
+        ? new Cond.Local(inside(condition, nodes, estimates))
+        : condition;
+  }
+
+  /** A condition with those on its own paths made local. */
+  private static Cond inside(Cond condition, double nodes, Estimates estimates) {
+    if (condition instanceof Cond.Reaches reaches) {
+      return new Cond.Reaches(localised(reaches.path(), nodes, estimates));
+    } else if (condition instanceof Cond.Aggregated aggregated) {
+      return new Cond.Aggregated(
+          localised(aggregated.path(), nodes, estimates), aggregated.function(), aggregated.test());
+    }
+    return Conds.mapOperands(condition, operand -> inside(operand, nodes, estimates));
+  }
+
+  /**
+   * The work of a condition's sets over the whole graph; none if it is checked where the paths are
+   * anyway.
+   */
+  private static double globalWork(Cond condition, Estimates estimates) {
+    if (condition instanceof Cond.Passes passes) {
+      return (double) passes.test().candidates().size() * TERM_COST;
+    } else if (condition instanceof Cond.Aggregated aggregated) {
+      return estimates.costs().walk(null, aggregated.path(), false).work();
+    } else if (condition instanceof Cond.Reaches reaches) {
+      List<Op> path = reaches.path();
+      double inner =
+          Ops.conditions(path.stream().filter(Op.Keep.class::isInstance).toList()).stream()
+              .mapToDouble(each -> globalWork(each, estimates))
+              .sum();
+      boolean oneEdge = Ops.beforeLastKeeps(path) == 1 && path.get(0) instanceof Op.Follow;
+      return inner
+          + (oneEdge
+              ? 0
+              : Ops.canReverse(path)
+                  ? estimates.costs().nodes(condition).work()
+                  : estimates.costs().walk(null, path, false).work());
+    }
+    return Conds.operands(condition).stream()
+        .mapToDouble(operand -> globalWork(operand, estimates))
+        .sum();
+  }
+
+  /** The work of a condition for one node. */
+  private static double localWork(Cond condition, Estimates estimates) {
+    List<Op> path =
+        condition instanceof Cond.Reaches reaches
+            ? reaches.path()
+            : condition instanceof Cond.Aggregated aggregated ? aggregated.path() : List.of();
+    // The nodes lie anywhere, so each may cost a page.
+    return 20 * (1 + estimates.costs().fromOneStart(path).work())
+        + Conds.operands(condition).stream()
+            .mapToDouble(operand -> localWork(operand, estimates))
+            .sum();
+  }
+}
