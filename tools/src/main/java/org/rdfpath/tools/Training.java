@@ -7,25 +7,46 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
+import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.tools.cli.CommandLineRunner;
 import org.rdfpath.tools.console.Console;
 import org.rdfpath.tools.console.Exit;
 
 /**
- * Runs each kind of command on a tiny graph, so that the launcher can archive the classes that they
- * load. The archive holds classes only: no data and no answer.
+ * Runs each kind of command on a tiny graph of its own, so that the launcher can archive the
+ * classes that they load. The archive holds classes only: no data and no answer.
  */
 public final class Training {
-  private static final List<String> QUERIES =
+  private static final int TOWNS = 60;
+  private static final String PREFIX = "PREFIX : <http://towns.example/> ";
+
+  /** Between them, these have every kind of step and result, and give every rule work. */
+  private static final List<String> PATHS =
       List.of(
-          "user1 :: userKnows(*2) [userAge = min(20)] > userListenedTo [suffix(1)] > trackName",
-          "user1 :: userKnows(*).count()",
-          "user1 :: (userKnows | ^userKnows)(*).distance(user2)",
-          "* :: userListenedTo > trackSimilar > trackTopFans [userAge = equals(26)]",
-          "* :: userKnows > userAge.avg()",
-          "* :: userKnows(*).count(by length)",
-          "* :: userKnows(*).diameter()",
-          "* :: userKnows.count(by end).top(3)");
+          "town1 :: road(*3) [size = min(300)] > twin [suffix(1)] > motto",
+          "town2 :: ferry(*).count()",
+          "town3 :: (road | ^ferry)(*).distance(town40)",
+          "town3 :: road(*).distance(town41)",
+          "* :: twin > road > ferry [region = equals(region2)]",
+          "* :: road(*) [equals(town9)]",
+          "* :: twin > road(*2) [equals(town9)].count()",
+          "* :: ferry > size.sum()",
+          "* :: road(*2).count(by length)",
+          "* :: road(*).diameter()",
+          "* :: ^*.count(by end).top(3)",
+          "* :: road > twin.limit(2)");
+
+  private static final List<String> SPARQL =
+      List.of(
+          "SELECT ?r (AVG(?s) AS ?n) { ?a :road* ?b . ?b :size ?s; :region ?r FILTER(?s > 200) }"
+              + " GROUP BY ?r ORDER BY DESC(?n) LIMIT 3",
+          "SELECT DISTINCT ?m { ?a :twin ?b OPTIONAL { ?b :motto ?m FILTER(LANG(?m) = 'en') } }",
+          "SELECT ?a { ?a :region :region1; :ferry ?b . ?b :road ?c . ?c :twin ?a }",
+          "SELECT ?p (COUNT(*) AS ?n) { ?a ?p [] FILTER(?a IN (:town4, :town5)) } GROUP BY ?p",
+          "SELECT (COUNT(*) AS ?n) { ?a :twin ?b . ?b :ferry ?c FILTER EXISTS { ?c :road ?a } }",
+          "SELECT * { VALUES ?a { :town6 } { ?a :road+ ?b } UNION { ?a :twin ?b } MINUS { ?b :size 100 } } LIMIT 5",
+          "SELECT ?u { ?a :motto ?m FILTER(REGEX(?m, '1$') && ?a != :town7) BIND(UCASE(?m) AS ?u) }",
+          "ASK { ?a :ferry/:twin :town8 }");
 
   private Training() {}
 
@@ -33,53 +54,59 @@ public final class Training {
     Path folder = Files.createTempDirectory("rdfpath-training");
     try {
       String store = folder.resolve("store").toString();
+      Path towns = Files.writeString(folder.resolve("towns.nt"), towns());
       Path turtle = Files.writeString(folder.resolve("more.ttl"), "<a> <b> 1.5, [ <c> 'd'@en ] .");
-      run("generate", "--triples", "500", "--output", folder.resolve("graph").toString());
-      run("load", "--store", store, folder.resolve("graph").toString(), turtle.toString());
-      String patterns =
-          " ?v . ?v m:userAge ?a; m:userCountry ?c FILTER(?a > 20) } GROUP BY ?c ORDER BY ?n LIMIT 3";
-      String select =
-          "PREFIX m: <http://music.example/> SELECT ?c (AVG(?a) AS ?n) { ?u m:userKnows";
-      run("sparql", "--store", store, select + "*" + patterns);
-      run("sparql", "--store", store, "--format", "json", select + patterns);
-      run(
-          "sparql",
-          "--store",
-          store,
-          "--format",
-          "tsv",
-          "--execution",
-          "mapreduce",
-          select + patterns);
-
+      run("load", "--store", store, towns.toString(), turtle.toString());
       run("info", "--store", store);
+      run("export", "--store", store, "-Drdfpath.decode.bytes=1k");
       run("query", "--data", turtle.toString(), "--format", "jsonl", "a :: b");
-      for (String query : QUERIES) {
+      for (String query : PATHS) {
         run("query", "--store", store, "-Drdfpath.pushback.rows=0", query);
       }
+      for (int i = 0; i < SPARQL.size(); i++) {
+        String format = List.of("table", "json", "tsv").get(i % 3);
+        run("sparql", "--store", store, "--format", format, PREFIX + SPARQL.get(i));
+      }
+      String jobs = "--execution=mapreduce";
+      run("sparql", "--store", store, jobs, PREFIX + SPARQL.get(0).replace("*", ""));
+      run("query", "--store", store, jobs, "--profile", "* :: road(2) > size.max()");
+      String output = "--output=" + folder.resolve("out");
       run(
           "query",
           "--store",
           store,
-          "--execution",
-          "mapreduce",
-          "--profile",
-          "* :: userKnows(2) > userAge.avg()");
-      run(
-          "query",
-          "--store",
-          store,
-          "--execution",
-          "mapreduce",
-          "--join",
-          "repartition",
-          "--output",
-          folder.resolve("out").toString(),
-          "user1 :: userKnows(*2) > userName");
+          jobs,
+          "--join=repartition",
+          output,
+          "town1 :: road(*2) > motto");
     } finally {
       PathUtils.deleteDirectory(folder);
     }
     System.exit(0);
+  }
+
+  /** Towns on a ring of roads, with some short cuts and properties, as N-Triples. */
+  private static String towns() {
+    StringBuilder text = new StringBuilder();
+    for (int town = 0; town < TOWNS; town++) {
+      String subject = iri("town" + town) + " ";
+      for (String rest :
+          List.of(
+              iri("road") + " " + iri("town" + ((town + 1) % TOWNS)),
+              iri("road") + " " + iri("town" + (town * 7 % TOWNS)),
+              iri("ferry") + " " + iri("town" + ((town * 11 + 3) % TOWNS)),
+              iri("twin") + " " + iri("town" + (TOWNS - 1 - town)),
+              iri("region") + " " + iri("region" + (town % 20)),
+              iri("size") + " \"" + (town % 9 * 100) + "\"^^<" + RdfTerm.XSD + "integer>",
+              iri("motto") + " \"Motto " + town + "\"@en")) {
+        text.append(subject).append(rest).append(" .\n");
+      }
+    }
+    return text.toString();
+  }
+
+  private static String iri(String name) {
+    return "<http://towns.example/" + name + ">";
   }
 
   private static void run(String... words) {
