@@ -4,7 +4,7 @@
   <groupId>org.rdfpath</groupId>
   <artifactId>rdfpath-bench</artifactId>
   <version>1.0.0</version>
-  <description>The benchmark's peers, each a profile with its own class path. Not part of the build: tools/benchmark runs it.</description>
+  <description>The benchmark's peers in Java, each a profile with its own class path. Not part of the build: tools/benchmark runs it.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -22,7 +22,6 @@
         <configuration>
           <proc>none</proc>
           <includes>
-            <include>harness/*.java</include>
             <include>peers/Peer.java</include>
             <include>peers/${peer}.java</include>
           </includes>
@@ -37,13 +36,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>Duckdb</id>
-      <properties><peer>Duckdb</peer></properties>
-      <dependencies>
-        <dependency><groupId>org.duckdb</groupId><artifactId>duckdb_jdbc</artifactId><version>2.0.0.1</version></dependency>
-      </dependencies>
-    </profile>
     <profile>
       <id>Jena</id>
       <properties><peer>Jena</peer></properties>

@@ -3,6 +3,7 @@ package harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,9 @@ import java.util.Map;
 
 /** Runs the parts of the benchmark, and puts each one's results in its place in benchmark.md. */
 public final class Benchmark {
-  private static final List<String> PARTS = List.of("compare", "sparql", "diameter", "scale");
+  private static final List<String> PARTS =
+      List.of(
+          "papers", "shapes", "grid", "before", "text", "compare", "sparql", "diameter", "scale");
 
   private Benchmark() {}
 
@@ -27,6 +30,10 @@ public final class Benchmark {
                 "10000000",
                 "--lastfm",
                 tools.resolve("../../shared/data/lastfm-asia/lastfm-asia.nt.gz").toString(),
+                "--before",
+                "",
+                "--limit",
+                "60",
                 "--runs",
                 "3"));
     List<String> parts = new ArrayList<>();
@@ -37,31 +44,65 @@ public final class Benchmark {
         parts.add(args[i]);
       } else {
         System.err.println(
-            "usage: tools/benchmark [--work DIR] [--out DIR] [--triples N] [--runs N] [--lastfm FILE] [compare] [sparql] [diameter] [scale]");
+            "usage: tools/benchmark [--work DIR] [--out DIR] [--triples N] [--runs N] [--limit SECONDS] [--before LAUNCHER] [--lastfm FILE] "
+                + PARTS);
         System.exit(2);
       }
     }
-    Engines engines =
-        new Engines(
-            tools, Files.createDirectories(Path.of(options.get("--work")).toAbsolutePath()));
     Path docs = Files.createDirectories(Path.of(options.get("--out"), "img")).getParent();
-    long triples = Long.parseLong(options.get("--triples"));
-    int runs = Integer.parseInt(options.get("--runs"));
-    Path lastfm = Path.of(options.get("--lastfm"));
+    Processes processes =
+        new Processes(
+            Files.createDirectories(Path.of(options.get("--work")).toAbsolutePath()),
+            Processes.UNLIMITED);
+    Launcher build = Launcher.prepared(tools.resolve("rdfpath"), processes);
     for (String part : parts.isEmpty() ? PARTS : parts) {
-      if (part.equals("diameter") && !Files.exists(lastfm)) {
-        System.err.println("skipped the diameter: the public data " + lastfm + " is absent");
-        continue;
+      if (part.equals("diameter") && !Files.exists(Path.of(options.get("--lastfm")))) {
+        System.err.println(
+            "skipped diameter: the public data " + options.get("--lastfm") + " is absent");
+      } else if (part.equals("before") && options.get("--before").isEmpty()) {
+        System.err.println("skipped before: no --before names another build's launcher");
+      } else {
+        publish(
+            docs.resolve("benchmark.md"), part, run(part, build, tools.resolve("bench"), options));
       }
-      String results =
-          switch (part) {
-            case "compare" -> new Comparison(engines, runs).run(triples, docs);
-            case "sparql" -> new Patterns(engines, runs).run(triples);
-            case "diameter" -> new Diameter(engines, runs).run(lastfm);
-            default -> new Scaling(engines, runs).run(triples, docs);
-          };
-      publish(docs.resolve("benchmark.md"), part, results);
     }
+  }
+
+  private static String run(String part, Launcher build, Path bench, Map<String, String> options)
+      throws IOException {
+    long triples = Long.parseLong(options.get("--triples"));
+    Contest contest = new Contest(Integer.parseInt(options.get("--runs")));
+    Graphs graphs = new Graphs(build);
+    NativePeers peers = new NativePeers(bench, build.processes());
+    NativeComparison natives =
+        new NativeComparison(
+            build, peers, contest, Duration.ofSeconds(Long.parseLong(options.get("--limit"))));
+    return switch (part) {
+      case "papers", "shapes" -> natives.run(part, graphs.music(triples));
+      case "grid" -> natives.run(part, graphs.grid());
+      case "before" ->
+          new BeforeAndAfter(
+                  Launcher.prepared(
+                      Path.of(options.get("--before")).toAbsolutePath(), build.processes()),
+                  build,
+                  contest)
+              .run(graphs.music(triples));
+      case "text" -> new TextGraph(build.withHeap("1g"), graphs, contest).run(triples);
+      case "compare" ->
+          new Comparison(build.withProfile(), peers, contest).run(graphs.music(triples));
+      case "sparql" ->
+          Patterns.compare(
+              build,
+              JavaPeer.built("Jena", bench, build.processes()),
+              contest,
+              graphs.music(triples));
+      case "diameter" ->
+          new Diameter(build, contest.runs())
+              .run(Path.of(options.get("--lastfm")).toAbsolutePath());
+      default ->
+          new Scaling(build.withHeap("2g"), graphs, contest)
+              .run(triples, Path.of(options.get("--out")));
+    };
   }
 
   private static void publish(Path page, String part, String results) throws IOException {

@@ -29,9 +29,8 @@ final class Plot {
     high = Math.log10(all.getMax()) + 0.1;
   }
 
-  /** Writes a plot with a group of bars, or else a point of each line, for each label. */
-  static void write(
-      Path file, String title, List<String> labels, Map<String, double[]> series, boolean bars)
+  /** Writes a plot with a point of each line for each label. */
+  static void write(Path file, String title, List<String> labels, Map<String, double[]> series)
       throws IOException {
     Plot plot = new Plot(series);
     plot.add(
@@ -50,22 +49,17 @@ final class Plot {
     for (Map.Entry<String, double[]> one : series.entrySet()) {
       String colour = COLOURS.get(index % COLOURS.size());
       double[] values = one.getValue();
-      double width = slot / (series.size() + 1.5);
+
       for (int i = 0; i < values.length; i++) {
         double y = plot.y(values[i]);
-        if (bars) {
-          plot.add(
-              "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'/>",
-              LEFT + slot * i + width * (index + 0.75), y, width, BOTTOM - y, colour);
-        } else {
-          plot.add(
-              "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='2'/><circle cx='%3$.1f' cy='%4$.1f' r='3' fill='%5$s'/>",
-              LEFT + slot * Math.max(0.5, i - 0.5),
-              plot.y(values[Math.max(0, i - 1)]),
-              LEFT + slot * (i + 0.5),
-              y,
-              colour);
-        }
+
+        plot.add(
+            "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='2'/><circle cx='%3$.1f' cy='%4$.1f' r='3' fill='%5$s'/>",
+            LEFT + slot * Math.max(0.5, i - 0.5),
+            plot.y(values[Math.max(0, i - 1)]),
+            LEFT + slot * (i + 0.5),
+            y,
+            colour);
       }
       plot.add(
           "<rect x='%d' y='%d' width='12' height='12' fill='%s'/><text x='%d' y='%d'>%s</text>",

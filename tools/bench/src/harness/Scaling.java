@@ -2,17 +2,15 @@ package harness;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The papers' two curves: time against triples, and against the depth of a search. */
-record Scaling(Engines engines, int runs) {
-  private static final String HEAP = "-Xmx2g";
+record Scaling(Launcher build, Graphs graphs, Contest contest) {
+
   private static final int MAX_DEPTH = 10;
   private static final List<Workload> QUERIES =
       List.of(Workload.LOOKUP, Workload.AVERAGE, Workload.FANOUT_COUNT, Workload.FANOUT);
@@ -22,34 +20,20 @@ record Scaling(Engines engines, int runs) {
     Map<String, double[]> series = new LinkedHashMap<>();
     Map<String, double[]> depths = Map.of();
     for (int i = 0; i < sizes.length; i++) {
-      Path graph = engines.graph(sizes[i]);
-      Path store = engines.work().resolve("scaled");
-      Engines.delete(store);
+      Path store = build.processes().work().resolve("scaled");
       series.computeIfAbsent("load", name -> new double[sizes.length])[i] =
-          engines.ours(HEAP, "load", "--store", store.toString(), graph.toString()).seconds();
+          build.load(graphs.music(sizes[i]), store).seconds();
       for (Workload workload : QUERIES) {
-        List<Measured> all = new ArrayList<>();
-        for (int round = 0; round < (workload == Workload.FANOUT ? 1 : runs); round++) {
-          all.add(engines.ours(workload, store, HEAP));
-        }
         series.computeIfAbsent(workload.label(), name -> new double[sizes.length])[i] =
-            Measured.median(all).seconds();
+            contest.alone(workload.label(), workload.of(build, store)).seconds();
       }
       depths = sizes[i] == size ? depths(store) : depths;
       System.err.println(sizes[i] + " triples: done");
     }
-    Table targets = Table.ofTargets();
-    series.forEach(
-        (name, seconds) ->
-            targets.target(
-                name + ", " + millions(size * 10) + " ÷ " + millions(size),
-                seconds[4] / seconds[2],
-                true,
-                name.equals("lookup") ? 1.5 : 12));
+
     List<String> depthLabels =
         IntStream.rangeClosed(1, MAX_DEPTH).mapToObj(Integer::toString).toList();
-    return targets
-        + curve(
+    return curve(
             docs,
             "triples",
             "Seconds against triples, in a 2 GB heap",
@@ -69,15 +53,15 @@ record Scaling(Engines engines, int runs) {
       series.put(execution, new double[MAX_DEPTH]);
       for (int depth = 1; depth <= MAX_DEPTH; depth++) {
         series.get(execution)[depth - 1] =
-            engines
-                .ours(
-                    HEAP,
-                    "query",
-                    "--store",
-                    store.toString(),
-                    "--execution",
-                    execution,
-                    "user5 :: userKnows(*" + depth + ").count()")
+            build
+                .run(
+                    List.of(
+                        "query",
+                        "--store",
+                        store.toString(),
+                        "--execution",
+                        execution,
+                        "user5 :: userKnows(*" + depth + ").count()"))
                 .seconds();
       }
     }
@@ -87,14 +71,17 @@ record Scaling(Engines engines, int runs) {
   private static String curve(
       Path docs, String name, String title, List<String> labels, Map<String, double[]> series)
       throws IOException {
-    Plot.write(docs.resolve("img/" + name + ".svg"), title, labels, series, false);
-    Table table =
-        new Table(Stream.concat(Stream.of("Seconds by " + name), labels.stream()).toList());
-    series.forEach(table::row);
-    return "![" + title + "](img/" + name + ".svg)\n\n" + table;
+    Plot.write(docs.resolve("img/" + name + ".svg"), title, labels, series);
+
+    return "!["
+        + title
+        + "](img/"
+        + name
+        + ".svg)\n\n"
+        + Table.of("Seconds by " + name, labels, series);
   }
 
-  private static String millions(long triples) {
+  static String millions(long triples) {
     return String.valueOf(triples / 1e6).replaceFirst("\\.0$", "") + "M";
   }
 }

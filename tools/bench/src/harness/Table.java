@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A Markdown table. */
@@ -24,19 +26,31 @@ final class Table {
         Stream.concat(Stream.of(name), Arrays.stream(values).mapToObj(Table::number)).toList());
   }
 
-  /** A row of a table of targets, for a ratio that must be at most or at least a bound. */
-  Table target(String what, double measured, boolean atMost, double bound) {
-    boolean met = atMost ? measured <= bound : measured >= bound;
-    return row(
-        List.of(
-            what,
-            (atMost ? "≤ " : "≥ ") + String.valueOf(bound).replaceFirst("\\.0$", ""),
-            number(measured),
-            met ? "met" : "**missed**"));
+  /** A table with a row for each series, and their geometric means in a last column. */
+  static Table withMeans(String title, List<String> labels, Map<String, double[]> series) {
+    Table table =
+        new Table(
+            Stream.of(List.of(title), labels, List.of("geometric mean"))
+                .flatMap(List::stream)
+                .toList());
+    series.forEach(
+        (name, values) ->
+            table.row(
+                name,
+                DoubleStream.concat(Arrays.stream(values), DoubleStream.of(mean(values)))
+                    .toArray()));
+    return table;
   }
 
-  static Table ofTargets() {
-    return new Table(List.of("Ratio", "Target", "Measured", ""));
+  static Table of(String title, List<String> labels, Map<String, double[]> series) {
+    Table table = new Table(Stream.concat(Stream.of(title), labels.stream()).toList());
+    series.forEach(table::row);
+    return table;
+  }
+
+  /** The geometric mean. */
+  static double mean(double[] values) {
+    return Math.exp(Arrays.stream(values).map(Math::log).average().orElseThrow());
   }
 
   static String number(double value) {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -35,10 +37,28 @@ enum Workload {
     return this == LOOKUP || this == SIMILAR || this == FANS || this == FANOUT;
   }
 
-  /** A value, to the digits that a double has. */
+  /** The contender that asks this of a build of RDFPath. */
+  Contest.Contender of(Launcher build, Path store, String... options) {
+    List<String> words =
+        new ArrayList<>(List.of("query", "--store", store.toString(), "--terms", query));
+    words.addAll(List.of(options));
+    if (this == FANOUT) {
+      words.addAll(List.of("--format", "text", "--output", build.processes().result().toString()));
+    }
+    return new Contest.Contender(() -> build.run(words), () -> answer(build.processes()));
+  }
+
+  /** The answer of the last process. */
+  String answer(Processes processes) throws IOException {
+    return hasRows()
+        ? digest(this == FANOUT ? processes.result() : processes.out())
+        : value(Files.readString(processes.out()));
+  }
+
+  /** The length of a distance, or else the last cell of a row, to the digits that a double has. */
   static String value(String text) {
-    return String.format(
-        Locale.ROOT, "%.9f", Double.parseDouble(text.strip().replaceFirst("(?s):.*", "")));
+    String value = text.strip().replaceFirst("(?s)^(\\d+): .*", "$1").replaceFirst(".*\\t", "");
+    return String.format(Locale.ROOT, "%.9f", Double.parseDouble(value)).replaceFirst("\\.0+$", "");
   }
 
   /** The number of rows in a file or folder, and a hash of their nodes that ignores their order. */

@@ -1,0 +1,75 @@
+// DuckDB and Ladybug as their users run them: native, with no JVM to start.
+//
+//   node peer.js duckdb|ladybug DIR QUERY    prints rows, with tabs between their cells
+//   node peer.js load-duckdb DIR FILE.nt     splits lines at spaces, and checks nothing
+//   node peer.js load-ladybug DIR            copies DuckDB's tables
+const fs = require('fs');
+const threads = require('os').availableParallelism();
+const [verb, dir, text] = process.argv.slice(2);
+
+async function duckdb(options) {
+  const {DuckDBInstance} = require('@duckdb/node-api');
+  const offline = {autoinstall_known_extensions: 'false', autoload_known_extensions: 'false'};
+  const settings = {threads: String(threads), preserve_insertion_order: 'false', ...offline, ...options};
+  return (await DuckDBInstance.create(`${dir}/graph.duckdb`, settings)).connect();
+}
+
+function ladybug(readOnly) {
+  const {Database, Connection} = require('@ladybugdb/core');
+  return new Connection(new Database(`${dir}/graph.lbug`, 4 * 2 ** 30, true, readOnly, 2 ** 34), threads);
+}
+
+async function predicates(sql, table) {
+  return (await sql.runAndReadAll(`SELECT DISTINCT p FROM ${table}`)).getRows().flat();
+}
+
+// dict(id, term), a sorted (s, o) table for each predicate, and the view `triples` over them all.
+// The macro node('user5') gives the id of a node of the music graph.
+async function loadDuckdb() {
+  fs.mkdirSync(dir);
+  const sql = await duckdb({});
+  await sql.run(`
+    CREATE TEMP TABLE raw AS SELECT split_part(l, ' ', 1) s, split_part(l, ' ', 2) p, l[strlen(s) + strlen(p) + 3:-3] o
+      FROM read_csv('${text}', columns = {l: 'VARCHAR'}, delim = '\t', quote = '', escape = '', auto_detect = false);
+    CREATE TABLE dict AS SELECT (row_number() OVER (ORDER BY term))::INT id, term
+      FROM (SELECT s term FROM raw UNION SELECT o FROM raw) ORDER BY id;
+    CREATE TEMP TABLE enc AS SELECT regexp_extract(p, '(\\w+)>', 1) p, a.id s, b.id o
+      FROM raw JOIN dict a ON a.term = raw.s JOIN dict b ON b.term = raw.o;
+    CREATE MACRO node(name) AS (SELECT id FROM dict
+      WHERE term = '<http://music.example/' || regexp_extract(name, '[a-z]+') || '/' || name || '>')`);
+  const all = await predicates(sql, 'enc');
+  for (const p of all) {
+    await sql.run(`CREATE TABLE ${p} AS SELECT s, o FROM enc WHERE p = '${p}' ORDER BY s, o`);
+  }
+  await sql.run(`CREATE VIEW triples AS ${all.map(p => `SELECT s, '${p}' p, o FROM ${p}`).join(' UNION ALL ')}; CHECKPOINT`);
+  return [];
+}
+
+// The nodes N(id, name), with the local names of IRIs, and a table of edges for each predicate.
+async function loadLadybug() {
+  const sql = await duckdb({access_mode: 'READ_ONLY', preserve_insertion_order: 'true'});
+  const cypher = ladybug(false);
+  const file = `${dir}/rows.parquet`;
+  await sql.run(`COPY (SELECT id, coalesce(nullif(regexp_extract(term, '(\\w+)>$', 1), 'integer'), '') FROM dict) TO '${file}'`);
+  await cypher.query(`CREATE NODE TABLE N(id INT32 PRIMARY KEY, name STRING); COPY N FROM '${file}'`);
+  for (const p of await predicates(sql, 'triples')) {
+    await sql.run(`COPY ${p} TO '${file}'`);
+    await cypher.query(`CREATE REL TABLE ${p}(FROM N TO N); COPY ${p} FROM '${file}'`);
+  }
+  await cypher.query('CHECKPOINT');
+  fs.rmSync(file);
+  return [];
+}
+
+const verbs = {
+  'load-duckdb': loadDuckdb,
+  'load-ladybug': loadLadybug,
+  duckdb: async () => (await (await duckdb({access_mode: 'READ_ONLY'})).runAndReadAll(text)).getRows(),
+  // Several statements give several results, of which the last is the answer.
+  ladybug: async () => (await [await ladybug(true).query(text)].flat().at(-1).getAll()).map(Object.values),
+};
+
+// A path prints as RDFPath prints a distance, with its length first.
+const show = value =>
+  value?._nodes ? `${value._nodes.length - 1}: ${value._nodes.map(node => node.name).join(' ')}` : String(value);
+verbs[verb]().then(rows => fs.writeFileSync(1, rows.map(row => row.map(show).join('\t') + '\n').join('')));

@@ -1,0 +1,71 @@
+package harness;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The generated graphs, as N-Triples, which are kept between runs. */
+record Graphs(Launcher build) {
+  private static final int GRID_SIDE = 700;
+
+  static String name(Path graph) {
+    return graph.getFileName().toString().replaceFirst("\\..*", "");
+  }
+
+  /** A graph shaped like the papers' crawl of Last.fm. */
+  Path music(long triples) throws IOException {
+    return build
+        .processes()
+        .kept(
+            "music-" + triples + ".nt",
+            draft -> {
+              build.run(List.of("generate", "--triples", Long.toString(triples)));
+              Files.move(build.processes().out(), draft);
+            });
+  }
+
+  /** A square grid whose edges lead right and down, so that searches have many small levels. */
+  Path grid() throws IOException {
+    return build.processes().kept("grid.nt", Graphs::writeGrid);
+  }
+
+  private static void writeGrid(Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (int row = 0; row < GRID_SIDE; row++) {
+        for (int column = 0; column < GRID_SIDE; column++) {
+          String from = crossing(row, column) + " <http://grid.example/road> ";
+          out.write(column + 1 < GRID_SIDE ? from + crossing(row, column + 1) + " .\n" : "");
+          out.write(row + 1 < GRID_SIDE ? from + crossing(row + 1, column) + " .\n" : "");
+        }
+      }
+    }
+  }
+
+  private static String crossing(int row, int column) {
+    return "<http://grid.example/n" + row + "_" + column + ">";
+  }
+
+  /** A graph in which most terms occur once: each node has a random note and a random link. */
+  Path text(long triples) throws IOException {
+    return build
+        .processes()
+        .kept("text-" + triples + ".nt", draft -> writeText(draft, triples / 2));
+  }
+
+  private static void writeText(Path file, long nodes) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    byte[] note = new byte[30];
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (long node = 0; node < nodes; node++) {
+        String subject = "<http://text.example/Q" + node + "> <http://text.example/";
+        random.nextBytes(note);
+        out.write(subject + "note> \"" + HexFormat.of().formatHex(note) + "\"@en .\n");
+        out.write(subject + "link> <http://text.example/Q" + random.nextLong(nodes) + "> .\n");
+      }
+    }
+  }
+}
