@@ -52,6 +52,7 @@ Quoted   = ' ([^'\\] | {Escape})* '
 "."                      { return token(DOT); }
 ">"                      { return token(THEN); }
 "*"                      { return token(STAR); }
+"^^"                     { return token(TYPED); }
 "^"                      { return token(BACKWARD); }
 "|"                      { return token(BAR); }
 "="                      { return token(IS); }

@@ -39,6 +39,7 @@ final class Keywords {
   private final List<Token> tokens;
   private final Deque<Integer> open = new ArrayDeque<>();
   private int squareDepth;
+  private boolean pastStart;
 
   private Keywords(List<Token> tokens) {
     this.tokens = tokens;
@@ -75,6 +76,7 @@ final class Keywords {
   private void assignRole(int i) {
     Token token = at(i).isAnyOf(WORD) ? at(i).as(roleOfWord(i)) : at(i);
     tokens.set(i, token);
+    pastStart |= token.isAnyOf(Terminals.START_MARK);
     if (token.isAnyOf(OPEN, OPEN_SQUARE)) {
       open.push(i);
       squareDepth += token.isAnyOf(OPEN_SQUARE) ? 1 : 0;
@@ -106,6 +108,12 @@ final class Keywords {
     if (at(i - 1).isAnyOf(DOT) && at(i + 1).isAnyOf(OPEN)) {
       return FUNCTION;
     }
+    if (word.isWord("named") && at(i + 1).isAnyOf(OPEN) && (isNode(i) || !opensRepeat(i + 1))) {
+      return Terminals.NAMED;
+    }
+    if (at(i - 1).isAnyOf(QUOTED) && word.text().startsWith("@")) {
+      return Terminals.LANGUAGE;
+    }
     if (squareDepth == 0) {
       return WORD;
     }
@@ -116,6 +124,12 @@ final class Keywords {
       return NOT;
     }
     return isTest(i) ? TEST : WORD;
+  }
+
+  /** Where an edge may stand, {@code named(2)} repeats the edge so called. */
+  private boolean isNode(int i) {
+    return (!pastStart && squareDepth == 0)
+        || (at(i - 1).isAnyOf(OPEN) && at(i - 2).isAnyOf(TEST, FUNCTION));
   }
 
   private boolean startsCondition(int i) {

@@ -145,6 +145,9 @@ public final class QueryParser {
     if (last.isAnyOf(Terminals.THEN) && found.isAnyOf(Terminals.IS)) {
       return "; " + HOW_TO_COMPARE;
     }
+    if (before.size() >= 3 && before.get(before.size() - 3).isAnyOf(Terminals.NAMED)) {
+      return found.isAnyOf(Terminals.EOF) ? "" : "; put a name of several words in quotes";
+    }
     boolean afterEdge =
         before.stream().anyMatch(token -> token.isAnyOf(Terminals.START_MARK))
             && last.isAnyOf(Terminals.WORD, Terminals.PREFIXED, Terminals.IRI, Terminals.CLOSE);

@@ -31,9 +31,28 @@ public final class QueryPrinter {
   public static String print(Name name) {
     return switch (name.form()) {
       case WORD, PREFIXED -> name.text();
-      case QUOTED -> "'" + Escapes.encode(name.text(), "'") + "'";
+      case QUOTED -> quoted(name.text());
       case IRI -> iri(name.text());
+      case NAMED ->
+          "named("
+              + (name.text().matches("\\p{L}[\\p{L}\\d_-]*") ? name.text() : quoted(name.text()))
+              + ")";
+      case LITERAL -> {
+        Name datatype = name.datatype();
+        yield quoted(name.text())
+            + (datatype == null ? "@" + name.language() : "^^" + print(datatype));
+      }
     };
+  }
+
+  /** How a query asks for what has this display name. */
+  public static String named(String text) {
+    return print(new Name(Name.Form.NAMED, text, 0));
+  }
+
+  /** A label in quotes. */
+  public static String quoted(String text) {
+    return "'" + Escapes.encode(text, "'") + "'";
   }
 
   public static String print(Step step) {

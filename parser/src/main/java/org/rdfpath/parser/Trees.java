@@ -17,6 +17,27 @@ record Trees(QueryText query) {
     return new Name(form, token.text(), token.offset());
   }
 
+  Name named(Token keyword, Name value) {
+    if (value.form() == Name.Form.IRI) {
+      throw query.error(value.offset(), "named(…) takes a name; an IRI stands without it");
+    }
+    return new Name(Name.Form.NAMED, value.text(), keyword.offset());
+  }
+
+  Name tagged(Token text, Token tag) {
+    if (!tag.text().matches("@[a-zA-Z][a-zA-Z0-9-]*")) {
+      throw query.error(tag.offset(), "expected a language tag such as @en or @pt-BR");
+    }
+    return new Name(Name.Form.LITERAL, text.text(), text.offset(), tag.text().substring(1), null);
+  }
+
+  Name typed(Token text, Name datatype) {
+    if (datatype.isLabel()) {
+      throw query.error(datatype.offset(), "expected a datatype such as xsd:integer");
+    }
+    return new Name(Name.Form.LITERAL, text.text(), text.offset(), "", datatype);
+  }
+
   static Query.Prefix prefix(String namespace, Token iri) {
     return new Query.Prefix(namespace.substring(0, namespace.length() - 1), iri.text());
   }

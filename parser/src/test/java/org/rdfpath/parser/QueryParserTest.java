@@ -33,6 +33,10 @@ class QueryParserTest {
       {a,<b c>}[x]::(^*|p>q(2..4))(*)         => {a, <b c>} [x] :: (^* | p > q(2..4))(*)
       * :: p [q.count() = min(5)].count(BY End).top(3) => * :: p [q.count() = min(5)].count(by end).top(3)
       * :: p.nodes().distinct().count()       => * :: p.nodes().distinct().count()
+      NAMED( "a b" )::^named(c)(*).distance(named(3)) => named('a b') :: ^named(c)(*).distance(named('3'))
+      {named(2), "a"@pt-BR} [not named(p) = equals(named(1))] :: p => {named('2'), 'a'@pt-BR} [not named(p) = equals(named('1'))] :: p
+      named [named(2)] :: named(2) > named(*) > (named(1..2) | named) => named [named(2)] :: named(2) > named(*) > (named(1..2) | named)
+      "26"^^xsd:integer :: @de [equals("a"^^<t>) or equals("b"@de)] => '26'^^xsd:integer :: @de [equals('a'^^<t>) or equals('b'@de)]
       a :: p(*2).distance(s1.html).limit(1)   => a :: p(*2).distance(s1.html).limit(1)
       a :: p [matches('\\d\\'\\u0041')]       => a :: p [matches('\\\\d\\u0027A')]
       """)
@@ -66,6 +70,12 @@ class QueryParserTest {
           """
       Chris knows              => column 7: expected '::' or '[', but found 'knows'
       Chris ::                 => but the query ends
+      named(New York) :: b     => put a name of several words in quotes
+      named(<a>) :: b          => an IRI stands without it
+      a :: b [c = named(DE)]   => expected a test such as equals
+      a :: 'b'@de              => found '@de'
+      'a'@ :: b                => expected a language tag
+      'a'^^integer :: b        => expected a datatype
       a :: b(0)                => expected a whole number from 1 to 10000
       a :: b(3..2)             => at least 3
       a :: b(*99999999999)     => expected a whole number
@@ -100,6 +110,7 @@ class QueryParserTest {
     List<String> seeds =
         List.of(
             "PREFIX f: <http://f/> {a, 'b c'} [x] :: f:knows [age = min(2.5)] (*3) > ^r.count(by end).top(2)",
+            "{named('a b'), 'c'@de} :: named(p) [equals('1'^^xsd:int)].distance(named(2))",
             "* :: (a | ^b > c(2..3))(*) [not (x or y > z = prefix(\"q\\n\")) and k.sum() = max(1)].distance(_:b)");
     int[] alphabet = "[](){}<>|,=^*'\"“’\\:.#09a \n\0😀".codePoints().toArray();
     Random random = new Random(4);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class CasesTest {
   private static final Pattern CASE =
-      Pattern.compile("(?m)^\\? ((?:--terms |--\\w+ \\w+ )*)(.*)\\n((?:[^#?`\\n].*\\n)*)");
+      Pattern.compile("(?m)^\\? ((?:--terms |--[\\w-]+ [\\w,]+ )*)(.*)\\n((?:[^#?`\\n].*\\n)*)");
 
   @TempDir static Path folder;
 

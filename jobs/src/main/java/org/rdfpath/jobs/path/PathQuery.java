@@ -1,11 +1,11 @@
 package org.rdfpath.jobs.path;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.PathDecoding;
@@ -17,7 +17,6 @@ import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.path.physical.PhysicalPlanner;
 import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
-import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.plan.ResultNode;
 import org.rdfpath.jobs.path.plan.Translator;
@@ -28,32 +27,35 @@ import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.parser.Result;
-import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Store;
-import org.rdfpath.store.term.RdfTerm;
 
 /**
  * Plans RDFPath queries: text, syntax tree, logical plan, rules, physical plan. Nothing here runs a
  * stage.
  */
-public record PathQuery(Store store, Configuration conf) {
+public record PathQuery(Store store, Configuration conf, NameOptions names) {
+  /** A planner with the usual naming properties, whose rows have no display names. */
+  public PathQuery(Store store, Configuration conf) {
+    this(store, conf, NameOptions.DEFAULT);
+  }
+
   /**
    * The plan for the rows of a query.
    *
    * @throws QueryException if the query is wrong, or names what the store lacks
    */
   public Plan<Row> plan(String text, QueryOptions options) {
-    Translator.Translation query = Translator.translate(text, options, store);
+    Translator.Translation query = Translator.translate(text, options, store, names);
     Optimizer.Optimized<PathNode> logical = optimize(query.decoded(), query.options());
     return new Plan<>(
         new PhysicalPlanner(store, conf, query.options()).rows(logical.root()),
         logical.fired(),
-        notices(query.rows()));
+        query.hints());
   }
 
   /** The plan for the distinct nodes at which a query's paths end, unless it sums them up. */
   public Optional<Plan<EncodedPath>> planEnds(String text, QueryOptions options) {
-    Translator.Translation query = Translator.translate(text, options, store);
+    Translator.Translation query = Translator.translate(text, options, store, names);
     if (query.result() instanceof Result.Summary || query.result() instanceof Result.Diameter) {
       return Optional.empty();
     }
@@ -87,21 +89,5 @@ public record PathQuery(Store store, Configuration conf) {
     return PathRules.ALL
         .without(options.disabled())
         .optimize(plan, new Estimates(store, conf, options));
-  }
-
-  /** A name such as Germany is often only a node's label, and the answer then puzzlingly empty. */
-  private List<String> notices(PathNode plan) {
-    PathNode.Start start = (PathNode.Start) PathNodes.leaf(plan);
-    boolean stuck =
-        start.isOneNode()
-            && store.dictionary().term(requireNonNull(start.nodes()).ranges().get(0).from()).kind()
-                == RdfTerm.Kind.LITERAL
-            && start.first().ids().stream().noneMatch(EdgeIds::isBackward);
-    return stuck
-        ? List.of(
-            "the start is a literal, which no edge leaves; to find what has it, ask: "
-                + start.names()
-                + " :: ^*")
-        : List.of();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.rdfpath.jobs.Fixtures;
 import org.rdfpath.jobs.SampleStores;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.join.Cycles;
@@ -33,7 +34,8 @@ public final class PathPlans {
 
   public static RuleAssert<PathNode, Estimates> planOf(
       Store store, String query, QueryOptions options, String... settings) {
-    Translator.Translation translation = Translator.translate(query, options, store);
+    Translator.Translation translation =
+        Translator.translate(query, options, store, NameOptions.DEFAULT);
     return new RuleAssert<>(
         translation.decoded(),
         new Estimates(store, Fixtures.conf(settings), translation.options()));

@@ -55,6 +55,8 @@ final class QueryCommand implements Subcommand {
   @Option(names = "--terms", description = "Print whole terms in place of labels.")
   boolean terms;
 
+  @Mixin NamingOptions naming;
+
   @Mixin FormulaGuardOption formulas;
 
   @Option(names = "--output", paramLabel = "DIR", description = "Write the result to a new folder.")
@@ -99,7 +101,7 @@ final class QueryCommand implements Subcommand {
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, text, monitor);
         Store store = graph.open(engine, running.execution, invocation)) {
-      Plan<Row> plan = new PathQuery(store, engine.conf()).plan(text, options);
+      Plan<Row> plan = new PathQuery(store, engine.conf(), naming.options()).plan(text, options);
       if (planning.explain) {
         destination.explain(plan, engine);
       } else {

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.rdfpath.jobs.display.NameIndex;
+import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.rdf.Prefixes;
@@ -42,12 +42,14 @@ final class NameResolver {
   private final Prefixes prefixes;
   private final Dictionary dictionary;
   private final List<Partition> partitions;
+  private final NamedResolver named;
 
-  NameResolver(QueryText query, Prefixes prefixes, Store store) {
+  NameResolver(QueryText query, Prefixes prefixes, Store store, NameIndex index) {
     this.query = query;
     this.prefixes = prefixes;
     this.dictionary = store.dictionary();
     this.partitions = store.manifest().partitions();
+    this.named = new NamedResolver(query, store, index);
   }
 
   QueryException error(Name name, String problem) {
@@ -80,6 +82,9 @@ final class NameResolver {
   }
 
   Edges edge(Name name, boolean backward) {
+    if (name.form() == Name.Form.NAMED) {
+      return edge(name, named.predicate(name), backward, false);
+    }
     String text = name.isLabel() ? name.text() : iri(name);
     for (boolean ignoreCase : new boolean[] {false, true}) {
       List<Partition> found = predicates(text, name.isLabel(), ignoreCase);
@@ -89,14 +94,25 @@ final class NameResolver {
       if (found.size() > 1) {
         throw ambiguous(name, "edges", found.stream().map(Partition::iri));
       } else if (found.size() == 1) {
-        return new Edges(
-            List.of(EdgeIds.of(found.get(0).id(), backward != turned)),
-            (backward ? "^" : "") + QueryPrinter.print(name));
+        return edge(name, found.get(0).id(), backward, turned);
+      }
+    }
+    if (name.isLabel()) {
+      IdSet encoded = IdSet.of(Spellings.encoded(dictionary, text));
+      List<Partition> found =
+          partitions.stream().filter(one -> encoded.contains(one.id())).toList();
+      if (found.size() > 1) {
+        throw ambiguous(name, "edges", found.stream().map(Partition::iri));
+      } else if (found.size() == 1) {
+        return edge(name, found.get(0).id(), backward, false);
       }
     }
     String label = name.isLabel() ? text : RdfTerm.localName(text);
     if (name.isLabel() && Numbers.parse(label) != null) {
       throw error(name, "the store has no edge '" + label + "'; " + QueryParser.HOW_TO_COMPARE);
+    }
+    if (name.isLabel() && named.isOfAPredicate(label)) {
+      throw unknown(name, "edge", List.of(QueryPrinter.named(label)));
     }
     throw unknown(
         name,
@@ -106,6 +122,12 @@ final class NameResolver {
             partitions.stream().map(partition -> RdfTerm.iri(partition.iri())),
             name.isLabel(),
             Integer.MAX_VALUE));
+  }
+
+  private static Edges edge(Name name, long predicate, boolean backward, boolean turned) {
+    return new Edges(
+        List.of(EdgeIds.of(predicate, backward != turned)),
+        (backward ? "^" : "") + QueryPrinter.print(name));
   }
 
   private List<Partition> predicates(String text, boolean label, boolean ignoreCase) {
@@ -121,10 +143,17 @@ final class NameResolver {
 
   /** The one IRI that a start or target names or, failing that, every literal. */
   List<IdRange> nodes(Name name) {
+    if (name.form() == Name.Form.NAMED) {
+      long id = named.node(name);
+      return List.of(new IdRange(id, id + 1));
+    } else if (name.form() == Name.Form.LITERAL) {
+      return existingLiteral(name);
+    }
     String label = name.isLabel() ? name.text() : RdfTerm.localName(iri(name));
     if (name.isLabel()) {
       List<IdRange> found = choose(name, dictionary.withLabel(label));
-      found = found.isEmpty() ? choose(name, ignoringCase(label)) : found;
+      found = found.isEmpty() ? choose(name, Spellings.ignoringCase(dictionary, label)) : found;
+      found = found.isEmpty() ? choose(name, Spellings.encoded(dictionary, label)) : found;
       if (!found.isEmpty()) {
         return found;
       }
@@ -163,21 +192,46 @@ final class NameResolver {
         : List.of(new IdRange(named.get(0), named.get(0) + 1));
   }
 
-  /** Tries each case of each character in turn, as long as some label begins so. */
-  private List<IdRange> ignoringCase(String label) {
-    Set<String> beginnings = Set.of("");
-    for (int c : label.codePoints().toArray()) {
-      Set<String> longer = new TreeSet<>();
-      for (String beginning : beginnings) {
-        IntStream.of(c, Character.toLowerCase(c), Character.toUpperCase(c))
-            .distinct()
-            .mapToObj(variant -> beginning + Character.toString(variant))
-            .filter(text -> dictionary.withLabelPrefix(text).size() > 0)
-            .forEach(longer::add);
-      }
-      beginnings = longer;
+  /** The literal that is written with its language, in any case, or its datatype; or nothing. */
+  List<IdRange> literal(Name name) {
+    Name datatype = name.datatype();
+    RdfTerm wanted =
+        RdfTerm.literal(name.text(), datatype == null ? "" : iri(datatype), name.language());
+    return Spellings.literals(dictionary, name.text())
+        .filter(
+            id ->
+                dictionary.term(id).datatype().equals(wanted.datatype())
+                    && dictionary.term(id).language().equalsIgnoreCase(wanted.language()))
+        .mapToObj(id -> new IdRange(id, id + 1))
+        .toList();
+  }
+
+  private List<IdRange> existingLiteral(Name name) {
+    List<IdRange> found = literal(name);
+    if (found.isEmpty()) {
+      List<String> others =
+          Spellings.literals(dictionary, name.text())
+              .limit(MAX_LISTED)
+              .mapToObj(id -> exactly(dictionary.term(id)))
+              .toList();
+      throw error(
+          name,
+          "the store has no literal "
+              + QueryPrinter.print(name)
+              + (others.isEmpty() ? "" : "; did you mean " + Spelling.oneOf(others) + "?"));
     }
-    return beginnings.stream().flatMap(text -> dictionary.withLabel(text).stream()).toList();
+    return found;
+  }
+
+  /** How a query means this literal and no other term. */
+  static String exactly(RdfTerm literal) {
+    String datatype = literal.datatype().isEmpty() ? RdfTerm.XSD + "string" : literal.datatype();
+    return QueryPrinter.quoted(literal.value())
+        + (!literal.language().isEmpty()
+            ? "@" + literal.language()
+            : datatype.startsWith(RdfTerm.XSD)
+                ? "^^xsd:" + datatype.substring(RdfTerm.XSD.length())
+                : "^^<" + datatype + ">");
   }
 
   private static List<String> nearest(

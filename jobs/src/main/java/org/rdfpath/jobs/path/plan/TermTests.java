@@ -14,6 +14,7 @@ import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.QueryPrinter;
+import org.rdfpath.parser.TestFunction;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.error.BadInputException;
@@ -36,6 +37,9 @@ final class TermTests {
 
   static TermTest resolve(Condition.Test test, NameResolver names, Dictionary dictionary) {
     TermTests tests = new TermTests(test, names, dictionary);
+    if (test.value().form() == Name.Form.NAMED || test.value().form() == Name.Form.LITERAL) {
+      return tests.ofTerm(test.function());
+    }
     return switch (test.function()) {
       case EQUALS -> tests.equality();
       case PREFIX -> tests.prefix();
@@ -51,6 +55,23 @@ final class TermTests {
   /** How a node's label, or its whole IRI, compares with the test's value. */
   private interface Comparison extends Serializable {
     boolean test(String own, String wanted);
+  }
+
+  /** A test whose value is one term, and no text that a label could have a part of. */
+  private TermTest ofTerm(TestFunction function) {
+    boolean isBound = function == TestFunction.MIN || function == TestFunction.MAX;
+    if (isBound && value.datatype() != null) {
+      return bound(function == TestFunction.MIN ? 1 : -1);
+    } else if (function != TestFunction.EQUALS) {
+      throw names.error(
+          value,
+          QueryPrinter.print(value)
+              + " is one node, which only equals(…) takes; here write "
+              + QueryPrinter.quoted(value.text()));
+    }
+    List<IdRange> ids = value.form() == Name.Form.NAMED ? names.nodes(value) : names.literal(value);
+    List<RdfTerm> terms = ids.stream().map(id -> dictionary.term(id.from())).toList();
+    return exact(ids, terms::contains);
   }
 
   private TermTest equality() {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.rdfpath.jobs.display.NameIndex;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
@@ -30,8 +32,10 @@ public final class Translator {
    *
    * @param rows its paths, nodes or groups as ids
    * @param options those under which it is planned, which may be narrower than those asked for
+   * @param hints why its answer will be empty, if that comes of what a label means
    */
-  public record Translation(PathNode rows, Result result, QueryOptions options) {
+  public record Translation(
+      PathNode rows, Result result, QueryOptions options, List<String> hints) {
     /** The plan that ends in the rows of the result, with their terms. */
     public PathNode decoded() {
       if (options.subgraph()) {
@@ -55,14 +59,16 @@ public final class Translator {
    *
    * @throws QueryException if the query is wrong, or names what the store lacks
    */
-  public static Translation translate(String text, QueryOptions asked, Store store) {
+  public static Translation translate(
+      String text, QueryOptions asked, Store store, NameOptions naming) {
     Query query = QueryParser.parse(text);
     Map<String, String> declared = new HashMap<>();
     for (Query.Prefix prefix : query.prefixes()) {
       declared.put(prefix.name(), prefix.iri());
     }
+    NameIndex index = new NameIndex(store, naming);
     NameResolver names =
-        new NameResolver(new QueryText(text), Prefixes.of(store).with(declared), store);
+        new NameResolver(new QueryText(text), Prefixes.of(store).with(declared), store, index);
     List<IdRange> starts = new ArrayList<>();
     StringJoiner startText = new StringJoiner(", ").setEmptyValue("every node");
     for (Name start : query.starts()) {
@@ -80,7 +86,8 @@ public final class Translator {
     return new Translation(
         result(query.result(), PathNodes.distinctAfter(start, steps, options.shortest())),
         query.result(),
-        options);
+        options,
+        new EmptyAnswerHints(store, names, index).of(query));
   }
 
   private static QueryOptions narrowed(QueryOptions options, Query query) {

@@ -1,0 +1,110 @@
+package org.rdfpath.jobs.display;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.IdRange;
+import org.rdfpath.store.term.RdfTerm;
+
+/** Finds the terms whose labels spell a text in some way, by searching the sorted dictionary. */
+public final class Spellings {
+  private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%");
+
+  private Spellings() {}
+
+  /** The terms of each label that differs from this one at most in case. */
+  public static List<IdRange> ignoringCase(Dictionary dictionary, String label) {
+    return labelled(dictionary, beginnings(dictionary, label, Spellings::cases));
+  }
+
+  /**
+   * The IRIs of each label that percent-encodes some characters of a text or, if there are none,
+   * also has {@code _} for a space.
+   */
+  public static List<IdRange> encoded(Dictionary dictionary, String text) {
+    List<IdRange> found = iris(dictionary, beginnings(dictionary, text, Spellings::encodings));
+    return found.isEmpty() && text.contains(" ")
+        ? iris(
+            dictionary,
+            beginnings(dictionary, text, c -> c == ' ' ? Stream.of("%20", "_") : encodings(c)))
+        : found;
+  }
+
+  /** The literals with exactly this text. */
+  public static LongStream literals(Dictionary dictionary, String text) {
+    return dictionary.withLabel(text).stream()
+        .flatMapToLong(
+            range -> LongStream.range(past(dictionary, range, RdfTerm.Kind.BLANK), range.to()));
+  }
+
+  /** The ways in which labels begin with a text, in any case. */
+  static Set<String> beginningsIgnoringCase(Dictionary dictionary, String text) {
+    return beginnings(dictionary, text, Spellings::cases);
+  }
+
+  /** Tries each spelling of each character in turn, as long as some label begins so. */
+  private static Set<String> beginnings(
+      Dictionary dictionary, String text, IntFunction<Stream<String>> spellings) {
+    Set<String> beginnings = Set.of("");
+    for (int c : text.codePoints().toArray()) {
+      Set<String> longer = new TreeSet<>();
+      for (String beginning : beginnings) {
+        spellings
+            .apply(c)
+            .distinct()
+            .map(spelling -> beginning + spelling)
+            .filter(prefix -> dictionary.withLabelPrefix(prefix).size() > 0)
+            .forEach(longer::add);
+      }
+      beginnings = longer;
+    }
+    return beginnings;
+  }
+
+  private static Stream<String> cases(int c) {
+    return IntStream.of(c, Character.toLowerCase(c), Character.toUpperCase(c))
+        .mapToObj(Character::toString);
+  }
+
+  private static Stream<String> encodings(int c) {
+    String itself = Character.toString(c);
+    byte[] bytes = itself.getBytes(UTF_8);
+    return c < 128 && Character.isLetterOrDigit(c)
+        ? Stream.of(itself)
+        : Stream.of(itself, ESCAPES.withUpperCase().formatHex(bytes), ESCAPES.formatHex(bytes));
+  }
+
+  private static List<IdRange> labelled(Dictionary dictionary, Set<String> labels) {
+    return labels.stream().flatMap(label -> dictionary.withLabel(label).stream()).toList();
+  }
+
+  private static List<IdRange> iris(Dictionary dictionary, Set<String> labels) {
+    return labelled(dictionary, labels).stream()
+        .map(range -> new IdRange(range.from(), past(dictionary, range, RdfTerm.Kind.IRI)))
+        .filter(range -> range.size() > 0)
+        .toList();
+  }
+
+  /** Among the terms of one label, which are sorted by kind, the first of a later kind. */
+  private static long past(Dictionary dictionary, IdRange labelled, RdfTerm.Kind kind) {
+    long low = labelled.from();
+    long high = labelled.to();
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (dictionary.term(middle).kind().compareTo(kind) <= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,146 @@
+package org.rdfpath.jobs.path.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rdfpath.jobs.display.NameIndex;
+import org.rdfpath.jobs.display.Spellings;
+import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.rdf.Triples;
+import org.rdfpath.parser.Name;
+import org.rdfpath.parser.QueryException;
+import org.rdfpath.parser.QueryPrinter;
+import org.rdfpath.parser.QueryText;
+import org.rdfpath.parser.Spelling;
+import org.rdfpath.store.Adjacency;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.NTriples;
+import org.rdfpath.store.term.RdfTerm;
+
+/** Resolves {@code named(…)} to the one node or predicate, or says what there is to choose from. */
+record NamedResolver(QueryText query, Store store, NameIndex index) {
+  private static final int MAX_LISTED = 20;
+  private static final int MAX_OFFERED = 3;
+  private static final int MAX_TYPES = 3;
+
+  long node(Name name) {
+    List<Long> found = index.nodes(name.text());
+    if (found.isEmpty()) {
+      boolean isLabel = !Spellings.encoded(store.dictionary(), name.text()).isEmpty();
+      throw unknown(name, "node", isLabel, index.nearestOfNodes(name.text(), MAX_OFFERED));
+    } else if (found.size() > 1) {
+      throw ambiguous(name, "nodes", found, degrees(found));
+    }
+    return found.get(0);
+  }
+
+  long predicate(Name name) {
+    List<Long> found = index.predicates(name.text());
+    if (found.isEmpty()) {
+      IdSet labelled = IdSet.of(Spellings.encoded(store.dictionary(), name.text()));
+      boolean isLabel =
+          store.manifest().partitions().stream().anyMatch(one -> labelled.contains(one.id()));
+      throw unknown(name, "edge", isLabel, index.nearestOfPredicates(name.text(), MAX_OFFERED));
+    } else if (found.size() > 1) {
+      long[] uses =
+          found.stream()
+              .mapToLong(id -> store.partition(EdgeIds.of(id, false)).triples())
+              .toArray();
+      throw ambiguous(name, "edges", found, uses);
+    }
+    return found.get(0);
+  }
+
+  boolean isOfAPredicate(String text) {
+    return !index.predicates(text).isEmpty();
+  }
+
+  private QueryException unknown(Name name, String kind, boolean isLabel, List<String> nearest) {
+    List<String> offers = new ArrayList<>();
+    if (isLabel) {
+      offers.add("the label " + QueryPrinter.quoted(name.text()));
+    }
+    nearest.forEach(text -> offers.add(QueryPrinter.named(text)));
+    List<String> properties = index.properties().labels(store);
+    return query.error(
+        name.offset(),
+        "no "
+            + kind
+            + " is named "
+            + QueryPrinter.quoted(name.text())
+            + (properties.isEmpty()
+                ? ", since the store has none of the usual naming properties; give one with"
+                    + " --name-property"
+                : " by " + Spelling.oneOf(properties))
+            + (offers.isEmpty() ? "" : "; did you mean " + Spelling.oneOf(offers) + "?"));
+  }
+
+  private QueryException ambiguous(Name name, String kind, List<Long> ids, long[] degrees) {
+    String listed =
+        IntStream.range(0, ids.size())
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> -degrees[i]))
+            .limit(MAX_LISTED)
+            .map(
+                i ->
+                    "\n    "
+                        + store.dictionary().term(ids.get(i))
+                        + " ("
+                        + types(ids.get(i))
+                        + degrees[i]
+                        + (degrees[i] == 1 ? " edge)" : " edges)"))
+            .collect(joining());
+    return query.error(
+        name.offset(),
+        (ids.size() == NameIndex.MAX_FOUND ? "at least " : "")
+            + ids.size()
+            + " "
+            + kind
+            + " are named "
+            + QueryPrinter.quoted(name.text())
+            + "; write one of these:"
+            + listed
+            + (ids.size() > MAX_LISTED ? "\n    …" : ""));
+  }
+
+  /** How many edges each node has, in both directions. The nodes ascend, as the pages do. */
+  private long[] degrees(List<Long> nodes) {
+    long[] degrees = new long[nodes.size()];
+    for (long forward : Triples.forwardEdges(store)) {
+      for (long edge : new long[] {forward, EdgeIds.reversed(forward)}) {
+        Adjacency edges = store.adjacency(edge);
+        IdRange span = edges.span();
+        for (int i = 0; i < degrees.length; i++) {
+          long node = nodes.get(i);
+          if (node >= span.from() && node < span.to()) {
+            degrees[i] += edges.edgesFrom(new IdRange(node, node + 1));
+          }
+        }
+      }
+    }
+    return degrees;
+  }
+
+  /** The names of a node's first few classes, each followed by a comma. */
+  private String types(long node) {
+    StringBuilder text = new StringBuilder();
+    for (Partition partition : store.manifest().partitions()) {
+      if (partition.iri().equals(RdfTerm.RDF + "type")) {
+        EdgeCursor cursor = store.adjacency(EdgeIds.of(partition.id(), false)).cursor();
+        boolean more = cursor.seek(node) && cursor.from() == node;
+        for (int i = 0; more && i < MAX_TYPES; i++) {
+          NTriples.appendEscaped(text, index.nameOf(cursor.to()), false).append(", ");
+          more = cursor.nextOf(node);
+        }
+      }
+    }
+    return text.toString();
+  }
+}
