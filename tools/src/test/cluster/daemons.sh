@@ -65,6 +65,8 @@ start_second_hdfs() {
   daemon 19867 hdfs.server.datanode.DataNode "${own[@]}"
 }
 
+quick_containers() { java_options+=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC); }
+
 start_yarn() {
   site mapred-site {yarn.app.mapreduce.am.admin-command-opts,mapreduce.admin.{map,reduce}.child.java.opts}="${java_options[*]}"
   daemon 8032 yarn.server.resourcemanager.ResourceManager

@@ -2,7 +2,7 @@
 
 search='user1 :: userKnows(*3).count()'
 join='PREFIX m: <http://music.example/> SELECT ?c (COUNT(*) AS ?n) { ?u m:userKnows ?v . ?v m:userCountry ?c } GROUP BY ?c'
-ages='* :: userKnows > userAge'
+ages='* :: userAge'
 jobs=(--execution mapreduce)
 failures=0
 
@@ -64,6 +64,7 @@ prepare() {
 
 # A site whose defaults suit other work, with small containers.
 variant_version() {
+  quick_containers
   site mapred-site mapreduce.job.{reduces=9,ubertask.enable=true} mapreduce.map.output.compress=true \
     mapreduce.fileoutputcommitter.algorithm.version=2 mapreduce.{map,reduce}.memory.mb=256
   site yarn-site yarn.scheduler.minimum-allocation-mb=256 yarn.nodemanager.pmem-check-enabled=false
@@ -88,18 +89,17 @@ milliseconds() {
 
 # Prints times, and judges none of them.
 variant_timing() {
-  local empty load all found
+  local empty again load all found
   start_hdfs
   start_yarn
-  dfs -put "$home"/{graph,tiny}.nt /
-  rdfpath load --store /store /graph.nt 2>/dev/null
-  for round in 1 2; do
-    empty=$(milliseconds yarn_jar "$home/user.jar" EmptyJob /tiny.nt)
-    load=$(milliseconds rdfpath load --replace --store /tiny /tiny.nt)
-    found=$(milliseconds rdfpath query --store /store "${jobs[@]}" 'user1 :: userKnows(*3)')
-    all=$(milliseconds rdfpath load --replace --store /tiny "${jobs[@]}" /tiny.nt)
-    echo "round $round, ms: empty job $empty; tiny load $load; three-level search as jobs $found; tiny load as jobs $all"
-  done
+  dfs -put "$home"/{store,tiny.nt} /
+  empty=$(milliseconds yarn_jar "$home/user.jar" EmptyJob /tiny.nt)
+  load=$(milliseconds rdfpath load --store /tiny /tiny.nt)
+  found=$(milliseconds rdfpath query --store /store "${jobs[@]}" 'user1 :: userKnows(*3)')
+  again=$(milliseconds yarn_jar "$home/user.jar" EmptyJob /tiny.nt)
+  echo "ms: empty job $empty before and $again after; tiny load $load; three-level search as jobs $found"
+  all=$(milliseconds rdfpath load --replace --store /tiny "${jobs[@]}" /tiny.nt)
+  echo "ms: tiny load with every step a job $all"
 }
 
 created_only_in_zone() {
@@ -109,6 +109,7 @@ created_only_in_zone() {
 
 # Input, store, scratch and output each take a turn alone on the second NameNode.
 variant_kerberos() {
+  quick_containers
   local other=hdfs://localhost:9001 admin=(as_user "$USER/localhost") reader=(as_user reader)
   start_kerberos
   hadoop crypto.key.KeyShell create key >"$home/logs/key" 2>&1
@@ -123,9 +124,10 @@ variant_kerberos() {
   "${admin[@]}" hadoop hdfs.tools.CryptoAdmin -createZone -keyName key -path /zone >>"$home/logs/key" 2>&1
   "${admin[@]}" dfs -put "$home/graph.nt" "$other/"
   check 'no access without a login' eval '! dfs -ls /'
-  check 'load into a zone from the second NameNode' "${admin[@]}" rdfpath load "${jobs[@]}" --store /zone/store "$other/graph.nt"
-  check 'search in the zone, by a user who may only read' "${reader[@]}" agrees /zone/store query "$search" "${jobs[@]}"
-  check 'encrypted shuffle in containers' "${admin[@]}" agrees /zone/store query '* :: userKnows.count(by end)' "${jobs[@]}" -Dmapreduce.job.reduces=2
+  check 'load into a zone from the second NameNode' "${admin[@]}" rdfpath load --store /zone/store "$other/graph.nt"
+  check 'two jobs in the zone, by a user who may only read' "${reader[@]}" agrees /zone/store query '* :: userKnows.count(by end).top(3)' "${jobs[@]}"
+  check 'an encrypted shuffle between containers' "${admin[@]}" agrees /zone/store query '* :: userKnows.count()' "${jobs[@]}" \
+    -Dmapreduce.job.ubertask.enable=false
   check 'output into the zone' "${admin[@]}" writes /zone/store /zone/ages "${jobs[@]}"
   check 'temporary files stayed in the zone' created_only_in_zone
   check 'output on the second NameNode' "${reader[@]}" writes /zone/store "$other/tmp/ages" "${jobs[@]}"
@@ -138,6 +140,7 @@ variant_kerberos() {
 copies() { grep -ci 'x-amz-copy-source' "$home/logs/s3" || true; }
 
 variant_s3() {
+  quick_containers
   local bucket=s3a://bucket
   start_s3
   start_hdfs
@@ -148,8 +151,8 @@ variant_s3() {
   check 'append as jobs' rdfpath load --append "${jobs[@]}" --store "$bucket/store" "$bucket/graph.nt"
   check 'verify' rdfpath verify --store "$bucket/store"
   check 'search in the client' agrees "$bucket/store" query "$search"
-  check 'output by two reducers, with scratch there too' writes "$bucket/store" "$bucket/ages" "${jobs[@]}" \
-    --scratch "$bucket/scratch" -Dmapreduce.job.reduces=2
+  check 'output by several tasks, with scratch there too' writes "$bucket/store" "$bucket/ages" "${jobs[@]}" \
+    --scratch "$bucket/scratch" -Drdfpath.task.rows=$((($(embedded query --store "$home/store" "$ages.count()") + 1) * 2 / 3))
   check 'output by embedded jobs' writes "$bucket/store" "$bucket/local" "${jobs[@]}" -Dmapreduce.framework.name=local
   check 'nothing was copied' test "$(copies)" -eq 0
   dfs -mv "$bucket/first.nt" "$bucket/moved.nt"

@@ -8,6 +8,7 @@ import java.util.Deque;
 import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.JobStatus;
 import org.apache.hadoop.mapreduce.MRJobConfig;
@@ -41,12 +42,20 @@ final class ClusterHost extends JobHost {
 
   @Override
   Job newJob() throws IOException {
-    Job job = Job.getInstance(context.conf());
+    // A job shares the credentials of a JobConf, and its tokens are cancelled when it ends.
+    Job job = Job.getInstance(new Configuration(context.conf()));
+    if (context.conf() instanceof JobConf given) {
+      job.getCredentials().addAll(given.getCredentials());
+    }
     if (job.getJar() == null) {
       job.setJarByClass(ClusterHost.class);
     }
     Configuration conf = job.getConfiguration();
     Sizing sizing = new Sizing(conf);
+    if (job.getCredentials().numberOfTokens() > 0) {
+      // These came from whoever started us, as a scheduler does, and later jobs need them too.
+      conf.setBoolean(MRJobConfig.JOB_CANCEL_DELEGATION_TOKEN, false);
+    }
     JobClassPath.preferOwnAvro(conf);
     // Hadoop would judge by the lengths of our splits, which are only numbers.
     conf.setBoolean(MRJobConfig.JOB_UBERTASK_ENABLE, uber);

@@ -30,6 +30,9 @@ final class JobTask<S, T> extends BaseTask {
   /** The group of the counters that operators add to. */
   static final String OPERATOR_COUNTS = "RDFPath rows by node of the plan";
 
+  /** For each phase. Hadoop fails a job that has over 120 counters, and has some 55 of its own. */
+  private static final int MAX_OPERATOR_COUNTS = 30;
+
   /** The job's own counters. */
   enum Count {
     ROWS_IN,
@@ -78,14 +81,20 @@ final class JobTask<S, T> extends BaseTask {
         body.run(task);
         task.heartbeat();
 
-        task.counts()
-            .forEach(
-                (counter, rows) ->
-                    context.getCounter(OPERATOR_COUNTS, counter.toString()).increment(rows));
+        task.reportCounts();
       }
     } catch (IOException | RuntimeException | Error e) {
       EmbeddedHost.of(conf).ifPresent(host -> host.fail(e));
       throw Failures.forDiagnostics(e);
+    }
+  }
+
+  private void reportCounts() {
+    if (counts().size() <= MAX_OPERATOR_COUNTS) {
+      counts()
+          .forEach(
+              (counter, rows) ->
+                  context.getCounter(OPERATOR_COUNTS, counter.toString()).increment(rows));
     }
   }
 

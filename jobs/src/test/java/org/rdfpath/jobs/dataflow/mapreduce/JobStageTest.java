@@ -13,7 +13,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.security.token.Token;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +48,10 @@ class JobStageTest {
   }
 
   private Engine engine(Monitor monitor, String... settings) {
+    return Engine.forQuery(conf(settings), Execution.MAPREDUCE, "test", monitor);
+  }
+
+  private Configuration conf(String... settings) {
     Configuration conf =
         Fixtures.conf(
             SimulatedCluster.FRAMEWORK,
@@ -56,7 +63,7 @@ class JobStageTest {
     Arrays.stream(settings)
         .map(setting -> setting.split("="))
         .forEach(pair -> conf.set(pair[0], pair[1]));
-    return Engine.forQuery(conf, Execution.MAPREDUCE, "test", monitor);
+    return conf;
   }
 
   private static Flow<Long> numbers(Engine engine) {
@@ -96,6 +103,19 @@ class JobStageTest {
     assertThat(SimulatedCluster.SUBMITTED)
         .extracting(conf -> conf.get(MRJobConfig.JOB_UBERTASK_ENABLE))
         .containsExactly("true", "false");
+  }
+
+  @Test
+  void eachJobHasCredentialsOfItsOwnAndKeepsThoseItWasGiven() throws IOException {
+    JobConf conf = new JobConf(conf());
+    conf.getCredentials().addToken(new Text("given"), new Token<>());
+    try (Engine engine = Engine.forQuery(conf, Execution.MAPREDUCE, "test", Monitor.SILENT)) {
+      numbers(engine).collect();
+    }
+    JobConf submitted = (JobConf) SimulatedCluster.SUBMITTED.get(0);
+    assertThat(submitted.getCredentials()).isNotSameAs(conf.getCredentials());
+    assertThat(submitted.getCredentials().getToken(new Text("given"))).isNotNull();
+    assertThat(submitted.get(MRJobConfig.JOB_CANCEL_DELEGATION_TOKEN)).isEqualTo("false");
   }
 
   @Test
