@@ -98,7 +98,7 @@ as_user() { # PRINCIPAL COMMAND...
 start_s3() {
   mkdir -p "$home/s3/bucket"
   printf '%s\n' s3proxy.{endpoint=http://127.0.0.1:9090,authorization=aws-v2-or-v4,identity=test,credential=test,ignore-unknown-headers=true} \
-    jclouds.{provider=filesystem-nio2,filesystem.basedir="$home/s3"} >"$home/s3.properties"
+    jclouds.{provider=filesystem-nio2,identity=test,credential=test,filesystem.basedir="$home/s3"} >"$home/s3.properties"
   LOG_LEVEL=trace java -XX:TieredStopAtLevel=1 -jar "$s3proxy" --properties "$home/s3.properties" >"$home/logs/s3" 2>&1 &
   await_port 9090 "$home/logs/s3"
   site core-site fs.s3a.{endpoint=http://127.0.0.1:9090,endpoint.region=us-east-1,path.style.access=true} \

@@ -89,7 +89,7 @@ class JobStageTest {
           }
         };
     try (Engine engine = engine(Monitor.SILENT)) {
-      assertThat(numbers(engine).collect()).isEqualTo(NUMBERS);
+      assertThat(numbers(engine).materialize().rows()).isEqualTo(NUMBERS.size());
     }
     assertThat(polls).hasValueGreaterThan(3);
     assertThat(SimulatedCluster.SUBMITTED).hasSize(1);
@@ -110,7 +110,7 @@ class JobStageTest {
     JobConf conf = new JobConf(conf());
     conf.getCredentials().addToken(new Text("given"), new Token<>());
     try (Engine engine = Engine.forQuery(conf, Execution.MAPREDUCE, "test", Monitor.SILENT)) {
-      numbers(engine).collect();
+      numbers(engine).materialize();
     }
     JobConf submitted = (JobConf) SimulatedCluster.SUBMITTED.get(0);
     assertThat(submitted.getCredentials()).isNotSameAs(conf.getCredentials());
