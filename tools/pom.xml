@@ -84,6 +84,10 @@
                   <include>org.apache.commons:commons-csv</include>
                   <include>org.apache.commons:commons-lang3</include>
                   <include>org.apache.thrift:*</include>
+                  <include>org.glassfish:jakarta.json</include>
+                  <include>org.tukaani:*</include>
+                  <include>com.apicatalog:*</include>
+                  <include>de.siegmar:*</include>
                   <include>info.picocli:*</include>
                   <include>io.airlift:*</include>
                   <include>it.unimi.dsi:*</include>
@@ -101,6 +105,7 @@
                 <relocation><pattern>org.apache.commons.csv.</pattern><shadedPattern>org.rdfpath.shaded.csv.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.io.</pattern><shadedPattern>org.rdfpath.shaded.io.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.lang3.</pattern><shadedPattern>org.rdfpath.shaded.lang3.</shadedPattern></relocation>
+                <relocation><pattern>org.glassfish.json.</pattern><shadedPattern>org.rdfpath.shaded.json.</shadedPattern></relocation>
               </relocations>
               <filters>
                 <filter>

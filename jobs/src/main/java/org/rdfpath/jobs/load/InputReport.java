@@ -47,13 +47,24 @@ final class InputReport {
   boolean isComplete() {
     int read = 0;
     for (Findings found : findings) {
-      if (found.piece() != read++) {
+      if (found.piece() != read++ || found.isMiscut()) {
         return false;
       } else if (found.fatal().isPresent()) {
         return true;
       }
     }
     return read == pieces.size();
+  }
+
+  /** The pieces to read again if the report is not complete. */
+  List<Piece> piecesToRetry(Monitor monitor) {
+    Optional<Findings> miscut = findings.stream().filter(Findings::isMiscut).findFirst();
+    miscut.ifPresent(
+        found ->
+            monitor.notice(
+                place(found.piece(), 0)
+                    + " was cut inside a quoted cell or above its first row, so tables are read again, one task each"));
+    return miscut.isPresent() ? Piece.withWholeTables(pieces) : pieces;
   }
 
   /** The refusal of an input from which nothing could be taken. */
@@ -93,6 +104,9 @@ final class InputReport {
   /** A further line for an error, if it may come from how its file was read. */
   private String background(Findings found) {
     InputFile file = pieces.get(found.piece()).file();
+    if (file.table() != null) {
+      return "\nIt was read as " + file.table().description() + ".";
+    }
     Optional<String> doubt =
         found
             .doubt()
@@ -116,19 +130,25 @@ final class InputReport {
     return findings.stream().mapToLong(Findings::rejects).sum();
   }
 
-  /** Tells the user of files that belie their names, each kind of warning, and named graphs. */
+  /**
+   * Tells the user of tables, files that belie their names, each kind of warning, and named graphs.
+   */
   void announce(Monitor monitor) {
     announceSome(
         monitor,
         pieces.stream()
-            .filter(piece -> piece.start() == 0 && piece.file().byContent())
+            .filter(
+                piece ->
+                    piece.start() == 0
+                        && (piece.file().byContent() || piece.file().table() != null))
             .map(
                 piece ->
                     "read "
                         + place(piece.number(), 0)
                         + " as "
-                        + piece.file().form()
-                        + ", going by its content")
+                        + (piece.file().table() != null
+                            ? piece.file().table().description()
+                            : piece.file().form() + ", going by its content"))
             .toList());
     announceSome(
         monitor,

@@ -65,7 +65,7 @@ public final class Loader {
   public static LoadSummary load(LoadRequest request, Configuration conf, Monitor monitor)
       throws IOException {
     // Before the claim, which would make a load that is under way give up for the sake of a typo.
-    InputFinder inputs = new InputFinder(conf, request.reading().syntax());
+    InputFinder inputs = new InputFinder(conf, request.reading());
     inputs.addAll(request.inputs());
     announceSkipped(inputs.skipped(), monitor);
     StoreUpdate update = StoreUpdate.begin(request.store(), conf, request.mode());
@@ -101,7 +101,8 @@ public final class Loader {
     Stage.Result<LocalTerm> parsed = parse(pieces, minTasks, engine.newFolder());
     InputReport report = new InputReport(pieces, parsed.notes(Findings.class));
     if (!report.isComplete()) {
-      // Tasks stopped at a hint from an attempt that did not count.
+      // Tasks stopped at a hint from an attempt that did not count, or a table was miscut.
+      pieces = report.piecesToRetry(engine.monitor());
       engine.release(new Dataset<>(LocalTerm.Type.INSTANCE, parsed.parts()));
       parsed = parse(pieces, minTasks, null);
       report = new InputReport(pieces, parsed.notes(Findings.class));

@@ -13,13 +13,16 @@ sealed interface Portion extends Serializable {
   /** A piece of a file. */
   record OfFile(Piece piece) implements Portion {
     private static final int TYPICAL_LINE_BYTES = 100;
+    private static final int TYPICAL_CELL_BYTES = 10;
 
     /** Opening a file costs about as much as reading this many triples. */
     private static final int OPENING_COST = 200;
 
     @Override
     public long triples() {
-      return OPENING_COST + piece.textBytes() / TYPICAL_LINE_BYTES;
+      return OPENING_COST
+          + piece.textBytes()
+              / (piece.file().table() == null ? TYPICAL_LINE_BYTES : TYPICAL_CELL_BYTES);
     }
   }
 

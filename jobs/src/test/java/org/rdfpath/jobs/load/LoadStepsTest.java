@@ -47,7 +47,7 @@ class LoadStepsTest {
   void parsingPassesOnEachTermOnceAndKeepsTheTriplesAsLocalNumbers(@TempDir Path folder)
       throws IOException {
     Path file = Files.writeString(folder.resolve("graph.ttl"), "<urn:a> <urn:p> 1, <urn:a> .");
-    InputFinder finder = new InputFinder(task.conf(), null);
+    InputFinder finder = new InputFinder(task.conf(), ReadOptions.DEFAULT);
     finder.addAll(List.of(file.toString()));
     Portion whole = new Portion.OfFile(Piece.cut(finder.files(0), 1000, task.conf()).get(0));
     List<RdfTerm> terms =

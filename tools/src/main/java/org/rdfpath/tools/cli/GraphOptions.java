@@ -33,10 +33,15 @@ final class GraphOptions {
 
   @Mixin ReadingOptions reading;
 
+  /** Whether the graph is loaded for this command alone. */
+  boolean isTemporary() {
+    return !data.isEmpty() || reading.tables.namesTables();
+  }
+
   /** Opens the graph, and has the engine read it. */
   Store open(Engine engine, Execution execution, Invocation invocation) throws IOException {
-    if ((store == null) == data.isEmpty()) {
-      throw new BadInputException("give either --store DIR or --data INPUT");
+    if ((store == null) != isTemporary()) {
+      throw new BadInputException("give either --store DIR or --data INPUT (or --edges TABLE)");
     }
     Path location = store != null ? FileSystems.path(store) : engine.newFolder();
     if (store == null) {

@@ -30,12 +30,13 @@ import picocli.CommandLine.Parameters;
 
 /** Builds a store. */
 @Command(
-    description = "Builds a store from RDF files, folders or globs.",
+    description = "Builds a store from RDF files and tables.",
     sortOptions = false,
     footer = {
       "",
       "Examples:",
       "  rdfpath load --store music dumps/",
+      "  rdfpath load --store air --nodes airports.csv --edges routes.csv",
       "  rdfpath load --store music --append --on-error skip 'more/*.nt.gz'"
     })
 final class LoadCommand implements Subcommand {
@@ -48,10 +49,10 @@ final class LoadCommand implements Subcommand {
   @Mixin StoreOption store;
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "INPUT",
       description = "N-Triples, N-Quads, Turtle, TriG, RDF/XML or Avro; plain, .gz or .bz2.")
-  List<String> inputs;
+  List<String> inputs = new ArrayList<>();
 
   @Option(names = "--replace", description = "Replace the store if there is one.")
   boolean replace;

@@ -94,7 +94,7 @@ final class QueryCommand implements Subcommand {
             join == Join.REPARTITION,
             planning.disabled(PathRules.ALL),
             destination.format().showsSubgraph());
-    if (!graph.data.isEmpty()) {
+    if (graph.isTemporary()) {
       // A mistake in the query should not wait for a load.
       QueryParser.parse(text);
     }

@@ -5,6 +5,7 @@ import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.load.input.Syntax;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.error.BadInputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options on how input files are read. */
@@ -16,8 +17,13 @@ final class ReadingOptions {
           "Read every file as nt, nq, ttl, trig, rdfxml or avro, whatever its name or content.")
   @Nullable String syntax;
 
-  @Option(names = "--base", paramLabel = "IRI", description = "Resolve relative IRIs against this.")
+  @Option(
+      names = "--base",
+      paramLabel = "IRI",
+      description = "Resolve relative IRIs against this, and put the nodes of tables under it.")
   @Nullable String base;
+
+  @Mixin TableFlags tables;
 
   ReadOptions toOptions(boolean strict, boolean skipErrors) {
     String name = syntax;
@@ -35,6 +41,6 @@ final class ReadingOptions {
                             "there is no syntax '"
                                 + name
                                 + "'; expected nt, nq, ttl, trig, rdfxml or avro"));
-    return new ReadOptions(chosen, base, strict, skipErrors);
+    return new ReadOptions(chosen, base, strict, skipErrors, tables.toOptions());
   }
 }

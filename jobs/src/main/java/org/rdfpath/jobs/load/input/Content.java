@@ -28,6 +28,9 @@ final class Content {
           "\\s*+<(\\?xml\\s|!--|(?i:!doctype\\s|html[\\s>])|[\\w.:-]++\\s[^<>]*?xmlns|(\\w++:)?RDF[\\s>]|(graphml|gexf)>)");
   private static final Pattern XML_ROOT = Pattern.compile("<(?:[\\w.-]++:)?([\\w.-]++)");
 
+  private static final Pattern RDF_START =
+      Pattern.compile("\\s*+(@prefix\\s|<[^>\\s]++> <[^>\\s]++> [^\\n]* \\.\\r?\\n)");
+
   private final Compression compression;
   private final String bytes;
   private final String text;
@@ -104,6 +107,18 @@ final class Content {
     }
     long rule = isAvro() ? 0 : new TurtleShape(text, whole).lineOfRule();
     return rule > 0 ? Optional.of(ForeignSyntax.N3.refusal().at(rule)) : Optional.empty();
+  }
+
+  /** Throws if this is plainly something else than a table. */
+  void requireTable() {
+    for (ForeignSyntax foreign : ForeignSyntax.values()) {
+      if (foreign.begins(bytes, text)) {
+        throw foreign.refusal();
+      }
+    }
+    if (isAvro() || xmlRoot() != null || RDF_START.matcher(text).lookingAt()) {
+      throw Flaw.ofFile("this is not a table; name RDF without --edges or --nodes");
+    }
   }
 
   /** The syntax to read this in: the one that its name shows, unless that is plainly wrong. */

@@ -26,6 +26,7 @@ public final class Findings implements Serializable {
   long lines;
   long namedGraphTriples;
   long rejects;
+  boolean miscut;
   @Nullable Flaw fatal;
   @Nullable String doubt;
 
@@ -70,6 +71,11 @@ public final class Findings implements Serializable {
 
   public Map<String, String> prefixes() {
     return prefixes;
+  }
+
+  /** Whether the piece of a table ends inside a row, so that the next one is misread. */
+  public boolean isMiscut() {
+    return miscut;
   }
 
   /** What the file seems to be, if there were errors and it was read as something else. */

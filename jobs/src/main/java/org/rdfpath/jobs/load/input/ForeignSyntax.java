@@ -7,6 +7,11 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** What people give to a load that it does not read, and how to turn each into what it does. */
 enum ForeignSyntax {
+  WORKBOOK(
+      "a spreadsheet's workbook",
+      "save the sheet as CSV, and name that with --edges or --nodes",
+      Sign.bytes(
+          "\\xD0\\xCF\\x11\\xE0|PK\\x03\\x04.{26}(\\[Content_Types]|_rels/|docProps/|xl/|mimetype)")),
   ZIP("a zip archive", Remedy.UNPACK, Sign.bytes("PK\\x03\\x04")),
   XZ("an xz archive", Remedy.UNPACK, Sign.bytes("\\xFD7zXZ")),
   ZSTD("a zstd archive", Remedy.UNPACK, Sign.bytes("\\x28\\xB5\\x2F\\xFD")),
@@ -86,7 +91,7 @@ enum ForeignSyntax {
     private Remedy() {}
 
     static String networkx(String function) {
-      return "read it with NetworkX's " + function + ", and write its edges as N-Triples";
+      return "read it with NetworkX's " + function + ", and write its edges as a table for --edges";
     }
   }
 

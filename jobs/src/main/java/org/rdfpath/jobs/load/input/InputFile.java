@@ -3,6 +3,8 @@ package org.rdfpath.jobs.load.input;
 import java.io.Serializable;
 import java.util.HexFormat;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -10,6 +12,7 @@ import org.rdfpath.store.term.RdfTerm;
  *
  * @param byContent whether its content, and not its name, gave the syntax or the compression
  * @param blankScope blank nodes of one label are one node within a scope, and never across scopes
+ * @param table its layout, if it is a table
  */
 public record InputFile(
     Path path,
@@ -17,8 +20,20 @@ public record InputFile(
     Syntax syntax,
     Compression compression,
     boolean byContent,
-    long blankScope)
+    long blankScope,
+    @Nullable Layout table)
     implements Serializable {
+
+  /** A file of RDF. */
+  InputFile(
+      Path path,
+      long bytes,
+      Syntax syntax,
+      Compression compression,
+      boolean byContent,
+      long blankScope) {
+    this(path, bytes, syntax, compression, byContent, blankScope, null);
+  }
 
   /** How it is read, such as "Turtle in gzip". */
   public String form() {
@@ -30,7 +45,7 @@ public record InputFile(
   }
 
   InputFile inScope(long scope) {
-    return new InputFile(path, bytes, syntax, compression, byContent, scope);
+    return new InputFile(path, bytes, syntax, compression, byContent, scope, table);
   }
 
   /**

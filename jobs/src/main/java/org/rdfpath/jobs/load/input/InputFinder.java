@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -17,6 +18,8 @@ import org.apache.hadoop.fs.GlobExpander;
 import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.Layout;
+import org.rdfpath.jobs.load.table.TableOptions;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
 
@@ -28,7 +31,12 @@ public final class InputFinder {
   /** The files of a folder that holds this file are parts of one graph, and share blank nodes. */
   public static final String ONE_GRAPH_MARKER = "_ONE_GRAPH";
 
+  /** What lies beside tables in a folder. */
+  private static final Pattern NO_TABLE =
+      Pattern.compile("(?i)[._].*|(readme|licen[cs]e|meta)([._].*)?|.*\\.(md|pdf|html|json)");
+
   private final Configuration conf;
+  private final ReadOptions options;
   private final @Nullable Syntax syntax;
   private final List<InputFile> files = new ArrayList<>();
   private final List<Path> skipped = new ArrayList<>();
@@ -36,31 +44,91 @@ public final class InputFinder {
   private final Map<Path, Long> scopes = new HashMap<>();
   private final Map<Path, Boolean> oneGraph = new HashMap<>();
 
-  /** A finder that takes every file to have {@code syntax}, or goes by names if that is null. */
-  public InputFinder(Configuration conf, @Nullable Syntax syntax) {
+  public InputFinder(Configuration conf, ReadOptions options) {
     this.conf = conf;
-    this.syntax = syntax;
+    this.options = options;
+    this.syntax = options.syntax();
   }
 
-  /** Adds what some locations name. A name is taken literally first, and as a glob only then. */
+  /** Adds what some locations name, and then the tables of the options. */
   public void addAll(List<String> locations) throws IOException {
     for (String location : locations) {
-      Path path = FileSystems.path(location);
-      FileSystem fs = FileSystems.of(path, conf);
-      boolean literal = fs.exists(path);
-      List<FileStatus> matches =
-          literal ? List.of(fs.getFileStatus(path)) : glob(fs, fs.makeQualified(path));
-      if (matches.isEmpty()) {
-        throw new BadInputException("there is no file or folder " + location);
-      }
-      for (FileStatus match : matches) {
-        add(fs, match, literal);
-      }
+      forEachMatch(location, this::add);
     }
-    if (files.isEmpty()) {
+    if (files.isEmpty() && !locations.isEmpty()) {
       throw new BadInputException(
           "there is no RDF file in " + String.join(", ", locations) + "; " + hint());
     }
+    TableOptions tables = options.tables();
+    for (String location : tables.nodes()) {
+      addTables(location, TableOptions.Role.NODES);
+    }
+    for (int i = 0; i < tables.edges().size(); i++) {
+      addTables(tables.edges().get(i), tables.edgeRole(i));
+    }
+    if (files.isEmpty()) {
+      throw new BadInputException("give an INPUT of RDF, or a table with --edges or --nodes");
+    }
+  }
+
+  private interface Match {
+    void add(FileSystem fs, FileStatus entry, boolean named) throws IOException;
+  }
+
+  /** A name is taken literally first, and as a glob only then. */
+  private void forEachMatch(String location, Match action) throws IOException {
+    Path path = FileSystems.path(location);
+    FileSystem fs = FileSystems.of(path, conf);
+    boolean literal = fs.exists(path);
+    List<FileStatus> matches =
+        literal ? List.of(fs.getFileStatus(path)) : glob(fs, fs.makeQualified(path));
+    if (matches.isEmpty()) {
+      throw new BadInputException("there is no file or folder " + location);
+    }
+    for (FileStatus match : matches) {
+      action.add(fs, match, literal);
+    }
+  }
+
+  private void addTables(String location, TableOptions.Role role) throws IOException {
+    int before = seen.size();
+    int filesBefore = files.size();
+    forEachMatch(location, (fs, entry, named) -> addTable(fs, entry, named, role));
+    if (files.size() == filesBefore && seen.size() > before) {
+      throw new BadInputException("there is no table in " + location);
+    }
+  }
+
+  private void addTable(FileSystem fs, FileStatus entry, boolean named, TableOptions.Role role)
+      throws IOException {
+    Path path = entry.getPath();
+    if (!seen.add(role + identity(path))) {
+      return;
+    } else if (!named && NO_TABLE.matcher(path.getName()).matches()) {
+      skipped.add(path);
+    } else if (entry.isDirectory()) {
+      for (FileStatus child : FileSystems.list(fs, path)) {
+        addTable(fs, child, false, role);
+      }
+    } else {
+      try {
+        files.add(table(entry, role).inScope(scope(fs, path, Syntax.TABLE)));
+      } catch (Flaw flaw) {
+        throw refusal(path, flaw);
+      }
+    }
+  }
+
+  private InputFile table(FileStatus entry, TableOptions.Role role) throws IOException {
+    Path path = entry.getPath();
+    if (entry.getLen() == 0) {
+      throw Flaw.ofFile("it is empty, or a pipe; a table is read twice, so it must be a file");
+    }
+    Content content = Content.of(path, entry.getLen(), conf);
+    content.requireTable();
+    Layout layout = TableFiles.layout(path, entry.getLen(), role, options, conf);
+    return new InputFile(
+        path, entry.getLen(), Syntax.TABLE, content.compression(), false, 0, layout);
   }
 
   /** The files, with scopes of blank nodes from {@code firstScope} on. */
@@ -162,7 +230,7 @@ public final class InputFinder {
 
   private static String hint() {
     return "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl or .avro, perhaps with .gz or .bz2;"
-        + " for others give --syntax";
+        + " for others give --syntax, and name a table with --edges or --nodes";
   }
 
   /** Hadoop's own globbing fails in a folder where any name holds a colon. */

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.load.table.Layout;
 
 /**
  * The part of a file that one task reads.
@@ -25,8 +26,12 @@ public record Piece(int number, InputFile file, long start, long end) implements
       long size = Math.max(1, textBytes / expansion(file));
       long start = 0;
       if (file.bytes() > size && isSplittable(file, conf)) {
-        for (; start + size < file.bytes(); start += size) {
-          pieces.add(new Piece(pieces.size(), file, start, start + size));
+        while (start + size < file.bytes()) {
+          Layout table = file.table();
+          long end =
+              table == null ? start + size : TableFiles.cutNear(start + size, file, table, conf);
+          pieces.add(new Piece(pieces.size(), file, start, end));
+          start = end;
         }
       }
       pieces.add(new Piece(pieces.size(), file, start, TO_THE_END));
@@ -34,10 +39,23 @@ public record Piece(int number, InputFile file, long start, long end) implements
     return pieces;
   }
 
+  /** The same pieces, but with one for each table. */
+  public static List<Piece> withWholeTables(List<Piece> pieces) {
+    List<Piece> joined = new ArrayList<>();
+    for (Piece piece : pieces) {
+      boolean table = piece.file.table() != null;
+      if (!table || piece.start == 0) {
+        joined.add(
+            new Piece(joined.size(), piece.file, piece.start, table ? TO_THE_END : piece.end));
+      }
+    }
+    return joined;
+  }
+
   private static boolean isSplittable(InputFile file, Configuration conf) throws IOException {
     return file.syntax() == Syntax.AVRO
         ? expansion(file) == 1
-        : file.syntax().isLineBased() && Bytes.isSplittable(file, conf);
+        : (file.syntax().isLineBased() || file.table() != null) && Bytes.isSplittable(file, conf);
   }
 
   /** A guess at how many bytes of text a stored byte of the file stands for. */

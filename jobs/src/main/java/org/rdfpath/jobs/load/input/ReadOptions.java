@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.input;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.TableOptions;
 
 /**
  * How to read the input.
@@ -12,7 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param skipErrors whether an error rejects its line, rather than stopping the load
  */
 public record ReadOptions(
-    @Nullable Syntax syntax, @Nullable String base, boolean strict, boolean skipErrors)
+    @Nullable Syntax syntax,
+    @Nullable String base,
+    boolean strict,
+    boolean skipErrors,
+    TableOptions tables)
     implements Serializable {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, false, false);
+
+  /** Options for RDF files alone. */
+  public ReadOptions(
+      @Nullable Syntax syntax, @Nullable String base, boolean strict, boolean skipErrors) {
+    this(syntax, base, strict, skipErrors, TableOptions.NONE);
+  }
 }

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -49,6 +51,7 @@ public final class Reading {
         case NTRIPLES, NQUADS -> new LineFormatReader(reading).read(conf);
         case TURTLE, TRIG -> new TurtleReader(reading).read(conf);
         case RDFXML -> new RdfXmlReader(reading).read(conf);
+        case TABLE -> new TableReader(reading, requireNonNull(piece.file().table())).read(conf);
         case AVRO -> new AvroTripleReader(reading).read(conf);
       }
     } catch (Flaw flaw) {
@@ -57,7 +60,7 @@ public final class Reading {
       throw e.getCause();
     }
     boolean failed = reading.findings.fatal != null || reading.findings.rejects > 0;
-    if (failed && piece.start() == 0) {
+    if (failed && piece.start() == 0 && piece.file().table() == null) {
       reading.findings.doubt = Content.doubt(piece.file(), conf).orElse(null);
     }
     return reading.findings;

@@ -12,7 +12,9 @@ public enum Syntax {
   TURTLE("Turtle", "ttl", "n3", "turtle"),
   TRIG("TriG", "trig"),
   RDFXML("RDF/XML", "rdf", "owl", "rdfs", "rdfxml"),
-  AVRO("Avro", "avro");
+  AVRO("Avro", "avro"),
+  /** No name shows this: a file is a table only if the user says so. */
+  TABLE("a table");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;

@@ -7,6 +7,7 @@ public enum Warning {
   ILL_TYPED("a literal is not of its datatype", "kept as written"),
   LANGUAGE_TAG("a language tag has _ or white space", "read as the standard tag"),
   ENCODING("a file is not in the encoding that it declares", "read in the one that it is in"),
+  AMBIGUOUS_NUMBER("a number's comma or point is ambiguous", "--decimal point or comma settles it"),
   SYNTAX("the syntax is irregular", "read as evidently meant");
 
   private final String problem;

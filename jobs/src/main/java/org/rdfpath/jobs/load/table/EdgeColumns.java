@@ -1,0 +1,126 @@
+package org.rdfpath.jobs.load.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.rdf.Reification;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * The columns of a table of edges. A row with properties is a statement, by RDF's reification.
+ *
+ * @param direction Gephi's column that says which rows are undirected; -1 if there is none
+ */
+record EdgeColumns(
+    Key source,
+    Key target,
+    @Nullable Key predicate,
+    RdfTerm edgeName,
+    boolean undirected,
+    int direction,
+    List<Property> properties)
+    implements Columns {
+
+  static EdgeColumns of(
+      TableStart start, String edgeName, TableOptions options, Names names, Values values) {
+    List<Heading> headings = new ArrayList<>(Heading.all(start.header()));
+    while (headings.size() < start.width()) {
+      headings.add(Heading.of(""));
+    }
+    TableOptions.Chosen chosen = options.columns();
+    int predicate =
+        Columns.chosen(
+            chosen.predicate(),
+            "--predicate-column",
+            headings,
+            Heading.find(headings, ":type", "~label", "predicate"));
+    List<Integer> usual = Heading.ends(headings);
+    List<Integer> taken = new ArrayList<>(List.of(predicate));
+    if (headings.size() > 2) {
+      taken.add(Heading.id(headings));
+    }
+    int source =
+        Columns.chosen(
+            chosen.source(), "--source-column", headings, usual.isEmpty() ? -1 : usual.get(0));
+    int target =
+        Columns.chosen(
+            chosen.target(), "--target-column", headings, usual.isEmpty() ? -1 : usual.get(1));
+    source = source >= 0 ? source : firstFree(headings, predicate, target);
+    target = target >= 0 ? target : firstFree(headings, predicate, source);
+    if (source < 0 || target < 0 || source == target) {
+      throw new BadTable(
+          "a table of edges needs a column for each end, and this one has "
+              + headings.size()
+              + "; give --separator, or --source-column and --target-column");
+    }
+    taken.addAll(List.of(source, target));
+    if (start.header().isEmpty() && headings.size() > 2 && !taken.contains(2)) {
+      headings.set(2, Heading.of("weight"));
+    }
+    int type = Heading.find(headings, "type");
+    boolean gephi =
+        type >= 0
+            && start.body().stream()
+                .anyMatch(
+                    row ->
+                        row.width() > type && row.cells().get(type).matches("(?i)(un)?directed"));
+    return new EdgeColumns(
+        Key.of(source, headings, names),
+        Key.of(target, headings, names),
+        predicate < 0 ? null : Key.of(predicate, headings, names),
+        names.iri(edgeName),
+        options.undirected(),
+        gephi ? type : -1,
+        Property.others(headings, taken, names, values));
+  }
+
+  private static int firstFree(List<Heading> headings, int predicate, int otherEnd) {
+    // A data frame's index comes first, and is the only column without a header.
+    boolean indexed =
+        headings.size() > 2 && headings.get(0).key().isEmpty() && !headings.get(1).key().isEmpty();
+    return IntStream.range(indexed ? 1 : 0, headings.size())
+        .filter(i -> i != predicate && i != otherEnd)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  @Override
+  public void addTriples(List<String> cells, Layout.Row row) {
+    RdfTerm from = source.term(cells, "source");
+    RdfTerm to = target.term(cells, "target");
+    RdfTerm name =
+        predicate == null || cells.get(predicate.index()).isBlank()
+            ? edgeName
+            : predicate.term(cells, "predicate");
+    addEdge(from, name, to, cells, row);
+    if ((undirected || (direction >= 0 && cells.get(direction).equalsIgnoreCase("undirected")))
+        && !from.equals(to)) {
+      addEdge(to, name, from, cells, row);
+    }
+  }
+
+  private void addEdge(RdfTerm from, RdfTerm name, RdfTerm to, List<String> cells, Layout.Row row) {
+    row.triple(from, name, to);
+    if (!properties.isEmpty()) {
+      RdfTerm statement = row.newStatement();
+      row.triple(statement, Reification.SUBJECT, from);
+      row.triple(statement, Reification.PREDICATE, name);
+      row.triple(statement, Reification.OBJECT, to);
+      for (Property property : properties) {
+        property.addTriples(statement, cells, row);
+      }
+    }
+  }
+
+  @Override
+  public String describe() {
+    return "edges from "
+        + source.title()
+        + " to "
+        + target.title()
+        + (undirected ? " and back" : direction >= 0 ? " (and back where Undirected)" : "")
+        + (predicate == null ? ", named " + edgeName.label() : ", named by " + predicate.title())
+        + Property.describe(properties);
+  }
+}

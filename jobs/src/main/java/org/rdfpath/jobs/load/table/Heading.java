@@ -1,0 +1,89 @@
+package org.rdfpath.jobs.load.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A column's header, such as {@code dist:int}, {@code ~from} or {@code :START_ID(Person)}.
+ *
+ * @param type in lower case; empty if there is none
+ * @param group what stands in brackets after the type: for an id, Neo4j's space of ids
+ * @param list whether a cell holds several values, between semicolons
+ */
+record Heading(String name, String type, String group, boolean list) {
+  private static final Pattern TYPED =
+      Pattern.compile(
+          "(?is)(.*?)\\s*:(id|start_id|end_id|type|label|ignore|string|char|byte|short|int|integer"
+              + "|long|float|double|bool|boolean|date|time|datetime|localtime|localdatetime"
+              + "|duration|point)(?:\\((.*)\\))?(\\[])?(?:\\{.*})?");
+  private static final List<String> ROLES = List.of("id", "start_id", "end_id", "type", "label");
+  private static final Pattern FILLER = Pattern.compile("[\\s_-]");
+
+  /** The headers of an edge's two ends, the surest first. */
+  private static final List<List<String>> ENDS =
+      Stream.of(
+              ":start_id :end_id",
+              "~from ~to",
+              "source target",
+              "subject object",
+              "from to",
+              "src dst",
+              "sourceid targetid",
+              "fromid toid",
+              "fromnodeid tonodeid",
+              "head tail",
+              "node1 node2")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+
+  static Heading of(String text) {
+    Matcher typed = TYPED.matcher(text.strip());
+    return typed.matches()
+        ? new Heading(
+            typed.group(1),
+            typed.group(2).toLowerCase(Locale.ROOT),
+            Objects.requireNonNullElse(typed.group(3), ""),
+            typed.group(4) != null)
+        : new Heading(text.strip(), "", "", false);
+  }
+
+  static List<Heading> all(List<String> texts) {
+    return texts.stream().map(Heading::of).toList();
+  }
+
+  /** What the header is known by, whatever its case and spacing. */
+  String key() {
+    return ROLES.contains(type)
+        ? ":" + type
+        : FILLER.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  /** The column with the first of these keys that any has; -1 if none. */
+  static int find(List<Heading> headings, String... keys) {
+    List<String> present = headings.stream().map(Heading::key).toList();
+    return Arrays.stream(keys)
+        .mapToInt(present::indexOf)
+        .filter(i -> i >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The columns of the source and the target, if they have usual headers; else none. */
+  static List<Integer> ends(List<Heading> headings) {
+    List<String> present = headings.stream().map(Heading::key).toList();
+    return ENDS.stream()
+        .filter(present::containsAll)
+        .findFirst()
+        .map(pair -> pair.stream().map(present::indexOf).toList())
+        .orElse(List.of());
+  }
+
+  static int id(List<Heading> headings) {
+    return find(headings, ":id", "~id", "id");
+  }
+}

@@ -1,0 +1,117 @@
+package org.rdfpath.jobs.load.table;
+
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.rdfpath.store.term.RdfTerm;
+
+/** All that a task must know of a table to read rows from the middle of it. */
+public final class Layout implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int ROWS_AFTER_A_CUT = 8;
+  private static final int LINES_TRIED_FOR_A_CUT = 1000;
+
+  /** Takes what a row says. */
+  public interface Row {
+    void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object);
+
+    /** A blank node of this row's own. */
+    RdfTerm newStatement();
+
+    /** Hears how an ambiguous number was read. */
+    void doubt(String reading);
+  }
+
+  /**
+   * How the text is written.
+   *
+   * @param skipLines how many lines come before the rows
+   */
+  public record Form(Dialect dialect, String encoding, int skipLines, int width, boolean comments)
+      implements Serializable {}
+
+  private final Form form;
+  private final Columns columns;
+  private final String namespace;
+  private final String description;
+
+  Layout(Form form, Columns columns, String namespace, String description) {
+    this.form = form;
+    this.columns = columns;
+    this.namespace = namespace;
+    this.description = description;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  /** What comes before the labels of nodes and predicates. */
+  public String namespace() {
+    return namespace;
+  }
+
+  /** How the table is read, in one line. */
+  public String description() {
+    return description;
+  }
+
+  static boolean beginsAsComment(String text) {
+    return text.startsWith("#") || text.startsWith("%");
+  }
+
+  /** Gives the triples of a row's text: none for a comment or an empty row. */
+  public void read(String text, Row row) {
+    boolean comment = form.comments() && beginsAsComment(text) && text.indexOf('\n') < 0;
+    List<String> cells;
+    try {
+      cells = form.dialect().cells(text);
+    } catch (BadTable e) {
+      if (comment) {
+        return;
+      }
+      throw e;
+    }
+    if (isEmpty(cells) || (comment && cells.size() != form.width())) {
+      return;
+    } else if (cells.size() != form.width()) {
+      throw new BadTable(
+          "the row has "
+              + cells.size()
+              + (cells.size() == 1 ? " cell" : " cells")
+              + ", and the table has "
+              + form.width()
+              + " columns between "
+              + form.dialect().title()
+              + " (--separator and --skip-lines override the guesses)");
+    }
+    columns.addTriples(cells, row);
+  }
+
+  private static boolean isEmpty(List<String> cells) {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Of some lines from the middle of the table, the first that seems to begin a row; else 0. Only
+   * the reading of all that comes before can show that it does.
+   */
+  public int likelyRowStart(List<byte[]> lines) {
+    for (int i = 0; i <= Math.min(lines.size(), LINES_TRIED_FOR_A_CUT); i++) {
+      if (SampleRow.of(lines, i, ROWS_AFTER_A_CUT, form.dialect(), StandardCharsets.ISO_8859_1)
+          .stream()
+          .allMatch(
+              row ->
+                  row.width() == form.width()
+                      && row.text().chars().filter(c -> c == '"').count() % 2 == 0)) {
+        return i;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,49 @@
+package org.rdfpath.jobs.load.table;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.term.RdfTerm;
+
+/** The columns of a table of nodes. */
+record NodeColumns(Key id, @Nullable Key types, List<Property> properties) implements Columns {
+  private static final RdfTerm TYPE = RdfTerm.iri(RdfTerm.RDF + "type");
+
+  static NodeColumns of(TableStart start, TableOptions options, Names names, Values values) {
+    List<Heading> headings =
+        start.header().isEmpty()
+            ? Collections.nCopies(Math.max(1, start.width()), Heading.of(""))
+            : Heading.all(start.header());
+    int id =
+        Columns.chosen(
+            options.columns().id(), "--id-column", headings, Math.max(0, Heading.id(headings)));
+    int types = Heading.find(headings, ":label", "~label");
+    return new NodeColumns(
+        Key.of(id, headings, names),
+        types < 0 ? null : Key.of(types, headings, names),
+        Property.others(headings, List.of(id, types), names, values));
+  }
+
+  @Override
+  public void addTriples(List<String> cells, Layout.Row row) {
+    RdfTerm node = id.term(cells, "node");
+    if (types != null) {
+      for (String type : Columns.items(cells.get(types.index()))) {
+        row.triple(node, TYPE, types.names().iri(type));
+      }
+    }
+    for (Property property : properties) {
+      property.addTriples(node, cells, row);
+    }
+  }
+
+  @Override
+  public String describe() {
+    return "nodes in "
+        + id.title()
+        + (types == null ? "" : ", typed by " + types.title())
+        + (types == null && properties.isEmpty()
+            ? ", with nothing to say of them"
+            : Property.describe(properties));
+  }
+}

@@ -1,0 +1,68 @@
+package org.rdfpath.jobs.load.table;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables to load, and what the user says of them. Whatever is null is guessed for each table.
+ *
+ * @param edgeNames the predicate where no column gives one: none, one, or one for each of edges
+ */
+public record TableOptions(
+    List<String> edges,
+    List<String> nodes,
+    List<String> edgeNames,
+    boolean undirected,
+    Text text,
+    Chosen columns)
+    implements Serializable {
+  public static final TableOptions NONE =
+      new TableOptions(
+          List.of(),
+          List.of(),
+          List.of(),
+          false,
+          new Text(null, null, null, null, null, true, true),
+          new Chosen(null, null, null, null));
+
+  /** The mark before a number's fraction. */
+  public enum Decimal {
+    POINT,
+    COMMA
+  }
+
+  /** How the text is written. A space as the separator stands for any run of spaces and tabs. */
+  public record Text(
+      @Nullable Character separator,
+      @Nullable Boolean header,
+      @Nullable Integer skipLines,
+      @Nullable String encoding,
+      @Nullable Decimal decimal,
+      boolean quotes,
+      boolean comments)
+      implements Serializable {}
+
+  /** Columns that the user names, each by its header or its number from 1. */
+  public record Chosen(
+      @Nullable String source,
+      @Nullable String target,
+      @Nullable String predicate,
+      @Nullable String id)
+      implements Serializable {}
+
+  /** What the rows of a table are: nodes, or edges with this predicate unless they name one. */
+  public record Role(boolean edges, String edgeName) {
+    public static final Role NODES = new Role(false, "");
+  }
+
+  /** The role of the tables at one of the locations in {@link #edges}. */
+  public Role edgeRole(int index) {
+    return new Role(
+        true, edgeNames.isEmpty() ? "edge" : edgeNames.get(Math.min(index, edgeNames.size() - 1)));
+  }
+
+  public boolean isEmpty() {
+    return edges.isEmpty() && nodes.isEmpty();
+  }
+}

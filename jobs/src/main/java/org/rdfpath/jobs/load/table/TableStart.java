@@ -1,0 +1,107 @@
+package org.rdfpath.jobs.load.table;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Where a table's rows begin, and the header above them.
+ *
+ * @param header empty if there is none
+ * @param skipLines how many lines come before the rows
+ * @param titles how many rows above the header are left out
+ * @param body the sample's rows
+ */
+record TableStart(List<String> header, int skipLines, int titles, List<SampleRow> body) {
+  static final int MAX_TITLES = 10;
+
+  /** So many rows above a header with the usual names are titles, even if they look like rows. */
+  private static final int MAX_FULL_TITLES = 2;
+
+  private static final Pattern HEADER_WORD =
+      Pattern.compile(
+          "(?i).*[._ ](id|name)|(id|name|node|vertex|user|person|friend|follower|followee|follows"
+              + "|parent|child|employee|manager|sender|receiver|recipient|origin|destination|dest"
+              + "|start|end|source|target|from|to|actor|movie|author|paper|citing|cited|character"
+              + "|protein|gene|item|page|city|station|label|index)[_ ]?(id)?[_ ]?[12ab]?");
+
+  /**
+   * Finds the start among the rows that follow any leading comments.
+   *
+   * @param comment the cells of the last leading comment, which may be the header
+   */
+  static TableStart of(
+      List<SampleRow> rows, List<String> comment, boolean edges, TableOptions options) {
+    Boolean told = options.text().header();
+    TableStart headless = new TableStart(List.of(), rows.get(0).line(), 0, rows);
+    if (Boolean.FALSE.equals(told)) {
+      return headless;
+    }
+    int searched = options.text().skipLines() != null ? 1 : Math.min(rows.size(), MAX_TITLES + 1);
+    for (int i = 0; i < searched; i++) {
+      SampleRow row = rows.get(i);
+      if (isUsual(row.cells(), edges, options.columns())) {
+        return under(rows, i);
+      } else if ((!edges || i >= MAX_FULL_TITLES) && row.filled() == SampleRow.usualWidth(rows)) {
+        break;
+      }
+    }
+    int width = SampleRow.usualWidth(rows);
+    if (comment.size() == width && isUsual(comment, edges, options.columns())) {
+      return new TableStart(comment, headless.skipLines, 0, rows);
+    }
+    int first = 0;
+    while (first + 1 < searched && width > 1 && rows.get(first).filled() == 1) {
+      first++;
+    }
+    return told != null || seemsHeader(rows.subList(first, rows.size()), edges)
+        ? under(rows, first)
+        : headless;
+  }
+
+  private static TableStart under(List<SampleRow> rows, int header) {
+    SampleRow row = rows.get(header);
+    return new TableStart(row.cells(), row.end(), header, rows.subList(header + 1, rows.size()));
+  }
+
+  private static boolean isUsual(List<String> cells, boolean edges, TableOptions.Chosen chosen) {
+    List<Heading> headings = Heading.all(cells);
+    String named = edges ? chosen.source() : chosen.id();
+    if (named != null && !Values.looksNumeric(named)) {
+      return Heading.find(headings, Heading.of(named).key()) >= 0;
+    }
+    return edges ? !Heading.ends(headings).isEmpty() : Heading.id(headings) >= 0;
+  }
+
+  /** Whether the first row is a header, though it lacks the usual names. */
+  private static boolean seemsHeader(List<SampleRow> rows, boolean edges) {
+    List<String> first = rows.get(0).cells();
+    if (first.isEmpty() || first.stream().anyMatch(Values::looksNumeric)) {
+      return false;
+    }
+    List<SampleRow> rest =
+        rows.stream().skip(1).filter(row -> row.width() == first.size()).toList();
+    List<String> keys = first.subList(0, Math.min(first.size(), edges ? 2 : 1));
+    if (rest.stream()
+            .anyMatch(row -> !Collections.disjoint(row.cells().subList(0, keys.size()), keys))
+        || keys.stream().anyMatch(Values::isAddress)) {
+      return false;
+    }
+    for (int column = 0; column < first.size(); column++) {
+      int at = column;
+      List<String> cells =
+          rest.stream().map(row -> row.cells().get(at)).filter(cell -> !cell.isEmpty()).toList();
+      if (!first.get(at).isEmpty()
+          && 2 * cells.stream().filter(Values::looksNumeric).count() > cells.size()) {
+        return true;
+      }
+    }
+    // The properties of nodes are of little use without names.
+    return (!edges && first.size() > 1)
+        || keys.stream().allMatch(key -> HEADER_WORD.matcher(key).matches());
+  }
+
+  int width() {
+    return header.isEmpty() ? SampleRow.usualWidth(body) : header.size();
+  }
+}

@@ -1,0 +1,157 @@
+package org.rdfpath.tools.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.TableOptions;
+import org.rdfpath.store.error.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The options that name tables of edges and nodes, and override the guesses about them. */
+final class TableFlags {
+  @Option(
+      names = "--edges",
+      paramLabel = "TABLE",
+      description = "A table with an edge in each row, such as a CSV file. Repeatable.")
+  List<String> edges = new ArrayList<>();
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "TABLE",
+      description = "A table with a node and its properties in each row. Repeatable.")
+  List<String> nodes = new ArrayList<>();
+
+  @Option(
+      names = "--edge-name",
+      paramLabel = "NAME",
+      description =
+          "The predicate where no column gives one (default: edge). Once, or once for each --edges.")
+  List<String> edgeNames = new ArrayList<>();
+
+  @Option(names = "--undirected", description = "Add the reverse of each edge of a table.")
+  boolean undirected;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "S",
+      description = "Between cells: comma, tab, semicolon, bar, spaces or a character.")
+  @Nullable String separator;
+
+  @Option(names = "--header", description = "A table's first row names its columns.")
+  boolean header;
+
+  @Option(names = "--no-header", description = "A table's first row is data.")
+  boolean noHeader;
+
+  @Option(
+      names = "--skip-lines",
+      paramLabel = "N",
+      description = "Leave out a table's first lines.")
+  @Nullable Integer skipLines;
+
+  @Option(
+      names = "--no-comments",
+      description = "A table's lines that begin with # or %% are rows.")
+  boolean noComments;
+
+  @Option(names = "--no-quotes", description = "Quotes in a table are ordinary characters.")
+  boolean noQuotes;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of tables without a byte-order mark, such as windows-1250.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark in tables; the other one groups digits.")
+  TableOptions.@Nullable Decimal decimal;
+
+  @Option(
+      names = "--source-column",
+      paramLabel = "C",
+      description = "Where an edge starts: a header, or a number from 1.")
+  @Nullable String source;
+
+  @Option(names = "--target-column", paramLabel = "C", description = "Where an edge ends.")
+  @Nullable String target;
+
+  @Option(names = "--predicate-column", paramLabel = "C", description = "An edge's predicate.")
+  @Nullable String predicate;
+
+  @Option(names = "--id-column", paramLabel = "C", description = "The node, in a table of nodes.")
+  @Nullable String id;
+
+  boolean namesTables() {
+    return !edges.isEmpty() || !nodes.isEmpty();
+  }
+
+  TableOptions toOptions() {
+    require(!(header && noHeader), "give --header or --no-header, not both");
+    require(skipLines == null || skipLines >= 0, "--skip-lines cannot be negative");
+    require(
+        edgeNames.size() <= 1 || edgeNames.size() == edges.size(),
+        "give --edge-name once, or once for each --edges");
+    require(edgeNames.stream().noneMatch(String::isBlank), "--edge-name cannot be empty");
+    TableOptions options =
+        new TableOptions(
+            edges,
+            nodes,
+            edgeNames,
+            undirected,
+            new TableOptions.Text(
+                separator == null ? null : character(separator),
+                (header || noHeader) ? header : null,
+                skipLines,
+                encoding == null ? null : charset(encoding),
+                decimal,
+                !noQuotes,
+                !noComments),
+            new TableOptions.Chosen(source, target, predicate, id));
+    require(
+        namesTables() || options.equals(TableOptions.NONE),
+        "an option for tables is given, but no table; name one with --edges or --nodes");
+    return options;
+  }
+
+  private static char character(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "comma" -> ',';
+      case "tab", "\\t" -> '\t';
+      case "semicolon" -> ';';
+      case "bar", "pipe" -> '|';
+      case "space", "spaces" -> ' ';
+      default -> {
+        require(
+            name.matches("[\\x00-\\x7F&&[^\"\\r\\n]]"),
+            "--separator takes comma, tab, semicolon, bar, spaces or one ASCII character, not "
+                + name);
+        yield name.charAt(0);
+      }
+    };
+  }
+
+  private static String charset(String name) {
+    try {
+      Charset charset = Charset.forName(name);
+      // Lines are found in the bytes, so a wide encoding is known by its byte-order mark alone.
+      boolean wide = !new String(new byte[] {'\n'}, charset).equals("\n");
+      return wide ? UTF_8.name() : charset.name();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "there is no encoding '" + name + "'; try UTF-8, windows-1252 or ISO-8859-2");
+    }
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new BadInputException(problem);
+    }
+  }
+}
