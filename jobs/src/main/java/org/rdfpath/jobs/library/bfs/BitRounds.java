@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
-import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.join.EncodedPath;
@@ -23,10 +21,6 @@ import org.rdfpath.jobs.plan.Executor;
  * round of them.
  */
 final class BitRounds implements Sink<EncodedPath> {
-  /**
-   * The sorted runs of visited nodes that a level merges with; few, since their records are large.
-   */
-  private static final int MAX_RUNS = 4;
 
   private final BitSearch search;
   private final Executor executor;
@@ -68,29 +62,16 @@ final class BitRounds implements Sink<EncodedPath> {
 
   private void round(long[] sources) throws IOException {
     ReachedNode.Type type = ReachedNode.Type.INSTANCE;
-    Visited<ReachedNode> visited = new Visited<>(engine, MAX_RUNS, type, new MergeSorted<>(type));
-    Flow<ReachedNode> frontier =
+    Flow<ReachedNode> seeds =
         Flow.from(engine, "", type, Source.ofRanges(sources.length, new Seeds(sources)));
-    for (int hop = 1; hop <= search.maxHops() && !frontier.isEmpty(); hop++) {
-      Stage.Result<ReachedNode> result =
-          executor
-              .atLevel(hop)
-              .with(BitSearch.FRONTIER, frontier)
-              .flow(search.level())
-              .apply("", new BitSearchStep(sources, visited.runs()))
-              .keep();
-      Dataset<ReachedNode> level = new Dataset<>(type, result.parts());
-      visited.add(level);
-      for (BitSearchStep.Found found : result.notes(BitSearchStep.Found.class)) {
-        record(hop, found);
-      }
-      frontier = Flow.reading(engine, level);
-    }
+    Flow<ReachedNode> all =
+        new BitLevels(search.level(), search.maxHops(), sources)
+            .run(seeds, executor, this::record)
+            .serving(search.step());
     if (search.payload().length()) {
-      visited.release();
+      all.discard();
       return;
     }
-    Flow<ReachedNode> all = visited.consume(type).serving(search.step());
     Operator<ReachedNode, EncodedPath> count =
         search.payload().start()
             ? new BitCounts.BySource(sources)

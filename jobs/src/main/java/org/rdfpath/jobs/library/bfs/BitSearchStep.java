@@ -14,7 +14,8 @@ import org.rdfpath.jobs.dataflow.Task;
  * The reduce side of a level of a bit-parallel search. Given each node once and in order, it keeps
  * the sources that reach the node for the first time, and reports how many there were.
  *
- * @param sources the node of each bit, ascending
+ * @param sources the node of each bit, ascending; none if bits do not stand for single nodes, and
+ *     then nothing is reported
  */
 public record BitSearchStep(long[] sources, List<Dataset<ReachedNode>> visited)
     implements Operator<ReachedNode, ReachedNode> {
@@ -54,7 +55,7 @@ public record BitSearchStep(long[] sources, List<Dataset<ReachedNode>> visited)
 
       @Override
       public void finish() {
-        if (pairs > 0) {
+        if (pairs > 0 && sources.length > 0) {
           task.report(new Found(pairs, sources[firstBit]));
         }
       }

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
@@ -13,7 +15,6 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.NodeTest;
 import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.store.EdgeCursor;
 
 /**
  * Searches from each start on its own, seeking in partitions that fit in the task's memory. It
@@ -50,7 +51,7 @@ record LocalSearchStep(
     private final Task task;
     private final Sink<EncodedPath> out;
     private final List<Move> moves = Stream.concat(before.stream(), body.stream()).toList();
-    private final EdgeCursor[][] cursors;
+    private final Neighbours[][] neighbours;
 
     /**
      * For each move, the nodes that it has reached. A later path that it brings there is no better.
@@ -65,14 +66,18 @@ record LocalSearchStep(
     Tree(Task task, Sink<EncodedPath> out) {
       this.task = task;
       this.out = out;
-      this.cursors =
+      Map<Long, Neighbours> byEdge = new HashMap<>();
+      this.neighbours =
           moves.stream()
               .map(
                   move ->
                       Arrays.stream(move.edges())
-                          .mapToObj(edge -> task.store().adjacency(edge).cursor())
-                          .toArray(EdgeCursor[]::new))
-              .toArray(EdgeCursor[][]::new);
+                          .mapToObj(
+                              edge ->
+                                  byEdge.computeIfAbsent(
+                                      edge, id -> new Neighbours(task.store().adjacency(id))))
+                          .toArray(Neighbours[]::new))
+              .toArray(Neighbours[][]::new);
       this.reached = Stream.generate(Marks::new).limit(moves.size()).toArray(Marks[]::new);
     }
 
@@ -106,11 +111,10 @@ record LocalSearchStep(
         task.tick();
         long node = nodes.getLong(row);
         for (int i = 0; i < ids.length; i++) {
-          EdgeCursor cursor = cursors[move][i];
-          for (boolean more = cursor.seek(node) && cursor.from() == node;
-              more;
-              more = cursor.nextOf(node)) {
-            long to = cursor.to();
+          Neighbours next = neighbours[move][i];
+          int[] targets = next.of(node);
+          for (int at = next.from(); at < next.to(); at++) {
+            int to = targets[at];
             if (reached[move].add(to) && far.test(to)) {
               add(to, ids[i], row);
             }

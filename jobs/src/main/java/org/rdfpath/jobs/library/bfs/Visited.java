@@ -61,10 +61,4 @@ final class Visited<T> {
   Flow<T> consume(RecordType<T> type) {
     return Flow.consuming(runner, Dataset.concat(type, runs));
   }
-
-  void release() throws IOException {
-    for (Dataset<T> run : runs) {
-      runner.release(run);
-    }
-  }
 }

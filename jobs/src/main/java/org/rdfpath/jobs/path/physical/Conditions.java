@@ -7,9 +7,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.library.aggregate.AggregateStep;
+import org.rdfpath.jobs.library.bfs.BitSearch;
 import org.rdfpath.jobs.library.bfs.LevelPlan;
+import org.rdfpath.jobs.library.bfs.ReachedFromAnother;
+import org.rdfpath.jobs.library.bfs.ReachedNode;
 import org.rdfpath.jobs.library.bfs.Shortest;
+import org.rdfpath.jobs.library.bfs.Stop;
 import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.PathOperators;
@@ -19,10 +24,12 @@ import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.Cond;
 import org.rdfpath.jobs.path.plan.Conds;
 import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.path.plan.OpText;
 import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.plan.TermTest;
+import org.rdfpath.jobs.plan.BoundInput;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
@@ -173,15 +180,43 @@ final class Conditions {
       if (Ops.firstKeeps(rest) < rest.size()) {
         ends.add(new Cond.Reaches(rest.subList(Ops.firstKeeps(rest), rest.size())));
       }
-      Op turned =
-          new Op.Searches(
-              List.of(
-                  new Op.Search(
-                      Ops.reversed(search.body()), search.maxHops(), List.of(), search.step())));
-      List<Op> ops = Ops.concat(Ops.keeps(ends), List.of(turned));
-      return fromEnds(ops, PathNodes.leastPayload(ops, Payload.NODES, Shortest.ANY));
+      return reachedBackwards(
+          ends,
+          new Op.Search(Ops.reversed(search.body()), search.maxHops(), List.of(), search.step()));
     }
     return forwards(payload -> Starts.every(Ops.firstEdges(path), payload, store), path);
+  }
+
+  /** The nodes that a search reaches from any other node that meets some conditions. */
+  private PhysicalNode<EncodedPath> reachedBackwards(List<Cond> ends, Op.Search search) {
+    Op.Searches searches = new Op.Searches(List.of(search));
+    List<Op> ops = Ops.concat(Ops.keeps(ends), List.of(searches));
+    if (!Ops.arePlain(search.body())) {
+      return fromEnds(ops, PathNodes.leastPayload(ops, Payload.NODES, Shortest.ANY));
+    }
+    Edges edges = Ops.allEdges(search.body());
+    boolean oneEnd =
+        ends.stream().anyMatch(end -> end.ranges().filter(nodes -> nodes.size() == 1).isPresent());
+    Payload payload =
+        oneEnd ? PathNodes.leastPayload(ops, Payload.NODES, Shortest.ANY) : Payload.NODES;
+    Traversal<EncodedPath> starts = paths(smallestStart(ops, payload), Ops.keeps(ends), payload);
+    if (oneEnd) {
+      return new SearchPlanner(new StepPlanner(this, options, payload, 0), true)
+          .plan(starts, searches, true, new Stop.Never())
+          .node();
+    }
+    ReachedNode.Type type = ReachedNode.Type.INSTANCE;
+    Traversal<ReachedNode> frontier =
+        Traversal.startingAt(
+            new BoundInput<>(BitSearch.FRONTIER, type, starts.node().rows()), type, store);
+    PhysicalNode<ReachedNode> level =
+        new HopPlanner(this).plan(frontier, search.body(), Traversal::follow).inNodeOrder().node();
+    return new ReachedFromAnother(
+        starts.node(),
+        OpText.ofHops(search),
+        level,
+        search.maxHops(),
+        (double) edges.reversed().nodes(store));
   }
 
   /** Those of some starts from which a path leads on. */
@@ -195,10 +230,13 @@ final class Conditions {
 
   /** Steps that begin with conditions, from the smallest set of nodes known to meet one. */
   private PhysicalNode<EncodedPath> fromEnds(List<Op> ops, Payload payload) {
+    return paths(smallestStart(ops, payload), ops, payload).node();
+  }
+
+  private PhysicalNode<EncodedPath> smallestStart(List<Op> ops, Payload payload) {
     Scan<EncodedPath> every = Starts.every(Ops.firstEdges(ops), payload, store);
     List<NodeFilter> first = filters(Ops.conditions(ops.subList(0, Ops.firstKeeps(ops))));
-    return paths(first.isEmpty() ? every : new SmallestStart(every, first, payload), ops, payload)
-        .node();
+    return first.isEmpty() ? every : new SmallestStart(every, first, payload);
   }
 
   private NodeFilter aggregated(

@@ -41,7 +41,7 @@ record PathPlanner(
       return leaf(leaf, steps);
     } else if (node instanceof PathNode.LocalSearch search) {
       return steps.capped(
-          new StartSearchPlanner(this).local(search, beforeSearch(search.input(), cap)));
+          new StartSearchPlanner(this).local(search, beforeSearch(search.input(), cap), cap));
     } else if (node instanceof PathNode.Degree degree) {
       Traversal<EncodedPath> paths = plan(degree.input(), cap).inNodeOrder();
       return paths

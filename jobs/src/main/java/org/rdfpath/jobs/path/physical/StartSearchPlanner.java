@@ -63,9 +63,11 @@ record StartSearchPlanner(PathPlanner planner) {
     return new Traversal<>(counts, node.payload(), store, false, edges);
   }
 
-  Traversal<EncodedPath> local(PathNode.LocalSearch node, Traversal<EncodedPath> starts) {
+  Traversal<EncodedPath> local(PathNode.LocalSearch node, Traversal<EncodedPath> starts, long cap) {
     Op.Search search = node.search();
-    Growth work = Growth.times(new Costs(planner.store()).fromOneStart(node.steps()).work());
+    Growth all = Growth.times(new Costs(planner.store()).fromOneStart(node.steps()).work());
+    // Paths leave as they are found, so a cap ends the work.
+    Growth work = cap > 0 ? new Growth(all.factor(), (double) cap) : all;
     LocalSearch found =
         new LocalSearch(
             starts.node().serving(search.step()),
