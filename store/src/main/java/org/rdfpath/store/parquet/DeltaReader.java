@@ -1,5 +1,7 @@
 package org.rdfpath.store.parquet;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -17,11 +19,15 @@ final class DeltaReader {
   private static final int SAFE_BITS = 30;
 
   private final byte[] bytes;
+  private final ByteBuffer words;
   private int at;
   private boolean mayFall;
 
   DeltaReader(byte[] bytes) {
     this.bytes = bytes;
+    this.words =
+        ByteBuffer.wrap(bytes.length < Long.BYTES ? Arrays.copyOf(bytes, Long.BYTES) : bytes)
+            .order(ByteOrder.LITTLE_ENDIAN);
   }
 
   long[] longs(int count) {
@@ -71,24 +77,20 @@ final class DeltaReader {
   }
 
   private void unpack(long[] values, int from, int to, int width, long minDelta) {
+    Objects.checkFromIndexSize(at, ((long) (to - from) * width + 7) / 8, bytes.length);
     long mask = width == Long.SIZE ? -1 : (1L << width) - 1;
     long value = values[from - 1];
-    int next = at;
-    long buffer = 0;
-    int buffered = 0;
-    for (int i = from; i < to; i++) {
-      int last = 0;
-      while (buffered < width) {
-        last = bytes[next++] & 0xff;
-        buffer |= (long) last << buffered;
-        buffered += 8;
+    int lastWord = words.limit() - Long.BYTES;
+    long bit = 8L * at;
+    for (int i = from; i < to; i++, bit += width) {
+      int word = Math.min((int) (bit >>> 3), lastWord);
+      int shift = (int) (bit - 8L * word);
+      long delta = words.getLong(word) >>> shift;
+      if (shift + width > Long.SIZE) {
+        delta |= (bytes[word + Long.BYTES] & 0xffL) << (Long.SIZE - shift);
       }
-      value += minDelta + (buffer & mask);
+      value += minDelta + (delta & mask);
       values[i] = value;
-      buffered -= width;
-      // What is left lies in the last byte read, part of which a wide value pushed out of the
-      // buffer.
-      buffer = width > 56 ? last >>> (8 - buffered) : buffer >>> width;
     }
   }
 
