@@ -34,7 +34,10 @@ public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T
     return new Table(task.bufferBytes(), out);
   }
 
-  /** An open-addressing table whose one probe both finds a group and replaces its record. */
+  /**
+   * An open-addressing table whose one probe both finds a group and replaces its record. A map
+   * would also hold each group's first record, as its key.
+   */
   private final class Table implements Sink<T> {
     private final long capacityBytes;
     private final Sink<T> out;

@@ -123,10 +123,6 @@ public final class Flow<T> {
     return new Flow<>(first.runner, first.type, new Mapping<>(source, all), outline, consumed);
   }
 
-  public Runner runner() {
-    return runner;
-  }
-
   /** About how many records there will be. */
   public double rows() {
     return outline.rows();

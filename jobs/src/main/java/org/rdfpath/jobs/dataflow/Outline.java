@@ -7,7 +7,7 @@ import java.util.List;
  * What is known of a stage before it runs. The numbers are estimates.
  *
  * @param steps the parts of the command that it serves
- * @param actions what it does, in order, for {@code --explain}
+ * @param actions what it does, in order; they name a stage that serves no step
  * @param rows the records that leave it
  * @param work the records that all its operators handle
  */

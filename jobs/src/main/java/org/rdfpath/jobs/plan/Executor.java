@@ -10,7 +10,10 @@ import java.util.Map;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 
-/** Runs physical nodes. It decides nothing: it only holds what the nodes around one have bound. */
+/**
+ * Runs physical nodes. It decides nothing. It holds the {@link Variable}s that a node, such as a
+ * search, binds for the nodes under it, such as those that read its frontier.
+ */
 public final class Executor {
   /** Works something out by running stages. */
   public interface Computation<V> {

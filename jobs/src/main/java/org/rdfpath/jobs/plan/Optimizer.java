@@ -17,7 +17,7 @@ public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
     return rules.stream().map(Rule::name).distinct().toList();
   }
 
-  /** The rules that a user has named, of whom {@code all} names every one. */
+  /** Checks the names that a user gave to {@code --disable-rule}, and expands {@code all}. */
   public Set<String> checked(Collection<String> given) {
     for (String name : given) {
       if (name.equals("all")) {
@@ -30,7 +30,7 @@ public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
     return Set.copyOf(given);
   }
 
-  /** These rules but for some. */
+  /** An optimizer without the rules of these names. */
   public Optimizer<N, E> without(Set<String> disabled) {
     return disabled.isEmpty()
         ? this

@@ -62,8 +62,7 @@ public record DecodeStep<T, R>(
             records.rows() * TYPICAL_TERMS)
         .shuffle("shuffle by id", TermCell.Sorting.BY_ID)
         .serving("decode")
-        .apply(
-            "look up", (task, out) -> cell -> out.accept(cell.lookedUp(task.store().dictionary())))
+        .apply("look up", new LookUpCells())
         .shuffle("shuffle by row", TermCell.Sorting.BY_ROW)
         .serving("decode")
         .apply("assemble rows", typeOut, new Gather<>(decoding, typeIn), records.rows());
@@ -90,6 +89,13 @@ public record DecodeStep<T, R>(
         }
         out.accept(decoding.decoded(record, terms));
       };
+    }
+  }
+
+  private record LookUpCells() implements Operator<TermCell, TermCell> {
+    @Override
+    public Sink<TermCell> open(Task task, Sink<TermCell> out) {
+      return cell -> out.accept(cell.lookedUp(task.store().dictionary()));
     }
   }
 

@@ -7,7 +7,7 @@ import org.rdfpath.jobs.plan.Executor;
 /**
  * One hop of some records: the edges to follow, and what the nodes reached must pass.
  *
- * @param far a filter that is not known to read files
+ * @param far the filter on the nodes reached; one that is sure to read files is a node of its own
  */
 public record Hop(Edges edges, NodeFilter far, String text) {
   /** One of the ways in which records meet edges. */

@@ -17,7 +17,13 @@ import org.rdfpath.jobs.sparql.functions.Values;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.store.term.AvroTerms;
 
-/** A solution with what a join, an aggregate or a sort attaches to it. */
+/**
+ * A solution with what a join, an aggregate or a sort attaches to it.
+ *
+ * @param counts in a join, the number of the solution's table; in a group, the count of each
+ *     aggregate
+ * @param values in a sort, its keys; in a group, the value so far of each aggregate
+ */
 public record AnnotatedSolution(EncodedSolution row, long[] counts, @Nullable NodeValue[] values)
     implements Serializable {
   private static final NodeValue[] NO_VALUES = {};

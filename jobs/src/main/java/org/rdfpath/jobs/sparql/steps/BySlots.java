@@ -6,7 +6,8 @@ import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
 /**
- * Orders solutions by some slots; as a rule for combining, it keeps one of those that are equal so.
+ * Orders solutions by some slots. As a {@link Combine.Rule}, it keeps one of the solutions that
+ * agree in those slots.
  *
  * @param spreads whether equal solutions need not meet
  */

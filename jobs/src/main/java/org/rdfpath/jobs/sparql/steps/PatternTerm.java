@@ -3,7 +3,7 @@ package org.rdfpath.jobs.sparql.steps;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** A place of a triple pattern: a variable's slot or, if that is -1, a term's id. */
+/** The subject or object of a triple pattern: a variable's slot or, if that is -1, a term's id. */
 public record PatternTerm(int slot, long id) implements Serializable {
 
   public static PatternTerm variable(int slot) {
