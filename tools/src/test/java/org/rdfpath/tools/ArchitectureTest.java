@@ -1,12 +1,16 @@
 package org.rdfpath.tools;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.plan.Rule;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -17,6 +21,37 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.rdfpath.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void eachLayerKnowsOnlyThoseUnderIt() {
+    List<String> downwards =
+        List.of(
+            "..jobs.sparql..",
+            "..jobs.path..",
+            "..jobs.library..",
+            "..jobs.plan..",
+            "..jobs.dataflow..");
+    for (int layer = 1; layer < downwards.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAPackage(downwards.get(layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(downwards.subList(0, layer).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void physicalPlansAskNoRule() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..physical..", "..jobs.library..", "..jobs.sparql.steps..", "..jobs.sparql.service..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("..rules..").or(assignableTo(Rule.class)))
+        .check(PRODUCT);
   }
 
   @Test
@@ -44,7 +79,7 @@ class ArchitectureTest {
             "..parser..",
             "..store..",
             "..jobs.plan..",
-            "..jobs.query..",
+            "..jobs.path..",
             "..jobs.library..",
             "..jobs.dataflow..")
         .should()
