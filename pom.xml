@@ -226,5 +226,11 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn test -Dquick=tests leaves out the checks, and the test classes that are tagged as slow. -->
+    <profile>
+      <id>quick-tests</id>
+      <activation><property><name>quick</name><value>tests</value></property></activation>
+      <properties><excludedGroups>slow</excludedGroups></properties>
+    </profile>
   </profiles>
 </project>

@@ -22,6 +22,7 @@ import org.apache.hadoop.mapreduce.Mapper;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.jena.sparql.util.Context;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfpath.api.Options;
@@ -36,6 +37,7 @@ import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.store.term.AvroTerms;
 
 /** The public Java API. */
+@Tag("slow")
 class ApiTest {
   @TempDir Path folder;
   private Path people;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs files of queries and answers, and the examples of the language's manual. A case is {@code
  * ?}, options and a query on one line, and then its rows in any order.
  */
+@Tag("slow")
 class CasesTest {
   private static final Pattern CASE =
       Pattern.compile("(?m)^\\? ((?:--terms |--[\\w-]+ [\\w,]+ )*)(.*)\\n((?:[^#?`\\n].*\\n)*)");

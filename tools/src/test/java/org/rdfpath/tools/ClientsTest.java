@@ -16,6 +16,7 @@ import org.apache.jena.sparql.exec.http.QueryExecHTTP;
 import org.apache.jena.sparql.exec.http.QuerySendMode;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other projects' clients get the right answers, in each of their formats and methods. */
+@Tag("slow")
 class ClientsTest {
   private static final Path FILES = Cli.ROOT.resolve("tools/src/test/resources/clients");
   private static final Path GRAPH = FILES.resolve("graph.ttl");

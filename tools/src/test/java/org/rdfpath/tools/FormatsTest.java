@@ -16,10 +16,12 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Awkward literals come back from every format as other libraries read it. */
+@Tag("slow")
 class FormatsTest {
   static final List<String> LITERALS =
       List.of(

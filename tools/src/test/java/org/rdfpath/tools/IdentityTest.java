@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Names, their filters, and {@code k:bloom}. */
+@Tag("slow")
 class IdentityTest {
   private static final String GRAPH =
       """

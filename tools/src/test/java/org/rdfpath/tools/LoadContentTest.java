@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Files that are not what their names or declarations say, and terms that are nearly right. */
+@Tag("slow")
 class LoadContentTest extends LoadingTestBase {
   private static final String TRIPLE = "<http://e/a> <http://e/p> <http://e/b> .";
   private static final String XML =

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Input that has no clear reading, or is past a limit. */
+@Tag("slow")
 class LoadErrorsTest extends LoadingTestBase {
 
   @Test

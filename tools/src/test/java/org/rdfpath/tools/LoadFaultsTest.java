@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Input as it is really published: split, compressed, oddly encoded and slightly wrong. */
+@Tag("slow")
 class LoadFaultsTest extends LoadingTestBase {
   private static final String TWO =
       "<http://e/a> <http://e/p> \"Köln\" .\n<http://e/b> <http://e/p> \"x\" .\n";

@@ -21,12 +21,14 @@ import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What HTTP clients and browsers send besides a plain query. */
+@Tag("slow")
 class ProtocolTest {
   private static final String SELECT = "SELECT ('=é' AS ?a) {}";
   private static final String CONSTRUCT = "CONSTRUCT WHERE { :Simon :age ?age }";

@@ -21,12 +21,14 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Known answers on real graphs. */
+@Tag("slow")
 class PublicDataTest {
   private static final Map<String, Path> STORES = new HashMap<>();
 
@@ -42,19 +44,19 @@ class PublicDataTest {
       delimiter = ';',
       textBlock =
           """
-      lastfm-asia; all;  * :: *.count();                                        63236
-      lastfm-asia; all;  user7237 :: knows(*3).count();                         3719
-      lastfm-asia; all;  user7237 :: knows(3).count();                          236509
-      lastfm-asia; none; user7237 :: knows(3).count();                          181150
-      lastfm-asia; all;  user7237 :: knows [country = equals(17)] (*3).count(); 85
-      lastfm-asia; all;  user7237 :: knows (*3) [country = equals(17)].count(); 395
-      lastfm-asia; all;  user3885 :: knows(*20).distance(user2287);             15: user3885( .knows. \\w+){14} .knows. user2287
-      lastfm-asia; all;  * :: knows(*).count();                                 58117752
-      schemaorg;   all;  Hospital :: subClassOf(*9).count();                    7
-      schemaorg;   all;  <https://schema.org/Thing> :: ^subClassOf(*).count();  934
-      iswc;        all;  <http://data.semanticweb.org/person/ian-horrocks> :: (^foaf:maker > foaf:maker)(*).distance(<http://data.semanticweb.org/person/tim-berners-lee>); 10: .*
-      mondial;     all;  <http://www.semwebtech.org/mondial/10/countries/P/> :: neighbor(*).distance(<http://www.semwebtech.org/mondial/10/countries/SF/>); 6: P .* SF
-      """)
+          lastfm-asia; all;  * :: *.count();                                        63236
+          lastfm-asia; all;  user7237 :: knows(*3).count();                         3719
+          lastfm-asia; all;  user7237 :: knows(3).count();                          236509
+          lastfm-asia; none; user7237 :: knows(3).count();                          181150
+          lastfm-asia; all;  user7237 :: knows [country = equals(17)] (*3).count(); 85
+          lastfm-asia; all;  user7237 :: knows (*3) [country = equals(17)].count(); 395
+          lastfm-asia; all;  user3885 :: knows(*20).distance(user2287);             15: user3885( .knows. \\w+){14} .knows. user2287
+          lastfm-asia; all;  * :: knows(*).count();                                 58117752
+          schemaorg;   all;  Hospital :: subClassOf(*9).count();                    7
+          schemaorg;   all;  <https://schema.org/Thing> :: ^subClassOf(*).count();  934
+          iswc;        all;  <http://data.semanticweb.org/person/ian-horrocks> :: (^foaf:maker > foaf:maker)(*).distance(<http://data.semanticweb.org/person/tim-berners-lee>); 10: .*
+          mondial;     all;  <http://www.semwebtech.org/mondial/10/countries/P/> :: neighbor(*).distance(<http://www.semwebtech.org/mondial/10/countries/SF/>); 6: P .* SF
+          """)
   void answers(String data, String cycles, String query, String pattern) {
     for (String execution : List.of("auto", "mapreduce")) {
       assertThat(Cli.query(store(data), "--execution", execution, "--cycles", cycles, query).row())

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.avro.file.DataFileReader;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.rdfpath.schemas.DecodedPath;
 import org.rdfpath.schemas.Term;
 
 /** What {@code query} does around the answer: errors, plans, profiles, files and limits. */
+@Tag("slow")
 class QueryCommandTest {
   @TempDir static Path shared;
   @TempDir Path folder;
@@ -139,15 +141,15 @@ class QueryCommandTest {
       delimiter = ';',
       textBlock =
           """
-      count-paths;         * :: userKnows(3).count();                                   * :: userKnows(3)
-      search-bitwise;      * :: userKnows(*).count();                                   * :: userKnows(*2) > userAge.avg(by start)
-      stop-at-target;      user5 :: userKnows(*).distance(user0);                       user5 :: userKnows > userKnows(*).distance(user0)
-      skip-visited;        user5 :: userKnows(*).count();                               {user5, user6} :: userKnows(*)
-      stop-at-limit;       * :: userKnows(3).limit(5);                                  * :: userKnows.count(by end).limit(5)
-      push-back-condition; * :: userKnows(3) > userListenedTo [equals(track1)];         user5 :: userKnows > userKnows [userAge = min(20)]
-      scan-by-end;         * :: userKnows > userAge.avg();      * [userAge = min(30)] :: userKnows
-      decode-in-place;     * :: userKnows;                                              * :: userKnows.count()
-      """)
+          count-paths;         * :: userKnows(3).count();                                   * :: userKnows(3)
+          search-bitwise;      * :: userKnows(*).count();                                   * :: userKnows(*2) > userAge.avg(by start)
+          stop-at-target;      user5 :: userKnows(*).distance(user0);                       user5 :: userKnows > userKnows(*).distance(user0)
+          skip-visited;        user5 :: userKnows(*).count();                               {user5, user6} :: userKnows(*)
+          stop-at-limit;       * :: userKnows(3).limit(5);                                  * :: userKnows.count(by end).limit(5)
+          push-back-condition; * :: userKnows(3) > userListenedTo [equals(track1)];         user5 :: userKnows > userKnows [userAge = min(20)]
+          scan-by-end;         * :: userKnows > userAge.avg();      * [userAge = min(30)] :: userKnows
+          decode-in-place;     * :: userKnows;                                              * :: userKnows.count()
+          """)
   void eachRuleIsNamedSavesWorkAndCanBeSwitchedOff(String rule, String fires, String mustNotFire)
       throws IOException {
     assertThat(Cli.query(music, "--explain", fires).out()).contains(rule + ":");

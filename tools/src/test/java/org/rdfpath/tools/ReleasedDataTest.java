@@ -22,6 +22,7 @@ import org.apache.parquet.avro.AvroReadSupport;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.io.LocalInputFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.rdfpath.schemas.Term;
 import org.rdfpath.schemas.Triple;
 
 /** What release 1.0.0 wrote, by the script {@code released/write}, opens whole. */
+@Tag("slow")
 class ReleasedDataTest {
   private static final Path RELEASE = Cli.ROOT.resolve("tools/src/test/resources/released/1.0.0");
 

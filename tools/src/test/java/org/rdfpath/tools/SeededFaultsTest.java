@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Commands on a file system that fails at seeded points: the result is whole, or the exit is 1 and
  * nothing has changed. {@code -Drdfpath.seeds=N} tries more seeds.
  */
+@Tag("slow")
 class SeededFaultsTest extends LoadingTestBase {
   private static final int SEEDS = Integer.getInteger("rdfpath.seeds", 2);
   private static final List<String> SMALL_TASKS =

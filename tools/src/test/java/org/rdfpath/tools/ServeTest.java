@@ -23,12 +23,14 @@ import org.apache.jena.rdfconnection.RDFConnection;
 import org.apache.jena.sparql.engine.http.QueryExceptionHTTP;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The SPARQL protocol, its limits, and what a remote query may not do. */
+@Tag("slow")
 class ServeTest {
   private static final String AGE = "SELECT ?age { :Simon :age ?age }";
   private static final String DIRECT = "application/sparql-query";
@@ -76,11 +78,11 @@ class ServeTest {
       delimiter = '|',
       textBlock =
           """
-      */* | application/sparql-results+json | "value": "42"
-      text/html, application/sparql-results+xml;q=0.2, */*;q=0.1 | application/sparql-results+xml | >42</literal>
-      text/*, text/tab-separated-values;q=0 | text/csv | age
-      TEXT/Tab-Separated-Values | text/tab-separated-values | ?age
-      """)
+          */* | application/sparql-results+json | "value": "42"
+          text/html, application/sparql-results+xml;q=0.2, */*;q=0.1 | application/sparql-results+xml | >42</literal>
+          text/*, text/tab-separated-values;q=0 | text/csv | age
+          TEXT/Tab-Separated-Values | text/tab-separated-values | ?age
+          """)
   void negotiates(String accept, String mediaType, String part) throws Exception {
     HttpResponse<String> reply = Served.send(served.get(AGE).header("Accept", accept));
     assertThat(reply.headers().firstValue("Content-Type")).hasValue(mediaType + "; charset=utf-8");

@@ -31,12 +31,14 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** SERVICE against our own endpoint, and against ones without {@code k:bloom}. */
+@Tag("slow")
 class ServiceTest {
   private static final Node MAILBOX =
       NodeFactory.createURI("http://xmlns.com/foaf/0.1/mbox_sha1sum");

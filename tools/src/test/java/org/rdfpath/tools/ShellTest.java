@@ -2,9 +2,11 @@ package org.rdfpath.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The shell as it reads a script. */
+@Tag("slow")
 class ShellTest {
   private static Outcome script(String text) {
     return Cli.withInput(text, "shell", "--data", Cli.PEOPLE);
@@ -15,25 +17,25 @@ class ShellTest {
     Outcome outcome =
         script(
             """
-        # One line, then several.
-        Simon :: age
-        Chris :: knows
-          > age
-          .sum()
-        Chris ::
-          city.nodes();
-        .set format csv
-        PREFIX e: <http://example.org/>
+            # One line, then several.
+            Simon :: age
+            Chris :: knows
+              > age
+              .sum()
+            Chris ::
+              city.nodes();
+            .set format csv
+            PREFIX e: <http://example.org/>
 
-        SELECT ?age {
-          ?p e:age ?age ;
-             e:city e:Freiburg .
-        }
-        ORDER BY ?age
-        ASK { :Simon :age 42 };
-        .quit
-        Simon :: city
-        """
+            SELECT ?age {
+              ?p e:age ?age ;
+                 e:city e:Freiburg .
+            }
+            ORDER BY ?age
+            ASK { :Simon :age 42 };
+            .quit
+            Simon :: city
+            """
                 .replace("\n", "\r\n"));
     assertThat(outcome.rows())
         .containsExactly(
@@ -46,14 +48,14 @@ class ShellTest {
     Outcome outcome =
         script(
             """
-        Chris :: knows(3).count()
-        .set cycles none
-        .timing on
-        Chris :: knows(3).count()
-        .set
-        .explain Chris :: knows
-        .info
-        """);
+            Chris :: knows(3).count()
+            .set cycles none
+            .timing on
+            Chris :: knows(3).count()
+            .set
+            .explain Chris :: knows
+            .info
+            """);
     assertThat(outcome.rows()).startsWith("4", "2");
     assertThat(outcome.out())
         .containsPattern("cycles +none")
@@ -95,16 +97,16 @@ class ShellTest {
     Outcome outcome =
         script(
             """
-        Chris :: nows
-        SELEKT :: ]
-        SELECT * { ?s ?p ?o ?x
-          ?s ?p ?o
-        }
-        .set cycles some
-        .nothing
-        Simon :: age.sum()
-        Simon ::
-        """);
+            Chris :: nows
+            SELEKT :: ]
+            SELECT * { ?s ?p ?o ?x
+              ?s ?p ?o
+            }
+            .set cycles some
+            .nothing
+            Simon :: age.sum()
+            Simon ::
+            """);
     assertThat(outcome.out()).isEqualTo("42\n");
     outcome.failed(
         2,

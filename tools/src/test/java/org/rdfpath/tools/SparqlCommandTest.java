@@ -19,6 +19,7 @@ import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.resultset.ResultsCompare;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.rdfpath.schemas.Solution;
 import org.rdfpath.schemas.Term;
 
 /** SPARQL's plans, refusals and formats, and its answers beside Jena's and LUBM's. */
+@Tag("slow")
 class SparqlCommandTest {
   private static final String PREFIX =
       "PREFIX : <http://music.example/> PREFIX u: <http://music.example/user/> ";
@@ -62,10 +64,10 @@ class SparqlCommandTest {
       delimiter = ';',
       textBlock =
           """
-      1; 3; ?post :userCountry "DE" . ?post :userAge ?date . ?post :userListenedTo ?tag FILTER(?date > 30)
-      1; 3; ?user :userCountry "DE" . ?user :userListenedTo ?status . ?status :trackDuration ?date FILTER(?date > 50000)
-      3; 6; ?user :userCountry "US" . ?friend :userCountry "DE" . ?photo :trackDuration ?date . ?user :userKnows ?friend . ?photo :trackTopFans ?user . ?photo :trackTopFans ?friend FILTER(?date > 50000)
-      """)
+          1; 3; ?post :userCountry "DE" . ?post :userAge ?date . ?post :userListenedTo ?tag FILTER(?date > 30)
+          1; 3; ?user :userCountry "DE" . ?user :userListenedTo ?status . ?status :trackDuration ?date FILTER(?date > 50000)
+          3; 6; ?user :userCountry "US" . ?friend :userCountry "DE" . ?photo :trackDuration ?date . ?user :userKnows ?friend . ?photo :trackTopFans ?user . ?photo :trackTopFans ?friend FILTER(?date > 50000)
+          """)
   void thePapersShapesTakeFewJobs(int mostJobs, int pairwiseJobs, String where) {
     String query = PREFIX + "SELECT * { " + where + " }";
     Outcome multiway =

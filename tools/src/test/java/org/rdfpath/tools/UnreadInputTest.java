@@ -14,12 +14,14 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.store.term.RdfTerm;
 
 /** A load takes all of its input, or changes nothing. */
+@Tag("slow")
 class UnreadInputTest extends LoadingTestBase {
   private static final int TRIPLES = 3000;
 

@@ -31,12 +31,14 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.resultset.RDFInput;
 import org.apache.jena.sparql.resultset.ResultsCompare;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The W3C's SPARQL evaluation tests, against real stores. Every fourth also runs as jobs. */
+@Tag("slow")
 class W3cSparqlTest {
   private static final String QT = "http://www.w3.org/2001/sw/DataAccess/tests/test-query#";
   private static final Map<Path, Path> STORES = new HashMap<>();

@@ -11,10 +11,12 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.jena.rdf.model.Resource;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The W3C's suites for RDF syntaxes, through {@code load} and {@code export}. */
+@Tag("slow")
 class W3cSyntaxTest {
   private static final String BASE = "https://w3c.github.io/rdf-tests/rdf/rdf11/";
 

@@ -16,6 +16,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -38,6 +39,7 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** Random queries over random graphs give what a brute-force evaluator gives, however they run. */
 @org.junit.jupiter.api.parallel.Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class RandomQueriesTest {
   private static final long SEED = Long.getLong("rdfpath.seed", 1);
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 44);

@@ -23,6 +23,7 @@ import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.engine.ref.QueryEngineRef;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -44,6 +45,7 @@ import org.rdfpath.store.term.RdfTerm;
  * say how many there are.
  */
 @org.junit.jupiter.api.parallel.Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class RandomSparqlTest {
   private static final long SEED = Long.getLong("rdfpath.seed", 1);
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 30);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfpath.jobs.Fixtures;
@@ -29,6 +30,7 @@ import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /** With 32 reducers and a hub at a fifth of all edges, none gets over three times the mean. */
+@Tag("slow")
 class SkewTest {
   private static final int REDUCERS = 32;
   private static final int EDGES = 40_000;

@@ -18,6 +18,7 @@ import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.security.token.Token;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfpath.jobs.Fixtures;
@@ -32,6 +33,7 @@ import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
 
 /** Stages as jobs on a {@link SimulatedCluster}. */
+@Tag("slow")
 class JobStageTest {
   private static final AtomicInteger ATTEMPTS = new AtomicInteger();
   private static final AtomicBoolean HALF_SEEN = new AtomicBoolean();

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.store.fs.FileSystems;
 
 /** Ranges of an archive give each byte once, and no damage passes for a shorter text. */
+@Tag("slow")
 class Bzip2BlocksTest {
   private static final Configuration CONF = new Configuration();
 

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A valid file with one thing broken gives, when errors are skipped, only triples that it had. */
+@Tag("slow")
 class MutatedFilesTest {
   private static final long SEED = Long.getLong("rdfpath.seed", 1);
   private static final int MUTATIONS = Integer.getInteger("rdfpath.mutations", 1000);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Exactly what is kept and what is rejected around an error. */
+@Tag("slow")
 class SkippedErrorsTest {
   private static final String PREFIX = "@prefix : <http://e/> .\n";
 

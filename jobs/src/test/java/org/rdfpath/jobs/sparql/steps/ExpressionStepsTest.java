@@ -28,7 +28,7 @@ class ExpressionStepsTest {
   void bindGivesAStoredTermItsIdAndLeavesAnErrorUnbound() throws IOException {
     ExtendStep step =
         new ExtendStep(
-            Solutions.program("ASK { BIND(?b + 17 AS ?c) }"), new int[] {2}, new int[] {0});
+            Solutions.program("ASK { BIND(?b + 17 AS ?c) }"), new int[] {2}, new int[] {0}, true);
     assertThat(Solutions.text(run(step, ages.subList(0, 3))))
         .containsExactly("Simon 42 +59", "Alex", "Sarah 25 42");
   }
@@ -58,7 +58,7 @@ class ExpressionStepsTest {
     Operator<EncodedSolution, EncodedSolution> all =
         new GroupStep.Start(group, new int[] {0, 1})
             .then(new MergeSorted<>(group))
-            .then(new GroupStep.Finish(group));
+            .then(new GroupStep.Finish(group, true));
     assertThat(Solutions.text(run(all, Solutions.of("Alex 25", "Alex 42", "Chris Peter"))))
         .containsExactly("Alex +2 +67", "Chris +1");
   }
