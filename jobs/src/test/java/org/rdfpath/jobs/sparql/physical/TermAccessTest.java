@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.store.Store;
 
+@Tag("slow")
 class TermAccessTest {
   private static Plan<Row> plan(String query, Store store, Configuration conf) {
     SparqlOptions options = SparqlOptions.with(engine -> NodeNames.OWN);
