@@ -96,11 +96,11 @@ as_user() { # PRINCIPAL COMMAND...
 
 # The keys, region and endpoint are fixed, so that the SDK looks for nothing else.
 start_s3() {
-  mkdir -p "$home/s3/bucket"
-  printf '%s\n' s3proxy.{endpoint=http://127.0.0.1:9090,authorization=aws-v2-or-v4,identity=test,credential=test,ignore-unknown-headers=true} \
-    jclouds.{provider=filesystem-nio2,identity=test,credential=test,filesystem.basedir="$home/s3"} >"$home/s3.properties"
+  printf '%s\n' s3proxy.{endpoint=http://127.0.0.1:9090,authorization=none,ignore-unknown-headers=true} \
+    jclouds.{provider=transient,identity=test,credential=test} >"$home/s3.properties"
   LOG_LEVEL=trace java -XX:TieredStopAtLevel=1 -jar "$s3proxy" --properties "$home/s3.properties" >"$home/logs/s3" 2>&1 &
   await_port 9090 "$home/logs/s3"
+  curl -sSf --noproxy '*' --retry 5 -X PUT http://127.0.0.1:9090/bucket
   site core-site fs.s3a.{endpoint=http://127.0.0.1:9090,endpoint.region=us-east-1,path.style.access=true} \
     fs.s3a.{access.key=test,secret.key=test,change.detection.mode=none} \
     fs.s3a.aws.credentials.provider=org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider

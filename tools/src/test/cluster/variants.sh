@@ -115,11 +115,10 @@ variant_kerberos() {
   hadoop crypto.key.KeyShell create key >"$home/logs/key" 2>&1
   start_hdfs
   start_second_hdfs
-  "${admin[@]}" dfs -mkdir /zone /tmp "$other/tmp"
-  "${admin[@]}" dfs -chmod 1777 /tmp "$other/tmp"
+  local open=(/tmp{,/staging{,/history{,/done_intermediate}}} "$other/tmp")
+  "${admin[@]}" dfs -mkdir /zone "${open[@]}"
+  "${admin[@]}" dfs -chmod 1777 "${open[@]}"
   site mapred-site yarn.app.mapreduce.am.staging-dir=/tmp/staging
-  "${admin[@]}" dfs -mkdir /tmp/staging
-  "${admin[@]}" dfs -chmod 1777 /tmp/staging
   start_yarn
   "${admin[@]}" hadoop hdfs.tools.CryptoAdmin -createZone -keyName key -path /zone >>"$home/logs/key" 2>&1
   "${admin[@]}" dfs -put "$home/graph.nt" "$other/"
