@@ -35,6 +35,29 @@ record RandomQuestions(RandomSparql draw, Random random) {
    * distinct values or any few solutions.
    */
   Select question() {
+    return draw.oneIn(6) ? chain() : any();
+  }
+
+  /** The distinct ends of a chain of patterns, or the solutions of a cycle of them. */
+  private Select chain() {
+    int length = 2 + random.nextInt(2);
+    boolean closed = draw.oneIn(2);
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < length + (closed ? 1 : 0); i++) {
+      String near = VARIABLES.get(i);
+      String far = VARIABLES.get((i + 1) % (length + 1));
+      Route route = link(draw.predicate());
+      parts.add(draw.oneIn(2) ? new Match(near, route, far) : new Match(far, route, near));
+    }
+    List<String> ends = List.of(VARIABLES.get(0), VARIABLES.get(length));
+    if (draw.oneIn(2)) {
+      parts.add(new Filter(draw.condition(0, 1, ends)));
+    }
+    return new Select(
+        !closed, false, ends, List.of(), new Group(parts), null, null, List.of(), 0, -1, null);
+  }
+
+  private Select any() {
     List<Part> parts = new ArrayList<>(linked(List.of(), 1 + random.nextInt(3)).parts());
     for (int i = random.nextInt(3); i > 0; i--) {
       parts.add(
@@ -68,7 +91,9 @@ record RandomQuestions(RandomSparql draw, Random random) {
                     draw.oneIn(2)
                         ? new Aggregate("COUNT", false, null)
                         : new Aggregate(
-                            "COUNT", draw.oneIn(2), new Atom(draw.pick(draw.variables(scope)))),
+                            draw.oneIn(4) ? "SUM" : "COUNT",
+                            draw.oneIn(2),
+                            new Atom(draw.pick(draw.variables(scope)))),
                     "?z" + names.getAndIncrement()));
     List<Key> order =
         draw.oneIn(2)
@@ -98,6 +123,13 @@ record RandomQuestions(RandomSparql draw, Random random) {
       String near =
           draw.oneIn(8) ? draw.pick(NODES) : draw.pick(known.isEmpty() ? VARIABLES : known);
       String far = draw.oneIn(5) ? draw.pick(NODES) : draw.pick(VARIABLES);
+      if (draw.oneIn(30)) {
+        parts.add(
+            new Match(
+                draw.pick(NODES),
+                new Route(draw.pick(List.of("+", "*")), List.of(draw.route(1))),
+                draw.pick(NODES)));
+      }
       Route route =
           draw.oneIn(6)
               ? new Route(draw.pick(List.of("+", "*")), List.of(draw.route(1)))

@@ -87,9 +87,9 @@ record ClosurePlanner(SparqlPlanner planner) {
           "start at the constant", type, Source.of(List.of(EncodedPath.at(closure.near().id()))));
     } else if (known == null) {
       Edges first = canBeEmpty ? everyEdge() : Ops.allEdges(closure.steps());
-      PhysicalNode<EncodedPath> all =
-          new Scan<>("start at every node", type, StartNodes.of(first, Payload.NODES, store));
-      return closure.mode() == Table.Closure.Mode.CAPPED ? Cap.on(all, LIKELY_CAP) : all;
+      return capped(
+          closure,
+          new Scan<>("start at every node", type, StartNodes.of(first, Payload.NODES, store)));
     }
     int slot = closure.near().slot();
     PhysicalNode<EncodedPath> nodes =
@@ -102,7 +102,11 @@ record ClosurePlanner(SparqlPlanner planner) {
                 Growth.NONE);
     Traversal<EncodedPath> distinct =
         new Traversal<>(
-                nodes.then("", PathMerge.DISTINCT.inTask()), Payload.NODES, store, false, null)
+                capped(closure, nodes).then("", PathMerge.DISTINCT.inTask()),
+                Payload.NODES,
+                store,
+                false,
+                null)
             .inNodeOrder();
     // A path of no edge leads only from a node of the graph to itself, not from any term.
     return canBeEmpty
@@ -112,6 +116,11 @@ record ClosurePlanner(SparqlPlanner planner) {
                 "the nodes of the graph")
             .node()
         : distinct.node();
+  }
+
+  private static PhysicalNode<EncodedPath> capped(
+      Table.Closure closure, PhysicalNode<EncodedPath> starts) {
+    return closure.mode() == Table.Closure.Mode.CAPPED ? Cap.on(starts, LIKELY_CAP) : starts;
   }
 
   private Edges everyEdge() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.aggregate.Aggregation;
 import org.rdfpath.jobs.plan.Growth;
@@ -92,7 +91,7 @@ record CountPlanner(SparqlPlanner planner) {
     return rows.then(
         condense.text(),
         condense.weightSlot() < 0
-            ? new SolutionOperators.Project(key.slots()).then(new Combine<>(TYPE, key))
+            ? new SolutionOperators.Project(key.slots()).then(key.distinctInTask())
             : new Tally(key, condense.weightSlot()),
         Growth.atMost(Math.max(1, planner.estimates().rows(condense))));
   }

@@ -84,7 +84,7 @@ record GroupPlanner(SparqlPlanner planner, Modifier.Group group) {
                     rows,
                     TermAccess.slotsOf(Arrays.stream(functions).mapToObj(group.functions()::get))),
             text,
-            new GroupStep.Start(step, functions),
+            new GroupStep.Start(step, functions, planner.scope().program().weightSlot()),
             planner.estimates().growth(group, rows.rows()).limit());
   }
 }

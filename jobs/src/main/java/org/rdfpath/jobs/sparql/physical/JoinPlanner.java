@@ -21,6 +21,7 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.steps.BySlots;
 import org.rdfpath.jobs.sparql.steps.DegreeStep;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.steps.IntersectStep;
 import org.rdfpath.jobs.sparql.steps.PatternStep;
 import org.rdfpath.jobs.sparql.steps.Program;
 import org.rdfpath.jobs.sparql.steps.SortInBatches;
@@ -39,6 +40,8 @@ record JoinPlanner(SparqlPlanner planner) {
           .then(
               "multiply by the matches of " + join.pattern().text(),
               new DegreeStep(join.pattern().edgesFrom(join.key()), join.key(), join.weightSlot()));
+    } else if (node instanceof JoinNode.Intersection join) {
+      return intersected(join);
     } else if (node instanceof JoinNode.ShuffleJoin join) {
       return shuffled(join);
     } else if (node instanceof JoinNode.SidedJoin join) {
@@ -95,6 +98,21 @@ record JoinPlanner(SparqlPlanner planner) {
             join.text(),
             new PatternStep(join.kind(), join.pattern(), join.key(), program, conditions),
             Growth.times(growth));
+  }
+
+  private PhysicalNode<EncodedSolution> intersected(JoinNode.Intersection join) {
+    IntersectStep step =
+        new IntersectStep(
+            join.pattern().edgesFrom(join.key()).ids().get(0),
+            join.key(),
+            join.other().edgesFrom(join.otherKey()).ids().get(0),
+            join.otherKey(),
+            join.pattern().opposite(join.key()).slot());
+    return sorted(join)
+        .then(
+            join.text(),
+            step,
+            Growth.between(planner.estimates().rows(join.input()), planner.estimates().rows(join)));
   }
 
   private PhysicalNode<EncodedSolution> shuffled(JoinNode.ShuffleJoin join) {

@@ -112,6 +112,8 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
       return new CountPlanner(this).count(rows, count);
     } else if (node instanceof Modifier.Condense condense) {
       return new CountPlanner(this).condense(rows, condense);
+    } else if (node instanceof Modifier.Reach reach) {
+      return rows.then(node.text(), reach.step(), Growth.times(reach.ends()));
     } else if (node instanceof Modifier.Sort sort) {
       return sorted(rows, sort);
     } else if (node instanceof Modifier.Capped capped) {

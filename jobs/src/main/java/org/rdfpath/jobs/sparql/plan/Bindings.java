@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.sparql.plan;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
@@ -47,6 +48,8 @@ public final class Bindings {
         slots.addAll(expected(table));
       } else if (node instanceof JoinNode.MergeJoin join) {
         slots.addAll(join.kind().binds() ? join.pattern().slots() : Set.of());
+      } else if (node instanceof JoinNode.Intersection join) {
+        slots.addAll(join.pattern().slots());
       } else if (node instanceof Modifier modifier) {
         change(modifier, slots);
       } else if (!(node instanceof JoinNode.SidedJoin sided) || sided.kind().binds()) {
@@ -67,6 +70,8 @@ public final class Bindings {
       Arrays.stream(count.targets()).forEach(possible::add);
     } else if (node instanceof Modifier.Project project) {
       possible.retainAll(project.kept().toSet());
+    } else if (node instanceof Modifier.Reach reach) {
+      possible.add(reach.step().to());
     } else if (node instanceof Modifier.Condense condense) {
       possible.retainAll(condense.kept().toSet());
     } else if (node instanceof Modifier.Sort sort) {
@@ -93,7 +98,8 @@ public final class Bindings {
       } else if (node instanceof Modifier.Project project) {
         order = !project.distinct() && project.kept().toSet().contains(order) ? order : -1;
       } else if (node instanceof Modifier.Condense condense) {
-        order = condense.kept().toSet().contains(order) ? order : -1;
+        int[] kept = condense.kept().slots();
+        order = kept.length == 1 ? kept[0] : Ints.contains(kept, order) ? order : -1;
       } else if (node instanceof JoinNode
           || node instanceof Modifier.Group
           || node instanceof Modifier.Count
@@ -116,6 +122,8 @@ public final class Bindings {
         slots.retainAll(group.key().toSet());
       } else if (node instanceof Modifier.Count count) {
         slots.retainAll(count.key().toSet());
+      } else if (node instanceof Modifier.Reach reach) {
+        slots.add(reach.step().to());
       } else if (node instanceof Modifier.Condense condense) {
         slots.retainAll(condense.kept().toSet());
       } else if (node instanceof Modifier.Extend extend) {
@@ -151,6 +159,8 @@ public final class Bindings {
   private void add(JoinNode join, Set<Integer> slots) {
     if (join instanceof JoinNode.MergeJoin merge) {
       slots.addAll(merge.kind() == TableJoin.Kind.INNER ? merge.pattern().slots() : Set.of());
+    } else if (join instanceof JoinNode.Intersection intersection) {
+      slots.addAll(intersection.pattern().slots());
     } else if (join instanceof JoinNode.Feed feed) {
       slots.clear();
       slots.addAll(of(feed.body()));

@@ -124,6 +124,38 @@ public sealed interface JoinNode extends SparqlNode {
     }
   }
 
+  /**
+   * An inner {@link MergeJoin} whose new variable must match another pattern too, from {@code
+   * otherKey}.
+   */
+  record Intersection(
+      SparqlNode input,
+      EncodedPattern pattern,
+      int key,
+      EncodedPattern other,
+      int otherKey,
+      boolean inPlace)
+      implements Seeking {
+    @Override
+    public SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
+      return new Intersection(replace.apply(input), pattern, key, other, otherKey, inPlace);
+    }
+
+    @Override
+    public SparqlNode withoutShuffle() {
+      return new Intersection(input, pattern, key, other, otherKey, true);
+    }
+
+    @Override
+    public String text() {
+      return "intersect "
+          + pattern.text()
+          + " with "
+          + other.text()
+          + (inPlace ? ", in place" : "");
+    }
+  }
+
   /** A join that seeks the node in its key's slot in the partitions of a pattern. */
   sealed interface Seeking extends JoinNode {
     @Override

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.Program;
+import org.rdfpath.jobs.sparql.steps.ReachStep;
 import org.rdfpath.jobs.sparql.steps.SetFunction;
 import org.rdfpath.jobs.sparql.steps.Tally;
 
@@ -174,6 +176,20 @@ public sealed interface Modifier extends SparqlNode {
     @Override
     public String text() {
       return (weightSlot < 0 ? "drop repeats of " : "count ") + kept.names() + " within each task";
+    }
+  }
+
+  /** Each solution with each different end of a chain of patterns; about {@code ends} for each. */
+  record Reach(SparqlNode input, ReachStep step, double ends) implements Modifier {
+    @Override
+    public SparqlNode withInput(SparqlNode other) {
+      return new Reach(other, step, ends);
+    }
+
+    @Override
+    public String text() {
+      return "find the distinct ends of "
+          + step.hops().stream().map(Edges::text).collect(joining(" "));
     }
   }
 

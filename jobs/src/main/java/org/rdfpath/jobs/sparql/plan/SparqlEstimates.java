@@ -92,6 +92,10 @@ public final class SparqlEstimates {
           join instanceof JoinNode.MergeJoin merge
               ? sided(merge.kind(), input.size(), size(join.pattern()))
               : input.size();
+      size =
+          join instanceof JoinNode.Intersection both
+              ? size.join(size(both.pattern())).join(size(both.other()))
+              : size;
       double sorting =
           Bindings.order(join.input()) == join.key()
               ? 0
@@ -214,6 +218,8 @@ public final class SparqlEstimates {
       return input.only(sort.kept().toSet());
     } else if (node instanceof Modifier.Extend extend) {
       return input.join(Size.of(1, extend.constants()));
+    } else if (node instanceof Modifier.Reach reach) {
+      return input.join(Size.of(reach.ends(), Set.of(reach.step().to())));
     } else if (node instanceof Modifier.Expand expand) {
       return Size.of(input.rows(), expand.certain());
     }

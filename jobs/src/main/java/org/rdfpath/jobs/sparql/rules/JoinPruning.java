@@ -111,7 +111,7 @@ record JoinPruning(Pruning pruning) {
   }
 
   /** Drops what is not needed, if the solutions are about to be shuffled or many become equal. */
-  private SparqlNode narrowed(SparqlNode node, Need need, boolean shuffles) {
+  SparqlNode narrowed(SparqlNode node, Need need, boolean shuffles) {
     SparqlEstimates estimates = pruning.estimates();
     Set<Integer> bound = Bindings.possible(node);
     Set<Integer> kept = need.among(bound);

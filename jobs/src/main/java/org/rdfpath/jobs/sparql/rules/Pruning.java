@@ -36,6 +36,9 @@ record Pruning(SparqlEstimates estimates) {
       return new JoinPruning(this).of(join, need);
     } else if (node instanceof Modifier.Project project) {
       return of(project, need);
+    } else if (node instanceof Modifier.Group group) {
+      Need own = ofInput(group);
+      return group.withInput(new JoinPruning(this).narrowed(of(group.input(), own), own, false));
     } else if (node instanceof Modifier.Count count) {
       SparqlNode input = of(count.input(), new Need(count.key().toSet(), Need.Repeats.COUNTED));
       boolean merges = count.key().slots().length == 0 || !isUnique(input, count.key().toSet());
@@ -61,8 +64,7 @@ record Pruning(SparqlEstimates estimates) {
           sort.order().stream().map(SortCondition::getExpression).toList(), kept, node.input());
     } else if (node instanceof Modifier.Limit limit) {
       return new Need(need.slots(), limit.end() <= 1 ? Need.Repeats.IGNORED : Need.Repeats.KEPT);
-    } else if (node instanceof Modifier.Group group) {
-      return ofInput(group);
+
     } else if (node instanceof Modifier.Decode decode) {
       return new Need(
           Arrays.stream(decode.slots()).boxed().collect(Collectors.toSet()), Need.Repeats.KEPT);
@@ -79,7 +81,14 @@ record Pruning(SparqlEstimates estimates) {
         functions.stream()
             .allMatch(
                 function -> function.distinct() || BLIND_TO_REPEATS.contains(function.name()));
-    return new Need(group.key().toSet(), blind ? Need.Repeats.IGNORED : Need.Repeats.KEPT)
+    boolean lists =
+        functions.stream()
+            .anyMatch(
+                function ->
+                    !function.distinct() && function.name() == SetFunction.Name.GROUP_CONCAT);
+    return new Need(
+            group.key().toSet(),
+            blind ? Need.Repeats.IGNORED : lists ? Need.Repeats.KEPT : Need.Repeats.COUNTED)
         .and(functions.stream().map(SetFunction::argument).filter(slot -> slot >= 0).toList());
   }
 

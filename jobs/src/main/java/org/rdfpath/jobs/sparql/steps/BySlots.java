@@ -2,6 +2,7 @@ package org.rdfpath.jobs.sparql.steps;
 
 import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.MergeSorted;
+import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
@@ -67,10 +68,19 @@ public record BySlots(int[] slots, boolean spreads)
 
   /** These solutions, each once. They must bind no other slot. */
   public PhysicalNode<EncodedSolution> distinct(PhysicalNode<EncodedSolution> rows) {
-    return rows.then(
-            "drop repeats within each task", new Combine<>(EncodedSolution.Type.INSTANCE, this))
+    return rows.then("drop repeats within each task", distinctInTask())
         .shuffle("shuffle by solution", this)
         .serving("distinct")
         .then("drop repeats", new MergeSorted<>(this));
+  }
+
+  /**
+   * Drops the repeats among a task's solutions, as far as its buffer allows. They must bind no
+   * other slot.
+   */
+  public Operator<EncodedSolution, EncodedSolution> distinctInTask() {
+    Operator<EncodedSolution, EncodedSolution> any =
+        new Combine<>(EncodedSolution.Type.INSTANCE, this);
+    return slots.length == 1 ? new TallyById(slots[0], -1, any) : any;
   }
 }

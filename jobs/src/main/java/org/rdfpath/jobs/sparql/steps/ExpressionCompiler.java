@@ -73,7 +73,9 @@ final class ExpressionCompiler {
     for (Expr argument : call.getArgs()) {
       arguments.add(of(argument));
     }
-    return call instanceof Unstable ? drawn(call, arguments) : applied(call, arguments);
+    return call instanceof Unstable
+        ? drawn(call, arguments)
+        : IdComparison.of(call, applied(call, arguments), expressions, task.store().dictionary());
   }
 
   private CompiledExpression applied(ExprFunction call, List<CompiledExpression> arguments) {

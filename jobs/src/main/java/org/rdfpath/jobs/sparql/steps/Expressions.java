@@ -17,6 +17,8 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** One task's evaluator of a query's expressions. A variable is decoded only if it is looked at. */
 final class Expressions {
+  private static final int REMEMBERED = 1 << 10;
+  private static final int MAX_REMEMBERED_LENGTH = 100;
 
   private final Program program;
   private final Dictionary dictionary;
@@ -29,6 +31,13 @@ final class Expressions {
 
   /** What finds the ids of computed values; null if a later operator does. */
   private final @Nullable IdsByTerm ids;
+
+  /**
+   * The values of stored terms lately seen, each at its id's low bits: parsing a number is slow.
+   */
+  private final @Nullable NodeValue[] values = new NodeValue[REMEMBERED];
+
+  private final long[] valueIds = new long[REMEMBERED];
 
   Expressions(Program program, Task task) {
     this(program, task, true);
@@ -94,8 +103,21 @@ final class Expressions {
   }
 
   @Nullable NodeValue valueOfSlot(int slot, EncodedSolution row) {
+    long id = row.id(slot);
+    int place = (int) id & (REMEMBERED - 1);
+    if (id >= 0 && valueIds[place] == id && values[place] != null) {
+      return values[place];
+    }
     RdfTerm term = row.term(slot, dictionary);
-    return term == null ? null : Values.of(term);
+    if (term == null) {
+      return null;
+    }
+    NodeValue value = Values.of(term);
+    if (id >= 0 && term.value().length() <= MAX_REMEMBERED_LENGTH) {
+      valueIds[place] = id;
+      values[place] = value;
+    }
+    return value;
   }
 
   private CompiledExpression formula(int expression) {

@@ -21,7 +21,7 @@ public record GroupStep(Program program, BySlots key, List<SetFunction> function
   }
 
   /** Makes the partial aggregate of one solution, for the functions at some indexes. */
-  public record Start(GroupStep group, int[] indexes)
+  public record Start(GroupStep group, int[] indexes, int weightSlot)
       implements Operator<EncodedSolution, AnnotatedSolution> {
     @Override
     public Sink<EncodedSolution> open(Task task, Sink<AnnotatedSolution> out) {
@@ -30,6 +30,7 @@ public record GroupStep(Program program, BySlots key, List<SetFunction> function
         AnnotatedSolution state = group.empty(row.only(group.key.slots()));
         for (int index : indexes) {
           group.functions.get(index).start(row, expressions, state, index);
+          group.functions.get(index).repeat(state, index, row.weight(weightSlot));
           group.program.bounds().checkHeld(state.values());
         }
         out.accept(state);

@@ -84,10 +84,23 @@ public record SetFunction(Name name, int argument, boolean distinct, String sepa
     }
   }
 
+  /** Turns the state of one solution into that of so many equal ones; not for GROUP_CONCAT. */
+  void repeat(AnnotatedSolution state, int index, long times) {
+    if (times == 1 || state.counts()[index] != 1) {
+      return;
+    }
+    state.counts()[index] = times;
+    NodeValue value = state.values()[index];
+    if (value != null && (name == Name.SUM || name == Name.AVG)) {
+      state.values()[index] = XSDFuncOp.numMultiply(value, NodeValue.makeInteger(times));
+    }
+  }
+
   /** Adds the state at {@code index} of {@code other} to that of {@code state}. */
   void add(AnnotatedSolution state, AnnotatedSolution other, int index, Bounds bounds) {
     boolean failed = state.counts()[index] == FAILED || other.counts()[index] == FAILED;
-    state.counts()[index] = failed ? FAILED : state.counts()[index] + other.counts()[index];
+    state.counts()[index] =
+        failed ? FAILED : Weights.plus(state.counts()[index], other.counts()[index]);
     NodeValue left = state.values()[index];
     NodeValue right = other.values()[index];
     state.values()[index] =

@@ -19,7 +19,10 @@ public record Tally(BySlots key, int weightSlot)
     implements Operator<EncodedSolution, EncodedSolution>, Combine.Rule<EncodedSolution> {
   @Override
   public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) throws IOException {
-    return new Runs(this).then(new Combine<>(EncodedSolution.Type.INSTANCE, this)).open(task, out);
+    Operator<EncodedSolution, EncodedSolution> any =
+        new Runs(this).then(new Combine<>(EncodedSolution.Type.INSTANCE, this));
+    return (key.slots().length == 1 ? new TallyById(key.slots()[0], weightSlot, any) : any)
+        .open(task, out);
   }
 
   @Override

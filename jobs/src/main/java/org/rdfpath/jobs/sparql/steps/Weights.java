@@ -7,10 +7,14 @@ final class Weights {
   private Weights() {}
 
   static long plus(long left, long right) {
+    checkSum(left, right);
+    return left + right;
+  }
+
+  static void checkSum(long left, long right) {
     if (left + right < 0) {
       throw tooMany();
     }
-    return left + right;
   }
 
   static long times(long left, long right) {

@@ -1,0 +1,90 @@
+package org.rdfpath.jobs.sparql.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
+import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.steps.ReachStep;
+
+/**
+ * Finds the distinct pairs of the two ends of a chain of patterns one start at a time, if its
+ * partitions fit in memory. Equal pairs then meet at once, and none is shuffled.
+ */
+final class DistinctByStart implements SparqlRule {
+  @Override
+  public String effect() {
+    return "the distinct ends of a chain are found for one start at a time";
+  }
+
+  @Override
+  public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
+    if (!(node instanceof Modifier.Project project)
+        || !project.distinct()
+        || project.kept().slots().length != 2
+        || estimates.scope().options().pairwise()) {
+      return node;
+    }
+    return pairs(project.input(), project.kept().slots(), estimates)
+        .<SparqlNode>map(pairs -> new Modifier.Project(pairs, project.kept(), false))
+        .orElse(node);
+  }
+
+  private static Optional<SparqlNode> pairs(
+      SparqlNode node, int[] ends, SparqlEstimates estimates) {
+    if (node instanceof Modifier.Filter filter
+        && filter.isPure()
+        && Set.of(ends[0], ends[1]).containsAll(estimates.scope().slots(filter.condition()))) {
+      return pairs(filter.input(), ends, estimates).map(filter::withInput);
+    }
+    if (!(node instanceof JoinNode.Join join)) {
+      return Optional.empty();
+    }
+    List<SparqlNode> rest = new ArrayList<>(join.tables());
+    List<Integer> passed = new ArrayList<>(List.of(ends[0]));
+    List<Edges> hops = new ArrayList<>();
+    List<EncodedPattern> chain = new ArrayList<>();
+    double reached = 1;
+    while (!rest.isEmpty()) {
+      int at = passed.get(passed.size() - 1);
+      SparqlNode next =
+          rest.stream()
+              .filter(table -> table instanceof Table.Match match && match.pattern().canSeek(at))
+              .findFirst()
+              .orElse(null);
+      if (!(next instanceof Table.Match match)
+          || !leadsOn(match.pattern(), at, passed)
+          || !estimates.fitsInMemory(match.pattern())) {
+        return Optional.empty();
+      }
+      rest.remove(next);
+      chain.add(match.pattern());
+      hops.add(match.pattern().edgesFrom(at));
+      int far = match.pattern().opposite(at).slot();
+      passed.add(far);
+      reached =
+          Math.min(
+              reached * estimates.growth(match.pattern(), at, Set.of()),
+              estimates.nodes(match.pattern(), far));
+    }
+    return passed.get(passed.size() - 1) != ends[1]
+        ? Optional.empty()
+        : Optional.of(
+            new Modifier.Reach(
+                new Table.Degrees(chain.get(0), ends[0], false, -1),
+                new ReachStep(ends[0], hops, ends[1]),
+                reached));
+  }
+
+  private static boolean leadsOn(EncodedPattern pattern, int from, List<Integer> passed) {
+    PatternTerm far = pattern.opposite(from);
+    return pattern.predicateSlot() < 0 && far.isVariable() && !passed.contains(far.slot());
+  }
+}
