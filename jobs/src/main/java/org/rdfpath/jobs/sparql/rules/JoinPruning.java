@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
@@ -28,7 +27,12 @@ record JoinPruning(Pruning pruning) {
     } else if (node instanceof JoinNode.SidedJoin join) {
       return sided(join, need);
     } else if (node instanceof JoinNode.ShuffleJoin join) {
-      return new JoinNode.ShuffleJoin(tables(join.tables(), need), join.key(), join.rows());
+      List<SparqlNode> tables = tables(join.tables(), need);
+      double rows =
+          need.repeats() == Need.Repeats.KEPT
+              ? join.rows()
+              : Math.min(join.rows(), pruning.estimates().rows(new JoinNode.Join(tables)));
+      return new JoinNode.ShuffleJoin(tables, join.key(), rows);
     } else if (node instanceof JoinNode.Join join) {
       return new JoinNode.Join(tables(join.tables(), need));
     }
@@ -83,15 +87,13 @@ record JoinPruning(Pruning pruning) {
         pruning
             .evaluating(join.conditions(), need, join.input())
             .and(Bindings.possible(join.right()));
-    Need ofRight =
-        join.kind().binds() ? need.withoutWeights() : new Need(Set.of(), Need.Repeats.IGNORED);
+    Need ofRight = join.kind().binds() ? need : new Need(Set.of(), Need.Repeats.IGNORED);
     return join.withSides(
         shuffled(join.input(), ofLeft),
         shuffled(
             join.right(), pruning.evaluating(join.conditions(), ofRight, join.right()).and(left)));
   }
 
-  /** Only the last table carries weights, since a join compares the slots that two have. */
   private List<SparqlNode> tables(List<SparqlNode> tables, Need need) {
     Set<Integer> seen = new HashSet<>();
     Need shared =
@@ -100,10 +102,7 @@ record JoinPruning(Pruning pruning) {
                 .flatMap(table -> Bindings.possible(table).stream())
                 .filter(slot -> !seen.add(slot))
                 .toList());
-    return IntStream.range(0, tables.size())
-        .mapToObj(
-            i -> shuffled(tables.get(i), i == tables.size() - 1 ? shared : shared.withoutWeights()))
-        .toList();
+    return tables.stream().map(table -> shuffled(table, shared)).toList();
   }
 
   private SparqlNode shuffled(SparqlNode node, Need need) {

@@ -29,11 +29,6 @@ record Need(Set<Integer> slots, Repeats repeats) {
     return new Need(all, repeats);
   }
 
-  /** What is needed of a table that is joined with the one that carries the weights. */
-  Need withoutWeights() {
-    return repeats == Repeats.COUNTED ? new Need(slots, Repeats.KEPT) : this;
-  }
-
   /** The needed slots among some. */
   Set<Integer> among(Set<Integer> bound) {
     Set<Integer> both = new TreeSet<>(bound);

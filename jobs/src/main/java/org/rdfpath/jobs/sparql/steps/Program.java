@@ -33,6 +33,7 @@ public final class Program implements Serializable {
   public static final int MAX_LENGTH = 1 << 20;
 
   private static final long serialVersionUID = 1;
+  private static final String WEIGHT = ".count";
 
   private record Compiled(
       Query query, Op algebra, AlgebraIndex contents, List<ServiceText> services) {}
@@ -183,7 +184,12 @@ public final class Program implements Serializable {
 
   /** The slot in which a solution may say how many equal ones it stands for. */
   public int weightSlot() {
-    return slot(Var.alloc(".count"));
+    return slot(Var.alloc(WEIGHT));
+  }
+
+  /** That slot if the plan has asked for it, or else -1. */
+  int weightSlotIfAny() {
+    return slots.getOrDefault(WEIGHT, -1);
   }
 
   /** A variable that no query can name. */

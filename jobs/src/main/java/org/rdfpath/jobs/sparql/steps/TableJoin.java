@@ -118,6 +118,7 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
   private final class Reducer implements Sink<AnnotatedSolution> {
     private final Task task;
     private final Sink<EncodedSolution> out;
+    private final int weightSlot = program.weightSlotIfAny();
     private final BySlots byKey = new BySlots(key, false);
     private final List<Spool<EncodedSolution>> held = new ArrayList<>();
     private final @Nullable Expressions expressions;
@@ -156,6 +157,18 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
       }
     }
 
+    /** Two solutions that each stand for several stand together for the product. */
+    private @Nullable EncodedSolution merged(EncodedSolution row, EncodedSolution other) {
+      if (weightSlot < 0 || other.id(weightSlot) == EncodedSolution.UNBOUND) {
+        return row.merge(other);
+      }
+      EncodedSolution both = row.withWeight(weightSlot, other.weight(weightSlot)).merge(other);
+      return both == null
+          ? null
+          : both.withWeight(
+              weightSlot, Weights.times(row.weight(weightSlot), other.weight(weightSlot)));
+    }
+
     private void match(EncodedSolution row, int table) throws IOException {
       if (table < held.size()) {
         held.get(table)
@@ -166,7 +179,7 @@ public record TableJoin(Kind kind, int[] key, int tables, Program program, int[]
                       (matched && !kind.binds())
                               || (kind == Kind.MINUS && !row.sharesAVariableWith(other))
                           ? null
-                          : row.merge(other);
+                          : merged(row, other);
                   if (merged != null) {
                     match(merged.within(program.bounds()), table + 1);
                   }

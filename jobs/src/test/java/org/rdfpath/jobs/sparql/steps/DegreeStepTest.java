@@ -20,7 +20,8 @@ class DegreeStepTest {
 
   @Test
   void refusesACountThatWouldWrapAround() {
-    EncodedSolution many = NamedSolutions.of("Chris").get(0).withWeight(NamedSolutions.WEIGHT, 1L << 62);
+    EncodedSolution many =
+        NamedSolutions.of("Chris").get(0).withWeight(NamedSolutions.WEIGHT, 1L << 62);
     assertThatThrownBy(() -> Operators.run(step, List.of(many)))
         .hasMessageContaining("a COUNT is larger than the limit");
   }

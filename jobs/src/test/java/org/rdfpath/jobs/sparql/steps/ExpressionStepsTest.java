@@ -56,7 +56,7 @@ class ExpressionStepsTest {
                 new SetFunction(SetFunction.Name.COUNT, 1, false, "", 1),
                 new SetFunction(SetFunction.Name.SUM, 1, false, "", 2)));
     Operator<EncodedSolution, EncodedSolution> all =
-        new GroupStep.Start(group, new int[] {0, 1})
+        new GroupStep.Start(group, new int[] {0, 1}, group.program().weightSlot())
             .then(new MergeSorted<>(group))
             .then(new GroupStep.Finish(group, true));
     assertThat(Solutions.text(run(all, Solutions.of("Alex 25", "Alex 42", "Chris Peter"))))

@@ -22,9 +22,11 @@ class NodeDegreesTest {
                 EdgeIds.of(NamedSolutions.id("country"), false)),
             "");
     NodeDegrees degrees =
-        NodeDegrees.of(both, EncodedSolution.EMPTY, 0, NamedSolutions.WEIGHT, SampleStores.friends());
+        NodeDegrees.of(
+            both, EncodedSolution.EMPTY, 0, NamedSolutions.WEIGHT, SampleStores.friends());
     assertThat(
-            NamedSolutions.text(Operators.run(new Scan<>("", EncodedSolution.Type.INSTANCE, degrees))))
+            NamedSolutions.text(
+                Operators.run(new Scan<>("", EncodedSolution.Type.INSTANCE, degrees))))
         .containsExactly("Alex x2", "Chris x5", "Frank x1", "Peter x2", "Sarah x1", "Simon x1");
   }
 }

@@ -12,7 +12,9 @@ class ReachStepTest {
   void givesEachEndOnce() throws IOException {
     ReachStep step =
         new ReachStep(
-            0, List.of(NamedSolutions.edges("knows", false), NamedSolutions.edges("country", false)), 1);
+            0,
+            List.of(NamedSolutions.edges("knows", false), NamedSolutions.edges("country", false)),
+            1);
     assertThat(NamedSolutions.run(step, "Chris", "Frank"))
         .containsExactlyInAnyOrder("Chris DE", "Chris DO", "Chris CH");
   }

@@ -40,7 +40,8 @@ class TallyTest {
             .mapToObj(count -> EncodedSolution.EMPTY.withWeight(NamedSolutions.WEIGHT, count))
             .toList();
     assertThat(
-            NamedSolutions.text(Operators.run(new Tally.KeepLeading(NamedSolutions.WEIGHT, 2, true), counts)))
+            NamedSolutions.text(
+                Operators.run(new Tally.KeepLeading(NamedSolutions.WEIGHT, 2, true), counts)))
         .containsExactly("x5", "x3", "x3", "x9");
   }
 }
