@@ -104,7 +104,7 @@ class LoadContentTest extends LoadingTestBase {
           a.rdf    | GraphML        | NetworkX | <graphml xmlns="http://graphml.graphdrawing.org/xmlns"><graph/></graphml>
           a.gml    | GML            | NetworkX | graph [⏎ node [ id 1 ]⏎]
           a.xml    | TriX           | riot     | <TriX xmlns="http://www.w3.org/2004/03/trix/trix-1/"/>
-          a.jsonld | JSON-LD        | riot     | {"@id":"http://e/a","http://e/p":{"@id":"http://e/b"}}
+          a.json   | JSON           | riot     | {"http://e/a":{"http://e/p":[{"type":"uri","value":"http://e/b"}]}}
           a.nt     | Git LFS        | lfs pull | version https://git-lfs.github.com/spec/v1⏎oid sha256:0
           a.n3     | Notation3      | eye      | @prefix : <http://e/> .⏎:a :p :b .⏎{ ?x :p ?y } => { ?y :p ?x } .
           """)
@@ -117,8 +117,8 @@ class LoadContentTest extends LoadingTestBase {
 
   @Test
   void archivesThatAreNotReadAreNamed() throws IOException {
-    byte[] tar = ("a.nt" + "\0".repeat(253) + "ustar" + "\0".repeat(250) + TRIPLE).getBytes(UTF_8);
-    load("--on-error", "skip", file("a.nt.gz", gzip(tar))).failed(2, "tar archive");
+    load("--on-error", "skip", file("a.nt.gz", gzip("Rar!\u001A".getBytes(UTF_8))))
+        .failed(2, "RAR archive");
     load(file("b.nt.gz", gzip(gzip(TRIPLE.getBytes(UTF_8))))).failed(2, "compressed twice");
     file("in/c.nt", "PK\3\4".getBytes(ISO_8859_1));
     load("--on-error", "skip", folder.resolve("in")).failed(2, "c.nt", "zip archive");

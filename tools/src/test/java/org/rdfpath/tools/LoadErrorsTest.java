@@ -67,7 +67,7 @@ class LoadErrorsTest extends LoadingTestBase {
     load(file(
             "huge.nt", "<http://e/a> <http://e/p> \"" + "x".repeat(RdfTerm.MAX_BYTES + 1) + "\" ."))
         .failed(2, "line 1", "limit of 64 MiB");
-    load(file("star.ttl", "<< <a> <b> <c> >> <p> 1 .")).failed(2, "RDF-star");
+    load(file("star.ttl", "<a> <p> <<( <a> <b> <c> )>> .")).failed(2, "triple term");
   }
 
   @Test

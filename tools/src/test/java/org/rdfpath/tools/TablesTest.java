@@ -84,6 +84,12 @@ class TablesTest extends LoadingTestBase {
   }
 
   @Test
+  void mergedHeadersAndGroupedDigits() throws IOException {
+    assertThat(graph("--nodes", file("n.csv", "Who;Values;;\nname;pay;a;b\nAnn;1\u00A0234,5;;\n")))
+        .containsExactly("Ann pay \"1234.5\"^^decimal");
+  }
+
+  @Test
   void snapAndKonect() throws IOException {
     assertThat(edges("# Directed graph\n# FromNodeId\tToNodeId\n0\t1\n# end of part one\n1\t2\n"))
         .containsExactly("0 edge 1", "1 edge 2");

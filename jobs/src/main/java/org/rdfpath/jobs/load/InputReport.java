@@ -222,6 +222,6 @@ final class InputReport {
   private String place(int piece, long line) {
     InputFile file = pieces.get(piece).file();
     String unit = file.syntax() == Syntax.AVRO ? ", record " : ", line ";
-    return FileSystems.display(file.path()) + (line > 0 ? unit + (linesBefore[piece] + line) : "");
+    return file.origin().display() + (line > 0 ? unit + (linesBefore[piece] + line) : "");
   }
 }

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.load;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
+import org.rdfpath.jobs.load.input.Copies;
 import org.rdfpath.jobs.load.input.Findings;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.InputFinder;
@@ -34,7 +36,6 @@ import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
 import org.rdfpath.store.error.RunFailedException;
-import org.rdfpath.store.fs.FileSystems;
 
 /** Runs a load from its claim on the store to its commit. */
 public final class Loader {
@@ -64,10 +65,16 @@ public final class Loader {
   /** Loads all of the input, or changes nothing. */
   public static LoadSummary load(LoadRequest request, Configuration conf, Monitor monitor)
       throws IOException {
+    return load(request, InputStream.nullInputStream(), conf, monitor);
+  }
+
+  /** The same, with a stream for the input that is named {@code -}. */
+  public static LoadSummary load(
+      LoadRequest request, InputStream standardInput, Configuration conf, Monitor monitor)
+      throws IOException {
     // Before the claim, which would make a load that is under way give up for the sake of a typo.
-    InputFinder inputs = new InputFinder(conf, request.reading());
+    InputFinder inputs = new InputFinder(conf, request.reading(), standardInput);
     inputs.addAll(request.inputs());
-    announceSkipped(inputs.skipped(), monitor);
     StoreUpdate update = StoreUpdate.begin(request.store(), conf, request.mode());
     try (Engine engine =
         Engine.forLoad(
@@ -87,6 +94,7 @@ public final class Loader {
   }
 
   private LoadSummary run(InputFinder inputs) throws IOException {
+    unpack(inputs);
     long firstScope = base == null ? 0 : base.manifest().blankScopes();
     List<InputFile> files = inputs.files(firstScope);
     long textBytes = files.stream().mapToLong(file -> file.bytes() * Piece.expansion(file)).sum();
@@ -154,6 +162,15 @@ public final class Loader {
         rejects.isEmpty() ? null : update.rejectsFile());
   }
 
+  private void unpack(InputFinder inputs) throws IOException {
+    if (inputs.hasPacked()) {
+      inputs.unpack(new Copies(engine.newFolder(), conf, engine::checkNotCancelled));
+    }
+    announceSkipped(inputs.skipped(), "hidden or not RDF by name");
+    announceSkipped(
+        inputs.passedOver(), "that lie beside other RDF files, and load only if named themselves");
+  }
+
   private Stage.Result<LocalTerm> parse(List<Piece> pieces, int minTasks, @Nullable Path stops)
       throws IOException {
     List<Portion> portions = new ArrayList<>();
@@ -188,16 +205,19 @@ public final class Loader {
     }
   }
 
-  private static void announceSkipped(List<Path> skipped, Monitor monitor) {
+  private void announceSkipped(List<String> skipped, String reason) {
     if (!skipped.isEmpty()) {
-      String examples =
-          skipped.stream().limit(SKIPPED_EXAMPLES).map(FileSystems::display).collect(joining(", "));
-      monitor.notice(
-          "skipped "
-              + skipped.size()
-              + " hidden or not RDF by name: "
-              + examples
-              + (skipped.size() > SKIPPED_EXAMPLES ? ", …" : ""));
+      String examples = skipped.stream().limit(SKIPPED_EXAMPLES).collect(joining(", "));
+      engine
+          .monitor()
+          .notice(
+              "skipped "
+                  + skipped.size()
+                  + " "
+                  + reason
+                  + ": "
+                  + examples
+                  + (skipped.size() > SKIPPED_EXAMPLES ? ", …" : ""));
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.rdfpath.jobs.AvroAssert.assertMapping;
 import static org.rdfpath.jobs.Operators.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +48,8 @@ class LoadStepsTest {
   void parsingPassesOnEachTermOnceAndKeepsTheTriplesAsLocalNumbers(@TempDir Path folder)
       throws IOException {
     Path file = Files.writeString(folder.resolve("graph.ttl"), "<urn:a> <urn:p> 1, <urn:a> .");
-    InputFinder finder = new InputFinder(task.conf(), ReadOptions.DEFAULT);
+    InputFinder finder =
+        new InputFinder(task.conf(), ReadOptions.DEFAULT, InputStream.nullInputStream());
     finder.addAll(List.of(file.toString()));
     Portion whole = new Portion.OfFile(Piece.cut(finder.files(0), 1000, task.conf()).get(0));
     List<RdfTerm> terms =

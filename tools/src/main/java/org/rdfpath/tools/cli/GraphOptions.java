@@ -51,10 +51,11 @@ final class GraphOptions {
                 location,
                 data,
                 StoreUpdate.Mode.CREATE,
-                reading.toOptions(false, false),
+                reading.toOptions(false, false, invocation.conf()),
                 Map.of(),
                 PredicateFilter.ALL,
                 execution),
+            invocation.console().in(),
             invocation.conf(),
             monitor);
       }

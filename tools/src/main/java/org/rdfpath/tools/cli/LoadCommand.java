@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.load.LoadRequest;
@@ -51,7 +52,8 @@ final class LoadCommand implements Subcommand {
   @Parameters(
       arity = "0..*",
       paramLabel = "INPUT",
-      description = "N-Triples, N-Quads, Turtle, TriG, RDF/XML or Avro; plain, .gz or .bz2.")
+      description =
+          "N-Triples, N-Quads, Turtle, TriG, RDF/XML, JSON-LD or Avro; plain, compressed or in archives. - is standard input.")
   List<String> inputs = new ArrayList<>();
 
   @Option(names = "--replace", description = "Replace the store if there is one.")
@@ -104,7 +106,9 @@ final class LoadCommand implements Subcommand {
     long start = System.nanoTime();
     scratch.applyTo(invocation.conf());
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console())) {
-      LoadSummary summary = Loader.load(request(), invocation.conf(), monitor);
+      LoadSummary summary =
+          Loader.load(
+              request(invocation.conf()), invocation.console().in(), invocation.conf(), monitor);
       monitor.notice(
           String.format(
               Locale.ROOT,
@@ -134,7 +138,7 @@ final class LoadCommand implements Subcommand {
     }
   }
 
-  private LoadRequest request() {
+  private LoadRequest request(Configuration conf) throws IOException {
     if (replace && append) {
       throw new BadInputException("give --replace or --append, not both");
     }
@@ -153,7 +157,7 @@ final class LoadCommand implements Subcommand {
         store.path(),
         inputs,
         mode,
-        reading.toOptions(strict, onError == OnError.SKIP),
+        reading.toOptions(strict, onError == OnError.SKIP, conf),
         declared,
         new PredicateFilter(resolved.apply(included), resolved.apply(excluded)),
         execution);

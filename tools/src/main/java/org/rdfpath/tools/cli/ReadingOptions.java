@@ -1,20 +1,34 @@
 package org.rdfpath.tools.cli;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.load.input.Syntax;
+import org.rdfpath.jobs.load.input.Texts;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.store.fs.FileSystems;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options on how input files are read. */
 final class ReadingOptions {
+  /** Contexts travel to every task with the job. */
+  private static final int MAX_CONTEXT_BYTES = 4 << 20;
+
   @Option(
       names = "--syntax",
       paramLabel = "NAME",
       description =
-          "Read every file as nt, nq, ttl, trig, rdfxml or avro, whatever its name or content.")
+          "Read every file as nt, nq, ttl, trig, rdfxml, jsonld, jsonl or avro, whatever its name or content.")
   @Nullable String syntax;
 
   @Option(
@@ -23,9 +37,15 @@ final class ReadingOptions {
       description = "Resolve relative IRIs against this, and put the nodes of tables under it.")
   @Nullable String base;
 
+  @Option(
+      names = "--context",
+      paramLabel = "URL=FILE",
+      description = "Take a remote JSON-LD context from this file. Repeatable.")
+  List<String> contexts = new ArrayList<>();
+
   @Mixin TableFlags tables;
 
-  ReadOptions toOptions(boolean strict, boolean skipErrors) {
+  ReadOptions toOptions(boolean strict, boolean skipErrors, Configuration conf) throws IOException {
     String name = syntax;
     if (base != null && !Iris.isAbsolute(base)) {
       throw new BadInputException(
@@ -40,7 +60,36 @@ final class ReadingOptions {
                         new BadInputException(
                             "there is no syntax '"
                                 + name
-                                + "'; expected nt, nq, ttl, trig, rdfxml or avro"));
-    return new ReadOptions(chosen, base, strict, skipErrors, tables.toOptions());
+                                + "'; expected nt, nq, ttl, trig, rdfxml, jsonld, jsonl or avro"));
+    return new ReadOptions(
+        chosen, base, strict, skipErrors, tables.toOptions(), readContexts(conf));
+  }
+
+  private Map<String, String> readContexts(Configuration conf) throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    for (String mapping : contexts) {
+      // An address may have = in its query.
+      int split = mapping.lastIndexOf('=');
+      if (split <= 0 || split == mapping.length() - 1) {
+        throw new BadInputException("--context takes URL=FILE, not " + mapping);
+      }
+      String file = mapping.substring(split + 1);
+      Path path = FileSystems.path(file);
+      try (InputStream in = FileSystems.of(path, conf).open(path)) {
+        byte[] bytes = in.readNBytes(MAX_CONTEXT_BYTES + 1);
+        if (bytes.length > MAX_CONTEXT_BYTES) {
+          throw new BadInputException(
+              "the context "
+                  + file
+                  + " is larger than the limit of "
+                  + (MAX_CONTEXT_BYTES >> 20)
+                  + " MiB");
+        }
+        texts.put(mapping.substring(0, split), Texts.decode(bytes, file));
+      } catch (FileNotFoundException e) {
+        throw new BadInputException("cannot read the context " + file + ": " + e.getMessage());
+      }
+    }
+    return texts;
   }
 }

@@ -11,8 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.apache.hadoop.conf.Configuration;
@@ -23,7 +21,6 @@ import org.apache.hadoop.fs.FSDataInputStream;
  */
 final class Bytes {
   private static final int BUFFER = 1 << 16;
-  private static final int MAGIC_BYTES = 6;
 
   private Bytes() {}
 
@@ -32,7 +29,7 @@ final class Bytes {
     InputStream stored =
         new BufferedInputStream(StoredBytes.open(file.path(), file.bytes(), conf, position -> {}));
     try (stored) {
-      return Compression.of(stored) != Compression.GZIP
+      return List.of(Compression.NONE, Compression.BZIP2).contains(Compression.of(stored))
           && encoding(decompressed(stored)).equals(UTF_8);
     } catch (IOException | Flaw e) {
       // Read in one piece, the file fails with the same cause, in its turn.
@@ -41,7 +38,7 @@ final class Bytes {
   }
 
   /** The decompressed bytes of a whole file. */
-  static InputStream open(FSDataInputStream file) throws IOException {
+  static InputStream open(InputStream file) throws IOException {
     InputStream stored = new BufferedInputStream(file, BUFFER);
     try {
       return decompressed(stored);
@@ -66,7 +63,7 @@ final class Bytes {
       throws IOException {
     if (Compression.ofHead(HexFormat.of().formatHex(stored.readNBytes(4))) == Compression.BZIP2) {
       Bzip2Blocks blocks = new Bzip2Blocks(stored, piece.start(), piece.end());
-      return new LineReader(new Archive(blocks, "bzip2"), blocks::ownBytes, piece.start() > 0);
+      return new LineReader(blamingArchive(blocks, "bzip2"), blocks::ownBytes, piece.start() > 0);
     }
     stored.seek(piece.start());
     return new LineReader(stored, () -> piece.end() - piece.start(), piece.start() > 0);
@@ -80,31 +77,36 @@ final class Bytes {
   static InputStream decompressed(InputStream stored) throws IOException {
     Compression compression = Compression.of(stored);
     if (compression == Compression.NONE) {
-      stored.mark(MAGIC_BYTES);
-      String magic = new String(stored.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
-      stored.reset();
-      for (ForeignSyntax archive :
-          List.of(ForeignSyntax.ZIP, ForeignSyntax.XZ, ForeignSyntax.ZSTD)) {
-        if (archive.begins(magic, "")) {
-          throw archive.refusal();
-        }
+      if (head(stored).equals("504b0304")) {
+        throw ForeignSyntax.ZIP.refusal();
       }
       return stored;
     }
-    boolean gzip = compression == Compression.GZIP;
-    String kind = compression.title();
     try {
-      InputStream archive =
-          gzip
-              ? GzipCompressorInputStream.builder()
-                  .setInputStream(stored)
-                  .setDecompressConcatenated(true)
-                  .get()
-              : new BZip2CompressorInputStream(stored, true);
-      return new BufferedInputStream(new Archive(archive, kind), BUFFER);
+      return new BufferedInputStream(
+          blamingArchive(compression.open(stored), compression.title()), BUFFER);
     } catch (IOException e) {
-      throw Archive.damaged(kind, e);
+      throw damaged(compression.title(), e);
     }
+  }
+
+  /** A stream whose checked failures are flaws of the archive that it comes from. */
+  static InputStream blamingArchive(InputStream in, String kind) {
+    return new ProxyInputStream(in) {
+      @Override
+      protected void handleIOException(IOException e) {
+        throw damaged(kind, e);
+      }
+    };
+  }
+
+  static Flaw damaged(String kind, IOException e) {
+    return Flaw.ofFile(
+        "the "
+            + kind
+            + " archive is truncated or damaged ("
+            + Objects.requireNonNullElse(e.getMessage(), "it ends early")
+            + ")");
   }
 
   private static InputStream asUtf8(InputStream text) throws IOException {
@@ -142,29 +144,5 @@ final class Bytes {
     byte[] head = in.readNBytes(4);
     in.reset();
     return HexFormat.of().formatHex(head);
-  }
-
-  /** Turns a decompressor's complaints into a flaw of the file. */
-  private static final class Archive extends ProxyInputStream {
-    private final String kind;
-
-    Archive(InputStream in, String kind) {
-      super(in);
-      this.kind = kind;
-    }
-
-    @Override
-    protected void handleIOException(IOException e) {
-      throw damaged(kind, e);
-    }
-
-    static Flaw damaged(String kind, IOException e) {
-      return Flaw.ofFile(
-          "the "
-              + kind
-              + " archive is truncated or damaged ("
-              + Objects.requireNonNullElse(e.getMessage(), "it ends early")
-              + ")");
-    }
   }
 }

@@ -2,13 +2,36 @@ package org.rdfpath.jobs.load.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
+import org.tukaani.xz.XZInputStream;
 
 /** How a whole file is compressed. */
 public enum Compression {
-  NONE,
-  GZIP,
-  BZIP2;
+  NONE("(?!)", "(?!)"),
+  GZIP("1f8b.*", "gz|tgz"),
+  BZIP2("425a683[1-9]", "bz2|tbz2?"),
+  XZ("fd377a58", "xz|txz"),
+  /** The second kind of start is a frame to be skipped, as pzstd writes. */
+  ZSTD("28b52ffd|5.2a4d18", "zstd?|tzst"),
+  LZ4("04224d18", "lz4");
+
+  /** A header may ask for any amount. The highest preset needs 65 MiB. */
+  private static final int MAX_XZ_KIB = 256 << 10;
+
+  private final Pattern head;
+  private final Pattern name;
+
+  Compression(String head, String endings) {
+    this.head = Pattern.compile(head);
+    this.name = Pattern.compile("(?is).*\\.(" + endings + ")");
+  }
 
   /** By a stream's first bytes, which stay unread. */
   static Compression of(InputStream in) throws IOException {
@@ -17,12 +40,63 @@ public enum Compression {
 
   /** By the first four bytes, in hexadecimal. */
   static Compression ofHead(String head) {
-    return head.startsWith("1f8b") ? GZIP : head.matches("425a683[1-9]") ? BZIP2 : NONE;
+    return Arrays.stream(values())
+        .filter(kind -> kind.head.matcher(head).matches())
+        .findFirst()
+        .orElse(NONE);
   }
 
   static Compression ofName(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return lower.endsWith(".gz") ? GZIP : lower.endsWith(".bz2") ? BZIP2 : NONE;
+    return Arrays.stream(values())
+        .filter(kind -> kind.name.matcher(name).matches())
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  /** Whether release 1.0 read this. What it loaded must load as it did. */
+  boolean isClassic() {
+    return this == NONE || this == GZIP || this == BZIP2;
+  }
+
+  /** The decompressed bytes of all the streams that follow one another in a file. */
+  InputStream open(InputStream stored) throws IOException {
+    if (isClassic()) {
+      return decompressor(stored);
+    }
+    Expansion expansion = new Expansion(Long.MAX_VALUE);
+    return expansion.output(decompressor(expansion.input(stored)));
+  }
+
+  private InputStream decompressor(InputStream stored) throws IOException {
+    return switch (this) {
+      case NONE -> stored;
+      case GZIP ->
+          GzipCompressorInputStream.builder()
+              .setInputStream(stored)
+              .setDecompressConcatenated(true)
+              .get();
+      case BZIP2 -> new BZip2CompressorInputStream(stored, true);
+      case XZ -> new XZInputStream(stored, MAX_XZ_KIB);
+      case ZSTD -> new ZstdCompressorInputStream(withLastByteAlone(stored));
+      case LZ4 -> new FramedLZ4CompressorInputStream(stored, true);
+    };
+  }
+
+  /**
+   * The zstd library misses a cut in a frame that began in the same read as the frame before ended.
+   * One more read makes it look again.
+   */
+  private static InputStream withLastByteAlone(InputStream stored) {
+    return new PushbackInputStream(stored) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int read = super.read(bytes, offset, length);
+        if (read > 1) {
+          unread(bytes[offset + --read]);
+        }
+        return read;
+      }
+    };
   }
 
   String title() {

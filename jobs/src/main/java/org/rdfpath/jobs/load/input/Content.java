@@ -31,6 +31,11 @@ final class Content {
   private static final Pattern RDF_START =
       Pattern.compile("\\s*+(@prefix\\s|<[^>\\s]++> <[^>\\s]++> [^\\n]* \\.\\r?\\n)");
 
+  private static final Pattern JSON_LD =
+      Pattern.compile("(?s)\\s*+(\\[\\s*+)?\\{\\s*+(?=\").*?\"@(context|id|graph|type)\"");
+  private static final Pattern JSON_LINES =
+      Pattern.compile("\\s*+\\{[^\\r\\n]*}[ \\t]*+[\\r\\n]\\s*+\\{");
+
   private final Compression compression;
   private final String bytes;
   private final String text;
@@ -76,7 +81,7 @@ final class Content {
     }
     Syntax likely = content.syntax(file.syntax());
     return content
-        .refusal()
+        .refusal(file.syntax())
         .map(Flaw::problem)
         .or(
             () ->
@@ -95,7 +100,10 @@ final class Content {
   }
 
   /** Why a load cannot read this, if it is of a kind that can be named. */
-  Optional<Flaw> refusal() {
+  Optional<Flaw> refusal(@Nullable Syntax byName) {
+    if (isJsonLd(byName)) {
+      return Optional.empty();
+    }
     for (ForeignSyntax foreign : ForeignSyntax.values()) {
       if (foreign.begins(bytes, text)) {
         return Optional.of(foreign.refusal());
@@ -109,15 +117,25 @@ final class Content {
     return rule > 0 ? Optional.of(ForeignSyntax.N3.refusal().at(rule)) : Optional.empty();
   }
 
+  boolean isZip() {
+    return ForeignSyntax.ZIP.begins(bytes, text);
+  }
+
+  /** Whether this holds files. A workbook does too, but none that a load can use. */
+  boolean isArchive() {
+    return (isZip() && !ForeignSyntax.WORKBOOK.begins(bytes, text))
+        || ForeignSyntax.TAR.begins(bytes, text);
+  }
+
   /** Throws if this is plainly something else than a table. */
   void requireTable() {
+    if (isAvro() || isJsonLd(null) || xmlRoot() != null || RDF_START.matcher(text).lookingAt()) {
+      throw Flaw.ofFile("this is not a table; name RDF without --edges or --nodes");
+    }
     for (ForeignSyntax foreign : ForeignSyntax.values()) {
       if (foreign.begins(bytes, text)) {
         throw foreign.refusal();
       }
-    }
-    if (isAvro() || xmlRoot() != null || RDF_START.matcher(text).lookingAt()) {
-      throw Flaw.ofFile("this is not a table; name RDF without --edges or --nodes");
     }
   }
 
@@ -125,10 +143,19 @@ final class Content {
   @Nullable Syntax syntax(@Nullable Syntax byName) {
     if (isAvro()) {
       return Syntax.AVRO;
+    } else if (isJsonLd(byName)) {
+      return byName == Syntax.JSONLD_LINES || JSON_LINES.matcher(text).lookingAt()
+          ? Syntax.JSONLD_LINES
+          : Syntax.JSONLD;
     } else if (xmlRoot() != null) {
       return Syntax.RDFXML;
     }
     return new TurtleShape(text, whole).syntax(byName);
+  }
+
+  private boolean isJsonLd(@Nullable Syntax byName) {
+    return JSON_LD.matcher(text).lookingAt()
+        || (byName != null && byName.isJsonLd() && text.stripLeading().matches("(?s)[\\[{].*"));
   }
 
   private boolean isAvro() {

@@ -12,17 +12,14 @@ enum ForeignSyntax {
       "save the sheet as CSV, and name that with --edges or --nodes",
       Sign.bytes(
           "\\xD0\\xCF\\x11\\xE0|PK\\x03\\x04.{26}(\\[Content_Types]|_rels/|docProps/|xl/|mimetype)")),
-  ZIP("a zip archive", Remedy.UNPACK, Sign.bytes("PK\\x03\\x04")),
-  XZ("an xz archive", Remedy.UNPACK, Sign.bytes("\\xFD7zXZ")),
-  ZSTD("a zstd archive", Remedy.UNPACK, Sign.bytes("\\x28\\xB5\\x2F\\xFD")),
-  LZ4("an lz4 archive", Remedy.UNPACK, Sign.bytes("\\x04\\x22\\x4D\\x18")),
+  ZIP("a zip archive", Remedy.NAME_IT, Sign.bytes("PK\\x03\\x04")),
   SEVEN_ZIP("a 7z archive", Remedy.UNPACK, Sign.bytes("7z\\xBC\\xAF")),
   RAR("a RAR archive", Remedy.UNPACK, Sign.bytes("Rar!\\x1A")),
-  TAR(
-      "a tar archive",
-      "unpack it with tar -xf, and load the folder",
-      Sign.bytes(".{256}\\x00ustar")),
-  TWICE("compressed twice", "decompress it once", Sign.bytes("\\x1F\\x8B|BZh[1-9]1AY")),
+  TAR("a tar archive", Remedy.NAME_IT, Sign.bytes(".{256}\\x00ustar")),
+  TWICE(
+      "compressed twice",
+      "decompress it once",
+      Sign.bytes("\\x1F\\x8B|BZh[1-9]1AY|\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD|\\x04\\x22\\x4D\\x18")),
   HDT("HDT", "convert it with hdt-cpp: hdt2rdf FILE out.nt", Sign.bytes("\\$HDT")),
   PARQUET(
       "Parquet",
@@ -41,14 +38,10 @@ enum ForeignSyntax {
       "the OBO format",
       Remedy.ROBOT,
       Sign.text("(format-version|data-version|ontology|default-namespace):\\s|\\[(Term|Typedef)]")),
-  JSON_LD(
-      "JSON-LD",
-      "convert it with Apache Jena: riot --syntax=jsonld --output=nt FILE",
-      Sign.text("(\\[\\s*+)?\\{\\s*+(?=\").*?\"@(context|id|graph|type)\"")),
   JSON(
       "JSON",
-      "if it is RDF/JSON or JSON-LD, convert it with Apache Jena: riot --output=nt FILE",
-      Sign.text("(\\[\\s*+)?\\{\\s*+\"")),
+      "if it is JSON-LD, give --syntax jsonld; convert RDF/JSON with Apache Jena: riot --output=nt FILE",
+      Sign.text("(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:")),
   GML(
       "GML",
       Remedy.networkx("read_gml"),
@@ -84,7 +77,8 @@ enum ForeignSyntax {
 
   /** Constants, which an enum's own cannot be before its values. */
   private static final class Remedy {
-    static final String UNPACK = "unpack it, or compress it with gzip or bzip2";
+    static final String UNPACK = "unpack it, or pack it with zip or tar";
+    static final String NAME_IT = "give it the ending of one, or name it itself";
     static final String ROBOT =
         "convert it with ROBOT: robot convert --input FILE --output out.ttl, or with Protégé";
 
@@ -143,6 +137,8 @@ enum ForeignSyntax {
   }
 
   Flaw refusal() {
-    return Flaw.ofFile("this is " + title + ", which a load does not read; " + remedy);
+    String verdict =
+        remedy.equals(Remedy.NAME_IT) ? " under another name; " : ", which a load does not read; ";
+    return Flaw.ofFile("this is " + title + verdict + remedy);
   }
 }

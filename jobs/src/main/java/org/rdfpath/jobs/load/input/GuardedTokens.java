@@ -11,15 +11,16 @@ import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Stands between Jena's tokenizer and its strict, recursive parsers. It bounds their depth, refuses
- * the triple terms of RDF 1.2, and mends the dot after a directive with a warning.
+ * Stands between Jena's tokenizer and its strict, recursive parsers. It bounds their depth, and
+ * mends the dot after a directive with a warning.
  *
  * <p>The parsers look one token ahead, so when one asks for a token it has accepted the last.
  */
 final class GuardedTokens implements Tokenizer {
-  /** The deepest that blank nodes and lists nest in Turtle and TriG. */
+  /** The deepest that blank nodes, lists and reified triples nest in Turtle and TriG. */
   static final int MAX_NESTING = 200;
 
   private static final Set<TokenType> STATEMENT_ENDS =
@@ -30,6 +31,7 @@ final class GuardedTokens implements Tokenizer {
           TokenType.PREFIXED_NAME,
           TokenType.BNODE,
           TokenType.LBRACKET,
+          TokenType.LT2,
           TokenType.DIRECTIVE);
 
   private final Tokenizer tokens;
@@ -40,6 +42,7 @@ final class GuardedTokens implements Tokenizer {
   private boolean directiveEnded;
   private boolean lastEndsDirective;
   private int depth;
+  private int openTriples;
   private @Nullable Token last;
   private @Nullable Token beforeLast;
 
@@ -76,7 +79,7 @@ final class GuardedTokens implements Tokenizer {
       mendDot(requireNonNull(directive));
     }
     if (ready == null && tokens.hasNext()) {
-      ready = inspected(tokens.next());
+      ready = withBooleanSpelledOut(inspected(tokens.next()));
     }
     return ready != null;
   }
@@ -107,10 +110,8 @@ final class GuardedTokens implements Tokenizer {
     beforeLast = last;
     last = token;
     switch (token.getType()) {
-      case LBRACKET, LPAREN -> depth++;
-      case RBRACKET, RPAREN -> depth--;
-      case LT2, L_TRIPLE, L_ANN, TILDE ->
-          refuse(token, "quoted triples (RDF-star, RDF 1.2) are not supported");
+      case LBRACKET, LPAREN, LT2, L_TRIPLE, L_ANN -> depth++;
+      case RBRACKET, RPAREN, GT2, R_TRIPLE, R_ANN -> depth--;
       case DIRECTIVE, KEYWORD ->
           directive = token.getImage().matches("(?i)prefix|base") ? token : null;
       case IRI -> directiveEnded = directive != null;
@@ -119,7 +120,27 @@ final class GuardedTokens implements Tokenizer {
     lastEndsDirective = directiveEnded;
     if (depth > MAX_NESTING) {
       refuse(
-          token, "blank nodes and lists nest deeper than the limit of " + MAX_NESTING + " levels");
+          token,
+          "blank nodes, lists and triples nest deeper than the limit of "
+              + MAX_NESTING
+              + " levels");
+    }
+    return token;
+  }
+
+  /** Jena does not take {@code true} or {@code false} inside a reified triple or a triple term. */
+  private Token withBooleanSpelledOut(Token token) {
+    switch (token.getType()) {
+      case LT2, L_TRIPLE -> openTriples++;
+      case GT2, R_TRIPLE -> openTriples--;
+      case KEYWORD -> {
+        if (openTriples > 0 && token.getImage().matches("true|false")) {
+          Token datatype = new Token(token.getLine(), token.getColumn());
+          datatype.setType(TokenType.IRI).setImage(RdfTerm.XSD + "boolean");
+          token.setType(TokenType.LITERAL_DT).setSubToken2(datatype);
+        }
+      }
+      default -> {}
     }
     return token;
   }

@@ -21,7 +21,8 @@ public record InputFile(
     Compression compression,
     boolean byContent,
     long blankScope,
-    @Nullable Layout table)
+    @Nullable Layout table,
+    Origin origin)
     implements Serializable {
 
   /** A file of RDF. */
@@ -32,7 +33,7 @@ public record InputFile(
       Compression compression,
       boolean byContent,
       long blankScope) {
-    this(path, bytes, syntax, compression, byContent, blankScope, null);
+    this(path, bytes, syntax, compression, byContent, blankScope, null, Origin.of(path));
   }
 
   /** How it is read, such as "Turtle in gzip". */
@@ -41,11 +42,11 @@ public record InputFile(
   }
 
   boolean contradictsItsName() {
-    return byContent && Syntax.ofFile(path.getName()).filter(named -> named != syntax).isPresent();
+    return byContent && Syntax.ofFile(origin.name()).filter(named -> named != syntax).isPresent();
   }
 
   InputFile inScope(long scope) {
-    return new InputFile(path, bytes, syntax, compression, byContent, scope, table);
+    return new InputFile(path, bytes, syntax, compression, byContent, scope, table, origin);
   }
 
   /**

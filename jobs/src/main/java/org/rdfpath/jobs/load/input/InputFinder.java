@@ -1,9 +1,10 @@
 package org.rdfpath.jobs.load.input;
 
-import com.google.re2j.PatternSyntaxException;
-import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.GlobExpander;
-import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Layout;
@@ -24,40 +21,51 @@ import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
- * Finds the RDF files that the user's files, folders and globs name. The start of a file that is
- * named itself is read to tell its syntax. In a folder or a glob, names alone decide.
+ * Finds the files that the user's locations name. The start of a file that is named itself is read
+ * to tell its syntax. In a folder, a glob or an archive, names alone decide.
  */
 public final class InputFinder {
   /** The files of a folder that holds this file are parts of one graph, and share blank nodes. */
   public static final String ONE_GRAPH_MARKER = "_ONE_GRAPH";
 
+  private static final String HINT =
+      "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl, .jsonld or .avro, perhaps with .gz, .bz2, .xz,"
+          + " .zst or .lz4; for others give --syntax, and name a table with --edges or --nodes";
+
   /** What lies beside tables in a folder. */
   private static final Pattern NO_TABLE =
       Pattern.compile("(?i)[._].*|(readme|licen[cs]e|meta)([._].*)?|.*\\.(md|pdf|html|json)");
 
-  private final Configuration conf;
-  private final ReadOptions options;
-  private final @Nullable Syntax syntax;
-  private final List<InputFile> files = new ArrayList<>();
-  private final List<Path> skipped = new ArrayList<>();
-  private final Set<String> seen = new HashSet<>();
-  private final Map<Path, Long> scopes = new HashMap<>();
-  private final Map<Path, Boolean> oneGraph = new HashMap<>();
-
-  public InputFinder(Configuration conf, ReadOptions options) {
-    this.conf = conf;
-    this.options = options;
-    this.syntax = options.syntax();
+  /** Input that must be copied before it can be looked at. */
+  private interface Packed {
+    void unpack(Copies copies) throws IOException;
   }
 
-  /** Adds what some locations name, and then the tables of the options. */
+  private final Configuration conf;
+  private final ReadOptions options;
+  private final InputStream standardInput;
+  private final List<InputFile> files = new ArrayList<>();
+  private final Deque<Packed> packed = new ArrayDeque<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Map<String, Long> scopes = new HashMap<>();
+  private final Map<String, Boolean> oneGraph = new HashMap<>();
+
+  public InputFinder(Configuration conf, ReadOptions options, InputStream standardInput) {
+    this.conf = conf;
+    this.options = options;
+    this.standardInput = standardInput;
+  }
+
+  /** Adds what some locations name, and then the tables of the options. It writes nothing. */
   public void addAll(List<String> locations) throws IOException {
     for (String location : locations) {
-      forEachMatch(location, this::add);
+      addRdf(location);
     }
-    if (files.isEmpty() && !locations.isEmpty()) {
+    if (files.isEmpty() && packed.isEmpty() && !locations.isEmpty()) {
       throw new BadInputException(
-          "there is no RDF file in " + String.join(", ", locations) + "; " + hint());
+          "there is no RDF file in " + String.join(", ", locations) + "; " + HINT);
     }
     TableOptions tables = options.tables();
     for (String location : tables.nodes()) {
@@ -66,69 +74,21 @@ public final class InputFinder {
     for (int i = 0; i < tables.edges().size(); i++) {
       addTables(tables.edges().get(i), tables.edgeRole(i));
     }
-    if (files.isEmpty()) {
+    if (files.isEmpty() && packed.isEmpty()) {
       throw new BadInputException("give an INPUT of RDF, or a table with --edges or --nodes");
     }
   }
 
-  private interface Match {
-    void add(FileSystem fs, FileStatus entry, boolean named) throws IOException;
+  /** Whether there are archives or streams that wait for {@link #unpack}. */
+  public boolean hasPacked() {
+    return !packed.isEmpty();
   }
 
-  /** A name is taken literally first, and as a glob only then. */
-  private void forEachMatch(String location, Match action) throws IOException {
-    Path path = FileSystems.path(location);
-    FileSystem fs = FileSystems.of(path, conf);
-    boolean literal = fs.exists(path);
-    List<FileStatus> matches =
-        literal ? List.of(fs.getFileStatus(path)) : glob(fs, fs.makeQualified(path));
-    if (matches.isEmpty()) {
-      throw new BadInputException("there is no file or folder " + location);
+  /** Adds the members of archives, and standard input. */
+  public void unpack(Copies copies) throws IOException {
+    while (!packed.isEmpty()) {
+      packed.remove().unpack(copies);
     }
-    for (FileStatus match : matches) {
-      action.add(fs, match, literal);
-    }
-  }
-
-  private void addTables(String location, TableOptions.Role role) throws IOException {
-    int before = seen.size();
-    int filesBefore = files.size();
-    forEachMatch(location, (fs, entry, named) -> addTable(fs, entry, named, role));
-    if (files.size() == filesBefore && seen.size() > before) {
-      throw new BadInputException("there is no table in " + location);
-    }
-  }
-
-  private void addTable(FileSystem fs, FileStatus entry, boolean named, TableOptions.Role role)
-      throws IOException {
-    Path path = entry.getPath();
-    if (!seen.add(role + identity(path))) {
-      return;
-    } else if (!named && NO_TABLE.matcher(path.getName()).matches()) {
-      skipped.add(path);
-    } else if (entry.isDirectory()) {
-      for (FileStatus child : FileSystems.list(fs, path)) {
-        addTable(fs, child, false, role);
-      }
-    } else {
-      try {
-        files.add(table(entry, role).inScope(scope(fs, path, Syntax.TABLE)));
-      } catch (Flaw flaw) {
-        throw refusal(path, flaw);
-      }
-    }
-  }
-
-  private InputFile table(FileStatus entry, TableOptions.Role role) throws IOException {
-    Path path = entry.getPath();
-    if (entry.getLen() == 0) {
-      throw Flaw.ofFile("it is empty, or a pipe; a table is read twice, so it must be a file");
-    }
-    Content content = Content.of(path, entry.getLen(), conf);
-    content.requireTable();
-    Layout layout = TableFiles.layout(path, entry.getLen(), role, options, conf);
-    return new InputFile(
-        path, entry.getLen(), Syntax.TABLE, content.compression(), false, 0, layout);
   }
 
   /** The files, with scopes of blank nodes from {@code firstScope} on. */
@@ -136,9 +96,14 @@ public final class InputFinder {
     return files.stream().map(file -> file.inScope(firstScope + file.blankScope())).toList();
   }
 
-  /** What was found in folders and by globs, but is not RDF by its name. */
-  public List<Path> skipped() {
+  /** What was found in folders, globs and archives, but is not input by its name. */
+  public List<String> skipped() {
     return List.copyOf(skipped);
+  }
+
+  /** What could be read, but lies in a folder with files of the classic kinds. */
+  public List<String> passedOver() {
+    return List.copyOf(passedOver);
   }
 
   /** How many scopes of blank nodes the files have. */
@@ -146,127 +111,209 @@ public final class InputFinder {
     return scopes.size();
   }
 
-  private void add(FileSystem fs, FileStatus entry, boolean named) throws IOException {
-    Path path = entry.getPath();
-    String name = path.getName();
-    if (seen.contains(identity(path))
-        || (!named && List.of("_SUCCESS", ONE_GRAPH_MARKER).contains(name))) {
+  private void addRdf(String location) throws IOException {
+    if (takesStandardInput(location, null)) {
       return;
     }
-    Optional<Syntax> found = Optional.ofNullable(syntax).or(() -> Syntax.ofFile(name));
-    if (!named && (name.startsWith(".") || name.equals("_temporary"))) {
-      skipped.add(path);
-    } else if (entry.isDirectory()) {
-      seen.add(identity(path));
-      for (FileStatus child : FileSystems.list(fs, path)) {
-        add(fs, child, false);
+    Listing listing = new Listing(location, conf);
+    listing.hidden().forEach(path -> skipped.add(FileSystems.display(path)));
+    boolean classic = listing.files().stream().anyMatch(file -> isClassic(file.origin().name()));
+    for (Found file : listing.files()) {
+      String name = file.origin().name();
+      if (seen.contains(key(file, null)) || (!listing.isNamed() && name.equals(ONE_GRAPH_MARKER))) {
+        continue;
       }
-    } else if (named || found.isPresent()) {
-      seen.add(identity(path));
-      InputFile file =
-          named && syntax == null
-              ? byContent(entry, found.orElse(null))
-              : new InputFile(
-                  path, entry.getLen(), found.orElseThrow(), Compression.ofName(name), false, 0);
-      files.add(file.inScope(scope(fs, path, file.syntax())));
-    } else {
-      skipped.add(path);
+      if (listing.isNamed() && isNew(file, null)) {
+        addNamed(file, null);
+      } else if (!isRdf(name) && !Unpacking.isArchiveName(name)) {
+        skipped.add(file.origin().display());
+      } else if (classic && !isClassic(name)) {
+        passedOver.add(file.origin().display());
+      } else if (isNew(file, null)) {
+        addListed(file, null);
+      }
     }
   }
 
-  /** A file that the user named, as what its start shows it to be. */
-  private InputFile byContent(FileStatus entry, @Nullable Syntax byName) throws IOException {
-    Path path = entry.getPath();
-    Compression compressedByName = Compression.ofName(path.getName());
-    Content content;
-    try {
-      content = Content.of(path, entry.getLen(), conf);
-    } catch (Flaw flaw) {
-      throw refusal(path, flaw);
+  private void addTables(String location, TableOptions.Role role) throws IOException {
+    if (takesStandardInput(location, role)) {
+      return;
     }
-    Optional<Flaw> foreign = content.refusal();
+    Listing listing = new Listing(location, conf);
+    boolean any = false;
+    for (Found file : listing.files()) {
+      boolean taken = listing.isNamed() || isTable(file.origin().name());
+      any |= taken;
+      if (!taken) {
+        skipped.add(file.origin().display());
+      } else if (file.bytes() == 0 && listing.isNamed()) {
+        // It may be a pipe, and a table is read twice.
+        packed.add(copies -> addPipe(file, role, copies));
+      } else if (isNew(file, role)) {
+        addNamed(file, role);
+      }
+    }
+    if (!any) {
+      throw new BadInputException("there is no table in " + location);
+    }
+  }
+
+  private boolean takesStandardInput(String location, TableOptions.@Nullable Role role)
+      throws IOException {
+    Path path = FileSystems.path(location);
+    if (!location.equals("-") || FileSystems.of(path, conf).exists(path)) {
+      return false;
+    } else if (!seen.add(location)) {
+      throw new BadInputException("standard input can be read only once, and - is given twice");
+    }
+    packed.add(copies -> addStream(standardInput, Origin.STANDARD_INPUT, role, copies));
+    return true;
+  }
+
+  private void addPipe(Found pipe, TableOptions.Role role, Copies copies) throws IOException {
+    try (InputStream in = pipe.open(conf)) {
+      addStream(in, pipe.origin(), role, copies);
+    }
+  }
+
+  private void addStream(
+      InputStream in, Origin origin, TableOptions.@Nullable Role role, Copies copies)
+      throws IOException {
+    Found copy = copies.of(in, origin);
+    if (copy.bytes() == 0) {
+      // Most likely the command before the pipe failed, and --replace would empty the store.
+      throw new BadInputException(origin.display() + " is empty");
+    }
+    addNamed(copy, role);
+  }
+
+  /** Adds a file as what its start shows it to be. Without a role, it is RDF. */
+  private void addNamed(Found file, TableOptions.@Nullable Role role) throws IOException {
+    Content content = file.content(conf);
+    try {
+      if (content.isArchive()) {
+        packed.add(copies -> addMembers(file, role, copies));
+      } else if (role != null) {
+        content.requireTable();
+        Layout layout = TableFiles.layout(file, role, options, conf);
+        add(file, Syntax.TABLE, content.compression(), false, layout);
+      } else if (options.syntax() != null) {
+        add(file, options.syntax(), content.compression(), false, null);
+      } else {
+        addByContent(file, content);
+      }
+    } catch (Flaw flaw) {
+      throw file.origin().refusal(flaw);
+    }
+  }
+
+  private void addByContent(Found file, Content content) throws IOException {
+    String name = file.origin().name();
+    Syntax byName = Syntax.ofFile(name).orElse(null);
+    Optional<Flaw> foreign = content.refusal(byName);
     if (foreign.isPresent()) {
-      throw refusal(path, foreign.get());
+      throw foreign.get();
     }
     Syntax found = content.syntax(byName);
     if (found == null) {
       throw new BadInputException(
           "cannot tell the syntax of "
-              + FileSystems.display(path)
+              + file.origin().display()
               + " from its name or its content; "
-              + hint());
+              + HINT);
     }
     boolean differs =
-        found != byName || (content.compression() != compressedByName && entry.getLen() > 0);
-    return new InputFile(path, entry.getLen(), found, content.compression(), differs, 0);
+        found != byName || (content.compression() != Compression.ofName(name) && file.bytes() > 0);
+    add(file, found, content.compression(), differs, null);
   }
 
-  private static BadInputException refusal(Path path, Flaw flaw) {
-    return new BadInputException(
-        FileSystems.display(path)
-            + (flaw.line() > 0 ? ", line " + flaw.line() : "")
-            + ": "
-            + flaw.problem());
+  /** Adds a file that was chosen by its name. */
+  private void addListed(Found file, TableOptions.@Nullable Role role) throws IOException {
+    String name = file.origin().name();
+    if (role != null || Unpacking.isArchiveName(name)) {
+      addNamed(file, role);
+    } else {
+      Syntax syntax =
+          options.syntax() != null ? options.syntax() : Syntax.ofFile(name).orElseThrow();
+      add(file, syntax, Compression.ofName(name), false, null);
+    }
+  }
+
+  private void addMembers(Found archive, TableOptions.@Nullable Role role, Copies copies)
+      throws IOException {
+    Unpacking unpacked =
+        new Unpacking(archive, name -> role == null ? isRdf(name) : isTable(name), copies, conf);
+    for (Origin other : unpacked.skipped()) {
+      if (other.name().equals(ONE_GRAPH_MARKER)) {
+        oneGraph.put(other.folder(), true);
+      } else {
+        skipped.add(other.display());
+      }
+    }
+    if (unpacked.members().isEmpty()) {
+      String display = archive.origin().display();
+      throw new BadInputException(
+          role == null
+              ? "there is no RDF file in " + display + "; " + HINT
+              : "there is no table in " + display);
+    }
+    for (Found member : unpacked.members()) {
+      oneGraph.putIfAbsent(member.origin().folder(), false);
+      addListed(member, role);
+    }
+  }
+
+  private void add(
+      Found file, Syntax syntax, Compression compression, boolean byContent, @Nullable Layout table)
+      throws IOException {
+    files.add(
+        new InputFile(
+            file.path(),
+            file.bytes(),
+            syntax,
+            compression,
+            byContent,
+            scope(file, syntax),
+            table,
+            file.origin()));
   }
 
   /** A pipeline writes one graph as a folder of Avro files, so that folder is their scope. */
-  private long scope(FileSystem fs, Path file, Syntax of) throws IOException {
-    Path folder = file.getParent();
+  private long scope(Found file, Syntax of) throws IOException {
+    String folder = file.origin().folder();
     if (!oneGraph.containsKey(folder)) {
-      oneGraph.put(folder, fs.exists(new Path(folder, ONE_GRAPH_MARKER)));
+      Path marker = new Path(file.path().getParent(), ONE_GRAPH_MARKER);
+      oneGraph.put(folder, FileSystems.of(marker, conf).exists(marker));
     }
     boolean shared =
         of == Syntax.AVRO || (of.isLineBased() && oneGraph.getOrDefault(folder, false));
     long next = scopes();
-    return scopes.computeIfAbsent(shared ? folder : file, key -> next);
+    return scopes.computeIfAbsent(shared ? folder : file.path().toString(), key -> next);
   }
 
-  /** What tells one file from another, even through a link that leads back to its own folder. */
-  private static String identity(Path path) throws IOException {
-    return "file".equals(path.toUri().getScheme())
-        ? new File(path.toUri().getPath()).getCanonicalPath()
-        : path.toString();
+  private boolean isRdf(String name) {
+    return options.syntax() != null
+        ? !name.equals(ONE_GRAPH_MARKER) && !name.equals(Listing.SUCCESS_MARKER)
+        : Syntax.ofFile(name).isPresent();
   }
 
-  private static String hint() {
-    return "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl or .avro, perhaps with .gz or .bz2;"
-        + " for others give --syntax, and name a table with --edges or --nodes";
+  /** Whether release 1.0 took a file of this name from a folder. */
+  private boolean isClassic(String name) {
+    return isRdf(name)
+        && (options.syntax() != null
+            || (Compression.ofName(name).isClassic()
+                && !Syntax.ofFile(name).orElseThrow().isJsonLd()));
   }
 
-  /** Hadoop's own globbing fails in a folder where any name holds a colon. */
-  private static List<FileStatus> glob(FileSystem fs, Path pattern) throws IOException {
-    List<FileStatus> matches = new ArrayList<>();
-    try {
-      for (String expanded : GlobExpander.expand(pattern.toUri().getPath())) {
-        List<Path> level = List.of(fs.makeQualified(new Path("/")));
-        for (String part : expanded.substring(1).split("/", -1)) {
-          level = matching(fs, level, part);
-        }
-        for (Path match : level) {
-          matches.add(fs.getFileStatus(match));
-        }
-      }
-    } catch (PatternSyntaxException notAGlob) {
-      return List.of();
-    }
-    return matches;
+  private static boolean isTable(String name) {
+    return !NO_TABLE.matcher(name).matches();
   }
 
-  private static List<Path> matching(FileSystem fs, List<Path> folders, String part)
-      throws IOException {
-    List<Path> matches = new ArrayList<>();
-    for (Path folder : folders) {
-      Path literal = FileSystems.child(folder, part);
-      if (fs.exists(literal)) {
-        matches.add(literal);
-      } else if (fs.getFileStatus(folder).isDirectory()) {
-        GlobPattern glob = new GlobPattern(part);
-        FileSystems.list(fs, folder).stream()
-            .map(FileStatus::getPath)
-            .filter(child -> glob.matches(child.getName()))
-            .forEach(matches::add);
-      }
-    }
-    return matches;
+  private boolean isNew(Found file, TableOptions.@Nullable Role role) throws IOException {
+    return seen.add(key(file, role));
+  }
+
+  private static String key(Found file, TableOptions.@Nullable Role role) throws IOException {
+    return role + " " + Listing.identity(file.path());
   }
 }

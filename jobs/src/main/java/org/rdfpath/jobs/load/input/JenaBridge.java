@@ -23,6 +23,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -107,15 +108,40 @@ class JenaBridge extends ParserProfileStd {
   @Override
   public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
     try {
-      receiver.triple(
-          JenaTerms.term(subject),
-          JenaTerms.term(predicate),
-          JenaTerms.term(object),
-          lineInPiece(line));
+      RdfTerm from = term(subject, line);
+      RdfTerm name = term(predicate, line);
+      if (object.isTripleTerm() && name.equals(Reification.REIFIES)) {
+        reify(from, object.getTriple(), line);
+      } else {
+        receiver.triple(from, name, term(object, line), lineInPiece(line));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return Triple.create(subject, predicate, object);
+  }
+
+  private void reify(RdfTerm statement, Triple edge, long line) throws IOException {
+    RdfTerm subject = term(edge.getSubject(), line);
+    RdfTerm predicate = term(edge.getPredicate(), line);
+    RdfTerm object = term(edge.getObject(), line);
+    long at = lineInPiece(line);
+    Reading.requireTriple(subject, predicate, at);
+    reading.warn(Warning.REIFIED, at, subject + " " + predicate + " " + object);
+    receiver.triple(statement, Reification.SUBJECT, subject, at);
+    receiver.triple(statement, Reification.PREDICATE, predicate, at);
+    receiver.triple(statement, Reification.OBJECT, object, at);
+  }
+
+  /** The term of a node, unless it is a triple, for which a store has no term. */
+  final RdfTerm term(Node node, long line) {
+    if (node.isTripleTerm()) {
+      throw Flaw.ofLine(
+              "a triple term (RDF 1.2) loads only as the object of rdf:reifies, and not inside"
+                  + " another; write << s p o >> in place of <<( s p o )>>")
+          .at(lineInPiece(line));
+    }
+    return JenaTerms.term(node);
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.lang.LangNQuads;
 import org.apache.jena.riot.lang.LangNTriples;
 import org.apache.jena.riot.tokens.Tokenizer;
@@ -16,6 +18,8 @@ final class LineFormatReader {
   private final Reading reading;
   private final List<RdfTerm> pending = new ArrayList<>();
   private @Nullable JenaBridge jena;
+  private boolean quoted;
+  private int stated;
 
   LineFormatReader(Reading reading) {
     this.reading = reading;
@@ -54,16 +58,11 @@ final class LineFormatReader {
 
   private void parse(String line, long number) throws IOException {
     if (jena == null) {
-      jena =
-          new JenaBridge(
-              reading,
-              reading.options.base(),
-              (subject, predicate, object, at) -> {
-                reading.check(subject, predicate, object, at);
-                pending.addAll(List.of(subject, predicate, object));
-              });
+      jena = new LineBridge();
     }
     JenaBridge bridge = jena;
+    quoted = QuotedTripleLine.isOne(line);
+    stated = 0;
     bridge.parse(
         number - 1,
         () -> {
@@ -75,14 +74,44 @@ final class LineFormatReader {
                       .build(),
                   bridge,
                   () -> {});
-          if (reading.piece.file().syntax() == Syntax.NQUADS) {
+          if (quoted) {
+            new QuotedTripleLine(tokens, bridge).parse();
+          } else if (reading.piece.file().syntax() == Syntax.NQUADS) {
             new LangNQuads(tokens, bridge, bridge.prefixSink()).parse();
           } else {
             new LangNTriples(tokens, bridge, bridge.prefixSink()).parse();
           }
         });
-    if (pending.size() > 3) {
+    if (stated > 1 && !quoted) {
       reading.warn(Warning.SYNTAX, number, "several triples on one line");
+    }
+  }
+
+  private final class LineBridge extends JenaBridge {
+    LineBridge() {
+      super(
+          reading,
+          reading.options.base(),
+          (subject, predicate, object, at) -> {
+            reading.check(subject, predicate, object, at);
+            pending.addAll(List.of(subject, predicate, object));
+          });
+    }
+
+    @Override
+    public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
+      if (object.isTripleTerm() && !quoted) {
+        // The parsers of line formats have given the term's own triple, which nobody asserted.
+        pending.subList(pending.size() - 3, pending.size()).clear();
+      } else {
+        stated++;
+      }
+      return super.createTriple(subject, predicate, object, line, column);
+    }
+
+    @Override
+    public Node createBlankNode(Node scope, long line, long column) {
+      throw Flaw.ofLine("a blank node needs a label in N-Triples").at(lineInPiece(line));
     }
   }
 }

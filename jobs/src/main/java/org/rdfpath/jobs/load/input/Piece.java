@@ -55,7 +55,10 @@ public record Piece(int number, InputFile file, long start, long end) implements
   private static boolean isSplittable(InputFile file, Configuration conf) throws IOException {
     return file.syntax() == Syntax.AVRO
         ? expansion(file) == 1
-        : (file.syntax().isLineBased() || file.table() != null) && Bytes.isSplittable(file, conf);
+        : (file.syntax().isLineBased()
+                || file.syntax() == Syntax.JSONLD_LINES
+                || file.table() != null)
+            && Bytes.isSplittable(file, conf);
   }
 
   /** A guess at how many bytes of text a stored byte of the file stands for. */

@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.load.input;
 
 import java.io.Serializable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.TableOptions;
 
@@ -11,19 +12,21 @@ import org.rdfpath.jobs.load.table.TableOptions;
  * @param base what relative IRIs resolve against, or null for the defaults
  * @param strict whether what would be a warning is an error
  * @param skipErrors whether an error rejects its line, rather than stopping the load
+ * @param contexts the text of JSON-LD contexts, by the address that documents give for them
  */
 public record ReadOptions(
     @Nullable Syntax syntax,
     @Nullable String base,
     boolean strict,
     boolean skipErrors,
-    TableOptions tables)
+    TableOptions tables,
+    Map<String, String> contexts)
     implements Serializable {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, false, false);
 
   /** Options for RDF files alone. */
   public ReadOptions(
       @Nullable Syntax syntax, @Nullable String base, boolean strict, boolean skipErrors) {
-    this(syntax, base, strict, skipErrors, TableOptions.NONE);
+    this(syntax, base, strict, skipErrors, TableOptions.NONE, Map.of());
   }
 }

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -52,6 +51,8 @@ public final class Reading {
         case TURTLE, TRIG -> new TurtleReader(reading).read(conf);
         case RDFXML -> new RdfXmlReader(reading).read(conf);
         case TABLE -> new TableReader(reading, requireNonNull(piece.file().table())).read(conf);
+        case JSONLD -> new JsonLdReader(reading).readDocument(conf);
+        case JSONLD_LINES -> new JsonLdReader(reading).readLines(conf);
         case AVRO -> new AvroTripleReader(reading).read(conf);
       }
     } catch (Flaw flaw) {
@@ -77,7 +78,7 @@ public final class Reading {
 
   /** The base of a document: the user's, or else the file's own address. */
   String documentBase() {
-    return options.base() != null ? options.base() : Iris.of(piece.file().path());
+    return options.base() != null ? options.base() : piece.file().origin().iri();
   }
 
   void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException {
@@ -87,16 +88,20 @@ public final class Reading {
 
   /** Throws if these terms are no triple, and warns of what is odd about them. */
   void check(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) {
-    if (subject.kind() == RdfTerm.Kind.LITERAL || predicate.kind() != RdfTerm.Kind.IRI) {
-      throw Flaw.ofLine("a subject must be an IRI or a blank node, and a predicate an IRI")
-          .at(line);
-    }
+    requireTriple(subject, predicate, line);
     for (RdfTerm term : List.of(subject, predicate, object)) {
       TermChecks.requireStorable(term, line);
       Warning warning = TermChecks.warning(term);
       if (warning != null) {
         warn(warning, line, term.toString());
       }
+    }
+  }
+
+  static void requireTriple(RdfTerm subject, RdfTerm predicate, long line) {
+    if (subject.kind() == RdfTerm.Kind.LITERAL || predicate.kind() != RdfTerm.Kind.IRI) {
+      throw Flaw.ofLine("a subject must be an IRI or a blank node, and a predicate an IRI")
+          .at(line);
     }
   }
 

@@ -13,6 +13,8 @@ public enum Syntax {
   TRIG("TriG", "trig"),
   RDFXML("RDF/XML", "rdf", "owl", "rdfs", "rdfxml"),
   AVRO("Avro", "avro"),
+  JSONLD("JSON-LD", "jsonld"),
+  JSONLD_LINES("JSON-LD lines", "jsonl", "ndjson", "ndjsonld"),
   /** No name shows this: a file is a table only if the user says so. */
   TABLE("a table");
 
@@ -34,7 +36,7 @@ public enum Syntax {
 
   /** The syntax that a file's name shows, under any ending for compression. */
   static Optional<Syntax> ofFile(String name) {
-    String plain = name.replaceFirst("(?i)\\.(gz|bz2)$", "");
+    String plain = name.replaceFirst("(?i)\\.(gz|bz2|xz|zstd?|lz4)$", "");
     return plain.contains(".")
         ? named(plain.substring(plain.lastIndexOf('.') + 1))
         : Optional.empty();
@@ -42,6 +44,10 @@ public enum Syntax {
 
   String title() {
     return title;
+  }
+
+  boolean isJsonLd() {
+    return this == JSONLD || this == JSONLD_LINES;
   }
 
   boolean isLineBased() {

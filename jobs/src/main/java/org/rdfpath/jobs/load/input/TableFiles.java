@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.Path;
 import org.rdfpath.jobs.load.table.BadTable;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.LayoutGuess;
@@ -25,11 +24,10 @@ final class TableFiles {
   private TableFiles() {}
 
   /** The layout of a table. It throws a {@link Flaw} if there is none. */
-  static Layout layout(
-      Path path, long length, TableOptions.Role role, ReadOptions options, Configuration conf)
+  static Layout layout(Found file, TableOptions.Role role, ReadOptions options, Configuration conf)
       throws IOException {
     List<byte[]> sample = new ArrayList<>();
-    try (InputStream text = Bytes.open(StoredBytes.open(path, length, conf, at -> {}))) {
+    try (InputStream text = Bytes.open(file.open(conf))) {
       boolean marked = Bytes.head(text).matches("(efbbbf|fffe|feff|0000feff).*");
       LineReader lines = Bytes.lines(text);
       long bytes = 0;

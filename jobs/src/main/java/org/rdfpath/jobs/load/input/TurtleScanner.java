@@ -115,6 +115,9 @@ final class TurtleScanner {
       closer = lenient && isLong && closes(line, after) ? "" : closer;
       note("\"\"");
       return after;
+    } else if (line.startsWith("<<", at)) {
+      note("<<");
+      return at + 2;
     } else if (c == '<' && !(keepsCode && line.startsWith("= ", at + 1))) {
       closer = ">";
       note("<>");

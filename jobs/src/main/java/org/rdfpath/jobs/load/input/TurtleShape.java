@@ -13,7 +13,7 @@ final class TurtleShape {
   private static final Pattern QUAD_LINE = Pattern.compile(TRIPLE + "(<>|_:\\S+?)\\s*+\\.");
   private static final Pattern DIRECTIVE =
       Pattern.compile("@?(?i:prefix\\s*+[^\\s:]*+:|base)\\s*+<>|@?(?i:version)\\s*+\"\"");
-  private static final Pattern STATEMENT = Pattern.compile("(<>|_:|\\[).*[.;,]");
+  private static final Pattern STATEMENT = Pattern.compile("(<>|<<|_:|\\[).*[.;,]");
 
   /** A brace where a statement begins, after at most a graph's name, and then the closing one. */
   private static final Pattern GRAPH =

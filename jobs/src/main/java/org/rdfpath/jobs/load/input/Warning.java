@@ -8,6 +8,11 @@ public enum Warning {
   LANGUAGE_TAG("a language tag has _ or white space", "read as the standard tag"),
   ENCODING("a file is not in the encoding that it declares", "read in the one that it is in"),
   AMBIGUOUS_NUMBER("a number's comma or point is ambiguous", "--decimal point or comma settles it"),
+  UNDEFINED_KEY("a JSON-LD document has keys that its context does not define", "left out"),
+  ILL_FORMED("a JSON-LD document has an ill-formed IRI or language tag", "its triple is left out"),
+  REIFIED(
+      "a triple is reified or annotated (RDF-star, RDF 1.2)",
+      "stored with rdf:subject, rdf:predicate and rdf:object"),
   SYNTAX("the syntax is irregular", "read as evidently meant");
 
   private final String problem;

@@ -54,9 +54,28 @@ record TableStart(List<String> header, int skipLines, int titles, List<SampleRow
     while (first + 1 < searched && width > 1 && rows.get(first).filled() == 1) {
       first++;
     }
+    if (first + 1 < searched && spansColumns(rows.subList(first, rows.size()))) {
+      first++;
+    }
     return told != null || seemsHeader(rows.subList(first, rows.size()), edges)
         ? under(rows, first)
         : headless;
+  }
+
+  /** Whether the first row has merged cells, above a full row of text that is above numbers. */
+  private static boolean spansColumns(List<SampleRow> rows) {
+    SampleRow top = rows.get(0);
+    SampleRow next = rows.get(1);
+    return top.width() > 0
+        && top.cells().get(top.width() - 1).isEmpty()
+        && next.filled() == top.width()
+        && rows.stream()
+            .limit(2)
+            .flatMap(row -> row.cells().stream())
+            .noneMatch(Values::looksNumeric)
+        && rows.size() > 2
+        && rows.get(2).cells().stream().anyMatch(Values::looksNumeric)
+        && top.filled() <= (top.width() + 1) / 2;
   }
 
   private static TableStart under(List<SampleRow> rows, int header) {

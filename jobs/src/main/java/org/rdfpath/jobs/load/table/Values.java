@@ -22,12 +22,18 @@ record Values(boolean comma, boolean shown, boolean told) implements Serializabl
   private static final String DOUBLE = RdfTerm.XSD + "double";
   private static final String BOOLEAN = RdfTerm.XSD + "boolean";
 
-  private static final Pattern NUMERIC = Pattern.compile("[-+]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d++)?");
+  private static final Pattern NUMERIC =
+      Pattern.compile("[-+]?[.,]?\\d[\\d.,\\xA0\\u202F]*+([eE][-+]?\\d++)?");
   private static final Pattern WITH_COMMA =
       Pattern.compile("-?(0|[1-9]\\d*+|[1-9]\\d{0,2}(\\.\\d{3}){1,9}),\\d++([eE][-+]?\\d++)?");
   private static final Pattern COMMA_GROUPS =
       Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d++)?");
   private static final Pattern POINT_GROUPS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3}){1,9}");
+
+  /** Spreadsheets group digits with no-break spaces. With plain ones, it may be a phone number. */
+  private static final Pattern SPACE_GROUPS =
+      Pattern.compile("-?[1-9]\\d{0,2}([\\u00A0\\u202F]\\d{3}){1,9}([.,]\\d++)?");
+
   private static final Pattern ADDRESS = Pattern.compile("[\\w+.-]++://|urn:|mailto:");
 
   static Values of(TableOptions.@Nullable Decimal told, Dialect dialect, List<SampleRow> rows) {
@@ -62,7 +68,10 @@ record Values(boolean comma, boolean shown, boolean told) implements Serializabl
     } else if (cell.charAt(0) > '9') {
       return isAddress(cell) ? RdfTerm.iri(cell) : RdfTerm.literal(cell, "", "");
     }
-    String number = withPoint(cell, doubts);
+    boolean spaced =
+        (cell.indexOf('\u00A0') > 0 || cell.indexOf('\u202F') > 0)
+            && SPACE_GROUPS.matcher(cell).matches();
+    String number = withPoint(spaced ? cell.replaceAll("\\h", "") : cell, doubts);
     String datatype = datatype(number);
     return new RdfTerm(RdfTerm.Kind.LITERAL, datatype.isEmpty() ? cell : number, datatype, "");
   }

@@ -1,0 +1,40 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.rdfpath.store.fs.FileSystems;
+
+/** Keeps streams as files in a scratch folder, so that tasks can split them and read them twice. */
+public final class Copies {
+  private static final int BUFFER = 1 << 16;
+
+  private final Path folder;
+  private final Configuration conf;
+  private final Runnable checkNotCancelled;
+  private int count;
+
+  public Copies(Path folder, Configuration conf, Runnable checkNotCancelled) {
+    this.folder = folder;
+    this.conf = conf;
+    this.checkNotCancelled = checkNotCancelled;
+  }
+
+  /** Copies the rest of a stream. The copy's name is a number, whatever an archive calls it. */
+  Found of(InputStream in, Origin origin) throws IOException {
+    checkNotCancelled.run();
+    Path copy = new Path(folder, Integer.toString(count++));
+    long bytes = 0;
+    try (OutputStream out = FileSystems.of(copy, conf).create(copy)) {
+      byte[] buffer = new byte[BUFFER];
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        checkNotCancelled.run();
+        out.write(buffer, 0, read);
+        bytes += read;
+      }
+    }
+    return new Found(copy, bytes, origin);
+  }
+}

@@ -1,0 +1,49 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.InputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** Stops an archive as soon as it has given far more bytes than it has taken, as no dump does. */
+final class Expansion {
+  private static final int MAX_RATIO = 500;
+  private static final long FREE_BYTES = 256 << 20;
+
+  private final long storedBytes;
+  private long taken;
+  private long given;
+
+  /** Bytes that are read twice earn nothing beyond {@code storedBytes}. */
+  Expansion(long storedBytes) {
+    this.storedBytes = storedBytes;
+  }
+
+  void took(int bytes) {
+    taken = Math.min(storedBytes, taken + Math.max(0, bytes));
+  }
+
+  InputStream input(InputStream stored) {
+    return new ProxyInputStream(stored) {
+      @Override
+      protected void afterRead(int bytes) {
+        took(bytes);
+      }
+    };
+  }
+
+  InputStream output(InputStream expanded) {
+    return new ProxyInputStream(expanded) {
+      @Override
+      protected void afterRead(int bytes) {
+        given += Math.max(0, bytes);
+        if (given > FREE_BYTES + MAX_RATIO * taken) {
+          throw Flaw.ofFile(
+              "it expands past the limit of "
+                  + (FREE_BYTES >> 20)
+                  + " MiB plus "
+                  + MAX_RATIO
+                  + " times its size; if that is meant, unpack it first");
+        }
+      }
+    };
+  }
+}

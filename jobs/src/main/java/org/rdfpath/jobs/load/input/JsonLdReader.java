@@ -1,0 +1,80 @@
+package org.rdfpath.jobs.load.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * Reads JSON-LD: a file that is one document, or one document a line. Each loads whole or not at
+ * all.
+ */
+final class JsonLdReader {
+  /** A document is held in memory several times over. */
+  private static final int MAX_DOCUMENT_MIB = 64;
+
+  private static final int HEAP_BYTES_PER_BYTE = 32;
+
+  private final Reading reading;
+  private final JsonLdTriples triples;
+  private final long limit =
+      Math.min(MAX_DOCUMENT_MIB, (Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BYTE) >> 20)
+          << 20;
+
+  JsonLdReader(Reading reading) {
+    this.reading = reading;
+    this.triples = new JsonLdTriples(reading);
+  }
+
+  void readLines(Configuration conf) throws IOException {
+    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+      while (lines.next()) {
+        reading.findings.lines++;
+        try {
+          String text = lines.text(false);
+          requireWithinLimit(text.length(), lines.number());
+          add(text, lines.number());
+        } catch (Flaw flaw) {
+          reading.reject(flaw, lines.number(), lines.copy(false));
+        }
+      }
+    }
+  }
+
+  void readDocument(Configuration conf) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+      while (lines.next()) {
+        text.append(lines.text(false)).append('\n');
+        requireWithinLimit(text.length(), 0);
+      }
+      add(text.toString(), 1);
+    } catch (Flaw flaw) {
+      reading.reject(flaw, Math.max(1, flaw.line()), "(the whole document)".getBytes(UTF_8));
+    }
+  }
+
+  private void requireWithinLimit(long characters, long line) {
+    if (characters > limit) {
+      throw Flaw.ofFile(
+              "a JSON-LD document is larger than the limit of "
+                  + (limit >> 20)
+                  + " MiB ("
+                  + MAX_DOCUMENT_MIB
+                  + " MiB with a heap above 2 GiB); write it as one document a line")
+          .at(line);
+    }
+  }
+
+  private void add(String text, long line) throws IOException {
+    List<RdfTerm> terms = text.isBlank() ? List.of() : triples.of(text, line);
+    for (int i = 0; i < terms.size(); i += 3) {
+      reading.check(terms.get(i), terms.get(i + 1), terms.get(i + 2), line);
+    }
+    for (int i = 0; i < terms.size(); i += 3) {
+      reading.add(terms.get(i), terms.get(i + 1), terms.get(i + 2));
+    }
+  }
+}

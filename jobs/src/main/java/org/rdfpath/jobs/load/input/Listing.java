@@ -1,0 +1,115 @@
+package org.rdfpath.jobs.load.input;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobExpander;
+import org.apache.hadoop.fs.GlobPattern;
+import org.apache.hadoop.fs.Path;
+import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.store.fs.FileSystems;
+
+/** The files that a location names. A name is taken literally first, and as a glob only then. */
+final class Listing {
+  static final String SUCCESS_MARKER = "_SUCCESS";
+
+  private final List<Found> files = new ArrayList<>();
+  private final List<Path> hidden = new ArrayList<>();
+  private final Set<String> folders = new HashSet<>();
+  private final boolean named;
+
+  Listing(String location, Configuration conf) throws IOException {
+    Path path = FileSystems.path(location);
+    FileSystem fs = FileSystems.of(path, conf);
+    boolean literal = fs.exists(path);
+    List<FileStatus> matches =
+        literal ? List.of(fs.getFileStatus(path)) : glob(fs, fs.makeQualified(path));
+    if (matches.isEmpty()) {
+      throw new BadInputException("there is no file or folder " + location);
+    }
+    for (FileStatus match : matches) {
+      add(fs, match, literal);
+    }
+    named = literal && !matches.get(0).isDirectory();
+  }
+
+  List<Found> files() {
+    return files;
+  }
+
+  List<Path> hidden() {
+    return hidden;
+  }
+
+  /** Whether the location is the name of one file. */
+  boolean isNamed() {
+    return named;
+  }
+
+  private void add(FileSystem fs, FileStatus entry, boolean literal) throws IOException {
+    Path path = entry.getPath();
+    String name = path.getName();
+    if (!literal && name.equals(SUCCESS_MARKER)) {
+      return;
+    } else if (!literal && (name.startsWith(".") || name.equals("_temporary"))) {
+      hidden.add(path);
+    } else if (!entry.isDirectory()) {
+      files.add(Found.of(entry));
+    } else if (folders.add(identity(path))) {
+      for (FileStatus child : FileSystems.list(fs, path)) {
+        add(fs, child, false);
+      }
+    }
+  }
+
+  /** What tells one file from another, even through a link that leads back to its own folder. */
+  static String identity(Path path) throws IOException {
+    return "file".equals(path.toUri().getScheme())
+        ? new File(path.toUri().getPath()).getCanonicalPath()
+        : path.toString();
+  }
+
+  /** Hadoop's own globbing fails in a folder where any name holds a colon. */
+  private static List<FileStatus> glob(FileSystem fs, Path pattern) throws IOException {
+    List<FileStatus> matches = new ArrayList<>();
+    try {
+      for (String expanded : GlobExpander.expand(pattern.toUri().getPath())) {
+        List<Path> level = List.of(fs.makeQualified(new Path("/")));
+        for (String part : expanded.substring(1).split("/", -1)) {
+          level = matching(fs, level, part);
+        }
+        for (Path match : level) {
+          matches.add(fs.getFileStatus(match));
+        }
+      }
+    } catch (PatternSyntaxException notAGlob) {
+      return List.of();
+    }
+    return matches;
+  }
+
+  private static List<Path> matching(FileSystem fs, List<Path> folders, String part)
+      throws IOException {
+    List<Path> matches = new ArrayList<>();
+    for (Path folder : folders) {
+      Path literal = FileSystems.child(folder, part);
+      if (fs.exists(literal)) {
+        matches.add(literal);
+      } else if (fs.getFileStatus(folder).isDirectory()) {
+        GlobPattern glob = new GlobPattern(part);
+        FileSystems.list(fs, folder).stream()
+            .map(FileStatus::getPath)
+            .filter(child -> glob.matches(child.getName()))
+            .forEach(matches::add);
+      }
+    }
+    return matches;
+  }
+}

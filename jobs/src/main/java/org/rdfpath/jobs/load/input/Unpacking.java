@@ -1,0 +1,199 @@
+package org.rdfpath.jobs.load.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.hadoop.conf.Configuration;
+
+/** Copies the wanted members out of one zip or tar archive, and out of the archives in it. */
+final class Unpacking {
+  private static final int MAX_DEPTH = 4;
+  private static final int MAX_MEMBERS = 1_000_000;
+  private static final Pattern ARCHIVE_NAME =
+      Pattern.compile("(?is).*\\.(zip|tgz|tbz2?|txz|tzst|tar(\\.(gz|bz2|xz|zstd?|lz4))?)");
+  private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.(?!\\.?/)|_temporary/)");
+
+  private final Predicate<String> wanted;
+  private final Copies copies;
+  private final Configuration conf;
+  private final Expansion expansion;
+  private final List<Found> members = new ArrayList<>();
+  private final List<Origin> skipped = new ArrayList<>();
+  private int entries;
+
+  /** Unpacks an archive; {@code wanted} judges a member's name. */
+  Unpacking(Found archive, Predicate<String> wanted, Copies copies, Configuration conf)
+      throws IOException {
+    this.wanted = wanted;
+    this.copies = copies;
+    this.conf = conf;
+    this.expansion = new Expansion(archive.bytes());
+    try {
+      unpack(archive, 1);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  static boolean isArchiveName(String name) {
+    return ARCHIVE_NAME.matcher(name).matches();
+  }
+
+  List<Found> members() {
+    return members;
+  }
+
+  List<Origin> skipped() {
+    return skipped;
+  }
+
+  private void unpack(Found archive, int depth) throws IOException {
+    Content content = archive.content(conf);
+    try {
+      if (depth > MAX_DEPTH) {
+        throw Flaw.ofFile("archives nest deeper than the limit of " + MAX_DEPTH + " levels");
+      } else if (!content.isZip()) {
+        untar(archive, depth);
+      } else if (content.compression() == Compression.NONE) {
+        unzip(archive, depth);
+      } else {
+        try (InputStream zip = expansion.output(decompressed(archive))) {
+          unpack(copies.of(zip, archive.origin()), depth + 1);
+        }
+      }
+    } catch (Flaw flaw) {
+      throw archive.origin().refusal(flaw);
+    }
+  }
+
+  private InputStream decompressed(Found archive) throws IOException {
+    return Bytes.open(expansion.input(archive.open(conf)));
+  }
+
+  private void unzip(Found archive, int depth) throws IOException {
+    try (StoredChannel channel = new StoredChannel(archive.open(conf), archive.bytes(), expansion);
+        ZipFile zip =
+            reading("zip", () -> ZipFile.builder().setSeekableByteChannel(channel).get())) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
+        if (entry.isDirectory() || !takes(archive, entry.getName(), !entry.isUnixSymlink())) {
+          continue;
+        } else if (!zip.canReadEntryData(entry)) {
+          throw Flaw.ofFile(
+              entry.getName() + " is encrypted, or packed in an unusual way; unpack it first");
+        }
+        Found copy;
+        try (CheckedInputStream in =
+            new CheckedInputStream(reading("zip", () -> zip.getInputStream(entry)), new CRC32())) {
+          copy = copy(archive, entry.getName(), Bytes.blamingArchive(in, "zip"));
+          if (in.getChecksum().getValue() != entry.getCrc()) {
+            throw Bytes.damaged("zip", new IOException(entry.getName() + " has a wrong checksum"));
+          }
+        }
+        keep(copy, depth);
+      }
+    }
+  }
+
+  private void untar(Found archive, int depth) throws IOException {
+    try (InputStream bytes = decompressed(archive);
+        Tar tar = new Tar(bytes)) {
+      for (TarArchiveEntry entry = reading("tar", tar::getNextEntry);
+          entry != null;
+          entry = reading("tar", tar::getNextEntry)) {
+        InputStream in = Bytes.blamingArchive(tar, "tar");
+        boolean plain = entry.isFile() && !entry.isSymbolicLink() && !entry.isLink();
+        if (!entry.isCheckSumOK()) {
+          throw Bytes.damaged("tar", new IOException("a header has a wrong checksum"));
+        } else if (!entry.isDirectory() && takes(archive, entry.getName(), plain)) {
+          keep(copy(archive, entry.getName(), in), depth);
+        } else {
+          expansion.output(in).transferTo(OutputStream.nullOutputStream());
+        }
+      }
+      if (!tar.ended) {
+        throw Bytes.damaged("tar", new IOException("it ends early"));
+      }
+      requireOnlyPadding(expansion.output(bytes));
+    }
+  }
+
+  /** Reading to the end also has the decompressor compare its checksum. */
+  private static void requireOnlyPadding(InputStream rest) throws IOException {
+    byte[] zeros = new byte[1 << 13];
+    for (byte[] block = rest.readNBytes(zeros.length);
+        block.length > 0;
+        block = rest.readNBytes(zeros.length)) {
+      if (!Arrays.equals(block, 0, block.length, zeros, 0, block.length)) {
+        throw Flaw.ofFile("more follows the end of the tar archive; unpack it with tar -xif");
+      }
+    }
+  }
+
+  private boolean takes(Found archive, String path, boolean plain) {
+    if (++entries > MAX_MEMBERS) {
+      throw Flaw.ofFile("it has more files than the limit of " + MAX_MEMBERS);
+    }
+    Origin origin = archive.origin().member(path);
+    boolean taken =
+        plain
+            && !HIDDEN.matcher(path).find()
+            && (isArchiveName(path) || wanted.test(origin.name()));
+    if (!taken) {
+      skipped.add(origin);
+    }
+    return taken;
+  }
+
+  private Found copy(Found archive, String path, InputStream in) throws IOException {
+    return copies.of(expansion.output(in), archive.origin().member(path));
+  }
+
+  private void keep(Found copy, int depth) throws IOException {
+    if (isArchiveName(copy.origin().name())) {
+      unpack(copy, depth + 1);
+    } else {
+      members.add(copy);
+    }
+  }
+
+  /** The file system's own failures are unchecked here, so any other is the archive's. */
+  private static <T> T reading(String kind, IOSupplier<T> step) {
+    try {
+      return step.get();
+    } catch (IOException e) {
+      throw Bytes.damaged(kind, e.getCause() instanceof IOException cause ? cause : e);
+    }
+  }
+
+  /** The library takes an archive that is cut off between two members for a whole one. */
+  private static final class Tar extends TarArchiveInputStream {
+    private boolean ended;
+
+    Tar(InputStream in) {
+      super(in, UTF_8.name());
+    }
+
+    @Override
+    protected byte[] readRecord() throws IOException {
+      byte[] record = super.readRecord();
+      ended |= record != null && isEOFRecord(record);
+      return record;
+    }
+  }
+}
