@@ -31,7 +31,9 @@
             <goals><goal>schema</goal></goals>
             <configuration>
               <stringType>String</stringType>
-              <!-- Records that others refer to are read first. -->
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
+              <!-- Records that others refer to are read first. A class is generated anew only
+                   when its own file changes, so after a change to these, clean. -->
               <imports>
                 <import>${project.basedir}/src/main/avro/Term.avsc</import>
                 <import>${project.basedir}/src/main/avro/EncodedPath.avsc</import>

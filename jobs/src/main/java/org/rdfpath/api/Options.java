@@ -2,15 +2,19 @@ package org.rdfpath.api;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.path.plan.QueryOptions;
+import org.rdfpath.store.error.BadInputException;
 
 /** How a query is answered. An instance never changes; each {@code with} method gives another. */
 public final class Options {
   /** Those of the command line: all cycles, one shortest path, and small steps in this process. */
-  public static final Options DEFAULT = new Options(CycleMode.ALL, false, false);
+  public static final Options DEFAULT =
+      new Options(CycleMode.ALL, false, false, NameOptions.DEFAULT);
 
   /** When an RDFPath path may return to a node; as the values of {@code --cycles}. */
   public enum CycleMode {
@@ -27,26 +31,61 @@ public final class Options {
   private final CycleMode cycles;
   private final boolean allShortest;
   private final boolean onlyJobs;
+  private final NameOptions names;
 
-  private Options(CycleMode cycles, boolean allShortest, boolean onlyJobs) {
+  private Options(CycleMode cycles, boolean allShortest, boolean onlyJobs, NameOptions names) {
     this.cycles = cycles;
     this.allShortest = allShortest;
     this.onlyJobs = onlyJobs;
+    this.names = names;
   }
 
   /** These options with a cycle mode. */
   public Options withCycles(CycleMode mode) {
-    return new Options(requireNonNull(mode), allShortest, onlyJobs);
+    return new Options(requireNonNull(mode), allShortest, onlyJobs, names);
   }
 
   /** These options with every shortest path kept, as by {@code --shortest all}. */
   public Options withAllShortestPaths() {
-    return new Options(cycles, true, onlyJobs);
+    return new Options(cycles, true, onlyJobs, names);
   }
 
   /** These options with every step a job, as by {@code --execution mapreduce}. */
   public Options withJobsOnly() {
-    return new Options(cycles, allShortest, true);
+    return new Options(cycles, allShortest, true, names);
+  }
+
+  /**
+   * These options with a display name in each {@code Term} and {@code Edge}, as by {@code --names}.
+   */
+  public Options withNames() {
+    return with(new NameOptions(names.properties(), names.languages(), true));
+  }
+
+  /**
+   * These options with the languages of display names, the most wanted first, as by {@code --lang}.
+   *
+   * @throws IllegalArgumentException if one is no language tag
+   */
+  public Options withLanguages(String... tags) {
+    try {
+      return with(new NameOptions(names.properties(), List.of(tags), names.shown()));
+    } catch (BadInputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** These options with naming properties in place of the usual, as by {@code --name-property}. */
+  public Options withNameProperties(String... predicates) {
+    return with(new NameOptions(List.of(predicates), names.languages(), names.shown()));
+  }
+
+  private Options with(NameOptions others) {
+    return new Options(cycles, allShortest, onlyJobs, others);
+  }
+
+  NameOptions names() {
+    return names;
   }
 
   QueryOptions forPaths() {

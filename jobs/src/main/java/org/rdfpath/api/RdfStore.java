@@ -94,7 +94,9 @@ public final class RdfStore implements Closeable {
         options,
         engine ->
             Answer.of(
-                new PathQuery(store, conf).plan(text, options.forPaths()), engine, Meter.NONE));
+                new PathQuery(store, conf, options.names()).plan(text, options.forPaths()),
+                engine,
+                Meter.NONE));
   }
 
   /** Runs a SPARQL query with the default options. */
@@ -120,7 +122,9 @@ public final class RdfStore implements Closeable {
           SparqlOptions sparql =
               SparqlOptions.with(own -> Naming.names(own, IdentityRules.DEFAULT));
           return Answer.of(
-              new SparqlQuery(program, sparql, store, conf).plan(), engine, Meter.NONE);
+              new SparqlQuery(program, sparql, store, conf).plan(options.names()),
+              engine,
+              Meter.NONE);
         });
   }
 

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class CasesTest {
   private static final Pattern CASE =
-      Pattern.compile("(?m)^\\? ((?:--terms |--[\\w-]+ [\\w,]+ )*)(.*)\\n((?:[^#?`\\n].*\\n)*)");
+      Pattern.compile(
+          "(?m)^\\? ((?:--terms |--names |--[\\w-]+ [\\w,]+ )*)(.*)\\n((?:[^#?`\\n].*\\n)*)");
 
   @TempDir static Path folder;
 

@@ -78,6 +78,9 @@ class ShellIT {
     enter(".set cycles all\r", "\n");
     type("SELECT (COUNT(*) AS ?z) " + ServeTest.ENDLESS + "\r", "·]");
     enter("\003", "cancelled");
+    enter(".set lang fr\r", "\n");
+    enter("named(Frib\t :: zip\r", "Fribourg (zip) 79098");
+    enter(".set lang\r", "\n");
     enter("'Bâle' :: ^name\r", "(^name) Basel");
     type("\004", "");
     assertThat(terminal.end().exit()).isZero();

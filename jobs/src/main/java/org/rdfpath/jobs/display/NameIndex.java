@@ -98,6 +98,23 @@ public final class NameIndex {
         .toList();
   }
 
+  /** Some names that begin with a text, in any case, in order. */
+  public List<String> beginningWith(String text, int limit) {
+    TreeSet<Long> values = new TreeSet<>();
+    for (String beginning : Spellings.beginningsIgnoringCase(dictionary, text)) {
+      IdRange range = dictionary.withLabelPrefix(beginning);
+      for (Adjacency byValue : properties.edges(store, true)) {
+        EdgeCursor cursor = byValue.cursor();
+        long next = range.from();
+        for (int i = 0; i < limit && cursor.seek(next) && cursor.from() < range.to(); i++) {
+          values.add(cursor.from());
+          next = cursor.from() + 1;
+        }
+      }
+    }
+    return values.stream().map(id -> dictionary.term(id).label()).distinct().limit(limit).toList();
+  }
+
   /** The names of nodes that are most like a text, the nearest first. */
   public List<String> nearestOfNodes(String text, int limit) {
     Set<Long> values = new TreeSet<>();

@@ -1,10 +1,10 @@
 package org.rdfpath.jobs.path;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.display.DisplayNames;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
@@ -48,7 +48,8 @@ public record PathQuery(Store store, Configuration conf, NameOptions names) {
     Translator.Translation query = Translator.translate(text, options, store, names);
     Optimizer.Optimized<PathNode> logical = optimize(query.decoded(), query.options());
     return new Plan<>(
-        new PhysicalPlanner(store, conf, query.options()).rows(logical.root()),
+        new DisplayNames(store, conf, names)
+            .addTo(new PhysicalPlanner(store, conf, query.options()).rows(logical.root())),
         logical.fired(),
         query.hints());
   }

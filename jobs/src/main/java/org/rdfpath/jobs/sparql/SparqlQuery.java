@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.display.DisplayNames;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
@@ -41,9 +43,15 @@ public final class SparqlQuery {
    * row or none. It runs nothing.
    */
   public Plan<Row> plan() {
+    return plan(NameOptions.DEFAULT);
+  }
+
+  /** That plan, with display names if the options ask for them. */
+  public Plan<Row> plan(NameOptions names) {
     QueryTranslator translator = new QueryTranslator(scope);
     Optimizer.Optimized<SparqlNode> logical = optimize(translator.result(translator.solutions()));
-    return plan(new SparqlPlanner(scope).rows(logical.root()), logical);
+    PhysicalNode<Row> rows = new SparqlPlanner(scope).rows(logical.root());
+    return plan(new DisplayNames(scope.store(), scope.conf(), names).addTo(rows), logical);
   }
 
   /** Runs a SELECT, with hints for the selected variables that {@code k:bloom} tests. */

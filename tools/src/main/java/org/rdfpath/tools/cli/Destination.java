@@ -24,7 +24,8 @@ import org.rdfpath.tools.format.LineFormat;
 import org.rdfpath.tools.format.TextBlocks;
 
 /** Where an answer goes, and in what format: to standard output, or to a new folder. */
-record Destination(Format format, boolean terms, @Nullable String output, Invocation invocation) {
+record Destination(
+    Format format, boolean terms, boolean names, @Nullable String output, Invocation invocation) {
 
   Destination {
     if (output != null) {
@@ -41,7 +42,7 @@ record Destination(Format format, boolean terms, @Nullable String output, Invoca
           output,
           engine,
           folder -> {
-            answer.rows().write(folder, format.files(answer.shape(), terms));
+            answer.rows().write(folder, format.files(answer.shape(), terms, names));
             if (format == Format.NT) {
               FileSystems.touch(
                   FileSystems.of(folder, engine.conf()),

@@ -50,7 +50,7 @@ final class ExportCommand implements Subcommand {
   @Override
   public void run(Invocation invocation) throws IOException {
     Destination destination =
-        new Destination(Format.valueOf(format.name()), true, output, invocation);
+        new Destination(Format.valueOf(format.name()), true, false, output, invocation);
     try (Store open = store.open(invocation);
         ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, "export " + store.path().getName(), monitor)) {

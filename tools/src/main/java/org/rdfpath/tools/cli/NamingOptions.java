@@ -7,6 +7,16 @@ import picocli.CommandLine.Option;
 
 /** The options on display names. */
 final class NamingOptions {
+  @Option(names = "--names", description = "Show display names in place of labels.")
+  boolean shown;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "TAG",
+      split = ",",
+      description = "The languages of display names, the most wanted first. Default: en.")
+  List<String> languages = new ArrayList<>();
+
   @Option(
       names = "--name-property",
       paramLabel = "P",
@@ -15,7 +25,11 @@ final class NamingOptions {
               + " name, title.")
   List<String> properties = new ArrayList<>();
 
-  NameOptions options() {
-    return new NameOptions(properties, NameOptions.DEFAULT.languages(), false);
+  /** The options for an output that has a place for names, if {@code suited}. */
+  NameOptions options(boolean suited) {
+    return new NameOptions(
+        properties,
+        languages.isEmpty() ? NameOptions.DEFAULT.languages() : languages,
+        shown && suited);
   }
 }

@@ -3,6 +3,7 @@ package org.rdfpath.tools.cli;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.path.PathQuery;
@@ -85,6 +86,7 @@ final class QueryCommand implements Subcommand {
                 ? format.with(formulas.guard)
                 : output != null ? Format.AVRO : Format.TEXT,
             terms,
+            naming.shown,
             output,
             invocation);
     QueryOptions options =
@@ -94,6 +96,7 @@ final class QueryCommand implements Subcommand {
             join == Join.REPARTITION,
             planning.disabled(PathRules.ALL),
             destination.format().showsSubgraph());
+    NameOptions names = naming.options(destination.format().showsNames(terms));
     if (graph.isTemporary()) {
       // A mistake in the query should not wait for a load.
       QueryParser.parse(text);
@@ -101,7 +104,7 @@ final class QueryCommand implements Subcommand {
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, text, monitor);
         Store store = graph.open(engine, running.execution, invocation)) {
-      Plan<Row> plan = new PathQuery(store, engine.conf(), naming.options()).plan(text, options);
+      Plan<Row> plan = new PathQuery(store, engine.conf(), names).plan(text, options);
       if (planning.explain) {
         destination.explain(plan, engine);
       } else {

@@ -24,6 +24,8 @@ import picocli.CommandLine.Mixin;
 final class ShellCommand implements Subcommand {
   @Mixin GraphOptions graph;
   @Mixin PathOptions paths;
+  @Mixin NamingOptions naming;
+
   @Mixin FormulaGuardOption formulas;
   @Mixin RunOptions running;
 
@@ -39,7 +41,12 @@ final class ShellCommand implements Subcommand {
               console,
               (words, engines) ->
                   CommandLineRunner.run(words, new Invocation(invocation.conf(), console, engines)),
-              new Settings(paths.cycles, paths.shortest, running.execution, formulas.guard));
+              new Settings(
+                  paths.cycles,
+                  paths.shortest,
+                  running.execution,
+                  formulas.guard,
+                  naming.options(true)));
       if (console.inIsTerminal()) {
         new Prompt(shell, store).converse();
       } else {

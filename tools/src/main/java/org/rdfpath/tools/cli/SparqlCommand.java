@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.Naming;
 import org.rdfpath.jobs.library.decode.Answer;
@@ -65,6 +66,8 @@ final class SparqlCommand implements Subcommand {
               + " jsonld.")
   @Nullable FormatName format;
 
+  @Mixin NamingOptions naming;
+
   @Mixin FormulaGuardOption formulas;
 
   @Option(
@@ -96,7 +99,8 @@ final class SparqlCommand implements Subcommand {
           "--output writes Avro; for another --format, redirect standard output");
     }
     Destination files =
-        new Destination(output == null ? Format.NT : Format.AVRO, true, output, invocation);
+        new Destination(
+            output == null ? Format.NT : Format.AVRO, true, naming.shown, output, invocation);
     IdentityRules rules = identity.rules();
     SparqlOptions options =
         new SparqlOptions(
@@ -111,14 +115,20 @@ final class SparqlCommand implements Subcommand {
       SparqlQuery planner = new SparqlQuery(program, options, store, engine.conf());
       boolean bindings = output == null && !program.givesGraph();
       GraphSyntax syntax = syntax(program, monitor);
+      NameOptions names =
+          naming.options(
+              output != null || (bindings && (format == null || format == FormatName.TABLE)));
+      if (naming.shown && !names.shown()) {
+        monitor.notice("--names is for the table and for --output; this format has whole terms");
+      }
       if (planning.explain) {
-        files.explain(planner.plan(), engine);
+        files.explain(planner.plan(names), engine);
         return;
       } else if (bindings) {
         SparqlFormat chosen =
             format == null ? SparqlFormat.TABLE : SparqlFormat.valueOf(format.name());
         try (SparqlResults results =
-            SparqlResults.start(program, options, engine, profile.meter(), chosen)) {
+            SparqlResults.start(program, options, names, engine, profile.meter(), chosen)) {
           monitor.beforeOutput();
           results.writeTo(invocation.console().buffered(), formulas.guard);
         }
@@ -128,7 +138,7 @@ final class SparqlCommand implements Subcommand {
           results.writeTo(invocation.console().buffered(), syntax);
         }
       } else {
-        files.receive(Answer.of(planner.plan(), engine, profile.meter()), engine, monitor);
+        files.receive(Answer.of(planner.plan(names), engine, profile.meter()), engine, monitor);
       }
       profile.report(monitor, invocation);
     }

@@ -9,7 +9,8 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Triples as a Graphviz digraph. Nodes are told apart by their terms, and shown by their labels.
+ * Triples as a Graphviz digraph. Nodes are told apart by their terms, and shown by their labels or
+ * display names.
  */
 final class DotFormat implements LineFormat {
   private static final long serialVersionUID = 1;
@@ -53,7 +54,7 @@ final class DotFormat implements LineFormat {
         out.append("  ")
             .append(id)
             .append(" [label=")
-            .append(label(node))
+            .append(label(node, row))
             .append(node.kind() == RdfTerm.Kind.LITERAL ? ", shape=box" : "")
             .append("];\n");
       }
@@ -63,7 +64,7 @@ final class DotFormat implements LineFormat {
         .append(" -> ")
         .append(id(triple.nodes()[1]))
         .append(" [label=")
-        .append(label(triple.predicates()[0]))
+        .append(label(triple.predicates()[0], row))
         .append("];");
   }
 
@@ -87,8 +88,8 @@ final class DotFormat implements LineFormat {
             : UUID.nameUUIDFromBytes(term.getBytes(UTF_8)).toString());
   }
 
-  private String label(RdfTerm term) {
-    String text = terms ? term.toString() : term.label();
+  private String label(RdfTerm term, Row row) {
+    String text = terms ? term.toString() : row.shown(term);
     String shown =
         text.codePointCount(0, text.length()) <= MAX_SHOWN
             ? text

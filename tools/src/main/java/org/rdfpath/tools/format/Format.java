@@ -44,6 +44,11 @@ public enum Format {
     return this == NT || this == DOT;
   }
 
+  /** Whether it has a place for display names: beside terms, or in place of labels. */
+  public boolean showsNames(boolean terms) {
+    return this == JSONL || isBinary() || (this != NT && !terms);
+  }
+
   public boolean isBinary() {
     return this == AVRO || this == PARQUET;
   }
@@ -62,11 +67,13 @@ public enum Format {
     };
   }
 
-  /** Writes each task's rows to a file of its own. */
-  public Output.Writer<Row> files(Shape shape, boolean terms) {
+  /**
+   * Writes each task's rows to a file of its own; records have fields for names if {@code names}.
+   */
+  public Output.Writer<Row> files(Shape shape, boolean terms, boolean names) {
     return switch (this) {
-      case AVRO -> new AvroFiles<>(shape);
-      case PARQUET -> new ParquetFiles(shape);
+      case AVRO -> new AvroFiles<>(shape, FileSchemas.of(shape, names));
+      case PARQUET -> new ParquetFiles(shape, FileSchemas.of(shape, names));
       default -> new LineFiles(lines(shape, terms), extension);
     };
   }

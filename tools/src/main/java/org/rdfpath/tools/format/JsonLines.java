@@ -1,6 +1,9 @@
 package org.rdfpath.tools.format;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.StringJoiner;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
@@ -9,8 +12,11 @@ import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.Numbers;
+import org.rdfpath.store.term.RdfTerm;
 
-/** A JSON object for each row, with terms in N-Triples syntax. */
+/**
+ * A JSON object for each row, with terms in N-Triples syntax, and any display names beside them.
+ */
 record JsonLines(Shape shape) implements LineFormat {
 
   @Override
@@ -25,12 +31,26 @@ record JsonLines(Shape shape) implements LineFormat {
         NTriples.appendQuoted(
             out.append(i == 0 ? "" : ", "), (path.backward()[i] ? "^" : "") + path.predicates()[i]);
       }
-      out.append("]}");
+      out.append(']');
+      if (!row.names().isEmpty()) {
+        out.append(", \"names\": ").append(names(path.nodes(), row));
+        out.append(", \"edgeNames\": ").append(names(path.predicates(), row));
+      }
+      out.append('}');
     } else if (row instanceof Row.OfNode node) {
-      NTriples.appendQuoted(out.append("{\"node\": "), node.node().toString()).append('}');
+      NTriples.appendQuoted(out.append("{\"node\": "), node.node().toString());
+      out.append(row.names().isEmpty() ? "" : ", \"name\": " + name(node.node(), row)).append('}');
     } else if (row instanceof Row.OfSummary summary) {
       out.append(summary(summary, (Shape.Summaries) shape));
     }
+  }
+
+  private static String names(RdfTerm[] terms, Row row) {
+    return Arrays.stream(terms).map(term -> name(term, row)).collect(joining(", ", "[", "]"));
+  }
+
+  private static String name(RdfTerm term, Row row) {
+    return NTriples.appendQuoted(new StringBuilder(), row.shown(term)).toString();
   }
 
   private static String summary(Row.OfSummary summary, Shape.Summaries of) {
@@ -41,6 +61,9 @@ record JsonLines(Shape shape) implements LineFormat {
               ? NTriples.appendQuoted(new StringBuilder(), summary.node().toString())
               : summary.length();
       members.add("\"" + Spelling.of(of.grouping()) + "\": " + key);
+    }
+    if (summary.node() != null && !summary.names().isEmpty()) {
+      members.add("\"name\": " + name(summary.node(), summary));
     }
     for (AggregateFunction column : of.columns()) {
       BigDecimal value = summary.values().get(column);

@@ -2,6 +2,7 @@ package org.rdfpath.tools.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificData;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.avro.AvroParquetWriter;
@@ -16,7 +17,7 @@ import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.store.parquet.StreamOutputFile;
 
 /** Writes each task's rows as a Parquet file of the same records as in Avro. */
-record ParquetFiles(Shape shape) implements Output.Writer<Row> {
+record ParquetFiles(Shape shape, Schema schema) implements Output.Writer<Row> {
   private static final long ROW_GROUP_BYTES = 32 << 20;
   private static final int MAX_STATISTIC_BYTES = 256;
 
@@ -27,7 +28,7 @@ record ParquetFiles(Shape shape) implements Output.Writer<Row> {
     OutputStream file = task.create(Format.partName(task, "parquet"), true);
     ParquetWriter<Object> writer =
         AvroParquetWriter.builder(new StreamOutputFile(file))
-            .withSchema(shape.schema())
+            .withSchema(schema)
             .withDataModel(SpecificData.get())
             .withConf(settings)
             .withCompressionCodec(CompressionCodecName.ZSTD)

@@ -75,10 +75,17 @@ public enum SparqlFormat {
     for (int i = 0; i < variables.size(); i++) {
       RdfTerm term = row.terms()[i];
       if (term != null) {
-        binding.add(variables.get(i), JenaTerms.node(writable(term, guard)));
+        binding.add(variables.get(i), JenaTerms.node(writable(shown(term, row), guard)));
       }
     }
     return binding.build();
+  }
+
+  /** A row with names shows them as text in place of its IRIs and blank nodes. */
+  private static RdfTerm shown(RdfTerm term, Row row) {
+    return row.names().isEmpty() || term.kind() == RdfTerm.Kind.LITERAL
+        ? term
+        : RdfTerm.literal(row.shown(term), "", "");
   }
 
   private RdfTerm writable(RdfTerm term, FormulaGuard guard) {

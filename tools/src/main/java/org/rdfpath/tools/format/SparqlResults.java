@@ -10,6 +10,7 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.RowStream;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Meter;
@@ -43,7 +44,12 @@ public final class SparqlResults implements AutoCloseable {
 
   /** Runs a query up to its first row, so that most failures come before any output. */
   public static SparqlResults start(
-      Program program, SparqlOptions options, Engine engine, Meter meter, SparqlFormat format)
+      Program program,
+      SparqlOptions options,
+      NameOptions names,
+      Engine engine,
+      Meter meter,
+      SparqlFormat format)
       throws IOException {
     SparqlQuery query = new SparqlQuery(program, options, engine.store(), engine.conf());
     SparqlResults results;
@@ -54,7 +60,8 @@ public final class SparqlResults implements AutoCloseable {
       results = new SparqlResults(program, engine, format, hinted.answer(), hinted.hints());
     } else {
       results =
-          new SparqlResults(program, engine, format, Answer.of(query.plan(), engine, meter), null);
+          new SparqlResults(
+              program, engine, format, Answer.of(query.plan(names), engine, meter), null);
     }
     try {
       results.rows.await();

@@ -11,7 +11,6 @@ import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.Numbers;
-import org.rdfpath.store.term.RdfTerm;
 
 /** Rows as CSV or TSV under a header. */
 record TableFormat(Shape shape, TermTexts texts, boolean csv, FormulaGuard guard)
@@ -42,15 +41,18 @@ record TableFormat(Shape shape, TermTexts texts, boolean csv, FormulaGuard guard
       new TextFormat(shape, texts).appendPath(whole, path);
       cells.addAll(
           List.of(
-              text(path.nodes()[0]),
-              text(path.nodes()[path.length()]),
+              texts.plain(path.nodes()[0], row),
+              texts.plain(path.nodes()[path.length()], row),
               Integer.toString(path.length()),
               whole.toString()));
     } else if (row instanceof Row.OfNode node) {
-      cells.add(text(node.node()));
+      cells.add(texts.plain(node.node(), row));
     } else if (row instanceof Row.OfSummary summary) {
       if (summary.node() != null || summary.length() != null) {
-        cells.add(summary.node() != null ? text(summary.node()) : String.valueOf(summary.length()));
+        cells.add(
+            summary.node() != null
+                ? texts.plain(summary.node(), row)
+                : String.valueOf(summary.length()));
       }
       for (AggregateFunction column : ((Shape.Summaries) shape).columns()) {
         BigDecimal value = summary.values().get(column);
@@ -61,10 +63,6 @@ record TableFormat(Shape shape, TermTexts texts, boolean csv, FormulaGuard guard
         cells.stream()
             .map(cell -> csv ? Cells.csv(cell, guard) : Cells.tsv(cell, guard))
             .collect(joining(separator())));
-  }
-
-  private String text(RdfTerm term) {
-    return texts.areWhole() ? term.toString() : term.label();
   }
 
   private String separator() {

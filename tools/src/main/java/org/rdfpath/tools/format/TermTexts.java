@@ -2,6 +2,7 @@ package org.rdfpath.tools.format;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -21,12 +22,20 @@ final class TermTexts implements Serializable {
     this.whole = whole;
   }
 
-  boolean areWhole() {
-    return whole;
+  /** A term of a row, without escapes for a label or name. */
+  String plain(RdfTerm term, Row row) {
+    return whole ? term.toString() : row.shown(term);
+  }
+
+  /** A term of a row, by its display name if the row has names and terms are not whole. */
+  String of(RdfTerm term, Row row) {
+    return whole || row.names().isEmpty()
+        ? of(term)
+        : NTriples.appendEscaped(new StringBuilder(), row.shown(term), false).toString();
   }
 
   @SuppressWarnings("ReferenceEquality") // The decoder hands out one object for a recent term.
-  String of(RdfTerm term) {
+  private String of(RdfTerm term) {
     if (term.value().length() >= RECENT_LENGTH) {
       return show(term);
     }

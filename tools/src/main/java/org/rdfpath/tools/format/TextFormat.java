@@ -9,7 +9,7 @@ import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 
-/** Rows for people to read: labels, or whole terms, on one line each. */
+/** Rows for people to read: labels, display names or whole terms, on one line each. */
 record TextFormat(Shape shape, TermTexts texts) implements LineFormat {
 
   @Override
@@ -20,23 +20,23 @@ record TextFormat(Shape shape, TermTexts texts) implements LineFormat {
       }
       appendPath(out, path);
     } else if (row instanceof Row.OfNode node) {
-      appendTerm(out, node.node());
+      appendTerm(out, node.node(), row);
     } else if (row instanceof Row.OfSummary summary) {
       appendSummary(out, summary, (Shape.Summaries) shape);
     }
   }
 
   void appendPath(StringBuilder out, Row.OfPath path) {
-    appendTerm(out, path.nodes()[0]);
+    appendTerm(out, path.nodes()[0], path);
     for (int i = 0; i < path.length(); i++) {
-      appendTerm(out.append(path.backward()[i] ? " (^" : " ("), path.predicates()[i]);
-      appendTerm(out.append(") "), path.nodes()[i + 1]);
+      appendTerm(out.append(path.backward()[i] ? " (^" : " ("), path.predicates()[i], path);
+      appendTerm(out.append(") "), path.nodes()[i + 1], path);
     }
   }
 
   private void appendSummary(StringBuilder out, Row.OfSummary summary, Shape.Summaries of) {
     if (summary.node() != null) {
-      appendTerm(out, summary.node());
+      appendTerm(out, summary.node(), summary);
     } else if (summary.length() != null) {
       out.append(summary.length());
     }
@@ -52,7 +52,7 @@ record TextFormat(Shape shape, TermTexts texts) implements LineFormat {
     }
   }
 
-  private void appendTerm(StringBuilder out, RdfTerm term) {
-    out.append(texts.of(term));
+  private void appendTerm(StringBuilder out, RdfTerm term, Row row) {
+    out.append(texts.of(term, row));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
@@ -48,7 +49,8 @@ record SparqlRoute(String address, QueryRunner runner, FormulaGuard guard) imple
           Representation<SparqlFormat> chosen =
               request.accept().rank(SparqlOffers.ofBindings(program)).get(0);
           try (SparqlResults results =
-              SparqlResults.start(program, options, engine, Meter.NONE, chosen.format())) {
+              SparqlResults.start(
+                  program, options, NameOptions.DEFAULT, engine, Meter.NONE, chosen.format())) {
             response.send(chosen.mediaType(), body -> results.writeTo(body, chosenGuard));
           }
         });

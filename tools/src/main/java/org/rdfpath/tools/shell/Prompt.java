@@ -24,11 +24,13 @@ import org.rdfpath.tools.console.Units;
 public final class Prompt {
   private final Shell shell;
   private final Vocabulary vocabulary;
+  private final NameCompletion names;
   private final long triples;
 
   public Prompt(Shell shell, Store store) {
     this.shell = shell;
     this.vocabulary = new Vocabulary(store);
+    this.names = new NameCompletion(store, shell.settings());
     this.triples = store.manifest().triples();
   }
 
@@ -53,6 +55,7 @@ public final class Prompt {
       terminal.handle(Terminal.Signal.INT, signal -> shell.cancel());
       terminal.writer().println(Units.count(triples, "triple") + ". Type a query, or .help");
       shell.settings().set(Settings.TIMING, "on");
+      shell.settings().set(Settings.NAMES, "on");
       while (!shell.hasEnded()) {
         try {
           shell.runTyped(dotted(reader.readLine("rdfpath> ")));
@@ -100,6 +103,13 @@ public final class Prompt {
   }
 
   private void complete(ParsedLine line, List<Candidate> candidates) {
+    if (NameCompletion.start(line.line().substring(0, line.cursor())).isPresent()) {
+      for (NameCompletion.Offer offer : names.offers(line.word())) {
+        candidates.add(
+            new Candidate(offer.inserted(), offer.shown(), null, null, null, null, false));
+      }
+      return;
+    }
     for (String offer :
         vocabulary.after(
             line.line().substring(0, line.cursor() - line.wordCursor()), line.word())) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.parser.Spelling;
@@ -21,6 +23,9 @@ import org.rdfpath.tools.format.SparqlFormat;
 public final class Settings {
   static final String TIMING = "timing";
 
+  static final String NAMES = "names";
+  private static final String LANG = "lang";
+  private static final String NAME_PROPERTY = "name-property";
   private static final String FORMAT = "format";
   private static final String FORMULA_GUARD = "formula-guard";
   private static final String ON = "on";
@@ -49,14 +54,29 @@ public final class Settings {
               Spelling.all(FormulaGuard.class),
               "terms",
               List.of(OFF, ON),
+              NAMES,
+              List.of(OFF, ON),
               "profile",
               List.of(OFF, ON),
               TIMING,
               List.of(OFF, ON)));
 
-  private final Map<String, String> values = new TreeMap<>();
+  /** The names of those, and of the settings that take any words. */
+  static final List<String> ALL =
+      Stream.concat(CHOICES.keySet().stream(), Stream.of(LANG, NAME_PROPERTY)).sorted().toList();
 
-  public Settings(Cycles cycles, Shortest shortest, Execution execution, FormulaGuard guard) {
+  private static final String LINE = "%-14s %-10s (%s)\n";
+
+  private final Map<String, String> values = new TreeMap<>();
+  private NameOptions names;
+
+  public Settings(
+      Cycles cycles,
+      Shortest shortest,
+      Execution execution,
+      FormulaGuard guard,
+      NameOptions names) {
+    this.names = names;
     CHOICES.forEach((name, choices) -> values.put(name, choices.get(0)));
     values.putAll(
         Map.of(
@@ -67,17 +87,34 @@ public final class Settings {
             "execution",
             Spelling.of(execution),
             FORMULA_GUARD,
-            Spelling.of(guard)));
+            Spelling.of(guard),
+            NAMES,
+            names.shown() ? ON : OFF));
   }
 
+  /** Without a value, {@code lang} and {@code name-property} go back to their defaults. */
   void set(String name, String value) {
+    if (name.equals(LANG)) {
+      List<String> tags =
+          value.isEmpty() ? NameOptions.DEFAULT.languages() : List.of(value.split("[\\s,]+"));
+      names = new NameOptions(names.properties(), tags, false);
+    } else if (name.equals(NAME_PROPERTY)) {
+      names = new NameOptions(List.of(StringUtils.split(value)), names.languages(), false);
+    } else {
+      choose(name, value.toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** The naming properties and languages. */
+  NameOptions names() {
+    return names;
+  }
+
+  private void choose(String name, String value) {
     List<String> choices = CHOICES.get(name);
     if (choices == null) {
       throw new BadInputException(
-          "there is no setting '"
-              + name
-              + "'; expected "
-              + Spelling.oneOf(List.copyOf(CHOICES.keySet())));
+          "there is no setting '" + name + "'; expected " + Spelling.oneOf(ALL));
     } else if (!choices.contains(value)) {
       throw new BadInputException(name + " can be " + Spelling.oneOf(choices));
     }
@@ -106,20 +143,32 @@ public final class Settings {
     if (suited.contains(values.get(FORMAT))) {
       options.add("--format=" + values.get(FORMAT));
     }
+    boolean table =
+        !Language.givesGraph(query)
+            && (!suited.contains(values.get(FORMAT)) || "table".equals(values.get(FORMAT)));
+    if (isOn(NAMES) && (paths || (table && !isOn("terms")))) {
+      options.add("--" + NAMES);
+    }
+    options.add("--" + LANG + "=" + String.join(",", names.languages()));
+    names.properties().forEach(property -> options.add("--" + NAME_PROPERTY + "=" + property));
     return options;
   }
 
   /** A line for each setting: its value, and what else it can be. */
   String describe() {
     return CHOICES.entrySet().stream()
-        .map(
-            setting ->
-                String.format(
-                    Locale.ROOT,
-                    "%-14s %-10s (%s)\n",
-                    setting.getKey(),
-                    values.get(setting.getKey()),
-                    String.join(" ", setting.getValue())))
-        .collect(Collectors.joining());
+            .map(
+                setting ->
+                    String.format(
+                        Locale.ROOT,
+                        LINE,
+                        setting.getKey(),
+                        values.get(setting.getKey()),
+                        String.join(" ", setting.getValue())))
+            .collect(Collectors.joining())
+        + String.format(
+            Locale.ROOT, LINE, LANG, String.join(",", names.languages()), "language tags")
+        + String.format(
+            Locale.ROOT, LINE, NAME_PROPERTY, String.join(" ", names.properties()), "predicates");
   }
 }

@@ -47,7 +47,7 @@ public final class Shell {
       .info             show the store's prefixes and predicates
       .quit             leave, as Ctrl-D does
 
-      Tab completes edges, prefixes and functions. Ctrl-C cancels a query.
+      Tab completes edges, prefixes, functions and named(…). Ctrl-C cancels a query.
       """;
 
   private final String location;
@@ -156,8 +156,8 @@ public final class Shell {
     if (nameAndValue.isEmpty()) {
       console.print(settings.describe());
     } else {
-      String[] words = nameAndValue.toLowerCase(Locale.ROOT).split("[\\s=]+", 2);
-      settings.set(words[0], words.length == 2 ? words[1] : "");
+      String[] words = nameAndValue.split("[\\s=]+", 2);
+      settings.set(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
     }
   }
 

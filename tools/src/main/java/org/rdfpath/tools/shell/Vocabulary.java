@@ -51,6 +51,7 @@ final class Vocabulary {
           "VALUES",
           "WHERE");
 
+  private static final String NAMED = "named(";
   private static final String PLAIN = "[\\p{L}\\d_-]";
 
   /** Part of an IRI, a dot command, or a name; the colons of {@code ::} make no prefix. */
@@ -84,7 +85,7 @@ final class Vocabulary {
   /** Where the word begins that some text ends in. */
   static int wordStart(String text) {
     Matcher word = LAST_WORD.matcher(text);
-    return word.find() ? word.start() : text.length();
+    return NameCompletion.start(text).orElse(word.find() ? word.start() : text.length());
   }
 
   /** The words that can follow some text, and that begin as {@code word} does. */
@@ -98,13 +99,17 @@ final class Vocabulary {
       return Shell.DIRECTIVES.stream();
     } else if (words[0].equals(".set") || words[0].equals(".timing")) {
       String name = words.length > 1 ? words[1] : words[0].substring(1);
-      return Settings.CHOICES.getOrDefault(name, List.copyOf(Settings.CHOICES.keySet())).stream();
+      return Settings.CHOICES
+          .getOrDefault(name, words.length > 1 ? List.of() : Settings.ALL)
+          .stream();
     }
     String query = before.replaceFirst("^\\.explain\\s", "");
     // Whole IRIs would crowd out the rest.
     Stream<String> names = prefixed.stream().filter(name -> !word.isEmpty());
-    if (Language.of(query) == Language.SPARQL || Language.afterPrologue(query).isEmpty()) {
+    if (Language.of(query) == Language.SPARQL) {
       return Stream.concat(SPARQL_WORDS.stream(), names);
+    } else if (Language.afterPrologue(query).isEmpty()) {
+      return Stream.of(SPARQL_WORDS.stream(), names, Stream.of(NAMED)).flatMap(offers -> offers);
     } else if (query.endsWith(".")) {
       return QueryParser.RESULT_FUNCTIONS.stream().map(name -> name + "(");
     }
@@ -114,6 +119,6 @@ final class Vocabulary {
         inCondition
             ? Spelling.all(TestFunction.class).stream().map(name -> name + "(")
             : Stream.empty();
-    return Stream.of(labels.stream(), names, tests).flatMap(offers -> offers);
+    return Stream.of(labels.stream(), names, tests, Stream.of(NAMED)).flatMap(offers -> offers);
   }
 }

@@ -2,7 +2,10 @@ package org.rdfpath.jobs.library.decode;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.store.term.RdfTerm;
@@ -10,19 +13,77 @@ import org.rdfpath.store.term.RdfTerm;
 /** A row of a result, with whole terms. */
 public sealed interface Row extends Serializable {
 
+  /** The display name of each of its terms; empty unless names were asked for. */
+  Map<RdfTerm, String> names();
+
+  /** This row with display names. */
+  Row with(Map<RdfTerm, String> names);
+
+  /** Its nodes and predicates. */
+  Stream<RdfTerm> everyTerm();
+
+  /** A term's display name if the row has names, and else its label. */
+  default String shown(RdfTerm term) {
+    String name = names().get(term);
+    return name != null ? name : term.label();
+  }
+
   /** A path. Edge {@code i} leads from node {@code i} to the next. */
-  record OfPath(RdfTerm[] nodes, RdfTerm[] predicates, boolean[] backward) implements Row {
+  record OfPath(
+      RdfTerm[] nodes, RdfTerm[] predicates, boolean[] backward, Map<RdfTerm, String> names)
+      implements Row {
+    public OfPath(RdfTerm[] nodes, RdfTerm[] predicates, boolean[] backward) {
+      this(nodes, predicates, backward, Map.of());
+    }
 
     public int length() {
       return predicates.length;
     }
+
+    @Override
+    public Row with(Map<RdfTerm, String> others) {
+      return new OfPath(nodes, predicates, backward, others);
+    }
+
+    @Override
+    public Stream<RdfTerm> everyTerm() {
+      return Stream.concat(Arrays.stream(nodes), Arrays.stream(predicates));
+    }
   }
 
   /** A SPARQL solution: a term, or null, for each variable of its {@link Shape.Solutions}. */
-  record OfSolution(@Nullable RdfTerm[] terms) implements Row {}
+  record OfSolution(@Nullable RdfTerm[] terms, Map<RdfTerm, String> names) implements Row {
+    public OfSolution(@Nullable RdfTerm[] terms) {
+      this(terms, Map.of());
+    }
+
+    @Override
+    public Row with(Map<RdfTerm, String> others) {
+      return new OfSolution(terms, others);
+    }
+
+    @Override
+    public Stream<RdfTerm> everyTerm() {
+      return Arrays.stream(terms).filter(Objects::nonNull);
+    }
+  }
 
   /** A node. */
-  record OfNode(RdfTerm node) implements Row {}
+  record OfNode(RdfTerm node, Map<RdfTerm, String> names) implements Row {
+    public OfNode(RdfTerm node) {
+      this(node, Map.of());
+    }
+
+    @Override
+    public Row with(Map<RdfTerm, String> others) {
+      return new OfNode(node, others);
+    }
+
+    @Override
+    public Stream<RdfTerm> everyTerm() {
+      return Stream.of(node);
+    }
+  }
 
   /**
    * The aggregates of a group.
@@ -31,6 +92,26 @@ public sealed interface Row extends Serializable {
    * @param values those that were asked for and that exist
    */
   record OfSummary(
-      @Nullable RdfTerm node, @Nullable Integer length, Map<AggregateFunction, BigDecimal> values)
-      implements Row {}
+      @Nullable RdfTerm node,
+      @Nullable Integer length,
+      Map<AggregateFunction, BigDecimal> values,
+      Map<RdfTerm, String> names)
+      implements Row {
+    public OfSummary(
+        @Nullable RdfTerm node,
+        @Nullable Integer length,
+        Map<AggregateFunction, BigDecimal> values) {
+      this(node, length, values, Map.of());
+    }
+
+    @Override
+    public Row with(Map<RdfTerm, String> others) {
+      return new OfSummary(node, length, values, others);
+    }
+
+    @Override
+    public Stream<RdfTerm> everyTerm() {
+      return node == null ? Stream.empty() : Stream.of(node);
+    }
+  }
 }

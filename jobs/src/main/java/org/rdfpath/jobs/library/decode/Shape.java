@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +36,35 @@ public sealed interface Shape extends RecordType<Row> {
             : row instanceof Row.OfNode node
                 ? new RdfTerm[] {node.node()}
                 : row instanceof Row.OfSolution solution ? solution.terms() : new RdfTerm[0];
+    long names = 0;
+    for (String name : row.names().values()) {
+      names += 100 + 2L * name.length();
+    }
     return 200
+        + names
         + Arrays.stream(terms)
             .filter(Objects::nonNull)
             .mapToLong(term -> 200 + 2L * term.value().length())
             .sum();
+  }
+
+  /** The record of one of a row's terms, with its name if the row has names. */
+  private static Term record(RdfTerm term, Row row) {
+    Term record = AvroTerms.toAvro(term);
+    record.setName(row.names().get(term));
+    return record;
+  }
+
+  /** The term of a record. Its name, if it has one, joins some others. */
+  private static RdfTerm term(Term record, Map<RdfTerm, String> names) {
+    return named(AvroTerms.fromAvro(record), record.getName(), names);
+  }
+
+  private static RdfTerm named(RdfTerm term, @Nullable String name, Map<RdfTerm, String> names) {
+    if (name != null) {
+      names.put(term, name);
+    }
+    return term;
   }
 
   /** Paths; if {@code distances}, text shows their lengths. */
@@ -54,10 +79,13 @@ public sealed interface Shape extends RecordType<Row> {
       Row.OfPath path = (Row.OfPath) row;
       List<Edge> edges = new ArrayList<>();
       for (int i = 0; i < path.length(); i++) {
-        edges.add(new Edge(path.predicates()[i].value(), path.backward()[i]));
+        RdfTerm predicate = path.predicates()[i];
+        edges.add(new Edge(predicate.value(), path.backward()[i], row.names().get(predicate)));
       }
       return new DecodedPath(
-          Arrays.stream(path.nodes()).map(AvroTerms::toAvro).toList(), edges, path.length());
+          Arrays.stream(path.nodes()).map(node -> record(node, row)).toList(),
+          edges,
+          path.length());
     }
 
     @Override
@@ -67,12 +95,14 @@ public sealed interface Shape extends RecordType<Row> {
       for (int i = 0; i < backward.length; i++) {
         backward[i] = path.getEdges().get(i).getBackward();
       }
+      Map<RdfTerm, String> names = new HashMap<>();
       return new Row.OfPath(
-          path.getNodes().stream().map(AvroTerms::fromAvro).toArray(RdfTerm[]::new),
+          path.getNodes().stream().map(node -> term(node, names)).toArray(RdfTerm[]::new),
           path.getEdges().stream()
-              .map(edge -> RdfTerm.iri(edge.getPredicate()))
+              .map(edge -> named(RdfTerm.iri(edge.getPredicate()), edge.getName(), names))
               .toArray(RdfTerm[]::new),
-          backward);
+          backward,
+          names);
     }
   }
 
@@ -87,20 +117,20 @@ public sealed interface Shape extends RecordType<Row> {
     public Object toAvro(Row row) {
       Row.OfPath path = (Row.OfPath) row;
       return new Triple(
-          AvroTerms.toAvro(path.nodes()[0]),
-          AvroTerms.toAvro(path.predicates()[0]),
-          AvroTerms.toAvro(path.nodes()[1]));
+          record(path.nodes()[0], row),
+          record(path.predicates()[0], row),
+          record(path.nodes()[1], row));
     }
 
     @Override
     public Row fromAvro(Object datum) {
       Triple triple = (Triple) datum;
+      Map<RdfTerm, String> names = new HashMap<>();
       return new Row.OfPath(
-          new RdfTerm[] {
-            AvroTerms.fromAvro(triple.getSubject()), AvroTerms.fromAvro(triple.getObject())
-          },
-          new RdfTerm[] {AvroTerms.fromAvro(triple.getPredicate())},
-          new boolean[1]);
+          new RdfTerm[] {term(triple.getSubject(), names), term(triple.getObject(), names)},
+          new RdfTerm[] {term(triple.getPredicate(), names)},
+          new boolean[1],
+          names);
     }
   }
 
@@ -117,7 +147,7 @@ public sealed interface Shape extends RecordType<Row> {
       for (int i = 0; i < variables.size(); i++) {
         RdfTerm term = ((Row.OfSolution) row).terms()[i];
         if (term != null) {
-          bindings.put(variables.get(i), AvroTerms.toAvro(term));
+          bindings.put(variables.get(i), record(term, row));
         }
       }
       return new Solution(bindings);
@@ -126,11 +156,13 @@ public sealed interface Shape extends RecordType<Row> {
     @Override
     public Row fromAvro(Object datum) {
       Map<String, Term> bindings = ((Solution) datum).getBindings();
+      Map<RdfTerm, String> names = new HashMap<>();
       return new Row.OfSolution(
           variables.stream()
               .map(bindings::get)
-              .map(term -> term == null ? null : AvroTerms.fromAvro(term))
-              .toArray(RdfTerm[]::new));
+              .map(bound -> bound == null ? null : term(bound, names))
+              .toArray(RdfTerm[]::new),
+          names);
     }
   }
 
@@ -143,12 +175,13 @@ public sealed interface Shape extends RecordType<Row> {
 
     @Override
     public Object toAvro(Row row) {
-      return AvroTerms.toAvro(((Row.OfNode) row).node());
+      return record(((Row.OfNode) row).node(), row);
     }
 
     @Override
     public Row fromAvro(Object datum) {
-      return new Row.OfNode(AvroTerms.fromAvro((Term) datum));
+      Map<RdfTerm, String> names = new HashMap<>();
+      return new Row.OfNode(term((Term) datum, names), names);
     }
   }
 
@@ -176,7 +209,7 @@ public sealed interface Shape extends RecordType<Row> {
     public Object toAvro(Row row) {
       Row.OfSummary summary = (Row.OfSummary) row;
       Aggregate aggregate = new Aggregate();
-      aggregate.setNode(summary.node() == null ? null : AvroTerms.toAvro(summary.node()));
+      aggregate.setNode(summary.node() == null ? null : record(summary.node(), row));
       aggregate.setLength(summary.length());
       summary
           .values()
@@ -203,10 +236,12 @@ public sealed interface Shape extends RecordType<Row> {
               new BigDecimal(value instanceof Term number ? number.getValue() : value.toString()));
         }
       }
+      Map<RdfTerm, String> names = new HashMap<>();
       return new Row.OfSummary(
-          aggregate.getNode() == null ? null : AvroTerms.fromAvro(aggregate.getNode()),
+          aggregate.getNode() == null ? null : term(aggregate.getNode(), names),
           aggregate.getLength(),
-          values);
+          values,
+          names);
     }
   }
 }

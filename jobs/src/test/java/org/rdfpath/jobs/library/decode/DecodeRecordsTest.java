@@ -18,11 +18,11 @@ class DecodeRecordsTest {
   private static final RdfTerm BLANK = RdfTerm.blank("b");
   private static final RdfTerm TEXT = RdfTerm.literal("c", "", "de");
   private static final String IRI_JSON =
-      "{'kind': 'IRI', 'value': 'urn:a', 'datatype': '', 'language': '', 'number': null}";
+      "{'kind': 'IRI', 'value': 'urn:a', 'datatype': '', 'language': '', 'number': null, 'name': null}";
   private static final String BLANK_JSON =
-      "{'kind': 'BLANK', 'value': 'b', 'datatype': '', 'language': '', 'number': null}";
+      "{'kind': 'BLANK', 'value': 'b', 'datatype': '', 'language': '', 'number': null, 'name': null}";
   private static final String TEXT_JSON =
-      "{'kind': 'LITERAL', 'value': 'c', 'datatype': '', 'language': 'de', 'number': null}";
+      "{'kind': 'LITERAL', 'value': 'c', 'datatype': '', 'language': 'de', 'number': null, 'name': null}";
 
   @Test
   void aNode() throws IOException {
@@ -34,7 +34,7 @@ class DecodeRecordsTest {
     assertMapping(
         new Shape.Paths(false),
         new Row.OfPath(new RdfTerm[] {TEXT, BLANK}, new RdfTerm[] {IRI}, new boolean[] {true}),
-        "{'nodes': [%s, %s], 'edges': [{'predicate': 'urn:a', 'backward': true}], 'length': 1}"
+        "{'nodes': [%s, %s], 'edges': [{'predicate': 'urn:a', 'backward': true, 'name': null}], 'length': 1}"
             .formatted(TEXT_JSON, BLANK_JSON));
   }
 
@@ -76,7 +76,7 @@ class DecodeRecordsTest {
   }
 
   private static String decimal(int value) {
-    return "{'kind': 'LITERAL', 'value': '%d', 'datatype': '%sdecimal', 'language': '', 'number': %d.0}"
+    return "{'kind': 'LITERAL', 'value': '%d', 'datatype': '%sdecimal', 'language': '', 'number': %d.0, 'name': null}"
         .formatted(value, RdfTerm.XSD, value);
   }
 }
