@@ -22,6 +22,7 @@ record NativeComparison(Launcher build, NativePeers peers, Contest contest, Dura
     List<Question> questions = Question.in(peers.bench().resolve("questions/" + part + ".ini"));
     double[] ratios = new double[questions.size()];
     boolean allFinished = true;
+    boolean peersFinished = true;
     for (int i = 0; i < ratios.length; i++) {
       Question question = questions.get(i);
       Map<String, Measured> runs =
@@ -29,24 +30,23 @@ record NativeComparison(Launcher build, NativePeers peers, Contest contest, Dura
       Measured ours = runs.remove(OURS);
       Measured faster =
           Collections.min(runs.values(), Comparator.comparingDouble(Measured::seconds));
-      if (!faster.finished()) {
-        throw new IOException("no peer answered " + question.name() + " in time; raise --limit");
-      }
       ratios[i] = ours.seconds() / faster.seconds();
       allFinished &= ours.finished();
+      peersFinished &= faster.finished();
       List<String> cells = new ArrayList<>(List.of(question.name(), ours.cell()));
       NativePeers.NAMES.forEach(
           peer -> cells.add(runs.containsKey(peer) ? runs.get(peer).cell() : ""));
-      cells.add(ratio(ratios[i], ours.finished()));
+      cells.add(ratio(ratios[i], ours.finished(), faster.finished()));
       table.row(cells);
     }
-    return table
-        .row(List.of("geometric mean", "", "", "", ratio(Table.mean(ratios), allFinished)))
-        .toString();
+    String mean = ratio(Table.mean(ratios), allFinished, peersFinished);
+    return table.row(List.of("geometric mean", "", "", "", mean)).toString();
   }
 
-  private static String ratio(double ratio, boolean finished) {
-    return (finished ? "" : "over ") + Table.number(ratio);
+  /** A ratio, which is only a bound if one side was stopped, and unknown if both were. */
+  private static String ratio(double ratio, boolean ours, boolean theirs) {
+    String bound = ours ? "under " : "over ";
+    return ours || theirs ? (ours && theirs ? "" : bound) + Table.number(ratio) : "unknown";
   }
 
   /** A question that does not say what to compare is one of the {@link Workload}'s. */
