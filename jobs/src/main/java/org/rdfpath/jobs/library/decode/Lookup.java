@@ -9,6 +9,11 @@ interface Lookup<K, V> {
 
   V get(K key);
 
+  /** Whether a key is known to lie just after another, and so most often on the same page. */
+  default boolean follows(K key, K earlier) {
+    return false;
+  }
+
   /** Whether a value is so large that copying it would cost as much as reading its page again. */
   boolean isLarge(V value);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.avro.io.Decoder;
@@ -19,22 +20,30 @@ final class LookupBatch<K, V> implements Closeable {
   /** Neighbouring records share keys, such as a predicate's, and these go on no tape. */
   private static final int RECENT = 64;
 
+  /** After so many ascending keys, a range is being read in order, and needs no tape either. */
+  private static final int RUN = 512;
+
   private final Lookup<K, V> lookup;
   private final TapeFile file = new TapeFile();
   private final List<@Nullable Tape> keys;
   private final List<@Nullable Decoder> values;
   private final long[] counts;
 
-  /** Asking and taking fill this table alike, so both know which keys were left off. */
+  /** Asking and taking fill the next tables alike, so both know which keys were left off. */
   private final List<@Nullable K> recentKeys = nulls(RECENT);
 
   private final List<@Nullable V> recentValues = nulls(RECENT);
+
+  private final List<@Nullable K> lastKeys;
+  private final long[] runs;
 
   LookupBatch(Lookup<K, V> lookup) throws IOException {
     this.lookup = lookup;
     this.counts = new long[lookup.ranges().count()];
     this.keys = nulls(counts.length);
     this.values = nulls(counts.length);
+    this.lastKeys = nulls(counts.length);
+    this.runs = new long[counts.length];
   }
 
   private static <E> List<@Nullable E> nulls(int size) {
@@ -47,8 +56,11 @@ final class LookupBatch<K, V> implements Closeable {
   }
 
   void ask(K key) throws IOException {
-    if (!isRecent(key)) {
-      int range = lookup.rangeOf(key);
+    if (isRecent(key)) {
+      return;
+    }
+    int range = lookup.rangeOf(key);
+    if (!isInRun(key, range)) {
       Tape tape = keys.get(range);
       if (tape == null) {
         tape = newTape();
@@ -79,17 +91,42 @@ final class LookupBatch<K, V> implements Closeable {
       }
     }
     Collections.fill(recentKeys, null);
+    Collections.fill(lastKeys, null);
+    Arrays.fill(runs, 0);
   }
 
   /** The value of a key. Keys must come exactly as they were asked. */
   V take(K key) throws IOException {
     int slot = slot(key);
     if (!isRecent(key)) {
-      Decoder in = requireNonNull(values.get(lookup.rangeOf(key)));
-      recentValues.set(slot, in.readBoolean() ? lookup.values().read(in) : null);
+      int range = lookup.rangeOf(key);
+      recentValues.set(slot, isInRun(key, range) ? small(lookup.get(key)) : next(range));
     }
     V value = recentValues.get(slot);
     return value != null ? value : lookup.get(key);
+  }
+
+  private @Nullable V small(V value) {
+    return lookup.isLarge(value) ? null : value;
+  }
+
+  private @Nullable V next(int range) throws IOException {
+    Decoder in = requireNonNull(values.get(range));
+    return in.readBoolean() ? lookup.values().read(in) : null;
+  }
+
+  /**
+   * Says whether a key continues a long run of ascending keys in its range. Other keys may come
+   * between those of a run, and end it only if they outnumber them.
+   */
+  private boolean isInRun(K key, int range) {
+    K last = lastKeys.get(range);
+    boolean follows = last != null && lookup.follows(key, last);
+    runs[range] = follows ? Math.min(2 * RUN, runs[range] + 1) : Math.max(0, runs[range] - 1);
+    if (follows || runs[range] == 0) {
+      lastKeys.set(range, key);
+    }
+    return follows && runs[range] > RUN;
   }
 
   /** Whether a key was the last in its slot, which it is from now on. */

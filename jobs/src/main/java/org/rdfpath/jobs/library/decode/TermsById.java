@@ -8,6 +8,7 @@ import org.rdfpath.store.term.RdfTerm;
 /** Gives the terms of ids. */
 record TermsById(Dictionary dictionary, DictionaryRanges ranges) implements Lookup<Long, RdfTerm> {
   private static final int LARGE_CHARACTERS = 64 << 10;
+  private static final int MAX_GAP = 8;
 
   TermsById(Store store, Configuration conf) {
     this(store.dictionary(), DictionaryRanges.of(store, conf));
@@ -21,6 +22,11 @@ record TermsById(Dictionary dictionary, DictionaryRanges ranges) implements Look
   @Override
   public RdfTerm get(Long id) {
     return dictionary.term(id);
+  }
+
+  @Override
+  public boolean follows(Long id, Long earlier) {
+    return id >= earlier && id - earlier <= MAX_GAP;
   }
 
   @Override

@@ -66,6 +66,28 @@ class SweepTest {
   }
 
   @Test
+  void ascendingIdsAmongRandomOnesCostOneMorePass() throws IOException {
+    long[] ids = randomIds(16_000);
+    for (int i = 0; i < ids.length; i += 2) {
+      ids[i] = i / 2;
+    }
+    // Ranges of about 1,100 ids are long enough for runs.
+    Configuration wide = Fixtures.conf("rdfpath.decode.bytes=1200k");
+    try (SmallCache small = SmallCache.open();
+        LookupBatch<Long, RdfTerm> batch = new LookupBatch<>(new TermsById(small.store(), wide))) {
+      for (long id : ids) {
+        batch.ask(id);
+      }
+      batch.answer(() -> {});
+      long before = small.cache().pagesRead();
+      for (long id : ids) {
+        assertThat(batch.take(id)).isEqualTo(SmallCache.roomy().dictionary().term(id));
+      }
+      assertThat(small.cache().pagesRead() - before).isBetween(1L, small.onePass());
+    }
+  }
+
+  @Test
   void idsThatLieCloseTogetherDoNotWait() throws IOException {
     List<RdfTerm> terms = new ArrayList<>();
     Sink<EncodedPath> sweep =
