@@ -13,11 +13,13 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Archives, the newer kinds of compression, and standard input. */
+@Tag("slow")
 class ArchivesTest extends LoadingTestBase {
   private static final String A = Graphs.triple("a", "p", "b");
   private static final String B = Graphs.triple("b", "p", "c");

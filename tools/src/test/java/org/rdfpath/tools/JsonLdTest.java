@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** JSON-LD, as one document and as one a line. JSON is written with ' for its quotes. */
+@Tag("slow")
 class JsonLdTest extends LoadingTestBase {
   private static final String VOCAB = "'@context': {'@vocab': 'http://e/', '@base': 'http://e/'}";
 

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Tables of edges and nodes, through {@code load} and {@code export}. */
+@Tag("slow")
 class TablesTest extends LoadingTestBase {
   private static final String CLEAN = "source,target,km\nZoë,Bob,1.5\nBob,Köln Süd,20\n";
   private static final List<String> CLEAN_GRAPH =

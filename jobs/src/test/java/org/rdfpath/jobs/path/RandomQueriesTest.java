@@ -42,6 +42,7 @@ import org.rdfpath.store.term.RdfTerm;
 @Tag("slow")
 class RandomQueriesTest {
   private static final long SEED = Long.getLong("rdfpath.seed", 1);
+
   /** So many rules are known to fire. A new one that these queries never meet fails nothing. */
   private static final int RULES_FIRED = 18;
 
