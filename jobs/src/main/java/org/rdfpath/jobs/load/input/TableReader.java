@@ -56,7 +56,8 @@ final class TableReader implements Layout.Row {
         line = lines.number();
         if (line <= skipped) {
           continue;
-        } else if (dialect.endsInQuotes(lines.buffer(), lines.start(), lines.end(), false)) {
+        }
+        if (dialect.endsInQuotes(lines.buffer(), lines.start(), lines.end(), false)) {
           readRowOfSeveralLines(lines);
         } else {
           readRow(lines.buffer(), lines.start(), lines.end());
