@@ -123,7 +123,9 @@
                   <artifact>it.unimi.dsi:*</artifact>
                   <excludes>
                     <exclude>it/unimi/dsi/fastutil/**/*2Int*</exclude>
-                    <exclude>it/unimi/dsi/fastutil/**/*2Long*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/**/Int2Long*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/**/Double2Long*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/**/Object2Long*</exclude>
                     <exclude>it/unimi/dsi/fastutil/**/*2Double*</exclude>
                     <exclude>it/unimi/dsi/fastutil/**/*2Object*</exclude>
                   </excludes>
