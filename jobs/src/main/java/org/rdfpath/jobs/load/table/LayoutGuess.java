@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out a table's {@link Layout} from its first lines and the user's options. */
 public final class LayoutGuess {
   private static final int SAMPLE_ROWS = 200;
-  private static final String SEPARATORS = "\t;|,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([\\t -~])\"?");
   private static final Pattern SAYS_UNDIRECTED = Pattern.compile("%\\s*sym\\b|#\\s*Undirected");
   private static final Pattern SAYS_BIPARTITE = Pattern.compile("%\\s*bip\\b");
@@ -129,7 +129,7 @@ public final class LayoutGuess {
   private Dialect likeliestDialect() {
     Dialect best = null;
     double bestScore = 0;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (char candidate : SEPARATORS) {
       double score = score(rows(dialect(candidate)), candidate == '\t');
       if (score > bestScore) {
         best = dialect(candidate);
