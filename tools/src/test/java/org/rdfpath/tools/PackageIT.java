@@ -2,8 +2,11 @@ package org.rdfpath.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,5 +43,21 @@ class PackageIT {
         .asString()
         .matches("rdfpath \\d+\\.\\d+\\.\\d+ .*");
     assertThat(outcome.err()).isEmpty();
+  }
+
+  /** The build leaves parts of some libraries out, and other tests run on the whole libraries. */
+  @Test
+  void theJarHasEveryRelocatedClassThatOursName() {
+    StringWriter report = new StringWriter();
+    PrintWriter out = new PrintWriter(report, true);
+    String jar = Cli.ROOT.resolve("tools/target/rdfpath.jar").toString();
+    assertThat(
+            ToolProvider.findFirst("jdeps")
+                .orElseThrow()
+                .run(out, out, "-verbose:class", "-include", "org\\.rdfpath\\.(?!shaded).*", jar))
+        .isZero();
+    assertThat(report.toString().lines().filter(line -> line.contains("-> org.rdfpath.shaded.")))
+        .isNotEmpty()
+        .noneMatch(line -> line.endsWith("not found"));
   }
 }

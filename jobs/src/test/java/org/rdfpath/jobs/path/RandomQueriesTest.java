@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,12 +24,16 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rdfpath.jobs.Fixtures;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.Execution;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
+import org.rdfpath.jobs.dataflow.runtime.StageProfile;
 import org.rdfpath.jobs.library.bfs.Shortest;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.rules.PathRules;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.plan.Rule;
 import org.rdfpath.jobs.rdf.JenaTerms;
@@ -47,6 +52,7 @@ class RandomQueriesTest {
   private static final int RULES_FIRED = 18;
 
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 44);
+  private static final int MAX_TASKS = 100;
   private static final int QUERIES_PER_GRAPH = 25;
 
   /** Every buffer, page, bound and threshold so small that tiny graphs cross them all. */
@@ -277,6 +283,9 @@ class RandomQueriesTest {
                 .plan(
                     query,
                     new QueryOptions(cycles, shortest, way.repartition(), way.disabled(), false));
+        if (way.execution() == Execution.MAPREDUCE && takesTooManyTasks(store, plan, way)) {
+          return false;
+        }
         List<String> fired = plan.rules().stream().map(Rule::name).toList();
         assertThat(fired).as(description).noneMatch(way.disabled()::contains);
         used.addAll(fired);
@@ -292,5 +301,24 @@ class RandomQueriesTest {
       }
     }
     return true;
+  }
+
+  /** A task for each record or two, in each level of nested loops, would take minutes as jobs. */
+  private static boolean takesTooManyTasks(Store store, Plan<Row> plan, Way way)
+      throws IOException {
+    long taskRows = Math.max(1, Setting.TASK_ROWS.in(way.conf(), Long.MAX_VALUE));
+    AtomicLong tasks = new AtomicLong();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void finished(StageProfile stage) {
+            tasks.addAndGet(2 + (stage.rowsIn() + stage.rowsOut()) / taskRows);
+          }
+        };
+    try (Engine engine = Engine.forQuery(Fixtures.conf(), Execution.AUTO, "test", monitor)) {
+      engine.use(store);
+      plan.run(engine, Meter.NONE).collect();
+    }
+    return tasks.get() > MAX_TASKS;
   }
 }

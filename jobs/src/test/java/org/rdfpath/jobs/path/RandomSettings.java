@@ -26,7 +26,9 @@ record RandomSettings(List<String> values) {
   /** Every setting from its whole range, and Hadoop's two that the manual names. */
   static RandomSettings any(Random random) {
     List<String> values = draw(random, EnumSet.allOf(Setting.class));
-    if (random.nextInt(4) > 0) {
+    // Reducers go by estimates, which can ask for thousands if each is to take only a few records.
+    boolean tinyTasks = Setting.TASK_ROWS.in(new RandomSettings(values).conf(), 1000) < 40;
+    if (random.nextInt(4) > 0 || tinyTasks) {
       values.add("mapreduce.job.reduces=" + random.nextInt(4));
     }
     if (random.nextBoolean()) {

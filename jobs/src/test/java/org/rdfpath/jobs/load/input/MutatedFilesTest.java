@@ -136,7 +136,7 @@ class MutatedFilesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "AVRO", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(names = {"NTRIPLES", "NQUADS", "TURTLE", "TRIG", "RDFXML"})
   void whatIsKeptWasStated(Syntax syntax) throws IOException {
     String valid = valid(syntax);
     Read whole = Read.skipping(folder, syntax, valid);

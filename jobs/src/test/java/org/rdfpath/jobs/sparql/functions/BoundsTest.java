@@ -90,10 +90,10 @@ class BoundsTest {
   void manyLongStringsAtOnce() {
     for (String query :
         List.of(
-            "ASK { " + LONGEST + several(9, i -> "BIND(LCASE(?v20) AS ?w" + i + ")") + " }",
+            "SELECT * { " + LONGEST + several(9, i -> "BIND(LCASE(?v20) AS ?w" + i + ")") + " }",
             "ASK { " + LONGEST + " FILTER(CONCAT(" + several(9, i -> "?v20,") + " '')) }",
             "SELECT * { " + LONGEST + " } ORDER BY " + several(9, i -> "?v20"),
-            "ASK { "
+            "SELECT * { "
                 + several(9, i -> "{ SELECT (?v20 AS ?w" + i + ") { " + LONGEST + " } }")
                 + " }")) {
       assertRefused(query, "the strings of one solution would pass the limit of 8388608");

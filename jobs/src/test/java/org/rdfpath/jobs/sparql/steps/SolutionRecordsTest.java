@@ -12,7 +12,7 @@ class SolutionRecordsTest {
   private static final EncodedSolution ROW =
       EncodedSolution.EMPTY.bind(0, 7).withNew(2, RdfTerm.iri("urn:a"));
   private static final String ROW_JSON =
-      "{'ids': [7, -1, -2], 'terms': [{'kind': 'IRI', 'value': 'urn:a', 'datatype': '', 'language': '', 'number': null}], ";
+      "{'ids': [7, -1, -2], 'terms': [{'kind': 'IRI', 'value': 'urn:a', 'datatype': '', 'language': '', 'number': null, 'name': null}], ";
 
   @Test
   void aSolutionWithAStoredAnUnboundAndANewTerm() throws IOException {
@@ -28,6 +28,6 @@ class SolutionRecordsTest {
             new long[] {3, -1},
             new NodeValue[] {null, Values.of(RdfTerm.literal("v", "", ""))}),
         ROW_JSON
-            + "'counts': [3, -1], 'values': [null, {'kind': 'LITERAL', 'value': 'v', 'datatype': '', 'language': '', 'number': null}]}");
+            + "'counts': [3, -1], 'values': [null, {'kind': 'LITERAL', 'value': 'v', 'datatype': '', 'language': '', 'number': null, 'name': null}]}");
   }
 }
