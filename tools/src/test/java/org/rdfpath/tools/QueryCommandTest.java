@@ -152,12 +152,16 @@ class QueryCommandTest {
           """)
   void eachRuleIsNamedSavesWorkAndCanBeSwitchedOff(String rule, String fires, String mustNotFire)
       throws IOException {
-    assertThat(Cli.query(music, "--explain", fires).out()).contains(rule + ":");
+    // These would take the work of two of the rules away from them.
+    String others = "--disable-rule=start-at-cheap-end,search-each-start";
+    assertThat(Cli.query(music, "--explain", others, fires).out()).contains(rule + ":");
     assertThat(Cli.query(music, "--explain", mustNotFire).succeeded().out()).doesNotContain(rule);
-    assertThat(Cli.query(music, "--explain", "--disable-rule", rule, fires).succeeded().out())
+    assertThat(
+            Cli.query(music, "--explain", others, "--disable-rule", rule, fires).succeeded().out())
         .doesNotContain(rule);
-    JsonObject with = profile(music, "--execution", "mapreduce", fires);
-    JsonObject without = profile(music, "--execution", "mapreduce", "--disable-rule", rule, fires);
+    JsonObject with = profile(music, "--execution", "mapreduce", others, fires);
+    JsonObject without =
+        profile(music, "--execution", "mapreduce", others, "--disable-rule", rule, fires);
     assertThat(total(with, "shuffleBytes") + total(with, "writtenBytes"))
         .isLessThan(total(without, "shuffleBytes") + total(without, "writtenBytes"));
   }

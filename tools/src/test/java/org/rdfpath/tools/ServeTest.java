@@ -230,7 +230,8 @@ class ServeTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "mapreduce|SELECT (COUNT(*) AS ?count) " + ENDLESS,
+        "mapreduce|SELECT (SUM(STRLEN(CONCAT(STR(?a), STR(?d), STR(?g), STR(?j), STR(?m), STR(?p), STR(?s)))) AS ?sum) "
+            + ENDLESS,
         "auto|SELECT * { ?s ?p ?o FILTER REGEX(CONCAT('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', STR(?s)), '(.*){30}!') }"
       })
   void aQueryPastItsTimeIsStoppedAndGivesUpItsTurn(String execution, String query)
