@@ -34,8 +34,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ServeTest {
   private static final String AGE = "SELECT ?age { :Simon :age ?age }";
   private static final String DIRECT = "application/sparql-query";
+
+  /** A count could be had by multiplying, but this must look at every solution. */
   static final String ENDLESS =
-      "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?n ?o . ?p ?q ?r . ?s ?t ?u }";
+      "SELECT (SUM(STRLEN(CONCAT(STR(?a), STR(?d), STR(?g), STR(?j), STR(?m), STR(?p), STR(?s)))) AS ?z) "
+          + "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?n ?o . ?p ?q ?r . ?s ?t ?u }";
 
   @TempDir static Path shared;
   @TempDir Path folder;
@@ -230,8 +233,7 @@ class ServeTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "mapreduce|SELECT (SUM(STRLEN(CONCAT(STR(?a), STR(?d), STR(?g), STR(?j), STR(?m), STR(?p), STR(?s)))) AS ?sum) "
-            + ENDLESS,
+        "mapreduce|" + ENDLESS,
         "auto|SELECT * { ?s ?p ?o FILTER REGEX(CONCAT('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', STR(?s)), '(.*){30}!') }"
       })
   void aQueryPastItsTimeIsStoppedAndGivesUpItsTurn(String execution, String query)

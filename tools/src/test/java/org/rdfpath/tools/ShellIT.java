@@ -76,7 +76,7 @@ class ShellIT {
     enter("help\r", "Tab completes");
     enter("Chris :: knows(*).count(by length)\r", "█");
     enter(".set cycles all\r", "\n");
-    type("SELECT (COUNT(*) AS ?z) " + ServeTest.ENDLESS + "\r", "·]");
+    type(ServeTest.ENDLESS + "\r", "·]");
     enter("\003", "cancelled");
     enter(".set lang fr\r", "\n");
     enter("named(Frib\t :: zip\r", "Fribourg (zip) 79098");
