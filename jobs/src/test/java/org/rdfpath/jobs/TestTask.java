@@ -100,7 +100,7 @@ public final class TestTask implements Task, Closeable {
   }
 
   @Override
-  public void countInput() {}
+  public void countInput(int records) {}
 
   @Override
   public void advance(long units) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.LongStream;
 import org.rdfpath.store.parquet.Column;
+import org.rdfpath.store.parquet.KeyPage;
 import org.rdfpath.store.parquet.PageCache;
 import org.rdfpath.store.parquet.PageDecoder;
 import org.rdfpath.store.parquet.ParquetFile;
@@ -18,7 +19,7 @@ public final class Adjacency {
   private static final int MIN_UNREAD_PAGES = 128;
 
   /** The columns of one file, and the last key of each page of {@code from}. */
-  record Pages(Column<long[]> from, Column<long[]> to, long[] lastKeys) {}
+  record Pages(Column<KeyPage> from, Column<long[]> to, long[] lastKeys) {}
 
   private final List<DataFile> files;
   private final boolean backward;
@@ -107,9 +108,11 @@ public final class Adjacency {
     int page = of.from().pageOf(row);
     long end =
         page + 1 < of.from().pageCount() ? of.from().firstRow(page + 1) : files.get(file).rows();
-    return end - of.from().firstRow(page) <= slack
-        ? of.lastKeys()[page]
-        : of.from().page(page)[row - of.from().firstRow(page)];
+    if (end - of.from().firstRow(page) <= slack) {
+      return of.lastKeys()[page];
+    }
+    KeyPage nodes = of.from().page(page);
+    return nodes.keys()[nodes.runOf(row - of.from().firstRow(page))];
   }
 
   List<DataFile> files() {
@@ -124,7 +127,7 @@ public final class Adjacency {
           file,
           null,
           new Pages(
-              parquet.column(from, PageDecoder.LONGS),
+              parquet.column(from, PageDecoder.KEYS),
               parquet.column(backward ? "subject" : "object", PageDecoder.LONGS),
               parquet.pageMaxima(from)));
     }

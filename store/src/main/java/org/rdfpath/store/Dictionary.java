@@ -75,15 +75,21 @@ public final class Dictionary {
   }
 
   public RdfTerm term(long id) {
+    return term(id, false);
+  }
+
+  /** With {@code inPassing}, a term that begins a page is read without the others there. */
+  private RdfTerm term(long id, boolean inPassing) {
     if (id < 0 || id >= size) {
       throw reader.damaged(Layout.TRIPLES, "a file there has the id " + id + ", which no term has");
     }
-    int found = Arrays.binarySearch(firstIds, id);
-    int file = found >= 0 ? found : -found - 2;
+    int file = fileOf(id);
     int row = (int) (id - firstIds[file]);
     Columns of = columns(file);
     int page = of.values().pageOf(row);
-    String value = of.values().page(page).get(row - of.values().firstRow(page));
+    int inPage = row - of.values().firstRow(page);
+    String value =
+        inPassing && inPage == 0 ? of.values().firstText(page) : of.values().page(page).get(inPage);
     return switch (name(of.kinds(), row)) {
       case "IRI" -> RdfTerm.iri(value);
       case "BLANK" -> RdfTerm.blank(value);
@@ -157,7 +163,7 @@ public final class Dictionary {
     long high = size;
     long probe = 1;
     while (low < high) {
-      long middle = (low + high) >>> 1;
+      long middle = middle(low, high);
       byte[] key = key(middle, probe);
       int order =
           Arrays.compareUnsigned(
@@ -173,11 +179,29 @@ public final class Dictionary {
     return low;
   }
 
+  /**
+   * An id near the middle of a range: if it can be, the first of a page, which is cheap to read.
+   */
+  private long middle(long low, long high) {
+    long middle = (low + high) >>> 1;
+    int file = fileOf(middle);
+    Column<TextPage> values = columns(file).values();
+    int page = values.pageOf((int) (middle - firstIds[file]));
+    long first = firstIds[file] + values.firstRow(page);
+    long next = firstIds[file] + values.firstRow(page + 1);
+    return first >= low ? first : next < high ? next : middle;
+  }
+
+  private int fileOf(long id) {
+    int found = Arrays.binarySearch(firstIds, id);
+    return found >= 0 ? found : -found - 2;
+  }
+
   /** The sort key of an id, at a node of the binary search's tree, numbered as in a heap. */
   private byte[] key(long id, long probe) {
     byte[] key = probe < KEPT_PROBES ? probes.get((int) probe) : null;
     if (key == null) {
-      key = SortKeys.of(term(id));
+      key = SortKeys.of(term(id, probe < KEPT_PROBES));
       if (probe < KEPT_PROBES && key.length <= MAX_KEPT_KEY_BYTES) {
         probes.set((int) probe, key);
       }

@@ -3,6 +3,7 @@ package org.rdfpath.store;
 import java.util.Arrays;
 import java.util.List;
 import org.rdfpath.store.parquet.Column;
+import org.rdfpath.store.parquet.KeyPage;
 
 /**
  * A place among the edges of an {@link Adjacency}. It can seek anywhere and reads only the pages
@@ -16,7 +17,15 @@ public final class EdgeCursor {
   private int file;
   private int page = -1;
   private int row;
-  private long[] from = NONE;
+
+  /** The page's nodes, and the rows at which their edges start; see {@link KeyPage}. */
+  private long[] nodes = NONE;
+
+  private int[] starts = {0};
+
+  /** The index, in those two, of the node that this edge leaves. */
+  private int run;
+
   private long[] to = NONE;
 
   /** The row, counted as {@link #row} is, at which {@link #to} begins. */
@@ -29,14 +38,15 @@ public final class EdgeCursor {
 
   /** Moves to the first edge that leaves {@code node} or a later one, if there is any. */
   public boolean seek(long node) {
-    if (from.length == 0 || node <= from[0] || node > from[from.length - 1]) {
+    if (nodes.length == 0 || node <= nodes[0] || node > nodes[nodes.length - 1]) {
       int inFile = firstFileFrom(node);
       if (inFile == files.size()) {
         return false;
       }
       open(inFile, gallop(adjacency.pages(inFile).lastKeys(), 0, node));
     }
-    row = gallop(from, row < from.length && row > 0 && from[row - 1] < node ? row : 0, node);
+    run = gallop(nodes, run < nodes.length && run > 0 && nodes[run - 1] < node ? run : 0, node);
+    row = starts[run];
     return true;
   }
 
@@ -52,9 +62,10 @@ public final class EdgeCursor {
     long rest = number;
     for (int i = 0; i < files.size(); i++) {
       if (rest < files.get(i).rows()) {
-        Column<long[]> column = adjacency.pages(i).from();
+        Column<KeyPage> column = adjacency.pages(i).from();
         open(i, column.pageOf((int) rest));
         row = (int) rest - column.firstRow(page);
+        run = column.page(page).runOf(row);
         return true;
       }
       rest -= files.get(i).rows();
@@ -64,7 +75,7 @@ public final class EdgeCursor {
 
   /** Moves to the next edge, if there is one. */
   public boolean next() {
-    if (++row < from.length) {
+    if (run < nodes.length && (++row < starts[run + 1] || ++run < nodes.length)) {
       return true;
     }
     if (page + 1 < adjacency.pages(file).from().pageCount()) {
@@ -74,36 +85,60 @@ public final class EdgeCursor {
     } else {
       return false;
     }
-    row = 0;
     return true;
   }
 
   /** How many edges, from this one to the end of its page, leave this one's node. */
   public int edgesOfNodeInPage() {
-    return (from[from.length - 1] == from[row] ? from.length : gallop(from, row, from[row] + 1))
-        - row;
+    return starts[run + 1] - row;
   }
 
-  /** Moves on by some edges, of which all but the last are in this page, if there are so many. */
-  public boolean skip(int edges) {
-    row += edges - 1;
+  /** Moves past the {@link #edgesOfNodeInPage}, if an edge follows them. */
+  public boolean skipNodeInPage() {
+    row = starts[run + 1] - 1;
     return next();
+  }
+
+  /** How many edges, from this one on, leave its node. It moves past them, perhaps to the end. */
+  public long skipNode() {
+    long node = from();
+    long edges = 0;
+    do {
+      edges += edgesOfNodeInPage();
+    } while (skipNodeInPage() && from() == node);
+    return edges;
   }
 
   /** Moves to the next edge, and says whether there is one and it leaves {@code node}. */
   public boolean nextOf(long node) {
-    return next() && from[row] == node;
+    return next() && nodes[run] == node;
   }
 
   /** The node that the edge leaves. */
   public long from() {
-    return from[row];
+    return nodes[run];
   }
 
   /** The node that the edge reaches. */
   public long to() {
     int at = row - toStart;
     return at >= 0 && at < to.length ? to[at] : openTo();
+  }
+
+  /**
+   * Copies the nodes that this edge and the next of its node reach, as many as are at hand and fit
+   * from an index on. It moves to the last of those edges, and returns how many they are.
+   */
+  public int copyTo(long[] targets, int at) {
+    targets[at] = to();
+    int end = Math.min(starts[run + 1], toStart + to.length);
+    if (end - row == 1) {
+      return 1;
+    }
+    int count = Math.min(end - row, targets.length - at);
+    System.arraycopy(to, row - toStart, targets, at, count);
+    row += count - 1;
+    return count;
   }
 
   /** Release 1.0.0 wrote files whose two columns break their pages at different rows. */
@@ -132,11 +167,14 @@ public final class EdgeCursor {
 
   private void open(int newFile, int newPage) {
     if (newFile != file || newPage != page) {
-      from = adjacency.pages(newFile).from().page(newPage);
+      KeyPage keys = adjacency.pages(newFile).from().page(newPage);
+      nodes = keys.keys();
+      starts = keys.starts();
       to = NONE;
       file = newFile;
       page = newPage;
       row = 0;
+      run = 0;
     }
   }
 
@@ -169,7 +207,7 @@ public final class EdgeCursor {
       return to() == target;
     }
     int atHand = Math.min(end, toStart + to.length);
-    if ((atHand == end && end < from.length) || target <= to[atHand - 1 - toStart]) {
+    if ((atHand == end && run + 1 < nodes.length) || target <= to[atHand - 1 - toStart]) {
       return Arrays.binarySearch(to, row - toStart, atHand - toStart, target) >= 0;
     }
     // The node's edges may go on for many pages.

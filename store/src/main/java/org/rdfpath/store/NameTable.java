@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.rdfpath.store.parquet.Column;
+import org.rdfpath.store.parquet.KeyPage;
 import org.rdfpath.store.parquet.PageDecoder;
 import org.rdfpath.store.parquet.ParquetFile;
 import org.rdfpath.store.parquet.TextPage;
@@ -14,7 +15,7 @@ public final class NameTable {
   /** The column that its files are sorted by. */
   static final String KEY = "node";
 
-  private record Pages(Column<long[]> nodes, Column<TextPage> names, long[] lastNodes) {}
+  private record Pages(Column<KeyPage> nodes, Column<TextPage> names, long[] lastNodes) {}
 
   private final List<DataFile> files;
   private final StoreFiles reader;
@@ -33,13 +34,18 @@ public final class NameTable {
         for (int page = EdgeCursor.gallop(of.lastNodes(), 0, node);
             page < of.lastNodes().length;
             page++) {
-          long[] nodes = of.nodes().page(page);
-          for (int row = EdgeCursor.gallop(nodes, 0, node); row < nodes.length; row++) {
-            if (nodes[row] != node) {
-              return false;
-            } else if (wanted.test(name(of.names(), of.nodes().firstRow(page) + row))) {
+          KeyPage nodes = of.nodes().page(page);
+          int run = EdgeCursor.gallop(nodes.keys(), 0, node);
+          if (nodes.keys()[run] != node) {
+            return false;
+          }
+          for (int row = nodes.starts()[run]; row < nodes.starts()[run + 1]; row++) {
+            if (wanted.test(name(of.names(), of.nodes().firstRow(page) + row))) {
               return true;
             }
+          }
+          if (run + 1 < nodes.keys().length) {
+            return false;
           }
         }
       }
@@ -55,7 +61,7 @@ public final class NameTable {
   private Pages open(DataFile file) {
     ParquetFile parquet = reader.parquet(file, KEY);
     return new Pages(
-        parquet.column(KEY, PageDecoder.LONGS),
+        parquet.column(KEY, PageDecoder.KEYS),
         parquet.column("name", PageDecoder.TEXTS),
         parquet.pageMaxima(KEY));
   }

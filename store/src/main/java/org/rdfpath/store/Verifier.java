@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.parquet.Column;
+import org.rdfpath.store.parquet.KeyPage;
 import org.rdfpath.store.parquet.PageDecoder;
 import org.rdfpath.store.parquet.ParquetFile;
 import org.rdfpath.store.parquet.TextPage;
@@ -98,11 +99,11 @@ final class Verifier {
 
   /** Counts a file's keys. Their order is checked by the reading of their pages. */
   private static void readKeys(DataFile file, ParquetFile parquet, String name) {
-    Column<long[]> column = parquet.column(name, PageDecoder.LONGS);
+    Column<KeyPage> column = parquet.column(name, PageDecoder.KEYS);
     long keys = 0;
     long last = -1;
     for (int page = 0; page < column.pageCount(); page++) {
-      for (long key : column.page(page)) {
+      for (long key : column.page(page).keys()) {
         keys += key == last ? 0 : 1;
         last = key;
       }

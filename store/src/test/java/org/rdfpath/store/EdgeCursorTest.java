@@ -123,7 +123,7 @@ class EdgeCursorTest {
       checkPlace(cursor, edges, at, nodes);
       int run = cursor.edgesOfNodeInPage();
       assertThat(edges.get(at + run - 1)[0]).isEqualTo(cursor.from());
-      assertThat(cursor.skip(run)).isEqualTo(at + run < edges.size());
+      assertThat(cursor.skipNodeInPage()).isEqualTo(at + run < edges.size());
       if (at + run < edges.size()) {
         checkPlace(cursor, edges, at + run, nodes);
       }

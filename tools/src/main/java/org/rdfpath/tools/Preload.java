@@ -16,9 +16,7 @@ final class Preload extends Thread {
   @Override
   public void run() {
     try {
-      // Hadoop's logging looks for its binding in every jar, and so does a search for what none
-      // has.
-      ClassLoader.getSystemResource("absent");
+
       Native.load();
 
     } catch (LinkageError failure) {

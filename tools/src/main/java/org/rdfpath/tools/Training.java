@@ -1,15 +1,22 @@
 package org.rdfpath.tools;
 
 import com.github.luben.zstd.util.Native;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
 import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.tools.cli.Arguments;
@@ -23,6 +30,8 @@ import org.rdfpath.tools.console.Exit;
  */
 public final class Training {
   private static final int TOWNS = 60;
+  private static final Pattern OWN_CLASS =
+      Pattern.compile("(org/(rdfpath/(?!shaded).*|roaringbitmap/\\w+))\\.class");
   private static final String PREFIX = "PREFIX : <http://towns.example/> ";
 
   /** Between them, these have every kind of step and result, and give every rule work. */
@@ -59,9 +68,11 @@ public final class Training {
   private Training() {}
 
   /** Takes the file into which zstd's native library is to be unpacked. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args)
+      throws IOException, ReflectiveOperationException, URISyntaxException {
     unpackZstd(Path.of(args[0]).toAbsolutePath());
     Main.isAvroHidden(Main.ownJar());
+    loadOwnClasses();
     Path folder = Files.createTempDirectory("rdfpath-training");
     try {
       String store = folder.resolve("store").toString();
@@ -134,6 +145,21 @@ public final class Training {
         | RuntimeException
         | LinkageError unusable) {
       Files.deleteIfExists(file);
+    }
+  }
+
+  /**
+   * The first class that the archive lacks costs the opening of the jar, so it gets all of ours.
+   */
+  private static void loadOwnClasses()
+      throws IOException, ReflectiveOperationException, URISyntaxException {
+    try (JarFile jar = new JarFile(new File(Main.ownJar()[0].toURI()))) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        Matcher name = OWN_CLASS.matcher(entry.getName());
+        if (name.matches()) {
+          Class.forName(name.group(1).replace('/', '.'), false, Main.class.getClassLoader());
+        }
+      }
     }
   }
 

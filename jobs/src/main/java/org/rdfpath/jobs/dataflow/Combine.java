@@ -31,7 +31,12 @@ public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T
 
   @Override
   public Sink<T> open(Task task, Sink<T> out) {
-    return new Table(task.bufferBytes(), out);
+    return open(task.bufferBytes(), out);
+  }
+
+  /** Likewise, within so many bytes. */
+  public Sink<T> open(long capacityBytes, Sink<T> out) {
+    return new Table(capacityBytes, out);
   }
 
   /**

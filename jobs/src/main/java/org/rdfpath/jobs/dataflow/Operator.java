@@ -32,18 +32,11 @@ public interface Operator<I, O> extends Serializable {
     public Sink<I> open(Task task, Sink<O> out) throws IOException {
       Sink<M> downstream = second.open(task, out);
       Sink<I> upstream = first.open(task, downstream);
-      return new Sink<>() {
-        @Override
-        public void accept(I record) throws IOException {
-          upstream.accept(record);
-        }
-
-        @Override
-        public void finish() throws IOException {
-          LimitReached.absorb(upstream::finish);
-          downstream.finish();
-        }
-      };
+      return upstream.finishingBy(
+          () -> {
+            LimitReached.absorb(upstream::finish);
+            downstream.finish();
+          });
     }
   }
 }

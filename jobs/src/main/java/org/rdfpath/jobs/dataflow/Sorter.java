@@ -23,6 +23,9 @@ public final class Sorter {
       majors[i] = order.major(records.get(i));
       minors[i] = order.minor(records.get(i));
     }
+    if (ascendsStrictly(majors)) {
+      return;
+    }
     int indexBits = bits(size - 1);
     int majorBits = rebase(majors);
     int minorBits = rebase(minors);
@@ -42,6 +45,14 @@ public final class Sorter {
     if (!order.numbersDecide() || keptMajor + keptMinor < majorBits + minorBits) {
       sortTies(records, keys, indexBits, order);
     }
+  }
+
+  private static boolean ascendsStrictly(long[] numbers) {
+    int i = 1;
+    while (i < numbers.length && numbers[i - 1] < numbers[i]) {
+      i++;
+    }
+    return i == numbers.length;
   }
 
   private static <T> void sortTies(List<T> records, long[] keys, int indexBits, Order<T> order) {

@@ -73,11 +73,11 @@ public interface Source<T> {
           from,
           to,
           task,
-          record -> {
-            task.countInput();
-            task.advance(1);
-            out.accept(record);
-          });
+          out.counting(
+              records -> {
+                task.countInput(records);
+                task.advance(records);
+              }));
     }
 
     @Override

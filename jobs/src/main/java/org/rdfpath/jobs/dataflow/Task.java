@@ -51,8 +51,8 @@ public interface Task {
    */
   long nextSerial();
 
-  /** Counts a record read. This is also where a cancelled task stops. */
-  void countInput();
+  /** Counts records read. This is also where a cancelled task stops. */
+  void countInput(int records);
 
   /** Counts progress through the task's split, in the units of {@link Split#size}. */
   void advance(long units);

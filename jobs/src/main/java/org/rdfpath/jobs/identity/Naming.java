@@ -25,7 +25,7 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.NodeDegrees;
+import org.rdfpath.jobs.library.join.NodeScan;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.rdf.StoreTarget;
 import org.rdfpath.store.DataFile;
@@ -134,7 +134,7 @@ public final class Naming {
             links.stream()
                 .map(
                     link ->
-                        NodeDegrees.of(new Edges(List.of(link.edge()), ""), Payload.NODES, store)
+                        NodeScan.degrees(new Edges(List.of(link.edge()), ""), Payload.NODES, store)
                             .through(new LastNode()))
                 .toList());
     return Flow.from(

@@ -113,7 +113,7 @@ final class Chunks implements TripleTarget {
   @Override
   public void triple(int subject, int predicate, int object) throws IOException {
 
-    task.countInput();
+    task.countInput(1);
     triples.add(EdgeIds.of(predicate, false), subject, object);
     predicates.set(predicate);
     if (++tripleCount == MAX_TRIPLES || tokens.bytes() + numbersBytes > task.bufferBytes()) {

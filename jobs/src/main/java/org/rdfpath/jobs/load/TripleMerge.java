@@ -121,7 +121,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
       EdgeCursor cursor = adjacency.cursor();
       cursor.seekEdge(first);
       for (long row = first; row < end; row++, cursor.next()) {
-        task.countInput();
+        task.countInput(1);
         task.advance(1);
         out.accept(new IdTriple(edge, cursor.from(), cursor.to()));
       }
@@ -164,7 +164,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
 
       void passAddedBefore(IdTriple end) throws IOException {
         while (next != null && ORDER.compare(next, end) < 0) {
-          task.countInput();
+          task.countInput(1);
           task.advance(1);
           out.accept(next);
           next = cursor.next();

@@ -81,7 +81,7 @@ record UnusedStep() implements Operator<TermCount, TermCount> {
         while (more && cursor.from() == id && left.getLong(i) >= 0) {
           int edges = cursor.edgesOfNodeInPage();
           left.set(i, left.getLong(i) - edges);
-          more = cursor.skip(edges);
+          more = cursor.skipNodeInPage();
         }
         i = more && cursor.from() > id ? indexFrom(cursor.from()) : i + 1;
       }

@@ -96,11 +96,7 @@ public final class Profile implements Meter {
     public Sink<T> open(Task task, Sink<T> out) {
       long[] rows = {0};
       return Sink.closing(
-          record -> {
-            rows[0]++;
-            out.accept(record);
-          },
-          () -> task.count(counter, rows[0]));
+          out.counting(more -> rows[0] += more), () -> task.count(counter, rows[0]));
     }
   }
 }

@@ -13,6 +13,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.hadoop.fs.BufferedFSInputStream;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -34,6 +36,14 @@ final class NioFileSystem extends RawLocalFileSystem {
                 + permission.getGroupAction().SYMBOL
                 + permission.getOtherAction().SYMBOL);
     Files.setPosixFilePermissions(pathToFile(path).toPath(), bits);
+  }
+
+  @Override
+  public FSDataInputStream open(Path path, int bufferSize) throws IOException {
+    // As in Hadoop, this tells a file that is absent from one that cannot be read.
+    getFileStatus(path);
+    return new FSDataInputStream(
+        new BufferedFSInputStream(new LocalInput(pathToFile(path)), bufferSize));
   }
 
   @Override

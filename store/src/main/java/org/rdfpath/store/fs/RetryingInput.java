@@ -1,6 +1,7 @@
 package org.rdfpath.store.fs;
 
 import java.io.IOException;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSError;
@@ -80,7 +81,7 @@ final class RetryingInput extends FSInputStream {
   /** An error here cannot take back what has been read. */
   @Override
   public void close() {
-    org.apache.hadoop.io.IOUtils.closeStream(open);
+    IOUtils.closeQuietly(open);
     open = null;
   }
 }

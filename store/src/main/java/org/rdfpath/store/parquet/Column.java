@@ -1,18 +1,17 @@
 package org.rdfpath.store.parquet;
 
-import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdDecompressCtx;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.zip.CRC32;
-import org.apache.parquet.format.DataPageHeaderV2;
-import org.apache.parquet.format.PageHeader;
-import org.apache.parquet.format.PageLocation;
-import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of one required column, read, checked and decoded on demand. */
@@ -23,8 +22,14 @@ public final class Column<P> {
   /** What the manifest and the column index say of the column that a file is sorted by. */
   record Keys(long first, long[] lastOfPage) {}
 
+  /**
+   * Making a context takes longer than unpacking a small page, so they are used again. Their memory
+   * is native, and would outlive a thread that kept one.
+   */
+  private static final Queue<ZstdDecompressCtx> IDLE = new ConcurrentLinkedQueue<>();
+
   private final @Nullable Keys keys;
-  private final List<PageLocation> locations;
+  private final List<PageIndexes.Location> locations;
   private final int[] firstRows;
   private final AtomicReferenceArray<P> pages;
   private final PageDecoder<P> decoder;
@@ -32,7 +37,7 @@ public final class Column<P> {
   private final ParquetFile.Source source;
 
   Column(
-      List<PageLocation> locations,
+      List<PageIndexes.Location> locations,
       int rows,
       @Nullable Keys keys,
       PageDecoder<P> decoder,
@@ -41,7 +46,7 @@ public final class Column<P> {
     this.locations = locations;
     this.firstRows = new int[locations.size() + 1];
     for (int page = 0; page < locations.size(); page++) {
-      firstRows[page] = (int) locations.get(page).getFirst_row_index();
+      firstRows[page] = (int) locations.get(page).firstRow();
     }
     firstRows[locations.size()] = rows;
     this.pages = new AtomicReferenceArray<>(locations.size());
@@ -76,22 +81,34 @@ public final class Column<P> {
     return page != null ? page : load(index);
   }
 
+  /** The first string of a page of strings. That takes a tenth of the work of the whole page. */
+  public String firstText(int index) {
+    return read(index, values -> new DeltaReader(values).firstText(rows(index)));
+  }
+
   private P load(int index) {
-    PageLocation location = locations.get(index);
-    byte[] stored = source.read(location.getOffset(), location.getCompressed_page_size());
-    P page;
-    try {
-      page = decode(index, values(stored));
-    } catch (IOException | RuntimeException e) {
-      throw source.damaged(
-          "the page at byte " + location.getOffset() + " is damaged (" + e.getMessage() + ")");
-    }
+    P page = read(index, values -> decode(index, values));
     cache.admit(pages, index, page, decoder.bytes(page));
     return page;
   }
 
+  private <R> R read(int index, Function<byte[], R> decoding) {
+    PageIndexes.Location location = locations.get(index);
+    byte[] stored = source.read(location.offset(), location.bytes());
+    try {
+      return decoding.apply(values(stored));
+    } catch (IOException | RuntimeException e) {
+      throw source.damaged(
+          "the page at byte " + location.offset() + " is damaged (" + e.getMessage() + ")");
+    }
+  }
+
+  private int rows(int index) {
+    return firstRows[index + 1] - firstRows[index];
+  }
+
   private P decode(int index, byte[] values) {
-    int rows = firstRows[index + 1] - firstRows[index];
+    int rows = rows(index);
     if (keys == null) {
       return decoder.decode(values, rows);
     }
@@ -102,29 +119,34 @@ public final class Column<P> {
   }
 
   private byte[] values(byte[] stored) throws IOException {
-    ByteArrayInputStream in = new ByteArrayInputStream(stored);
-    PageHeader header = Util.readPageHeader(in);
-    int length = in.available();
-    int body = stored.length - length;
+    PageHeader header = PageHeader.read(stored);
+    int body = header.end();
+    int length = stored.length - body;
     CRC32 checksum = new CRC32();
     checksum.update(stored, body, length);
-    if (!header.isSetCrc() || header.getCrc() != (int) checksum.getValue()) {
+    if (header.crc() != checksum.getValue()) {
       throw new IOException("its checksum is wrong");
     }
-    DataPageHeaderV2 data = header.getData_page_header_v2();
-    if (data == null || !data.isIs_compressed() || data.getEncoding() != decoder.encoding()) {
+    if (header.encoding() != decoder.encoding().getValue()) {
       throw new IOException("it is not a compressed version 2 page in " + decoder.encoding());
     }
-    int size = header.getUncompressed_page_size();
+    int size = header.size();
     if (size > MAX_TRUSTED_SIZE) {
-      try (InputStream unpacked = new ZstdInputStreamNoFinalizer(in)) {
+      try (InputStream unpacked =
+          new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(stored, body, length))) {
         return unpacked.readAllBytes();
       }
     }
     byte[] values = new byte[size];
-    if (Zstd.decompressByteArray(values, 0, size, stored, body, length) != size) {
-      throw new IOException("its size is wrong");
+    ZstdDecompressCtx idle = IDLE.poll();
+    ZstdDecompressCtx zstd = idle != null ? idle : new ZstdDecompressCtx();
+    try {
+      if (zstd.decompressByteArray(values, 0, size, stored, body, length) != size) {
+        throw new IOException("its size is wrong");
+      }
+      return values;
+    } finally {
+      IDLE.add(zstd);
     }
-    return values;
   }
 }

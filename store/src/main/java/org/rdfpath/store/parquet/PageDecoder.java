@@ -15,13 +15,33 @@ public interface PageDecoder<P> {
         }
 
         @Override
-        public long[] decodeKeys(
+        public Type type() {
+          return Type.INT64;
+        }
+
+        @Override
+        public long bytes(long[] page) {
+          return 64 + 8L * page.length;
+        }
+      };
+
+  /** For the column of 64-bit integers that a file is sorted by. */
+  PageDecoder<KeyPage> KEYS =
+      new PageDecoder<>() {
+        @Override
+        public KeyPage decode(byte[] encoded, int rows) {
+          return new DeltaReader(encoded).keys(rows);
+        }
+
+        @Override
+        public KeyPage decodeKeys(
             byte[] encoded, int rows, long minFirst, long maxFirst, long last) {
-          long[] keys = new DeltaReader(encoded).ascendingLongs(rows);
-          if (keys[0] < minFirst || keys[0] > maxFirst || keys[rows - 1] != last) {
+          KeyPage page = decode(encoded, rows);
+          long[] keys = page.keys();
+          if (keys[0] < minFirst || keys[0] > maxFirst || keys[keys.length - 1] != last) {
             throw new IllegalArgumentException("its keys are out of order, or not those listed");
           }
-          return keys;
+          return page;
         }
 
         @Override
@@ -30,8 +50,8 @@ public interface PageDecoder<P> {
         }
 
         @Override
-        public long bytes(long[] page) {
-          return 64 + 8L * page.length;
+        public long bytes(KeyPage page) {
+          return 128 + 12L * page.keys().length;
         }
       };
 

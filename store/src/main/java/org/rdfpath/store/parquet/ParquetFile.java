@@ -1,29 +1,18 @@
 package org.rdfpath.store.parquet;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.parquet.format.ColumnChunk;
-import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
-import org.apache.parquet.format.FieldRepetitionType;
-import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.PageLocation;
-import org.apache.parquet.format.RowGroup;
-import org.apache.parquet.format.SchemaElement;
-import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Random access to the pages of a store's Parquet file, through its offset and column indexes.
  *
  * <p>Parquet's own readers deliver row groups value by value. A merge join wants single pages as
- * arrays, so this package uses the library for the metadata and decodes the pages itself. It reads
- * only a part of Parquet, and refuses a file that is outside that part.
+ * arrays, so this package reads the metadata and decodes the pages itself. It reads only a part of
+ * Parquet, and refuses a file that is outside that part.
  */
 public final class ParquetFile {
   private static final int FOOTER_SUFFIX = 8;
@@ -47,7 +36,7 @@ public final class ParquetFile {
   private final Listing listing;
   private final PageCache cache;
   private final Source source;
-  private final FileMetaData footer;
+  private final Footer footer;
   private long @Nullable [] lastKeys;
 
   /** Opens a file whose bytes from {@code tailOffset} on, already checked, are {@code tail}. */
@@ -61,13 +50,13 @@ public final class ParquetFile {
     try {
       int end = tail.length - FOOTER_SUFFIX;
       int length = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt(end);
-      footer = Util.readFileMetaData(new ByteArrayInputStream(tail, end - length, length));
-    } catch (IOException | IndexOutOfBoundsException e) {
+      footer = Footer.read(new Thrift(tail, end - length));
+    } catch (RuntimeException e) {
       throw source.damaged("its footer cannot be read");
     }
     long rows = 0;
-    for (RowGroup group : footer.getRow_groups()) {
-      rows += group.getNum_rows();
+    for (Footer.Group group : footer.groups()) {
+      rows += group.rows();
     }
     if (rows != listing.rows()) {
       throw source.damaged("it has " + rows + " rows, not " + listing.rows());
@@ -82,13 +71,11 @@ public final class ParquetFile {
    */
   public <P> Column<P> column(String name, PageDecoder<P> decoder) {
     requireReadable(name, decoder);
-    List<PageLocation> pages = new ArrayList<>();
+    List<PageIndexes.Location> pages = new ArrayList<>();
     long firstRow = 0;
-    for (RowGroup group : footer.getRow_groups()) {
-      for (PageLocation page : locations(group, name)) {
-        pages.add(page.setFirst_row_index(firstRow + page.getFirst_row_index()));
-      }
-      firstRow += group.getNum_rows();
+    for (Footer.Group group : footer.groups()) {
+      pages.addAll(locations(group, name, firstRow));
+      firstRow += group.rows();
     }
     Column.Keys keys = null;
     if (name.equals(listing.key())) {
@@ -112,24 +99,26 @@ public final class ParquetFile {
   }
 
   private long[] readLastKeys() {
-    List<ByteBuffer> maxima = new ArrayList<>();
-    try {
-      for (RowGroup group : footer.getRow_groups()) {
-        long offset = chunk(group, listing.key()).getColumn_index_offset();
-        maxima.addAll(Util.readColumnIndex(at(offset)).getMax_values());
+    List<byte[]> maxima = new ArrayList<>();
+    for (Footer.Group group : footer.groups()) {
+      long offset = chunk(group, listing.key()).columnIndex();
+      try {
+        maxima.addAll(PageIndexes.maxima(at(offset)));
+      } catch (RuntimeException e) {
+        throw source.damaged("its column index cannot be read");
       }
-    } catch (IOException e) {
-      throw source.damaged("its column index cannot be read");
     }
     long[] values = new long[maxima.size()];
     long last = listing.firstKey();
     for (int page = 0; page < values.length; page++) {
-      ByteBuffer maximum = maxima.get(page).order(ByteOrder.LITTLE_ENDIAN);
-      if (maximum.remaining() != Long.BYTES || maximum.getLong(maximum.position()) < last) {
+      byte[] maximum = maxima.get(page);
+      for (int i = maximum.length - 1; i >= 0; i--) {
+        values[page] = values[page] << Byte.SIZE | (maximum[i] & 0xff);
+      }
+      if (maximum.length != Long.BYTES || values[page] < last) {
         throw source.damaged("it is not sorted by " + listing.key());
       }
-      last = maximum.getLong();
-      values[page] = last;
+      last = values[page];
     }
     if (last != listing.lastKey()) {
       throw source.damaged("its last key is " + last + ", not " + listing.lastKey());
@@ -138,61 +127,52 @@ public final class ParquetFile {
   }
 
   private void requireReadable(String name, PageDecoder<?> decoder) {
-    for (SchemaElement field : footer.getSchema()) {
-      if (field.getName().equals(name)
-          && field.getType() == decoder.type()
-          && field.getRepetition_type() == FieldRepetitionType.REQUIRED) {
-        return;
-      }
+    if (footer.required().getOrDefault(name, -1) != decoder.type().getValue()) {
+      throw source.damaged("it has no required " + decoder.type() + " column " + name);
     }
-    throw source.damaged("it has no required " + decoder.type() + " column " + name);
   }
 
   /** The pages of a row group, which begin at its first row and each hold at least one. */
-  private List<PageLocation> locations(RowGroup group, String name) {
-    ColumnChunk chunk = chunk(group, name);
-    ColumnMetaData stored = chunk.getMeta_data();
-    if (stored.getCodec() != CompressionCodec.ZSTD || stored.isSetDictionary_page_offset()) {
+  private List<PageIndexes.Location> locations(Footer.Group group, String name, long firstRow) {
+    Footer.Chunk chunk = chunk(group, name);
+    if (chunk.codec() != CompressionCodec.ZSTD.getValue() || chunk.hasDictionary()) {
       throw source.damaged("its column " + name + " is not in zstd, or has a dictionary page");
     }
-    List<PageLocation> pages;
+    List<PageIndexes.Location> pages;
     try {
-      pages = Util.readOffsetIndex(at(chunk.getOffset_index_offset())).getPage_locations();
-    } catch (IOException e) {
+      pages = PageIndexes.locations(at(chunk.offsetIndex()), firstRow);
+    } catch (RuntimeException e) {
       throw source.damaged("its offset index cannot be read");
     }
-    long next = group.getNum_rows();
+    long next = firstRow + group.rows();
     boolean sound = true;
     for (int i = pages.size() - 1; i >= 0; i--) {
-      PageLocation page = pages.get(i);
+      PageIndexes.Location page = pages.get(i);
       sound &=
-          page.getFirst_row_index() < next
-              && page.getOffset() >= 0
-              && page.getCompressed_page_size() > 0
-              && page.getOffset() <= tailOffset - page.getCompressed_page_size();
-      next = page.getFirst_row_index();
+          page.firstRow() < next
+              && page.offset() >= 0
+              && page.bytes() > 0
+              && page.offset() <= tailOffset - page.bytes();
+      next = page.firstRow();
     }
-    if (!sound || next != 0) {
+    if (!sound || next != firstRow) {
       throw source.damaged("its offset index is wrong");
     }
     return pages;
   }
 
-  private ColumnChunk chunk(RowGroup group, String name) {
-    for (ColumnChunk chunk : group.getColumns()) {
-      if (chunk.isSetMeta_data()
-          && chunk.getMeta_data().getPath_in_schema().equals(List.of(name))) {
-        return chunk;
-      }
+  private Footer.Chunk chunk(Footer.Group group, String name) {
+    Footer.Chunk chunk = group.chunks().get(name);
+    if (chunk == null) {
+      throw source.damaged("it has no column " + name);
     }
-    throw source.damaged("it has no column " + name);
+    return chunk;
   }
 
-  private InputStream at(long offset) throws IOException {
+  private Thrift at(long offset) {
     if (offset < tailOffset || offset - tailOffset >= tail.length) {
-      throw new IOException("an index is absent, or outside the tail");
+      throw new IllegalArgumentException("an index is absent, or outside the tail");
     }
-    int from = (int) (offset - tailOffset);
-    return new ByteArrayInputStream(tail, from, tail.length - from);
+    return new Thrift(tail, (int) (offset - tailOffset));
   }
 }

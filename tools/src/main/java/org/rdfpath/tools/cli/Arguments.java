@@ -55,7 +55,7 @@ public record Arguments(List<String> generic, List<String> own) {
   Configuration configuration() throws IOException {
 
     if (generic.isEmpty() && !hasSiteFiles()) {
-      LazyConfiguration.initialiseFileSystems();
+      HadoopStart.withoutSiteFiles(own.contains("--verbose"));
       return new LazyConfiguration();
     }
     // Only a JobConf reads the files of MapReduce and YARN, each site file after its defaults.

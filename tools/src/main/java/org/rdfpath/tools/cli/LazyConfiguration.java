@@ -1,7 +1,5 @@
 package org.rdfpath.tools.cli;
 
-import java.net.URL;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -26,35 +24,7 @@ final class LazyConfiguration extends Configuration {
   /** The settings that it reads and those files lack, apart from RDFPath's own. */
   static final Set<String> UNSET = Set.of(FileSystems.LOCAL_IMPLEMENTATION, "fs.local.block.size");
 
-  /** Each of these makes a configuration of its own, to read a setting whose default it knows. */
-  private static final List<String> SELF_CONFIGURING =
-      List.of(
-          "org.apache.hadoop.fs.FileSystem",
-          "org.apache.hadoop.fs.statistics.impl.IOStatisticsContextIntegration");
-
   private volatile boolean parsed;
-
-  /** Initialises the classes that would each parse the defaults again, with that file hidden. */
-  static void initialiseFileSystems() {
-    Thread thread = Thread.currentThread();
-    ClassLoader loader = thread.getContextClassLoader();
-    thread.setContextClassLoader(
-        new ClassLoader(loader) {
-          @Override
-          public @Nullable URL getResource(String name) {
-            return name.equals("core-default.xml") ? null : super.getResource(name);
-          }
-        });
-    try {
-      for (String name : SELF_CONFIGURING) {
-        Class.forName(name);
-      }
-    } catch (ClassNotFoundException olderHadoop) {
-      // A class that is absent parses nothing.
-    } finally {
-      thread.setContextClassLoader(loader);
-    }
-  }
 
   @Override
   protected synchronized Properties getProps() {

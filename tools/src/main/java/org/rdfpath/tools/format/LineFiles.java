@@ -17,7 +17,7 @@ record LineFiles<T>(LineFormat format, Printer.Factory<T> printers, String exten
     OutputStream file = task.create(Format.partName(task, extension), true);
     file.write(format.header().getBytes(UTF_8));
     return Sink.closing(
-        TextBlocks.into(printers.open(task), block -> file.write(block.text())),
+        TextBlocks.through(printers.open(task), (text, rows) -> text.writeTo(file)),
         () -> {
           file.write(format.footer().getBytes(UTF_8));
           file.close();

@@ -22,7 +22,16 @@ record TextBlocks<T>(Printer.Factory<T> printers) implements Operator<T, TextBlo
     return into(printers.open(task), out);
   }
 
+  /** Takes the text of so many rows, which is valid only during the call. */
+  interface Outlet {
+    void take(Utf8Text text, int rows) throws IOException;
+  }
+
   static <T> Sink<T> into(Printer<T> lines, Sink<Block> out) {
+    return through(lines, (text, rows) -> out.accept(new Block(text.take(), rows)));
+  }
+
+  static <T> Sink<T> through(Printer<T> lines, Outlet out) {
     return new Sink<>() {
 
       private final Utf8Text text = new Utf8Text();
@@ -40,7 +49,8 @@ record TextBlocks<T>(Printer.Factory<T> printers) implements Operator<T, TextBlo
       @Override
       public void finish() throws IOException {
         if (text.length() > 0) {
-          out.accept(new Block(text.take(), rows));
+          out.take(text, rows);
+          text.clear();
           rows = 0;
         }
       }

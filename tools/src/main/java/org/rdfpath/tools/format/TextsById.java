@@ -1,6 +1,6 @@
 package org.rdfpath.tools.format;
 
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
 import org.rdfpath.store.Dictionary;
 
 /**
@@ -8,43 +8,62 @@ import org.rdfpath.store.Dictionary;
  * that comes again costs a copy and no object. When they fill their room, all are forgotten.
  */
 final class TextsById {
-  private static final int BYTES_PER_ENTRY = 64;
-  private static final long ABSENT = -1;
+  private static final int PAGE_BITS = 6;
+  private static final int PAGE_IDS = 1 << PAGE_BITS;
+  private static final int PAGE_BYTES = (PAGE_IDS + 3) * Long.BYTES;
+  private static final int MAX_PAGES = 1 << 18;
 
   private final Dictionary dictionary;
   private final TermForm form;
   private final long room;
   private final Utf8Text texts = new Utf8Text();
 
-  /** For each id, the start of its text in the upper half and the length in the lower. */
-  private final Long2LongOpenHashMap places = new Long2LongOpenHashMap();
+  /**
+   * Pages of neighbouring ids, which are found without a hash; in a very large dictionary, some
+   * take turns at one index. For each id, a page has the start of its text in the upper half of a
+   * number and the length in the lower, or 0. Its last number says which page it is.
+   */
+  private final long[][] pages;
+
+  private long pageBytes;
 
   TextsById(Dictionary dictionary, TermForm form, long roomBytes) {
     this.dictionary = dictionary;
     this.form = form;
     this.room = Math.min(roomBytes, Integer.MAX_VALUE / 4);
-    places.defaultReturnValue(ABSENT);
+    long wanted =
+        Math.min(Math.min(MAX_PAGES / 2, room / PAGE_BYTES), dictionary.all().size() >> PAGE_BITS);
+    this.pages = new long[2 * (int) Long.highestOneBit(wanted | 1)][];
   }
 
   void append(Utf8Text out, long id) {
-    long place = places.get(id);
-    if (place != ABSENT) {
+    long[] page = pages[(int) (id >> PAGE_BITS) & (pages.length - 1)];
+    long place =
+        page != null && page[PAGE_IDS] == id >> PAGE_BITS ? page[(int) id & (PAGE_IDS - 1)] : 0;
+    if (place != 0) {
       out.append(texts, (int) (place >>> Integer.SIZE), (int) place);
     } else {
       byte[] text = form.text(dictionary.term(id), null);
       out.append(text);
-      remember(id, text);
+      if (text.length <= room) {
+        remember(id, text);
+      }
     }
   }
 
   private void remember(long id, byte[] text) {
-    if (texts.length() + (long) BYTES_PER_ENTRY * places.size() > room) {
+    if (texts.length() + pageBytes > room) {
       texts.clear();
-      places.clear();
+      Arrays.fill(pages, null);
+      pageBytes = 0;
     }
-    if (text.length <= room) {
-      places.put(id, (long) texts.length() << Integer.SIZE | text.length);
-      texts.append(text);
+    int index = (int) (id >> PAGE_BITS) & (pages.length - 1);
+    if (pages[index] == null || pages[index][PAGE_IDS] != id >> PAGE_BITS) {
+      pages[index] = new long[PAGE_IDS + 1];
+      pages[index][PAGE_IDS] = id >> PAGE_BITS;
+      pageBytes += PAGE_BYTES;
     }
+    pages[index][(int) id & (PAGE_IDS - 1)] = (long) texts.length() << Integer.SIZE | text.length;
+    texts.append(text);
   }
 }

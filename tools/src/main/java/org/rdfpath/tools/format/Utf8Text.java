@@ -2,6 +2,8 @@ package org.rdfpath.tools.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 
 /** Text that is built as the bytes in which it will be written. */
@@ -58,5 +60,9 @@ final class Utf8Text {
     byte[] taken = Arrays.copyOf(bytes, length);
     clear();
     return taken;
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, length);
   }
 }

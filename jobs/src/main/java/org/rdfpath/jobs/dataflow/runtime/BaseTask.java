@@ -121,14 +121,15 @@ public abstract class BaseTask implements Task, Closeable {
   }
 
   @Override
-  public final void countInput() {
-    rowsIn++;
+  public final void countInput(int records) {
+    rowsIn += records;
+    ticks += records - 1;
     tick();
   }
 
   @Override
   public final void tick() {
-    if (++ticks == TICKS_PER_LOOK_AT_THE_CLOCK) {
+    if (++ticks >= TICKS_PER_LOOK_AT_THE_CLOCK) {
       ticks = 0;
       long now = System.nanoTime();
       if (now - lastHeartbeat >= HEARTBEAT_NANOS) {

@@ -1,11 +1,13 @@
 package org.rdfpath.jobs.library.aggregate;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.library.join.PathArrays;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
@@ -39,22 +41,35 @@ public record AggregateStep(AggregateFunction function, Grouping grouping, Measu
   public Sink<EncodedPath> open(Task task, Sink<PartialAggregate> out) {
     Dictionary dictionary = task.store().dictionary();
     long numbers = function == AggregateFunction.COUNT ? 0 : dictionary.numbers().to();
-    return path -> {
-      long key =
-          switch (grouping) {
-            case NONE -> 0;
-            case START -> path.start();
-            case END -> path.end();
-            case LENGTH -> path.length();
-          };
-      BigDecimal number =
-          measure != Measure.LAST_NODE
-              ? measure.of(path)
-              : path.end() < numbers ? dictionary.term(path.end()).number() : null;
-      out.accept(
-          number != null
-              ? PartialAggregate.ofNumber(key, path.weight(), number)
-              : PartialAggregate.ofCount(key, path.weight()));
+    return new Sink<>() {
+      @Override
+      public void accept(EncodedPath path) throws IOException {
+        long key =
+            switch (grouping) {
+              case NONE -> 0;
+              case START -> path.start();
+              case END -> path.end();
+              case LENGTH -> path.length();
+            };
+        BigDecimal number =
+            measure != Measure.LAST_NODE
+                ? measure.of(path)
+                : path.end() < numbers ? dictionary.term(path.end()).number() : null;
+        out.accept(
+            number != null
+                ? PartialAggregate.ofNumber(key, path.weight(), number)
+                : PartialAggregate.ofCount(key, path.weight()));
+      }
+
+      @Override
+      public void acceptAll(List<EncodedPath> paths) throws IOException {
+        if (paths instanceof PathArrays alike && numbers == 0 && grouping != Grouping.END) {
+          // Their last nodes do not matter, so they are as good as one.
+          accept(alike.get(0).withWeight(alike.paths()));
+        } else {
+          Sink.super.acceptAll(paths);
+        }
+      }
     };
   }
 

@@ -53,6 +53,17 @@ public abstract class Batch<T> implements Sink<T> {
   }
 
   @Override
+  public final void acceptAll(List<T> more) throws IOException {
+    long[] ascending = more instanceof PathArrays arrays ? arrays.ascendingNodes() : null;
+    if (ascending == null) {
+      Sink.super.acceptAll(more);
+    } else {
+      finish();
+      handle(more, ascending);
+    }
+  }
+
+  @Override
   public final void finish() throws IOException {
     if (!records.isEmpty()) {
       handle(records, nodes.toLongArray());
@@ -69,8 +80,13 @@ public abstract class Batch<T> implements Sink<T> {
     int from = firstAtLeast(nodes, 0, span.from());
     while (from < nodes.length && cursor.seek(nodes[from])) {
       long node = cursor.from();
-      from = firstAtLeast(nodes, from, node);
-      int to = firstAtLeast(nodes, from, node + 1);
+      if (nodes[from] < node) {
+        from = firstAtLeast(nodes, from, node);
+      }
+      int to = from;
+      while (to < nodes.length && nodes[to] == node) {
+        to++;
+      }
       if (to > from) {
         match.at(from, to, cursor);
       }

@@ -23,31 +23,41 @@ public record DegreeStep(Edges edges, Payload payload)
               nodes,
               task.store().adjacency(edge),
               (from, to, cursor) -> {
-                long degree = 0;
-                boolean more = true;
-                while (more && cursor.from() == nodes[from]) {
-                  int inPage = cursor.edgesOfNodeInPage();
-                  degree += inPage;
-                  more = cursor.skip(inPage);
-                }
+                long degree = cursor.skipNode();
                 for (int i = from; i < to; i++) {
                   degrees[i] += degree;
                 }
               });
         }
+        PathArrays alike = PathArrays.of(batch);
+        if (alike != null) {
+          PathArrays longer = new PathArrays(longer(alike.like, 1), nodes.length);
+          for (int i = 0; i < nodes.length; i++) {
+            if (degrees[i] > 0) {
+              longer.add(
+                  nodes[i],
+                  payload.weight(PathMerge.multiplyCounts(alike.weights[i], degrees[i])),
+                  out);
+            }
+          }
+          longer.flush(out);
+          return;
+        }
         for (int i = 0; i < nodes.length; i++) {
-          EncodedPath path = batch.get(i);
           if (degrees[i] > 0) {
-            out.accept(
-                payload.reduce(
-                    EncodedPath.summary(
-                        path.end(),
-                        path.start(),
-                        path.length() + 1,
-                        PathMerge.multiplyCounts(path.weight(), degrees[i]))));
+            out.accept(longer(batch.get(i), degrees[i]));
           }
         }
       }
     };
+  }
+
+  private EncodedPath longer(EncodedPath path, long degree) {
+    return payload.reduce(
+        EncodedPath.summary(
+            path.end(),
+            path.start(),
+            path.length() + 1,
+            PathMerge.multiplyCounts(path.weight(), degree)));
   }
 }

@@ -17,19 +17,37 @@ public record JoinStep<T>(Walker<T> walker, Edges edges, NodeTest far) implement
 
   @Override
   public Sink<T> open(Task task, Sink<T> out) {
+    NodeTest.Checker checker = far.open(task);
+    Matches matches = new Matches();
     return new Batch<>(walker.type(), walker::node) {
       @Override
       protected void handle(List<T> batch, long[] nodes) throws IOException {
+        Walker.Extender extender = walker.extender(batch, task, out);
         for (long edge : edges.ids()) {
           Batch.merge(
               nodes,
               task.store().adjacency(edge),
               (from, to, cursor) -> {
                 do {
-                  task.tick();
-                  extend(batch, from, to, edge, cursor.to(), out);
+                  if (matches.add(from, to, cursor)) {
+                    extend(edge, extender);
+                  }
                 } while (cursor.nextOf(nodes[from]));
               });
+          extend(edge, extender);
+        }
+      }
+
+      private void extend(long edge, Walker.Extender extender) throws IOException {
+        task.tick();
+        if (matches.size > 0) {
+          matches.retain(checker);
+          try {
+            extender.extend(edge, matches);
+          } finally {
+            // A limit ends a task's work by an exception, after which it is still finished.
+            matches.size = 0;
+          }
         }
       }
     };
@@ -39,12 +57,7 @@ public record JoinStep<T>(Walker<T> walker, Edges edges, NodeTest far) implement
   void extend(List<T> records, int from, int to, long edge, long reached, Sink<T> out)
       throws IOException {
     if (far.test(reached)) {
-      for (int i = from; i < to; i++) {
-        T longer = walker.extend(records.get(i), edge, reached);
-        if (longer != null) {
-          out.accept(longer);
-        }
-      }
+      walker.extendEach(records, from, to, edge, reached, out);
     }
   }
 }

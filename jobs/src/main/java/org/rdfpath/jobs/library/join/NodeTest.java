@@ -17,7 +17,7 @@ public sealed interface NodeTest extends Serializable {
     return new All(List.of());
   }
 
-  /** Checks batches of ascending nodes. */
+  /** Checks batches of nodes, which must ascend if the test {@link #reads}. */
   interface Checker {
     /** The indexes of the nodes that pass. */
     BitSet passing(long[] nodes) throws IOException;
@@ -38,13 +38,7 @@ public sealed interface NodeTest extends Serializable {
   record In(IdSet ids) implements NodeTest {
     @Override
     public Checker open(Task task) {
-      return nodes -> {
-        BitSet passing = new BitSet(nodes.length);
-        for (int i = 0; i < nodes.length; i++) {
-          passing.set(i, ids.contains(nodes[i]));
-        }
-        return passing;
-      };
+      return new SetChecker(ids, task.bufferBytes());
     }
 
     @Override

@@ -1,12 +1,19 @@
 package org.rdfpath.jobs.library.join;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.IdRange;
 
 /**
  * What the records of a query hold of their paths, and which paths they may take.
@@ -77,10 +84,15 @@ public record Payload(Detail detail, boolean start, boolean length, boolean cost
             path.end(),
             start ? path.start() : EncodedPath.NO_START,
             length ? path.length() : 0,
-            detail == Detail.COUNTS ? path.weight() : 1,
+            weight(path.weight()),
             EncodedPath.NONE,
             EncodedPath.NONE,
             cost ? path.cost() : Cost.ZERO);
+  }
+
+  /** The weight of a record without hops that stands for so many paths. */
+  long weight(long paths) {
+    return detail == Detail.COUNTS ? paths : 1;
   }
 
   @Override
@@ -107,6 +119,30 @@ public record Payload(Detail detail, boolean start, boolean length, boolean cost
         hops,
         path.scope(),
         path.cost());
+  }
+
+  /** Where the batch's records are alike, so are the longer ones, and none need be made. */
+  @Override
+  public Extender extender(List<EncodedPath> batch, Task task, Sink<EncodedPath> out) {
+    PathArrays paths = hops() ? null : PathArrays.of(batch);
+    if (paths == null) {
+      return Walker.super.extender(batch, task, out);
+    }
+    EncodedPath like = requireNonNull(extend(paths.like, 0, 0));
+    return (edge, matches) -> {
+      PathArrays longer = new PathArrays(like, matches.size);
+      for (int i = 0; i < matches.size; i++) {
+        for (int path = matches.from[i]; path < matches.to[i]; path++) {
+          longer.add(matches.reached[i], paths.weights[path], out);
+        }
+      }
+      longer.flush(out);
+    };
+  }
+
+  @Override
+  public Operator<EncodedPath, EncodedPath> combine(IdRange nodes) {
+    return new CombineByNode(requireNonNull(merge()), nodes.from(), nodes.to());
   }
 
   @Override

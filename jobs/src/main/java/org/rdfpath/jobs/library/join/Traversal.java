@@ -89,13 +89,13 @@ public record Traversal<T>(
 
   /** The records that a hop along some edges has made, merged as far as they can be. */
   public Traversal<T> after(PhysicalNode<T> joined, Edges edges) {
-    Combine.Rule<T> merge = walker.merge();
     Growth growth =
         walker.mergesByNode() ? Growth.atMost((double) edges.reversed().nodes(store)) : Growth.NONE;
     return new Traversal<>(
-        merge == null
+        walker.merge() == null
             ? joined
-            : joined.then("combine within each task", new Combine<>(walker.type(), merge), growth),
+            : joined.then(
+                "combine within each task", walker.combine(edges.reversed().span(store)), growth),
         walker,
         store,
         false,

@@ -5,9 +5,8 @@ import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.IdSet;
-import org.rdfpath.jobs.library.join.NodeDegrees;
+import org.rdfpath.jobs.library.join.NodeScan;
 import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.jobs.library.join.StartNodes;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -54,7 +53,7 @@ final class Starts {
     return new Scan<>(
         "start at each node that has " + first.text() + ", with " + payload.text(),
         payload.type(),
-        StartNodes.of(first, payload, store));
+        NodeScan.starts(first, payload, store));
   }
 
   private static PhysicalNode<EncodedPath> byEnd(PathNode.EdgeScan scan, Store store) {
@@ -63,7 +62,7 @@ final class Starts {
     Scan<EncodedPath> paths;
     if (payload.mergesByNode()) {
       // Where only the number of paths at each end counts, their starts need not even be read.
-      paths = new Scan<>(scan.text(), payload.type(), NodeDegrees.of(backwards, payload, store));
+      paths = new Scan<>(scan.text(), payload.type(), NodeScan.degrees(backwards, payload, store));
     } else {
       paths =
           new Scan<>(

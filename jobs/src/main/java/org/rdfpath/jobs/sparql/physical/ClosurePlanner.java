@@ -10,9 +10,9 @@ import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.library.join.NodeFilter;
+import org.rdfpath.jobs.library.join.NodeScan;
 import org.rdfpath.jobs.library.join.PathMerge;
 import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.jobs.library.join.StartNodes;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.physical.PhysicalPlanner;
 import org.rdfpath.jobs.path.plan.Cond;
@@ -146,7 +146,7 @@ record ClosurePlanner(SparqlPlanner planner) {
       Edges first = canBeEmpty ? everyEdge() : Ops.allEdges(closure.steps());
       return capped(
           closure,
-          new Scan<>("start at every node", type, StartNodes.of(first, Payload.NODES, store)));
+          new Scan<>("start at every node", type, NodeScan.starts(first, Payload.NODES, store)));
     }
     int slot = closure.near().slot();
     PhysicalNode<EncodedPath> nodes =

@@ -9,7 +9,7 @@ import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.aggregate.Aggregation;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.NodeDegrees;
+import org.rdfpath.jobs.library.join.NodeScan;
 import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -47,7 +47,7 @@ record CountPlanner(SparqlPlanner planner) {
       long matches = part.scan(store, -1).rows();
       if (matches > 0 && degrees.slot() >= 0) {
         nodes.add(
-            NodeDegrees.of(part.edgesFrom(degrees.slot()), COUNTS, store)
+            NodeScan.degrees(part.edgesFrom(degrees.slot()), COUNTS, store)
                 .through(new BindNode(base, degrees.slot(), degrees.weightSlot())));
       } else if (matches > 0) {
         totals.add(

@@ -37,7 +37,7 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
           reply.solutions(
               task.conf(),
               binding -> {
-                task.countInput();
+                task.countInput(1);
                 EncodedSolution row = EncodedSolution.EMPTY;
                 for (Map.Entry<String, Integer> slot : slots.entrySet()) {
                   Node node = binding.get(slot.getKey());
@@ -57,7 +57,7 @@ record RemoteRows(Reply reply, String blankPrefix) implements Serializable {
             reply.hints(
                 task.conf(),
                 hint -> {
-                  task.countInput();
+                  task.countInput(1);
                   RdfTerm term =
                       hint.term().startsWith("_:")
                           ? blank(hint.term().substring(2))

@@ -7,7 +7,6 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.join.Batch;
 import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.store.EdgeCursor;
 
 /**
  * A join whose matches are only counted: it multiplies each solution's weight by the number of
@@ -27,7 +26,7 @@ public record DegreeStep(Edges edges, int slot, int weightSlot)
               nodes,
               task.store().adjacency(edge),
               (from, to, cursor) -> {
-                long degree = degree(cursor);
+                long degree = cursor.skipNode();
                 for (int at = from; at < to; at++) {
                   degrees[at] += degree;
                 }
@@ -42,16 +41,5 @@ public record DegreeStep(Edges edges, int slot, int weightSlot)
         }
       }
     };
-  }
-
-  private static long degree(EdgeCursor cursor) {
-    long node = cursor.from();
-    long degree = 0;
-    int inPage;
-    do {
-      inPage = cursor.edgesOfNodeInPage();
-      degree += inPage;
-    } while (cursor.skip(inPage) && cursor.from() == node);
-    return degree;
   }
 }

@@ -33,7 +33,7 @@ class DegreeStepTest {
   @Test
   void aScanOfDegreesHasEachNodeOnce() throws IOException {
     Source<EncodedPath> degrees =
-        NodeDegrees.of(edges("knows", "^knows"), COUNTS, SampleStores.friends());
+        NodeScan.degrees(edges("knows", "^knows"), COUNTS, SampleStores.friends());
     assertThat(texts(run(new Scan<>("", COUNTS.type(), degrees))))
         .containsExactly("Alex x2", "Chris x4", "Frank", "Peter x2", "Sarah x2", "Simon");
   }

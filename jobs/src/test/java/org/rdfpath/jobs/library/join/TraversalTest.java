@@ -89,7 +89,7 @@ class TraversalTest {
     return new Scan<>(
         "",
         Friends.WHOLE.type(),
-        StartNodes.of(edges("knows", "age"), Friends.WHOLE, SampleStores.friends()));
+        NodeScan.starts(edges("knows", "age"), Friends.WHOLE, SampleStores.friends()));
   }
 
   private static Traversal<EncodedPath> from(String... nodes) {

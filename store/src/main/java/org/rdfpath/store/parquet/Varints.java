@@ -1,0 +1,28 @@
+package org.rdfpath.store.parquet;
+
+/** Some bytes and a place in them, from which Parquet's integers of varying length are read. */
+abstract class Varints {
+  final byte[] bytes;
+  int at;
+
+  Varints(byte[] bytes, int at) {
+    this.bytes = bytes;
+    this.at = at;
+  }
+
+  final long unsigned() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte b = bytes[at++];
+      value |= (long) (b & 0x7f) << shift;
+      if (b >= 0) {
+        return value;
+      }
+    }
+  }
+
+  final long signed() {
+    long zigzag = unsigned();
+    return (zigzag >>> 1) ^ -(zigzag & 1);
+  }
+}
