@@ -1,7 +1,9 @@
 package org.rdfpath.tools;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URLDecoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** RDFPath over HTTP. */
 @Tag("slow")
@@ -142,5 +145,44 @@ class PathRouteTest {
           .isEqualTo("Alex (city) 4051\n");
     }
     Cli.run("serve", "--store", store, "--name-property", "zap").failed(2, "did you mean 'zip'");
+  }
+
+  private static List<String> notices(HttpResponse<String> reply) {
+    return reply.headers().allValues("RDFPath-Notice").stream()
+        .map(value -> URLDecoder.decode(value, UTF_8))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'Bâle' :: zip", "Chris :: *.sum()", "Chris :: knows [cost(age)]"})
+  void aNoticeOfTheCommandIsAHeader(String query) throws Exception {
+    HttpResponse<String> reply = get("query", query, "format", "csv");
+    Outcome printed = Cli.query(store, "--format=csv", query);
+    assertThat(reply.body()).isEqualTo(printed.out());
+    assertThat(notices(reply)).singleElement().matches(printed.err()::contains);
+    assertThat(notices(get("query", "Chris :: knows"))).isEmpty();
+  }
+
+  @Test
+  void aNoticeIsShortAndPlainWhateverItQuotes() throws Exception {
+    String name = "a, 5% + \\r\\nX-Other: 1 " + "😀".repeat(200);
+    Path graph =
+        Files.writeString(
+            folder.resolve("odd.ttl"), "<urn:a> <urn:name> '" + name + "' ; <urn:p> 1 .");
+    try (Served odd = new Served("--data", graph, "--execution", "auto", "--cors", "*")) {
+      HttpResponse<String> reply = Served.send(odd.at("/path", "query", "'" + name + "' :: p"));
+      assertThat(reply.headers().allValues("RDFPath-Notice"))
+          .singleElement()
+          .matches(value -> value.matches("[ -~&&[^,+]]{1,600}"));
+      assertThat(notices(reply).get(0)).contains("a, 5% + ").endsWith("😀…");
+      assertThat(reply.headers().firstValue("X-Other")).isEmpty();
+      assertThat(reply.headers().firstValue("Access-Control-Expose-Headers"))
+          .contains("Retry-After, RDFPath-Notice");
+    }
+  }
+
+  @Test
+  void sparqlHasItsNoticesToo() throws Exception {
+    assertThat(notices(Served.send(served.get("SELECT (REGEX('a', '(') AS ?x) {}")))).hasSize(1);
   }
 }

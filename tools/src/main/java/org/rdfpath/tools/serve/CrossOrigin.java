@@ -46,7 +46,7 @@ public final class CrossOrigin {
       return;
     }
     reply.set("Access-Control-Allow-Origin", origin);
-    reply.set("Access-Control-Expose-Headers", "Retry-After");
+    reply.set("Access-Control-Expose-Headers", "Retry-After, " + NoticeHeaders.NAME);
     if (exchange.getRequestMethod().equals("OPTIONS")) {
       reply.set("Access-Control-Allow-Methods", Router.METHODS);
       reply.set("Access-Control-Max-Age", "600");

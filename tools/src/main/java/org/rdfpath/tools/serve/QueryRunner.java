@@ -39,10 +39,10 @@ final class QueryRunner implements Closeable {
 
   /** Does the work in its turn. When its time is up, it is cancelled and the response abandoned. */
   void run(String query, Response response, Work work) throws IOException {
-    run(query, response, Monitor.SILENT, work);
+    run(query, response, response.notices(), work);
   }
 
-  /** Likewise, with a monitor that hears of its stages. */
+  /** Likewise, with a monitor that hears of its stages, and takes its notices. */
   void run(String query, Response response, Monitor monitor, Work work) throws IOException {
     if (!Uninterruptibles.tryAcquireUninterruptibly(turns, Duration.ofSeconds(WAIT_SECONDS))) {
       throw new Refusal(

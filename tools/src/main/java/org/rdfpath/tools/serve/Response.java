@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.sparql.service.Endpoint;
 
 /**
@@ -46,6 +47,7 @@ final class Response {
   }
 
   private final HttpExchange exchange;
+  private final NoticeHeaders notices = new NoticeHeaders();
   private State state = State.UNSENT;
   private @Nullable Thread sender;
   private boolean abandoned;
@@ -56,6 +58,11 @@ final class Response {
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
     exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
     exchange.getResponseHeaders().set("Vary", "Accept");
+  }
+
+  /** Hears the notices for this reply. Those that come after its headers have gone are lost. */
+  Monitor notices() {
+    return notices;
   }
 
   /** Sends a success, or for HEAD its headers. If the content fails, the client sees it cut. */
@@ -157,6 +164,7 @@ final class Response {
 
   private void sendHeaders(int status, String mediaType, int length) throws IOException {
     exchange.getResponseHeaders().set("Content-Type", mediaType + "; charset=utf-8");
+    notices.addTo(exchange.getResponseHeaders());
     exchange.sendResponseHeaders(status, isForHead() ? NO_BODY : length);
   }
 
