@@ -98,11 +98,11 @@ public final class NameIndex {
         .toList();
   }
 
-  /** Some names that begin with a text, in any case, in order. */
+  /** Some names that begin with a text, whatever their accents and case, in order. */
   public List<String> beginningWith(String text, int limit) {
     TreeSet<Long> values = new TreeSet<>();
-    for (String beginning : Spellings.beginningsIgnoringCase(dictionary, text)) {
-      IdRange range = dictionary.withLabelPrefix(beginning);
+    for (LooseBeginnings.Beginning beginning : LooseBeginnings.of(dictionary, text)) {
+      IdRange range = beginning.terms();
       for (Adjacency byValue : properties.edges(store, true)) {
         EdgeCursor cursor = byValue.cursor();
         long next = range.from();

@@ -83,11 +83,6 @@ public final class Spellings {
             range -> LongStream.range(past(dictionary, range, RdfTerm.Kind.BLANK), range.to()));
   }
 
-  /** The ways in which labels begin with a text, in any case. */
-  public static Set<String> beginningsIgnoringCase(Dictionary dictionary, String text) {
-    return beginnings(dictionary, text, Spellings::cases);
-  }
-
   /** Tries each spelling of each character in turn, as long as some label begins so. */
   private static Set<String> beginnings(
       Dictionary dictionary, String text, IntFunction<Stream<String>> spellings) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.display.LooseBeginnings;
 import org.rdfpath.jobs.display.NodeFacts;
-import org.rdfpath.jobs.display.Spellings;
+import org.rdfpath.jobs.display.PlainLetters;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.Dictionary;
@@ -20,7 +22,8 @@ import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Finds nodes by the beginning of their name, of their label, or of any other text that they have.
+ * Finds nodes by the beginning of their name, of their label, or of any other text that they have,
+ * whatever its accents and case.
  */
 public record NodeSearch(StoreTerms terms) {
   private static final int MAX_CHARS = 200;
@@ -44,23 +47,45 @@ public record NodeSearch(StoreTerms terms) {
     OTHER
   }
 
-  /** The predicate is -1 for a label, whose value is then the node itself. */
-  private record Match(long node, boolean whole, Source source, long predicate, long value) {
-    static final Comparator<Match> BEST_FIRST =
-        Comparator.comparing((Match match) -> !match.whole()).thenComparing(Match::source);
+  /** How much of a text was typed. Case makes no difference. */
+  private enum Fit {
+    AS_TYPED,
+    BUT_FOR_ACCENTS,
+    BEGINNING;
+
+    static Fit of(String label, String beginning, String typed) {
+      if (label.equalsIgnoreCase(typed)) {
+        return AS_TYPED;
+      }
+      // An accent that is written apart may follow the last letter.
+      boolean whole =
+          label
+              .codePoints()
+              .skip(beginning.codePoints().count())
+              .allMatch(c -> PlainLetters.of(Character.toString(c)).isEmpty());
+      return whole ? BUT_FOR_ACCENTS : BEGINNING;
+    }
   }
 
-  /** The best few: whole matches first, then by source, and then the best connected. */
+  /** The predicate is -1 for a label, whose value is then the node itself. */
+  private record Match(long node, Fit fit, Source source, long predicate, long value) {
+    static final Comparator<Match> BEST_FIRST =
+        Comparator.comparing((Match match) -> match.fit() == Fit.BEGINNING)
+            .thenComparing(Match::source)
+            .thenComparing(Match::fit);
+  }
+
+  /**
+   * The best few: whole matches first, then by source, then those with the typed accents, and then
+   * the best connected.
+   */
   public List<Found> find(String typed) {
     String text = typed.strip();
     if (text.isEmpty() || text.length() > MAX_CHARS) {
       return List.of();
     }
     Map<Long, Match> best = new TreeMap<>();
-    matches(text).stream()
-        .sorted(Match.BEST_FIRST)
-        .limit(MAX_CANDIDATES)
-        .forEachOrdered(match -> best.putIfAbsent(match.node(), match));
+    matches(text).forEach(match -> best.putIfAbsent(match.node(), match));
     List<Match> candidates = List.copyOf(best.values());
     long[] degrees = new NodeFacts(terms.store()).degrees(List.copyOf(best.keySet()));
     return IntStream.range(0, degrees.length)
@@ -74,33 +99,33 @@ public record NodeSearch(StoreTerms terms) {
         .toList();
   }
 
+  /** The best candidates, in order. */
   private List<Match> matches(String text) {
     Store store = terms.store();
     Dictionary dictionary = store.dictionary();
     List<Match> matches = new ArrayList<>();
     dictionary
         .id(RdfTerm.iri(Prefixes.of(store).iriOf(text)))
-        .ifPresent(id -> matches.add(new Match(id, true, Source.NAME, -1, id)));
+        .ifPresent(id -> matches.add(new Match(id, Fit.AS_TYPED, Source.NAME, -1, id)));
     Set<Long> predicates = new LinkedHashSet<>(terms.namingProperties());
     PredicateUse.largest(store).forEach(partition -> predicates.add(partition.id()));
-    for (String spelling :
-        new LinkedHashSet<>(List.of(text, text.replace(' ', '_'), text.replace(" ", "%20")))) {
-      for (String beginning : Spellings.beginningsIgnoringCase(dictionary, spelling)) {
-        IdRange range = dictionary.withLabelPrefix(beginning);
-        for (long id = range.from();
-            id < Math.min(range.to(), range.from() + MAX_PER_SOURCE);
-            id++) {
-          if (!terms.isLiteral(id)) {
-            matches.add(new Match(id, isWhole(id, beginning), Source.LABEL, -1, id));
-          }
+    for (LooseBeginnings.Beginning beginning : LooseBeginnings.of(dictionary, text)) {
+      IdRange range = beginning.terms();
+      LongFunction<Fit> fit = id -> Fit.of(dictionary.term(id).label(), beginning.text(), text);
+      for (long id = range.from(); id < Math.min(range.to(), range.from() + MAX_PER_SOURCE); id++) {
+        if (!terms.isLiteral(id)) {
+          matches.add(new Match(id, fit.apply(id), Source.LABEL, -1, id));
         }
-        predicates.forEach(predicate -> addBearers(predicate, range, beginning, matches));
       }
+      predicates.forEach(predicate -> addBearers(predicate, range, fit, matches));
+      matches.sort(Match.BEST_FIRST);
+      matches.subList(Math.min(matches.size(), MAX_CANDIDATES), matches.size()).clear();
     }
     return matches;
   }
 
-  private void addBearers(long predicate, IdRange values, String beginning, List<Match> matches) {
+  private void addBearers(
+      long predicate, IdRange values, LongFunction<Fit> fit, List<Match> matches) {
     Adjacency byValue = terms.store().adjacency(EdgeIds.of(predicate, true));
     if (byValue.span().from() >= values.to()) {
       return;
@@ -111,15 +136,10 @@ public record NodeSearch(StoreTerms terms) {
     for (int i = 0; more && i < MAX_PER_SOURCE && cursor.from() < values.to(); i++) {
       if (terms.isLiteral(cursor.from())) {
         matches.add(
-            new Match(
-                cursor.to(), isWhole(cursor.from(), beginning), source, predicate, cursor.from()));
+            new Match(cursor.to(), fit.apply(cursor.from()), source, predicate, cursor.from()));
       }
       more = cursor.next();
     }
-  }
-
-  private boolean isWhole(long id, String beginning) {
-    return terms.store().dictionary().term(id).label().equals(beginning);
   }
 
   private Found found(Match match, long edges) {
