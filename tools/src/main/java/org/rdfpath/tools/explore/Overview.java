@@ -52,8 +52,12 @@ public record Overview(
    */
   public record Entry(ShownTerm term, String written, long count, String role, String query) {}
 
-  /** A number that edges or nodes have, and the condition that charges it. */
-  public record Cost(String name, boolean ofEdges, String written) {}
+  /**
+   * A number that edges or nodes have, and the condition that charges it.
+   *
+   * @param moves the edges that can be charged it, as a query writes them, backward ones too
+   */
+  public record Cost(String name, boolean ofEdges, String written, List<String> moves) {}
 
   /** A query that has an answer, and its options; an empty one has its default. */
   public record Example(String title, String query, String shortest, String cycles) {}
@@ -87,13 +91,7 @@ public record Overview(
         uses.stream().map(use -> predicate(terms, use)).toList(),
         type.map(one -> store.adjacency(EdgeIds.of(one.id(), true)).nodes()).orElse(0L),
         type.map(one -> classes(terms, one)).orElse(List.of()),
-        uses.stream()
-            .filter(use -> use.canCost(store))
-            .map(
-                use ->
-                    new Cost(
-                        terms.name(use.partition().id()), use.ofStatements(), use.asCost(terms)))
-            .toList(),
+        CostOffers.of(terms, uses),
         main.map(edge -> terms.edge(edge.partition())).orElse(""),
         terms.namingProperties().stream().map(id -> store.dictionary().term(id).value()).toList(),
         guess.isPresent(),

@@ -11,6 +11,8 @@ export class Connection {
   #cost = byId("cost", HTMLSelectElement);
   /** @type {HTMLInputElement[]} */
   #edges = [];
+  /** @type {Overview["costs"]} */
+  #costs = [];
   #naming = "";
   /** Until the user chooses edges, a search tries the main one and then all. */
   #edgesChosen = false;
@@ -66,14 +68,7 @@ export class Connection {
     byId("edge-list").replaceChildren(
       ...this.#edges.map((box) => make("label", {}, box, ` ${box.title}`)),
     );
-    this.#cost.replaceChildren(make("option", { value: "" }, "steps"));
-    for (const ofEdges of [true, false]) {
-      const options = graph.costs
-        .filter((cost) => cost.ofEdges === ofEdges)
-        .map(({ name, written }) => make("option", { value: written }, name));
-      const label = ofEdges ? "Sum over the edges" : "Sum over the nodes reached";
-      this.#cost.append(...(options.length > 0 ? [make("optgroup", { label }, ...options)] : []));
-    }
+    this.#costs = graph.costs;
     this.#check((box) => box.defaultChecked);
   }
 
@@ -92,15 +87,45 @@ export class Connection {
     this.#all.checked = names.length === this.#edges.length;
     const edges = names.length > 2 ? `${names.length} edges` : names.join(", ") || "any predicate";
     byId("edges-summary").textContent = edges + (this.#bothWays.checked ? ", either way" : "");
+    this.#offerCosts();
+  }
+
+  /** Lists the costs that the chosen edges can be charged. The chosen one stays if it is among them. */
+  #offerCosts() {
+    const chosen = this.#cost.value;
+    const moves = this.#moves();
+    const costs = this.#costs.filter(
+      (cost) => moves.includes("*") || cost.moves.some((move) => moves.includes(move)),
+    );
+    this.#cost.replaceChildren(make("option", { value: "" }, "steps"));
+    for (const ofEdges of [true, false]) {
+      const options = costs
+        .filter((cost) => cost.ofEdges === ofEdges)
+        .map(({ name, written }) =>
+          make("option", { value: written, selected: written === chosen }, name),
+        );
+      const label = ofEdges ? "Sum over the edges" : "Sum over the nodes reached";
+      this.#cost.append(...(options.length > 0 ? [make("optgroup", { label }, ...options)] : []));
+    }
+  }
+
+  /** The chosen edges, in each chosen direction. */
+  #moves() {
+    const chosen = this.#edges.filter((box) => box.checked).map((box) => box.value);
+    return (chosen.length > 0 ? chosen : ["*"]).flatMap((edge) =>
+      this.#bothWays.checked ? [edge, `^${edge}`] : [edge],
+    );
+  }
+
+  /** Whether the chosen cost, if any, is one of the main edge. */
+  #costSuitsMainEdge() {
+    const cost = this.#costs.find(({ written }) => written === this.#cost.value);
+    return !cost || this.#edges.some((box) => box.defaultChecked && cost.moves.includes(box.value));
   }
 
   /** One hop: any of the chosen edges, with its cost. */
   #step() {
-    const chosen = this.#edges.filter((box) => box.checked).map((box) => box.value);
-
-    const moves = (chosen.length > 0 ? chosen : ["*"]).flatMap((edge) =>
-      this.#bothWays.checked ? [edge, `^${edge}`] : [edge],
-    );
+    const moves = this.#moves();
     const move = moves.length > 1 ? `(${moves.join(" | ")})` : moves[0];
     return this.#cost.value ? `${move} ${this.#cost.value} ` : move;
   }
@@ -108,7 +133,7 @@ export class Connection {
   /** @param {boolean} widely whether to go along all edges, in either direction */
   async #connect(widely) {
     this.clear();
-    if (widely || !this.#edgesChosen) {
+    if (widely || (!this.#edgesChosen && this.#costSuitsMainEdge())) {
       this.#bothWays.checked = widely;
       this.#check((box) => widely || box.defaultChecked);
     }

@@ -28,6 +28,7 @@ declare global {
     columns: string[];
     rows: ShownRow[];
     more: boolean;
+    ranked: boolean;
   }
 
   interface Entry {
@@ -46,7 +47,7 @@ declare global {
     predicates: Entry[];
     classCount: number;
     classes: Entry[];
-    costs: { name: string; ofEdges: boolean; written: string }[];
+    costs: { name: string; ofEdges: boolean; written: string; moves: string[] }[];
     mainEdge: string;
     namedBy: string[];
     namesGuessed: boolean;
