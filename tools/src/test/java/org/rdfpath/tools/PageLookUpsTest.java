@@ -1,7 +1,9 @@
 package org.rdfpath.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -10,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -172,6 +175,104 @@ a:P47 a:name 'shares border with' . _:n a:p a:two .
           .containsExactly("named(LGW) city: London", "named(LHR) city: London");
       assertThat(assertThatAllOffersHaveAnswers(served))
           .anyMatch(query -> query.contains("{cost(dist)}"));
+    }
+  }
+
+  private static List<String> found(Served served, String text) throws Exception {
+    return objects(json(served, "/page/find", "text", text)).stream()
+        .map(found -> text(found.getAsJsonObject("term"), "value"))
+        .toList();
+  }
+
+  @Test
+  void nodesAreFoundWhateverTheirAccentsAndCase() throws Exception {
+    String turtle =
+"""
+<urn:1> <urn:name> 'Zürich' . <urn:Köln> a <urn:City> . <urn:S%C3%A3o_Paulo> a <urn:City> .
+<urn:2> <urn:name> 'Łódź' . <urn:3> <urn:town> 'Gießen' . <urn:4> <urn:name> 'Gene\\u0300ve' .
+<urn:5> <urn:name> 'Αθήνα' . <urn:6> <urn:name> 'İzmir' . <urn:7> <urn:name> 'Tromsø' .
+<urn:8> <urn:name> 'Malmo' ; a <urn:City> . <urn:9> <urn:name> 'Malmö' . <urn:10> <urn:name> '서울' .
+""";
+    try (Served served = serve(turtle)) {
+      Map.of(
+              "zurich",
+              "1",
+              "KOLN",
+              "Köln",
+              "sao pau",
+              "S%C3%A3o_Paulo",
+              "lodz",
+              "2",
+              "giessen",
+              "3",
+              "genève",
+              "4",
+              "ΑΘΗΝΑ",
+              "5",
+              "izmir",
+              "6",
+              "tromso",
+              "7",
+              "서",
+              "10")
+          .forEach(
+              (typed, node) ->
+                  assertThat(assertDoesNotThrow(() -> found(served, typed)))
+                      .as(typed)
+                      .containsExactly("urn:" + node));
+      assertThat(found(served, "malmö")).containsExactly("urn:9", "urn:8");
+      assertThat(found(served, "zurick")).isEmpty();
+      for (String text : List.of("zuri", "named(zuri", "named('zuri", "* :: town.distance(zuri")) {
+        assertThat(json(served, "/page/complete", "text", text).toString()).contains("Zürich)");
+      }
+    }
+  }
+
+  @Test
+  void ofVeryManySpellingsTheTypedOneIsFound() throws Exception {
+    List<String> letters = List.of("a", "A", "á", "à", "â", "ä");
+    String turtle =
+        Lists.cartesianProduct(letters, letters, letters, letters).stream()
+            .map(word -> "<urn:" + String.join("", word) + "> a <urn:Word> .")
+            .collect(Collectors.joining("\n"));
+    try (Served served = serve(turtle)) {
+      assertThat(found(served, "äâàá")).hasSize(12).startsWith("urn:äâàá");
+    }
+  }
+
+  @Test
+  void aCostNamesTheEdgesThatItCanCharge() throws Exception {
+    String turtle =
+"""
+@prefix : <urn:> .
+:a :borders :b {| :km 5 |} ; :area 1 . :b :area 2 . :river :crosses :a ; :length 7 . :peak :height 9 .
+"""
+            + IntStream.range(0, 300)
+                .mapToObj(i -> ":u%d :knows :u%d ; :team %d .".formatted(i, (i + 1) % 300, i % 3))
+                .collect(Collectors.joining("\n"));
+    try (Served served = serve(turtle)) {
+      assertThat(objects(graph(served).get("costs")))
+          .map(cost -> text(cost, "written") + " " + cost.get("moves"))
+          .containsExactlyInAnyOrder(
+              "{cost(km)} [\"borders\",\"^borders\"]",
+              "[cost(area)] [\"borders\",\"^borders\",\"crosses\"]",
+              "[cost(length)] [\"^crosses\"]");
+    }
+  }
+
+  @Test
+  void ofVeryManyGroupsItSendsTheLargest() throws Exception {
+    String turtle =
+        IntStream.range(0, 3_000)
+            .mapToObj(i -> "<urn:n" + i + "> <urn:p> 1" + (i == 999 ? ", 2, 3 ." : " ."))
+            .collect(Collectors.joining("\n"));
+    try (Served served = serve(turtle)) {
+      for (String function : List.of("count", "sum", "avg", "max")) {
+        List<JsonObject> rows = rows(served, "query", "* :: p." + function + "(by start) # note");
+        assertThat(rows).hasSize(1_000);
+        assertThat(text(objects(rows.get(0).get("cells")).get(0), "name")).isEqualTo("n999");
+      }
+      assertThat(rows(served, "query", "* :: p.all(by start)")).hasSize(1_000);
     }
   }
 }

@@ -22,8 +22,10 @@ import org.rdfpath.store.term.RdfTerm;
  *     or {@code boolean}
  * @param columns the headers of the rows' cells
  * @param more whether the answer goes on
+ * @param ranked whether the rows are the largest groups, in order
  */
-public record FirstRows(String kind, List<String> columns, List<ShownRow> rows, boolean more) {
+public record FirstRows(
+    String kind, List<String> columns, List<ShownRow> rows, boolean more, boolean ranked) {
   /** The most rows. */
   public static final int MAX_ROWS = 1_000;
 
@@ -48,21 +50,22 @@ public record FirstRows(String kind, List<String> columns, List<ShownRow> rows, 
   }
 
   /** Reads no more rows than it holds, and one to know whether there are more. */
-  public static FirstRows of(Shape shape, Iterator<Row> rows) {
+  public static FirstRows of(Shape shape, Iterator<Row> rows, boolean ranked) {
     List<ShownRow> first = new ArrayList<>();
     for (long chars = 0; chars < MAX_CHARS && first.size() < MAX_ROWS && rows.hasNext(); ) {
       ShownRow row = shown(shape, rows.next());
       first.add(row);
       chars += row.chars();
     }
-    return new FirstRows(kind(shape), columns(shape), first, rows.hasNext());
+    return new FirstRows(kind(shape), columns(shape), first, rows.hasNext(), ranked);
   }
 
   /** The answer to an ASK. */
   public static FirstRows of(boolean truth) {
     ShownTerm term =
         ShownTerm.of(RdfTerm.literal("" + truth, RdfTerm.XSD + "boolean", ""), "" + truth);
-    return new FirstRows("boolean", List.of("answer"), List.of(ShownRow.of(List.of(term))), false);
+    return new FirstRows(
+        "boolean", List.of("answer"), List.of(ShownRow.of(List.of(term))), false, false);
   }
 
   private static String kind(Shape shape) {

@@ -30,6 +30,7 @@ import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.parser.Result;
 import org.rdfpath.parser.Spelling;
@@ -47,7 +48,8 @@ import org.rdfpath.tools.language.Language;
 record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implements Route {
   private static final long PROGRESS_MILLIS = 200;
 
-  private record Planned(Language language, Plan<Row> plan, boolean asks) {}
+  /** It is {@code ranked} if its rows are the largest groups, in order. */
+  private record Planned(Language language, Plan<Row> plan, boolean asks, boolean ranked) {}
 
   private record Progress(String stage, double done) {}
 
@@ -103,8 +105,17 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
                   && options.shortest().isAll())
               || (result instanceof Result.Nodes nodes && nodes.limit() == Result.NO_LIMIT);
       PathQuery planner = new PathQuery(version.store(), engine.conf(), names);
+      boolean ranked = result instanceof Result.Summary summary && summary.top();
       String limited = unlimited ? query + "\n.limit(" + limit + ")" : query;
-      return new Planned(Language.RDFPATH, planner.plan(limited, options), false);
+      // Groups come in no order, so the first of them need not include the largest.
+      if (result instanceof Result.Summary summary
+          && !ranked
+          && summary.limit() == Result.NO_LIMIT
+          && (summary.grouping() == Grouping.START || summary.grouping() == Grouping.END)) {
+        limited = query + "\n.top(" + limit + ")";
+        ranked = true;
+      }
+      return new Planned(Language.RDFPATH, planner.plan(limited, options), false, ranked);
     }
     Prefixes prefixes = Prefixes.of(version.store());
     PreparedQuery prepared = PreparedQuery.parseUntrusted(query, base, prefixes);
@@ -117,7 +128,8 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
     return new Planned(
         Language.SPARQL,
         new SparqlQuery(prepared, options, version.store(), engine.conf()).plan(names),
-        prepared.query().isAskType());
+        prepared.query().isAskType(),
+        false);
   }
 
   private static void runAndReport(
@@ -159,7 +171,9 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
   private static FirstRows firstRows(Planned planned, Engine engine) throws IOException {
     Answer answer = Answer.of(planned.plan(), engine, Meter.NONE);
     try (RowStream<Row> rows = RowStream.of(engine, answer.rows(), answer.shape())) {
-      return planned.asks() ? FirstRows.of(rows.hasNext()) : FirstRows.of(answer.shape(), rows);
+      return planned.asks()
+          ? FirstRows.of(rows.hasNext())
+          : FirstRows.of(answer.shape(), rows, planned.ranked());
     }
   }
 }

@@ -23,7 +23,8 @@ export function suitsChart({ kind, columns, rows }) {
  * @param {FirstRows} answer
  * @param {(term: ShownTerm) => void} open
  */
-export function showChart({ kind, columns, rows, more }, open) {
+export function showChart(answer, open) {
+  const { kind, columns, rows } = answer;
   const all = rows.map(({ cells: [key, cell] }) => ({
     key,
     text: cell?.value ?? "",
@@ -54,8 +55,24 @@ export function showChart({ kind, columns, rows, more }, open) {
       make("span", { className: "track" }, bar),
     );
   });
-  const part = `: the ${byValue ? "largest" : "first"} ${MAX_BARS} of ${more ? "the first " : ""}${grouped(all.length)} groups`;
-  const advice = more && byValue ? `. Add .top(${MAX_BARS}) for the largest of all` : "";
-  const title = `${columns[1]} by ${columns[0]}${all.length > MAX_BARS ? part : ""}${advice}`;
+  const title = `${columns[1]} by ${columns[0]}${all.length > MAX_BARS ? part(answer, byValue) : ""}`;
   byId("chart").replaceChildren(make("h2", {}, title), make("ol", {}, ...lines));
+}
+
+/**
+ * Says which groups have a bar, if not all do.
+ * @param {FirstRows} answer
+ * @param {boolean} byValue whether the bars are sorted by it
+ */
+function part({ kind, columns, rows, more, ranked }, byValue) {
+  if (kind === "solutions") {
+    return `: the first ${MAX_BARS} rows, in the query's order. ORDER BY DESC(?${columns[1]}) puts the largest first`;
+  }
+  if (ranked && byValue) {
+    return `: the ${MAX_BARS} largest groups`;
+  }
+  const some = `: the ${MAX_BARS} ${byValue ? "largest" : "shortest"} of ${grouped(rows.length)} groups`;
+  // Groups by value lack a ranking only if the query has a limit of its own.
+  const advice = byValue ? ". Write top for limit to rank them all" : "";
+  return `${some}${more ? ", not of all" : ""}${advice}`;
 }

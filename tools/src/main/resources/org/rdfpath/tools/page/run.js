@@ -124,8 +124,8 @@ function showProgress({ stage, done }, seconds) {
 }
 
 /** @param {FirstRows} answer */
-function size({ kind, rows, more }) {
+function size({ kind, rows, more, ranked }) {
   const noun =
     { paths: "path", triples: "triple", nodes: "node" }[/** @type {string} */ (kind)] ?? "row";
-  return (more ? "The first " : "") + counted(rows.length, noun);
+  return (more ? `The ${ranked ? "largest" : "first"} ` : "") + counted(rows.length, noun);
 }
