@@ -24,6 +24,7 @@ final class PageFiles {
           "dom.js",
           "download.js",
           "editor.js",
+          "labels.js",
           "layout.js",
           "link.js",
           "main.js",

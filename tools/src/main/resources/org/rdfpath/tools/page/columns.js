@@ -3,6 +3,7 @@
 
 const MAX_COLUMNS = 16;
 const MAX_ROWS = 18;
+const MIN_ROW_GAP = 24;
 const SWEEPS = 5;
 
 /**
@@ -116,11 +117,16 @@ function untangle(columns) {
 function spacing(graph, columns) {
   const widest = graph.nodes().max((node) => node.boundingBox().w).value;
   const downwards = graph.width() < 500 && columns.every((column) => column.length <= 4);
-  const columnGap = Math.max(100, 1.3 * widest, Math.min(330, graph.width() / columns.length));
+  // A picture that must shrink to fit the height can be wider.
+  const tallest = MIN_ROW_GAP * Math.max(...columns.map((column) => column.length));
+  const spread =
+    Math.min(330, graph.width() / columns.length) * Math.max(1, tallest / graph.height());
+  const columnGap = Math.max(100, 1.3 * widest, spread);
   // A picture that must shrink to fit the width can be taller.
   const height = (graph.height() - 60) * Math.max(1, (columnGap * columns.length) / graph.width());
   /** @param {Slot} slot */
-  const rowGap = ({ column }) => Math.max(24, Math.min(95, height / columns[column].length));
+  const rowGap = ({ column }) =>
+    Math.max(MIN_ROW_GAP, Math.min(95, height / columns[column].length));
   return {
     /** @param {Slot} slot */
     positionOf: (slot) =>

@@ -21,7 +21,7 @@ export function arrange(graph, paths) {
       .run();
   } else if (!oneStart || !placeInColumns(graph, paths)) {
     byForces(graph, { randomize: true });
-    fillWidth(graph);
+    fillWindow(graph);
     pushApart(graph.nodes(), graph.nodes());
   }
 }
@@ -69,12 +69,12 @@ function byForces(graph, options) {
 }
 
 /**
- * Forces give a round picture. The window is wide, as labels are, so it is stretched.
+ * Forces give a round picture. It is stretched towards the window's shape.
  * @param {cytoscape.Core} graph
  */
-function fillWidth(graph) {
+function fillWindow(graph) {
   const { w, h } = graph.nodes().boundingBox();
-  const stretch = Math.sqrt(Math.min(4, Math.max(1, graph.width() / graph.height() / (w / h))));
+  const stretch = Math.sqrt(Math.min(4, Math.max(0.6, graph.width() / graph.height() / (w / h))));
   graph
     .nodes()
     .positions((node) => ({ x: node.position("x") * stretch, y: node.position("y") / stretch }));

@@ -11,8 +11,10 @@ export function showOverview(graph, ask) {
     counted(graph.triples, "triple"),
     counted(graph.terms, "term"),
     counted(graph.predicateCount, "predicate"),
-    counted(graph.classCount, "class", "classes"),
-  ].join(" · ");
+    ...(graph.classCount > 0 ? [counted(graph.classCount, "class", "classes")] : []),
+  ]
+    .map((part) => part.replace(" ", "\u00a0"))
+    .join(" · ");
   byId("examples").replaceChildren(
     ...graph.examples.map(({ title, ...question }) => {
       const onclick = () => ask(question);

@@ -6,6 +6,9 @@ const NODE_COLOURS = { start: "#0f9d74", end: "#e2622b", other: "#3b6fd4" };
 export const EDGE_COLOURS = ["#8195b5", "#a855c7", "#0e9bb5", "#d9487c", "#5f9e1f", "#8a5a3c"];
 export const OTHER_EDGES = "#bcbcbc";
 
+export const NODE_FONT_SIZE = 14;
+export const EDGE_FONT_SIZE = 11;
+
 const INK = "#1c2536";
 const LIT = "#f59e0b";
 
@@ -22,8 +25,7 @@ export const STYLE = [
       label: "data(label)",
       color: INK,
       "font-family": "system-ui, sans-serif",
-      "font-size": 14,
-      "min-zoomed-font-size": 5,
+      "font-size": NODE_FONT_SIZE,
       "text-valign": "bottom",
       "text-margin-y": 3,
       "text-outline-color": "#fff",
@@ -65,7 +67,7 @@ export const STYLE = [
       "target-arrow-shape": "triangle",
       color: "#4a566b",
       "font-family": "system-ui, sans-serif",
-      "font-size": 11,
+      "font-size": EDGE_FONT_SIZE,
       "text-rotation": "autorotate",
       "text-outline-color": "#fff",
       "text-outline-width": 2.5,
@@ -82,6 +84,7 @@ export const STYLE = [
     },
   },
   { selector: "edge.labelled, edge.lit", style: { label: "data(label)" } },
+  { selector: ".crowded", style: { label: "" } },
   { selector: ".dimmed", style: { opacity: 0.4 } },
   {
     selector: "edge.lit",
@@ -93,7 +96,7 @@ export const STYLE = [
       "border-color": LIT,
       "border-width": 4,
       "font-weight": "bold",
-      "min-zoomed-font-size": 0,
+
       "z-index": 3,
     },
   },

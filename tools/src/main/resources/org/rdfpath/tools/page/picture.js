@@ -1,4 +1,5 @@
 import { byId, make } from "./dom.js";
+import { sizeLabels } from "./labels.js";
 import { arrange, arrangeAdded } from "./layout.js";
 import { commonNode } from "./paths.js";
 import { EDGE_COLOURS, OTHER_EDGES, STYLE } from "./picture-style.js";
@@ -9,7 +10,9 @@ const MAX_NODES = 120;
 const MAX_EDGES = 400;
 const MAX_LABELLED_EDGES = 20;
 const MAX_FIT_ZOOM = 1.15;
-const PADDING = 24;
+const PADDING = 16;
+/** Labels grow as the picture shrinks to hold them, so fitting takes some rounds. */
+const FIT_ROUNDS = 3;
 
 /** Paths drawn as a graph. */
 export class Picture {
@@ -17,6 +20,7 @@ export class Picture {
   #ids = new Map();
 
   #real = true;
+  #nextFrame = 0;
 
   /**
    * @param {(term: ShownTerm) => void} onNode
@@ -40,6 +44,10 @@ export class Picture {
     this.graph.on("mouseout", "node, edge", () => {
       container.title = "";
       container.classList.remove("pointing");
+    });
+    this.graph.on("zoom", () => {
+      cancelAnimationFrame(this.#nextFrame);
+      this.#nextFrame = requestAnimationFrame(() => this.#sizeLabels());
     });
     new ResizeObserver(() => container.clientWidth > 0 && this.fit()).observe(container);
     byId("zoom-in").onclick = () => this.#zoom(1.4);
@@ -90,20 +98,22 @@ export class Picture {
     const added = this.graph.nodes().difference(old).nodes();
     this.#decorate();
     if (added.nonempty()) {
+      sizeLabels(this.graph, 1);
       arrangeAdded(this.graph, added);
       this.fit();
+    } else {
+      this.#sizeLabels();
     }
     return elements;
   }
 
   /** @param {Path | undefined} path the one to light, and to draw if need be */
   light(path) {
-    this.graph.elements().removeClass("lit dimmed").removeStyle("font-size");
+    this.graph.elements().removeClass("lit dimmed");
     if (path) {
       this.extend([path], this.#real).addClass("lit").absoluteComplement().addClass("dimmed");
-      // Its names must be readable, however far the picture is zoomed out.
-      this.graph.nodes(".lit").style("font-size", Math.max(15, 13 / this.graph.zoom()));
     }
+    this.#sizeLabels();
     this.#describe();
   }
 
@@ -111,23 +121,37 @@ export class Picture {
   markOpened(term) {
     this.graph.nodes().removeClass("opened");
     this.#find(term ? keyOf(term) : "").addClass("opened");
+    this.#sizeLabels();
   }
 
   fit() {
-    this.graph.resize().fit(undefined, PADDING);
-    if (this.graph.zoom() > MAX_FIT_ZOOM) {
-      this.graph.zoom(MAX_FIT_ZOOM).center();
+    sizeLabels(this.graph.resize(), 1);
+    for (let round = 0; round < FIT_ROUNDS; round++) {
+      this.graph.fit(undefined, PADDING);
+      if (this.graph.zoom() > MAX_FIT_ZOOM) {
+        this.graph.zoom(MAX_FIT_ZOOM).center();
+      }
+      this.#sizeLabels();
     }
   }
 
+  /** It has every node's label, since a file can be enlarged. */
   image() {
+    sizeLabels(this.graph, 1);
     const { w, h } = this.graph.elements().boundingBox();
-    return this.graph.png({
+    const image = this.graph.png({
       output: "blob",
       full: true,
       bg: "#fff",
       scale: Math.min(3, 4000 / Math.max(w, h)),
     });
+    this.#sizeLabels();
+    return image;
+  }
+
+  #sizeLabels() {
+    sizeLabels(this.graph, this.graph.zoom());
+    byId("zoom-hint").hidden = this.graph.nodes(".crowded").empty();
   }
 
   /** @param {number} factor */
