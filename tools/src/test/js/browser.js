@@ -80,3 +80,18 @@ export async function clickNode(page, label) {
   );
   await page.click("#picture", { position });
 }
+
+/** The nodes' labels that are drawn, with their size and place on the screen. */
+export function labels(page) {
+  return page.locator("#picture").evaluate(async (container) => {
+    await new Promise(requestAnimationFrame);
+    const graph = container._cyreg.cy;
+    return graph
+      .nodes()
+      .filter((node) => node.style("label") !== "")
+      .map((node) => ({
+        pixels: node.numericStyle("font-size") * graph.zoom(),
+        box: node.renderedBoundingBox({ includeNodes: false }),
+      }));
+  });
+}

@@ -1,7 +1,17 @@
 // The graph is in ../resources/page.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { ADDRESS, ask, clickNode, enter, finished, onPage, picture, texts } from "./browser.js";
+import {
+  ADDRESS,
+  ask,
+  clickNode,
+  enter,
+  finished,
+  labels,
+  onPage,
+  picture,
+  texts,
+} from "./browser.js";
 
 async function download(page, control) {
   const [file] = await Promise.all([page.waitForEvent("download"), page.click(control)]);
@@ -9,7 +19,7 @@ async function download(page, control) {
 }
 
 onPage("the first view shows the graph, and examples that have answers", async (page) => {
-  assert.match(await page.textContent("#size"), /^51 triples · .* 2 classes$/);
+  assert.match(await page.textContent("#size"), /^52\striples · .* 2\sclasses$/);
   const entries = await texts(page, "#lists button");
   assert.ok(entries.includes("road 6") && entries.includes("Town 5"), `${entries}`);
   const examples = await page.locator("#examples button").count();
@@ -159,7 +169,7 @@ onPage("hostile text stays text", async (page) => {
 onPage("a large answer shows its first part, and downloads whole", async (page) => {
   await ask(page, "SELECT ?a ?d { ?a ?b ?c . ?d ?e ?f }");
   assert.match(await page.textContent("#status"), /^The first 1,000 rows/);
-  assert.equal(`${await download(page, "#save-csv")}`.trim().split("\n").length, 1 + 51 * 51);
+  assert.equal(`${await download(page, "#save-csv")}`.trim().split("\n").length, 1 + 52 * 52);
   await ask(page, "* :: (* | ^*)(4)");
   assert.match(await page.textContent("#notices"), /more than these 1,000 rows/);
   assert.ok(`${await download(page, "#save-csv")}`.split("\n").length > 2000);
@@ -185,4 +195,85 @@ onPage("a link restores the query and its options, in a narrow window too", asyn
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   await page.keyboard.press("Escape");
   assert.equal(await page.evaluate(() => document.activeElement.textContent), "Dale");
+});
+
+onPage("only the costs of the chosen edges are offered", async (page) => {
+  await page.click("#tab-connect");
+  assert.deepEqual(await texts(page, "#cost option"), ["steps", "km", "people"]);
+  await page.selectOption("#cost", { label: "people" });
+  await page.click("#edges-summary");
+  await page.getByLabel("home", { exact: false }).check();
+  assert.equal(await page.inputValue("#cost"), "[cost(people)]");
+  await page.getByRole("checkbox", { name: "road" }).uncheck();
+  assert.deepEqual(await texts(page, "#cost option"), ["steps"]);
+  await page.check("#both-ways");
+  assert.deepEqual(await texts(page, "#cost option"), ["steps", "votes"]);
+});
+
+onPage("a cost that only the wider search offers is kept", async (page) => {
+  await page.click("#tab-connect");
+  await page.fill("#from", "alert(4)");
+  await page.fill("#to", "trap");
+  await page.click("#connect");
+  await page.waitForSelector("tbody tr");
+  await page.selectOption("#cost", { label: "votes" });
+  await page.click("#connect");
+  await page.waitForSelector("#connect-query:has-text('[cost(votes)]')");
+  await finished(page);
+  assert.deepEqual(await texts(page, "tbody td:first-child"), ["7"]);
+});
+
+onPage("a chart says which groups it shows", async (page) => {
+  const pairs = "{ ?a ?b ?c . ?d ?e ?f } GROUP BY ?a ?c ?f";
+  for (const [query, title] of [
+    ["* :: road.count(by end)", /^count by end$/],
+    [`SELECT ?a (COUNT(*) AS ?n) ${pairs}`, /^n by a: the first 50 rows, in the query's order/],
+  ]) {
+    await ask(page, query);
+    assert.match(await page.textContent("#chart h2"), title);
+  }
+  const titles = await page.evaluate(async () => {
+    const { showChart } = await import("./page/chart.js");
+    const term = { kind: "literal", value: "1", datatype: "", language: "", name: "1" };
+    const rows = Array(1000).fill({ cells: [term, term] });
+    return [true, false].map((ranked) => {
+      showChart({ kind: "summaries", columns: ["end", "count"], rows, more: true, ranked });
+      return document.querySelector("#chart h2").textContent;
+    });
+  });
+  assert.equal(titles[0], "count by end: the 50 largest groups");
+  assert.match(titles[1], /the 50 largest of 1,000 groups, not of all/);
+});
+
+onPage("labels can be read in a narrow window, and zooming in shows the rest", async (page) => {
+  await page.setViewportSize({ width: 380, height: 640 });
+  await ask(page, "* :: *");
+  const shown = await labels(page);
+  assert.ok(shown.length >= 10);
+  for (const { pixels, box } of shown) {
+    assert.ok(pixels > 11.9, `${pixels}`);
+    const [x, y] = [(box.x1 + box.x2) / 2, (box.y1 + box.y2) / 2];
+    const over = shown.filter(({ box: b }) => b.x1 < x && x < b.x2 && b.y1 < y && y < b.y2);
+    assert.equal(over.length, 1);
+  }
+  const [drawn, legend] = await Promise.all(
+    ["#picture", "#legend"].map((id) => page.locator(id).boundingBox()),
+  );
+  assert.ok(legend.y >= drawn.y + drawn.height);
+  assert.ok(await page.isVisible("#zoom-hint"));
+  for (let i = 0; i < 6; i++) {
+    await page.click("#zoom-in");
+  }
+  assert.match(await picture(page), new RegExp(` ${(await labels(page)).length} nodes`));
+  assert.ok(await page.isHidden("#zoom-hint"));
+});
+
+onPage("an option stands out unless it has its default", async (page) => {
+  const look = (id) => page.locator(id).evaluate((box) => getComputedStyle(box).backgroundColor);
+  const usual = await look("#cycles");
+  await page.click("#examples button:has-text('five shortest')");
+  assert.notEqual(await look("#cycles"), usual);
+  assert.notEqual(await look("#shortest"), usual);
+  await page.selectOption("#cycles", "");
+  assert.equal(await look("#cycles"), usual);
 });
