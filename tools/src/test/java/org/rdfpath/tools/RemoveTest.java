@@ -72,16 +72,20 @@ class RemoveTest extends LoadingTestBase {
       delimiter = '|',
       textBlock =
           """
-          a.nt | _:my-node <urn:p> <urn:o> . | the blank node _:my-node
-          a.nq | <urn:s>  <urn:p> _:x <urn:g> . | the blank node _:x
-          a.ttl | <urn:s> <urn:p> (1 2) . | a blank node
-          a.jsonld | {"urn:p": 1} | blank node
-          a.rdf | <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><r:Bag/></r:RDF> | a blank node
+          a.nt | <urn:s> <urn:p> <urn:o> .\\n_:my-node <urn:p> <urn:o> . | 2: the blank node _:my-node
+          a.nq | \\n\\n<urn:s>  <urn:p> _:x <urn:g> . | 3: the blank node _:x
+          a.ttl | <urn:s> <urn:p> 1,\\n (1 2),\\n 3 . | 2: a blank node
+          a.jsonld | {"urn:p": 1} | 1: the blank node
+          a.jsonl | {"@id": "urn:s", "urn:p": 1}\\n{"urn:p": 1} | 2: the blank node
+          a.rdf | <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#">\\n<r:Bag/></r:RDF> | 2: a blank node
           """)
   void blankNodesAreRefusedEvenWhereErrorsAreSkipped(String name, String text, String what)
       throws IOException {
-    update("--on-error=skip", "--append", lines("new.nt", XY), "--remove", file(name, text))
-        .failed(2, name + " has", what, "holds only within its file");
+    Path removed = file(name, text.replace("\\n", "\n"));
+    for (String onError : List.of("--on-error=fail", "--on-error=skip")) {
+      update(onError, "--append", lines("new.nt", XY), "--remove", removed)
+          .failed(2, name + ", line " + what, "holds only within its file");
+    }
     assertThat(Cli.triples(store)).containsExactly(AB, BC, CD);
     assertThat(Cli.names(store)).hasSize(1);
   }

@@ -5,8 +5,6 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.FilePart;
@@ -14,12 +12,10 @@ import org.rdfpath.jobs.dataflow.PartWriter;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.Piece;
 import org.rdfpath.jobs.load.input.TokenTable;
 import org.rdfpath.jobs.load.input.TripleTarget;
 import org.rdfpath.store.EdgeIds;
-import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.store.term.SortKeys;
 
@@ -51,7 +47,7 @@ final class Chunks implements TripleTarget {
       new TripleBlock.Packer(TripleBlock.MAX_TRIPLES, this::write);
   private @Nullable PartWriter<TripleBlock> blocks;
   private @Nullable PartWriter<Reject> rejects;
-  private @Nullable InputFile toRemove;
+
   private long chunk;
   private int termCount;
   private int tripleCount;
@@ -65,11 +61,6 @@ final class Chunks implements TripleTarget {
     this.filter = filter;
     this.terms = terms;
     this.chunk = firstChunk + (long) task.index() * MAX_CHUNKS_PER_TASK;
-  }
-
-  /** Says that the triples from here on are those of a file that lists what to remove. */
-  void refuseBlankNodesOf(InputFile file) {
-    toRemove = file;
   }
 
   @Override
@@ -103,9 +94,7 @@ final class Chunks implements TripleTarget {
 
   @Override
   public int newNumber(RdfTerm term) throws IOException {
-    if (toRemove != null && term.kind() == RdfTerm.Kind.BLANK) {
-      throw blankNodeIn(toRemove, term);
-    }
+
     terms.accept(new LocalTerm(SortKeys.of(term), chunk, termCount, 0, 0));
     return termCount++;
   }
@@ -145,17 +134,6 @@ final class Chunks implements TripleTarget {
   void finish() throws IOException {
     endChunk();
     task.report(new Skipped(excluded, rejects == null ? null : rejects.toPart()));
-  }
-
-  private static BadInputException blankNodeIn(InputFile file, RdfTerm blank) {
-    Matcher labelled =
-        Pattern.compile("b\\d+_([\\w-]{1,100})").matcher(blank.value().replace("-002d", "-"));
-    return new BadInputException(
-        file.origin().display()
-            + " has "
-            + (labelled.matches() ? "the blank node _:" + labelled.group(1) : "a blank node")
-            + ", so nothing is changed: a blank node holds only within its file, and so names no node of"
-            + " the store. Leave such triples out of --remove, or load the whole graph with --replace");
   }
 
   private void write(TripleBlock block) throws IOException {

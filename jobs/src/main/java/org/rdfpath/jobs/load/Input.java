@@ -14,6 +14,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.load.input.Findings;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.Piece;
+import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.store.error.RunFailedException;
 
 /**
@@ -43,9 +44,9 @@ record Input(
   static Input read(
       Engine engine,
       Execution execution,
-      LoadRequest request,
-      List<InputFile> files,
-      boolean removing)
+      ReadOptions options,
+      PredicateFilter filter,
+      List<InputFile> files)
       throws IOException {
     long textBytes = files.stream().mapToLong(file -> file.bytes() * Piece.expansion(file)).sum();
     long chosenSize = engine.conf().getLongBytes(FileInputFormat.SPLIT_MAXSIZE, 0);
@@ -60,22 +61,13 @@ record Input(
             ? (int) Math.min(pieces.size(), 1 + textBytes / chosenSize)
             : 1;
     Stage.Result<LocalTerm> stage =
-        parse(
-            engine,
-            pieces,
-            minTasks,
-            new ParseStep(request.reading(), request.predicates(), removing, engine.newFolder()));
+        parse(engine, pieces, minTasks, new ParseStep(options, filter, engine.newFolder()));
     InputReport report = new InputReport(pieces, stage.notes(Findings.class));
     if (!report.isComplete()) {
       // Tasks stopped at a hint from an attempt that did not count, or a table was miscut.
       pieces = report.piecesToRetry(engine.monitor());
       engine.release(Parsed.of(stage).terms());
-      stage =
-          parse(
-              engine,
-              pieces,
-              minTasks,
-              new ParseStep(request.reading(), request.predicates(), removing, null));
+      stage = parse(engine, pieces, minTasks, new ParseStep(options, filter, null));
       report = new InputReport(pieces, stage.notes(Findings.class));
     }
     if (!report.isComplete()) {
@@ -103,7 +95,7 @@ record Input(
             .through(step);
     return Flow.from(
             engine,
-            step.removing() ? "parse triples to remove" : "parse",
+            step.options().removing() ? "parse triples to remove" : "parse",
             LocalTerm.Type.INSTANCE,
             terms)
         .keep();

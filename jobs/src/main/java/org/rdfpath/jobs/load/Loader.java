@@ -23,7 +23,6 @@ import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.load.input.Copies;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.InputFinder;
-import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.load.table.TableOptions;
 import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.store.Manifest;
@@ -68,7 +67,8 @@ public final class Loader {
       throws IOException {
     // Before the claim, which would make a load that is under way give up for the sake of a typo.
     InputFinder inputs = new InputFinder(conf, request.reading(), standardInput);
-    InputFinder removals = new InputFinder(conf, withoutTables(request.reading()), standardInput);
+    InputFinder removals =
+        new InputFinder(conf, request.reading().toRemove(TableOptions.NONE), standardInput);
     if (request.inputs().contains("-") && request.removals().contains("-")) {
       throw new BadInputException("standard input can be read only once, and - is given twice");
     }
@@ -104,16 +104,6 @@ public final class Loader {
         request.execution(), embeddedUpdate ? Execution.AUTO : Execution.MAPREDUCE);
   }
 
-  private static ReadOptions withoutTables(ReadOptions all) {
-    return new ReadOptions(
-        all.syntax(),
-        all.base(),
-        all.strict(),
-        all.skipErrors(),
-        TableOptions.NONE,
-        all.contexts());
-  }
-
   private static void refuseTables(LoadRequest request) {
     for (String name : request.removals()) {
       if (request.reading().syntax() == null
@@ -128,8 +118,8 @@ public final class Loader {
 
   private LoadSummary run(InputFinder inputs, InputFinder removals) throws IOException {
     long firstScope = base == null ? 0 : base.manifest().blankScopes();
-    Input removed = read(removals, 0, true);
-    Input added = read(inputs, firstScope, false);
+    Input removed = read(removals, 0);
+    Input added = read(inputs, firstScope);
     if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
       // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
       engine.allowClient();
@@ -177,12 +167,17 @@ public final class Loader {
         input.report().rejects());
   }
 
-  private Input read(InputFinder finder, long firstScope, boolean removing) throws IOException {
+  private Input read(InputFinder finder, long firstScope) throws IOException {
     unpack(finder);
     List<InputFile> files = finder.files(firstScope);
     return files.isEmpty()
         ? Input.NONE
-        : Input.read(engine, execution(request, update, conf), request, files, removing);
+        : Input.read(
+            engine,
+            execution(request, update, conf),
+            finder.options(),
+            request.predicates(),
+            files);
   }
 
   /** Lists the rejected lines, if there are any, and says where. */

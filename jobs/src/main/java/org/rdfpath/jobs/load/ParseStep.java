@@ -15,11 +15,9 @@ import org.rdfpath.jobs.load.input.Reading;
  * Parses portions into {@link Chunks}. A flaw ends its task normally and is reported: a retry could
  * not mend it, and the client needs the earlier pieces' counts of lines to say where it is.
  *
- * @param removing whether the triples are to be removed, so that no blank node may be among them
  * @param stops the folder of the {@link StopHints}, if tasks are to share any
  */
-record ParseStep(
-    ReadOptions options, PredicateFilter filter, boolean removing, @Nullable Path stops)
+record ParseStep(ReadOptions options, PredicateFilter filter, @Nullable Path stops)
     implements Operator<Portion, LocalTerm> {
   @Override
   public Sink<Portion> open(Task task, Sink<LocalTerm> out) throws IOException {
@@ -29,9 +27,7 @@ record ParseStep(
         portion -> {
           Piece piece = portion.piece();
           if (!hints.stoppedBefore(piece.number())) {
-            if (removing) {
-              chunks.refuseBlankNodesOf(piece.file());
-            }
+
             Findings findings = Reading.read(piece, options, chunks, task.conf());
             task.report(findings);
             if (findings.fatal().isPresent()) {

@@ -55,10 +55,7 @@ class LoadStepsTest {
     finder.addAll(List.of(file.toString()));
     Portion whole = new Portion(Piece.cut(finder.files(0), 1000, task.conf()).get(0));
     List<RdfTerm> terms =
-        run(
-                new ParseStep(ReadOptions.DEFAULT, PredicateFilter.ALL, false, null),
-                List.of(whole),
-                task)
+        run(new ParseStep(ReadOptions.DEFAULT, PredicateFilter.ALL, null), List.of(whole), task)
             .stream()
             .map(term -> SortKeys.term(term.key()))
             .toList();

@@ -62,7 +62,7 @@ final class ReadingOptions {
                                 + name
                                 + "'; expected nt, nq, ttl, trig, rdfxml, jsonld, jsonl or avro"));
     return new ReadOptions(
-        chosen, base, strict, skipErrors, tables.toOptions(), readContexts(conf));
+        chosen, base, strict, skipErrors, tables.toOptions(), readContexts(conf), false);
   }
 
   private Map<String, String> readContexts(Configuration conf) throws IOException {

@@ -16,7 +16,7 @@ final class HeldTriples {
 
   private static final int CHARACTERS_OF_OVERHEAD = 100;
 
-  private record Held(RdfTerm subject, RdfTerm predicate, RdfTerm object) {
+  private record Held(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) {
     long characters() {
       return (long) CHARACTERS_OF_OVERHEAD
           + subject.value().length()
@@ -42,7 +42,7 @@ final class HeldTriples {
       return;
     }
     reading.check(subject, predicate, object, line);
-    held.add(new Held(subject, predicate, object));
+    held.add(new Held(subject, predicate, object, line));
     characters += held.getLast().characters();
     while (characters > MAX_CHARACTERS && held.size() > 1) {
       passOldest();
@@ -75,6 +75,6 @@ final class HeldTriples {
     Held oldest = held.remove();
     characters -= oldest.characters();
     marked = Math.max(0, marked - 1);
-    reading.add(oldest.subject(), oldest.predicate(), oldest.object());
+    reading.add(oldest.subject(), oldest.predicate(), oldest.object(), oldest.line());
   }
 }

@@ -2,6 +2,9 @@ package org.rdfpath.jobs.load.input;
 
 import java.io.Serializable;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Layout;
@@ -63,6 +66,13 @@ public record InputFile(
       }
     }
     return RdfTerm.blank(identifier.toString());
+  }
+
+  /** The label that was written for a blank node, if it had a short and plain one. */
+  static Optional<String> labelOf(RdfTerm blank) {
+    Matcher labelled =
+        Pattern.compile("b\\d+_([\\w-]{1,100})").matcher(blank.value().replace("-002d", "-"));
+    return labelled.matches() ? Optional.of(labelled.group(1)) : Optional.empty();
   }
 
   /** The nth blank node without a label. Only formats that are read in one piece have them. */

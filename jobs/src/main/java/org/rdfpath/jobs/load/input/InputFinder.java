@@ -74,6 +74,10 @@ public final class InputFinder {
     }
   }
 
+  public ReadOptions options() {
+    return options;
+  }
+
   /** Whether there are archives or streams that wait for {@link #unpack}. */
   public boolean hasPacked() {
     return !packed.isEmpty();

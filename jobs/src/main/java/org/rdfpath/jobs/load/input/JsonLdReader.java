@@ -74,7 +74,7 @@ final class JsonLdReader {
       reading.check(terms.get(i), terms.get(i + 1), terms.get(i + 2), line);
     }
     for (int i = 0; i < terms.size(); i += 3) {
-      reading.add(terms.get(i), terms.get(i + 1), terms.get(i + 2));
+      reading.add(terms.get(i), terms.get(i + 1), terms.get(i + 2), line);
     }
   }
 }

@@ -52,7 +52,7 @@ final class LineFormatReader {
       return;
     }
     for (int i = 0; i < pending.size(); i += 3) {
-      reading.add(pending.get(i), pending.get(i + 1), pending.get(i + 2));
+      reading.add(pending.get(i), pending.get(i + 1), pending.get(i + 2), lines.number());
     }
   }
 

@@ -112,7 +112,7 @@ final class PlainLines {
           case '<' ->
               token.endsWith(">") ? RdfTerm.iri(token.substring(1, token.length() - 1)) : null;
           case '_' ->
-              BLANK.matcher(token).matches()
+              !reading.options.removing() && BLANK.matcher(token).matches()
                   ? reading.piece.file().labelledBlank(token.substring(2))
                   : null;
           case '"' -> literal(token);

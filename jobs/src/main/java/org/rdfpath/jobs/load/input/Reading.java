@@ -83,7 +83,7 @@ public final class Reading {
 
   void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException {
     check(subject, predicate, object, line);
-    add(subject, predicate, object);
+    add(subject, predicate, object, line);
   }
 
   /** Throws if these terms are no triple, and warns of what is odd about them. */
@@ -105,9 +105,25 @@ public final class Reading {
     }
   }
 
-  void add(RdfTerm subject, RdfTerm predicate, RdfTerm object) throws IOException {
+  void add(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException {
     if (target.admits(predicate)) {
+      if (options.removing()) {
+        refuseBlank(subject, line);
+        refuseBlank(object, line);
+      }
       target.triple(target.number(subject), target.number(predicate), target.number(object));
+    }
+  }
+
+  private static void refuseBlank(RdfTerm term, long line) {
+    if (term.kind() == RdfTerm.Kind.BLANK) {
+      throw Flaw.ofFile(
+              InputFile.labelOf(term)
+                      .map(label -> "the blank node _:" + label)
+                      .orElse("a blank node")
+                  + " holds only within its file, and so names no node of the store; leave such triples out of"
+                  + " --remove, or load the whole graph with --replace")
+          .at(line);
     }
   }
 
