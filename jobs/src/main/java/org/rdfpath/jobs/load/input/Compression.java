@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -14,23 +15,26 @@ import org.tukaani.xz.XZInputStream;
 
 /** How a whole file is compressed. */
 public enum Compression {
-  NONE("(?!)", "(?!)"),
-  GZIP("1f8b.*", "gz|tgz"),
-  BZIP2("425a683[1-9]", "bz2|tbz2?"),
-  XZ("fd377a58", "xz|txz"),
+  NONE("(?!)", "(?!)", "(?!)"),
+  GZIP("1f8b.*", "gz", "tgz"),
+  BZIP2("425a683[1-9]", "bz2", "tbz2?"),
+  XZ("fd377a58", "xz", "txz"),
   /** The second kind of start is a frame to be skipped, as pzstd writes. */
-  ZSTD("28b52ffd|5.2a4d18", "zstd?|tzst"),
-  LZ4("04224d18", "lz4");
+  ZSTD("28b52ffd|5.2a4d18", "zstd?", "tzst"),
+  LZ4("04224d18", "lz4", "(?!)");
 
   /** A header may ask for any amount. The highest preset needs 65 MiB. */
   private static final int MAX_XZ_KIB = 256 << 10;
 
   private final Pattern head;
   private final Pattern name;
+  private final Pattern ending;
 
-  Compression(String head, String endings) {
+  /** A tar archive may have one short ending in place of its own and that of its compression. */
+  Compression(String head, String ending, String endingOfTar) {
     this.head = Pattern.compile(head);
-    this.name = Pattern.compile("(?is).*\\.(" + endings + ")");
+    this.name = Pattern.compile("(?is).*\\.(" + ending + "|" + endingOfTar + ")");
+    this.ending = Pattern.compile("(?i)\\.(" + ending + ")$");
   }
 
   /** By a stream's first bytes, which stay unread. */
@@ -51,6 +55,18 @@ public enum Compression {
         .filter(kind -> kind.name.matcher(name).matches())
         .findFirst()
         .orElse(NONE);
+  }
+
+  /** The name of a file once it is decompressed. */
+  static String plainName(String name) {
+    Compression kind = ofName(name);
+    Matcher ending = kind.ending.matcher(name);
+    if (kind == NONE) {
+      return name;
+    }
+    return ending.find()
+        ? ending.replaceFirst("")
+        : name.substring(0, name.lastIndexOf('.')) + ".tar";
   }
 
   /** Whether release 1.0 read this. What it loaded must load as it did. */

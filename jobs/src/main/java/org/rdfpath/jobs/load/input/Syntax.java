@@ -36,7 +36,7 @@ public enum Syntax {
 
   /** The syntax that a file's name shows, under any ending for compression. */
   static Optional<Syntax> ofFile(String name) {
-    String plain = name.replaceFirst("(?i)\\.(gz|bz2|xz|zstd?|lz4)$", "");
+    String plain = Compression.plainName(name);
     return plain.contains(".")
         ? named(plain.substring(plain.lastIndexOf('.') + 1))
         : Optional.empty();

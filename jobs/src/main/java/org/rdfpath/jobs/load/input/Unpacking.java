@@ -25,8 +25,7 @@ import org.apache.hadoop.conf.Configuration;
 final class Unpacking {
   private static final int MAX_DEPTH = 4;
   private static final int MAX_MEMBERS = 1_000_000;
-  private static final Pattern ARCHIVE_NAME =
-      Pattern.compile("(?is).*\\.(zip|tgz|tbz2?|txz|tzst|tar(\\.(gz|bz2|xz|zstd?|lz4))?)");
+
   private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.(?!\\.?/)|_temporary/)");
 
   private final Predicate<String> wanted;
@@ -52,7 +51,7 @@ final class Unpacking {
   }
 
   static boolean isArchiveName(String name) {
-    return ARCHIVE_NAME.matcher(name).matches();
+    return name.matches("(?is).*\\.zip") || Compression.plainName(name).matches("(?is).*\\.tar");
   }
 
   List<Found> members() {
