@@ -121,20 +121,8 @@ class RemoveTest extends LoadingTestBase {
 
   @Test
   void aTableIsRefusedWithTheWayToChangeIt() throws IOException {
-    update("--remove", file("gone.csv", "from,to\na,b\n")).failed(2, "is a table", "--replace");
-  }
-
-  @Test
-  void aRemovalSaysThatTheStatementsOfEdgesStay() throws IOException {
-    assertThat(update("--remove", lines("1.nt", AB)).succeeded().err())
-        .doesNotContain("statements");
-    update("--append", "--edges", file("prices.csv", "from,to,price\na,b,5\n")).succeeded();
-    assertThat(
-            update(
-                    "--remove",
-                    lines("2.nt", "<urn:rdfpath:a> <urn:rdfpath:edge> <urn:rdfpath:b> ."))
-                .succeeded()
-                .err())
-        .contains("those of a removed edge stay");
+    update("--remove", file("gone.csv", "from,to\na,b\n"))
+        .failed(2, "is a table", "--remove-edges");
+    update("--remove", file("gone.TSV.zstd", "")).failed(2, "is a table");
   }
 }

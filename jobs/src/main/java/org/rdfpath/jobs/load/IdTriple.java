@@ -49,4 +49,31 @@ record IdTriple(long edge, long from, long to) implements Serializable {
           : Long.compare(left.to, right.to);
     }
   }
+
+  /** The rows that leave a node together, in the order of the partitions. */
+  enum ByNode implements Order<IdTriple> {
+    INSTANCE;
+
+    @Override
+    public int compare(IdTriple left, IdTriple right) {
+      return left.from != right.from
+          ? compareGroups(left, right)
+          : Type.INSTANCE.compare(left, right);
+    }
+
+    @Override
+    public int compareGroups(IdTriple left, IdTriple right) {
+      return Long.compare(left.from, right.from);
+    }
+
+    @Override
+    public long major(IdTriple row) {
+      return row.from;
+    }
+
+    @Override
+    public long minor(IdTriple row) {
+      return row.edge;
+    }
+  }
 }

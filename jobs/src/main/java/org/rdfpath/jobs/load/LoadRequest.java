@@ -6,13 +6,15 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.load.input.ReadOptions;
+import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.store.StoreUpdate;
+import org.rdfpath.store.error.BadInputException;
 
 /**
  * What to load, and how.
  *
  * @param inputs files, folders and globs
- * @param removals likewise, with triples that are taken out of the store before any are added
+ * @param removals what is taken out of the store before anything is added
  * @param prefixes declarations to keep in the store, over those of the files
  * @param execution where its stages run. If null, all are jobs; but on a cluster the client runs
  *     the small ones that follow the parsing, and without a cluster every small one of an update
@@ -20,7 +22,7 @@ import org.rdfpath.store.StoreUpdate;
 public record LoadRequest(
     Path store,
     List<String> inputs,
-    List<String> removals,
+    RemovedInput removals,
     StoreUpdate.Mode mode,
     ReadOptions reading,
     Map<String, String> prefixes,
@@ -36,12 +38,22 @@ public record LoadRequest(
       Map<String, String> prefixes,
       PredicateFilter predicates,
       @Nullable Execution execution) {
-    this(store, inputs, List.of(), mode, reading, prefixes, predicates, execution);
+    this(store, inputs, RemovedInput.NONE, mode, reading, prefixes, predicates, execution);
   }
 
   /** Whether there should be something to add. */
   boolean adds() {
     return removals.isEmpty() || !inputs.isEmpty() || !reading.tables().isEmpty();
+  }
+
+  /**
+   * Fails if the filter of predicates would cut the statements of rows to remove from their edges.
+   */
+  void requireRowsCanBeFound() {
+    if (!removals.edges().isEmpty() && !Reification.TIES.stream().allMatch(predicates::admits)) {
+      throw new BadInputException(
+          "--remove-edges finds a row by rdf:subject, rdf:predicate and rdf:object, so --include-predicate and --exclude-predicate must keep all three");
+    }
   }
 
   /** A new store from these inputs, with every default. */

@@ -15,8 +15,20 @@ public record LoadSummary(
    * What came of the files to add, or of those to remove.
    *
    * @param triples how many the store gained, or lost
-   * @param idle how many changed nothing, since the store had them by then, or lacked them
+   * @param idle how many changed nothing, since the store had them by then, or lacked them; of a
+   *     table of edges to remove, how many rows
    */
   public record Share(
-      int files, long bytes, long triples, long idle, long excluded, long warnings, long rejects) {}
+      int files, long bytes, long triples, long idle, long excluded, long warnings, long rejects) {
+    Share and(Share other) {
+      return new Share(
+          files + other.files,
+          bytes + other.bytes,
+          triples + other.triples,
+          idle + other.idle,
+          excluded + other.excluded,
+          warnings + other.warnings,
+          rejects + other.rejects);
+    }
+  }
 }

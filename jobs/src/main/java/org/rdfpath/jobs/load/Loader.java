@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.load;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +25,10 @@ import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.load.input.Copies;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.InputFinder;
-import org.rdfpath.jobs.load.table.TableOptions;
-import org.rdfpath.jobs.rdf.Reification;
+import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
-import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
 
@@ -66,19 +66,22 @@ public final class Loader {
       LoadRequest request, InputStream standardInput, Configuration conf, Monitor monitor)
       throws IOException {
     // Before the claim, which would make a load that is under way give up for the sake of a typo.
-    InputFinder inputs = new InputFinder(conf, request.reading(), standardInput);
+    ReadOptions reading = request.reading();
+    RemovedInput removed = request.removals();
+    InputFinder inputs = new InputFinder(conf, reading, standardInput);
     InputFinder removals =
-        new InputFinder(conf, request.reading().toRemove(TableOptions.NONE), standardInput);
-    if (request.inputs().contains("-") && request.removals().contains("-")) {
-      throw new BadInputException("standard input can be read only once, and - is given twice");
-    }
+        new InputFinder(
+            conf,
+            reading.toRemove(reading.tables().forTables(removed.edges(), removed.nodes())),
+            standardInput);
+    request.requireRowsCanBeFound();
     if (request.adds()) {
       inputs.addAll(request.inputs());
     }
-    if (!request.removals().isEmpty()) {
-      refuseTables(request);
-      removals.addAll(request.removals());
+    if (!removed.isEmpty()) {
+      removals.addAll(removed.triples());
     }
+    inputs.requireOwnStandardInput(removals);
     StoreUpdate update = StoreUpdate.begin(request.store(), conf, request.mode());
     try (Engine engine =
         Engine.forLoad(
@@ -104,28 +107,19 @@ public final class Loader {
         request.execution(), embeddedUpdate ? Execution.AUTO : Execution.MAPREDUCE);
   }
 
-  private static void refuseTables(LoadRequest request) {
-    for (String name : request.removals()) {
-      if (request.reading().syntax() == null
-          && name.matches("(?is).*\\.[ct]sv(\\.(gz|bz2|xz|zst|lz4))?")) {
-        throw new BadInputException(
-            "--remove takes RDF, and "
-                + name
-                + " is a table; to change a table's rows, load it whole with --replace");
-      }
-    }
-  }
-
   private LoadSummary run(InputFinder inputs, InputFinder removals) throws IOException {
     long firstScope = base == null ? 0 : base.manifest().blankScopes();
-    Input removed = read(removals, 0);
-    Input added = read(inputs, firstScope);
+    Map<Boolean, List<InputFile>> toRemove =
+        files(removals, 0).stream().collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
+    Input removed = read(removals, requireNonNull(toRemove.get(false)));
+    Input removedRows = read(removals, requireNonNull(toRemove.get(true)));
+    Input added = read(inputs, files(inputs, firstScope));
     if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
       // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
       engine.allowClient();
     }
     update.checkNotOvertaken();
-    Path rejectsFile = writeRejects(List.of(removed, added));
+    Path rejectsFile = writeRejects(List.of(removed, removedRows, added));
 
     SortedMap<String, String> prefixes =
         new TreeMap<>(base == null ? Map.of() : base.manifest().prefixes());
@@ -133,16 +127,9 @@ public final class Loader {
     prefixes.putAll(request.prefixes());
     StoreBuilder builder =
         new StoreBuilder(engine, update.generation(), firstScope + inputs.scopes(), prefixes);
-    Removal removal = base == null ? Removal.NONE : Removal.find(engine, removed.parsed());
-    if (base != null
-        && removal.triples() > 0
-        && base.manifest().partitions().stream()
-            .anyMatch(each -> each.iri().equals(Reification.SUBJECT.value()))) {
-      engine
-          .monitor()
-          .notice(
-              "this store has statements about edges, such as a table's further columns; those of a removed edge stay, and hold again if it is added again");
-    }
+    RowRemoval rows =
+        base == null ? RowRemoval.NONE : RowRemoval.find(engine, removedRows.parsed());
+    Removal removal = base == null ? Removal.NONE : Removal.find(engine, removed.parsed(), rows);
     long kept = base == null ? 0 : base.manifest().triples() - removal.triples();
     Manifest manifest =
         base == null
@@ -152,24 +139,27 @@ public final class Loader {
     return new LoadSummary(
         manifest,
         share(added, manifest.triples() - kept),
-        share(removed, removal.triples()),
+        share(removed, removal.triples() - rows.triples())
+            .and(share(removedRows, rows.triples(), rows.absent())),
         rejectsFile);
   }
 
   private static LoadSummary.Share share(Input input, long changed) {
+    return share(input, changed, input.parsed().triples() - changed);
+  }
+
+  private static LoadSummary.Share share(Input input, long changed, long idle) {
     return new LoadSummary.Share(
         input.files().size(),
         input.bytes(),
         changed,
-        input.parsed().triples() - changed,
+        idle,
         input.excluded(),
         input.report().warnings(),
         input.report().rejects());
   }
 
-  private Input read(InputFinder finder, long firstScope) throws IOException {
-    unpack(finder);
-    List<InputFile> files = finder.files(firstScope);
+  private Input read(InputFinder finder, List<InputFile> files) throws IOException {
     return files.isEmpty()
         ? Input.NONE
         : Input.read(
@@ -194,13 +184,14 @@ public final class Loader {
     return file;
   }
 
-  private void unpack(InputFinder inputs) throws IOException {
+  private List<InputFile> files(InputFinder inputs, long firstScope) throws IOException {
     if (inputs.hasPacked()) {
       inputs.unpack(new Copies(engine.newFolder(), conf, engine::checkNotCancelled));
     }
     announceSkipped(inputs.skipped(), "hidden or not RDF by name");
     announceSkipped(
         inputs.passedOver(), "that lie beside other RDF files, and load only if named themselves");
+    return inputs.files(firstScope);
   }
 
   private void commit(Manifest manifest) throws IOException {

@@ -24,6 +24,11 @@ record LocalTerm(byte[] key, long chunk, int local, int range, long rank) implem
     return new LocalTerm(other, chunk, local, range, rank);
   }
 
+  /** This term with its id, and without its text. */
+  LocalTerm ranked(long id) {
+    return new LocalTerm(NO_KEY, chunk, local, 0, id);
+  }
+
   /** The Avro form. */
   enum Type implements RecordType<LocalTerm> {
     INSTANCE;

@@ -40,6 +40,11 @@ record Parsed(Dataset<LocalTerm> terms, List<Chunks.Chunk> chunks) {
     return chunks.stream().mapToLong(Chunks.Chunk::triples).sum();
   }
 
+  /** The size of the blocks in which so many triples wait to be sorted. */
+  static int blockTriples(long triples) {
+    return (int) Math.min(TripleBlock.MAX_TRIPLES, 1 + triples / MIN_BLOCKS);
+  }
+
   /** The terms in the dictionary's order. They can be had once. */
   Flow<LocalTerm> sortedTerms(Runner runner, String step) throws IOException {
     return Flow.consuming(runner, terms)
@@ -55,7 +60,7 @@ record Parsed(Dataset<LocalTerm> terms, List<Chunks.Chunk> chunks) {
       Runner runner, String step, Dataset<LocalTerm> ranked, long[] firstIds) throws IOException {
     Map<Long, FilePart<TripleBlock>> files = new HashMap<>();
     chunks.forEach(chunk -> files.put(chunk.id(), chunk.blocks()));
-    int blockTriples = (int) Math.min(TripleBlock.MAX_TRIPLES, 1 + triples() / MIN_BLOCKS);
+
     return Flow.consuming(runner, ranked)
         .serving(step)
         .apply("drop the text", new DropText())
@@ -63,7 +68,7 @@ record Parsed(Dataset<LocalTerm> terms, List<Chunks.Chunk> chunks) {
         .apply(
             "encode",
             TripleBlock.Type.INSTANCE,
-            new EncodeStep(files, firstIds, blockTriples),
+            new EncodeStep(files, firstIds, blockTriples(triples())),
             (double) triples())
         .releasing(new Dataset<>(TripleBlock.Type.INSTANCE, List.copyOf(files.values())))
         .materialize();

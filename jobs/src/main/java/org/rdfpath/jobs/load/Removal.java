@@ -25,8 +25,8 @@ record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
           new Dataset<>(IdTriple.Type.INSTANCE, List.of()),
           new Dataset<>(TermCount.Type.INSTANCE, List.of()));
 
-  /** Runs the jobs that find some parsed triples in the engine's store. */
-  static Removal find(Engine engine, Parsed parsed) throws IOException {
+  /** Runs the jobs that find some parsed triples in the engine's store, beside those of rows. */
+  static Removal find(Engine engine, Parsed parsed, RowRemoval ofRows) throws IOException {
     Dataset<LocalTerm> located =
         parsed
             .sortedTerms(engine, "find terms to remove")
@@ -35,7 +35,11 @@ record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
     Dataset<TripleBlock> known =
         parsed.encode(engine, "encode triples to remove", located, new long[] {0});
     Dataset<IdTriple> rows =
-        TripleSort.bothCopies(engine, "find triples to remove", known, parsed.triples())
+        TripleSort.bothCopies(
+                engine,
+                "find triples to remove",
+                Dataset.concat(known.type(), List.of(known, ofRows.blocks())),
+                parsed.triples() + ofRows.triples())
             .apply("keep the stored", new Stored())
             .materialize();
     Dataset<TermCount> unused =
@@ -67,7 +71,7 @@ record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
         @Override
         public void accept(LocalTerm term) throws IOException {
           found = dictionary.seek(term.key(), found < 0 ? -1 - found : found);
-          out.accept(new LocalTerm(LocalTerm.NO_KEY, term.chunk(), term.local(), 0, found));
+          out.accept(term.ranked(found));
         }
       };
     }

@@ -2,7 +2,6 @@ package org.rdfpath.jobs.load;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.util.Arrays;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
@@ -88,8 +87,7 @@ record UnusedStep() implements Operator<TermCount, TermCount> {
     }
 
     private int indexFrom(long id) {
-      int found = Arrays.binarySearch(ids.elements(), 0, ids.size(), id);
-      return found < 0 ? -1 - found : found;
+      return NodeRowsStep.indexFrom(id, ids);
     }
   }
 }

@@ -94,7 +94,9 @@ class RandomUpdatesTest {
             new LoadRequest(
                 FileSystems.path(store.toString()),
                 adds ? List.of(file(added)) : List.of(),
-                removes ? List.of(file(removed)) : List.of(),
+                removes
+                    ? new RemovedInput(List.of(file(removed)), List.of(), List.of())
+                    : RemovedInput.NONE,
                 StoreUpdate.Mode.CHANGE,
                 ReadOptions.DEFAULT,
                 Map.of(),

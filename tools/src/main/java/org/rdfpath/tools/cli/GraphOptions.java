@@ -11,6 +11,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.load.LoadRequest;
 import org.rdfpath.jobs.load.Loader;
 import org.rdfpath.jobs.load.PredicateFilter;
+import org.rdfpath.jobs.load.RemovedInput;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
 import org.rdfpath.store.error.BadInputException;
@@ -51,7 +52,7 @@ final class GraphOptions {
                 location,
                 data,
                 StoreUpdate.Mode.CREATE,
-                reading.toOptions(false, false, invocation.conf()),
+                reading.toOptions(false, false, RemovedInput.NONE, invocation.conf()),
                 Map.of(),
                 PredicateFilter.ALL,
                 execution),

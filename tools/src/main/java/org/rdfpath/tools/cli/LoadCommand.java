@@ -17,6 +17,7 @@ import org.rdfpath.jobs.load.LoadRequest;
 import org.rdfpath.jobs.load.LoadSummary;
 import org.rdfpath.jobs.load.Loader;
 import org.rdfpath.jobs.load.PredicateFilter;
+import org.rdfpath.jobs.load.RemovedInput;
 import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.store.Manifest;
@@ -40,7 +41,8 @@ import picocli.CommandLine.Parameters;
       "  rdfpath load --store music dumps/",
       "  rdfpath load --store air --nodes airports.csv --edges routes.csv",
       "  rdfpath load --store music --append --on-error skip 'more/*.nt.gz'",
-      "  rdfpath load --store music --append added.nt --remove removed.nt"
+      "  rdfpath load --store music --append added.nt --remove removed.nt",
+      "  rdfpath load --store air --append --edges new.csv --remove-edges old.csv"
     })
 final class LoadCommand implements Subcommand {
   /** What a bad line does. */
@@ -69,7 +71,19 @@ final class LoadCommand implements Subcommand {
       arity = "1..*",
       paramLabel = "INPUT",
       description = "Take these triples out of the store, before any that --append adds.")
-  List<String> removals = new ArrayList<>();
+  List<String> removedTriples = new ArrayList<>();
+
+  @Option(
+      names = "--remove-edges",
+      paramLabel = "TABLE",
+      description = "Take out these rows of a table of edges, with their properties. Repeatable.")
+  List<String> removedEdges = new ArrayList<>();
+
+  @Option(
+      names = "--remove-nodes",
+      paramLabel = "TABLE",
+      description = "Take out the triples that these rows of a table of nodes give. Repeatable.")
+  List<String> removedNodes = new ArrayList<>();
 
   @Mixin ReadingOptions reading;
 
@@ -120,12 +134,12 @@ final class LoadCommand implements Subcommand {
               request(invocation.conf()), invocation.console().in(), invocation.conf(), monitor);
       String time = String.format(Locale.ROOT, " in %.1f s", (System.nanoTime() - start) / 1e9);
       LoadSummary.Share added = summary.added();
-      if (!removals.isEmpty()) {
+      if (!removals().isEmpty()) {
         LoadSummary.Share removed = summary.removed();
         monitor.notice(
             describe("removed", removed, append ? "" : time, removed.idle() + " absent"));
       }
-      if (removals.isEmpty() || append) {
+      if (removals().isEmpty() || append) {
         monitor.notice(describe("loaded", added, time, Units.count(added.idle(), "duplicate")));
       }
       if (summary.rejectsFile() != null) {
@@ -158,26 +172,39 @@ final class LoadCommand implements Subcommand {
         included.isEmpty() && excluded.isEmpty() ? "" : ", " + share.excluded() + " excluded");
   }
 
+  private RemovedInput removals() {
+    return new RemovedInput(removedTriples, removedNodes, removedEdges);
+  }
+
   private StoreUpdate.Mode mode(boolean hasInput) {
-    if (replace && (append || !removals.isEmpty())) {
+    String remove =
+        !removedTriples.isEmpty()
+            ? "--remove"
+            : removedEdges.isEmpty() ? "--remove-nodes" : "--remove-edges";
+    if (replace && (append || !removals().isEmpty())) {
       throw new BadInputException(
-          "give --replace or " + (append ? "--append" : "--remove") + ", not both");
-    } else if (removals.isEmpty()) {
+          "give --replace or " + (append ? "--append" : remove) + ", not both");
+    } else if (removals().isEmpty()) {
       return replace
           ? StoreUpdate.Mode.REPLACE
           : append ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CREATE;
     } else if (hasInput != append) {
       throw new BadInputException(
           (append
-                  ? "--append has nothing to add, since all names that follow --remove are its own"
-                  : "there is input to add beside --remove, but no --append")
-              + "; write --append ADDED… --remove REMOVED…");
+                  ? "--append has nothing to add"
+                      + (removedTriples.isEmpty()
+                          ? ""
+                          : ", since all names that follow --remove are its own")
+                  : "there is input to add beside " + remove + ", but no --append")
+              + "; write --append ADDED… "
+              + remove
+              + " REMOVED…");
     }
     return StoreUpdate.Mode.CHANGE;
   }
 
   private LoadRequest request(Configuration conf) throws IOException {
-    ReadOptions options = reading.toOptions(strict, onError == OnError.SKIP, conf);
+    ReadOptions options = reading.toOptions(strict, onError == OnError.SKIP, removals(), conf);
     StoreUpdate.Mode mode = mode(!inputs.isEmpty() || !options.tables().isEmpty());
     Map<String, String> declared = new TreeMap<>();
     prefixes.forEach(
@@ -189,7 +216,7 @@ final class LoadCommand implements Subcommand {
     return new LoadRequest(
         store.path(),
         inputs,
-        removals,
+        removals(),
         mode,
         options,
         declared,

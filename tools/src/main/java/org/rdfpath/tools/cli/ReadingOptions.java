@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.RemovedInput;
 import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.jobs.load.input.Syntax;
 import org.rdfpath.jobs.load.input.Texts;
@@ -45,7 +46,9 @@ final class ReadingOptions {
 
   @Mixin TableFlags tables;
 
-  ReadOptions toOptions(boolean strict, boolean skipErrors, Configuration conf) throws IOException {
+  ReadOptions toOptions(
+      boolean strict, boolean skipErrors, RemovedInput removed, Configuration conf)
+      throws IOException {
     String name = syntax;
     if (base != null && !Iris.isAbsolute(base)) {
       throw new BadInputException(
@@ -62,7 +65,7 @@ final class ReadingOptions {
                                 + name
                                 + "'; expected nt, nq, ttl, trig, rdfxml, jsonld, jsonl or avro"));
     return new ReadOptions(
-        chosen, base, strict, skipErrors, tables.toOptions(), readContexts(conf), false);
+        chosen, base, strict, skipErrors, tables.toOptions(removed), readContexts(conf), false);
   }
 
   private Map<String, String> readContexts(Configuration conf) throws IOException {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.RemovedInput;
 import org.rdfpath.jobs.load.table.TableOptions;
 import org.rdfpath.store.error.BadInputException;
 import picocli.CommandLine.Option;
@@ -106,12 +107,13 @@ final class TableFlags {
     return !edges.isEmpty() || !nodes.isEmpty();
   }
 
-  TableOptions toOptions() {
+  /** The options of the tables to add. They must also fit those to remove. */
+  TableOptions toOptions(RemovedInput removed) {
     require(!(header && noHeader), "give --header or --no-header, not both");
     require(skipLines == null || skipLines >= 0, "--skip-lines cannot be negative");
-    requireOneOrEach(edgeNames, "--edge-name", edges, "--edges");
-    requireOneOrEach(edgeKinds, "--edge-kinds", edges, "--edges");
-    requireOneOrEach(nodeKinds, "--node-kind", nodes, "--nodes");
+    requireOneOrEach(edgeNames, "--edge-name", edges, removed.edges(), "edges");
+    requireOneOrEach(edgeKinds, "--edge-kinds", edges, removed.edges(), "edges");
+    requireOneOrEach(nodeKinds, "--node-kind", nodes, removed.nodes(), "nodes");
     require(edgeNames.stream().noneMatch(String::isBlank), "--edge-name cannot be empty");
     TableOptions options =
         new TableOptions(
@@ -131,16 +133,19 @@ final class TableFlags {
                 !noComments),
             new TableOptions.Chosen(source, target, predicate, id));
     require(
-        namesTables() || options.equals(TableOptions.NONE),
+        namesTables() || removed.hasTables() || options.equals(TableOptions.NONE),
         "an option for tables is given, but no table; name one with --edges or --nodes");
     return options;
   }
 
   private static void requireOneOrEach(
-      List<String> values, String option, List<String> tables, String tableOption) {
-    require(
-        values.size() <= 1 || values.size() == tables.size(),
-        "give " + option + " once, or once for each " + tableOption);
+      List<String> values, String option, List<String> added, List<String> removed, String kind) {
+    if (values.size() > 1) {
+      String problem = "give " + option + " once, or once for each --";
+      require(
+          values.size() == added.size() || (added.isEmpty() && !removed.isEmpty()), problem + kind);
+      require(values.size() == removed.size() || removed.isEmpty(), problem + "remove-" + kind);
+    }
   }
 
   private static List<String> kinds(String pair) {

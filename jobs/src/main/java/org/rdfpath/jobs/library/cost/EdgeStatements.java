@@ -3,7 +3,6 @@ package org.rdfpath.jobs.library.cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.library.join.Cycles;
 import org.rdfpath.jobs.library.join.Edges;
@@ -37,10 +36,7 @@ public record EdgeStatements(Store store, long subject, long predicate, long obj
       new Payload(Payload.Detail.PRESENCE, true, false, Cycles.ALL);
 
   public static EdgeStatements in(Store store) {
-    long[] ids =
-        Stream.of(Reification.SUBJECT, Reification.PREDICATE, Reification.OBJECT)
-            .mapToLong(term -> edgeId(term, store))
-            .toArray();
+    long[] ids = Reification.TIES.stream().mapToLong(term -> edgeId(term, store)).toArray();
     return Arrays.stream(ids).anyMatch(id -> id < 0)
         ? new EdgeStatements(store, -1, -1, -1)
         : new EdgeStatements(store, ids[0], ids[1], ids[2]);

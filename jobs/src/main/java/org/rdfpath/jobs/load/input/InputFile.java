@@ -44,6 +44,10 @@ public record InputFile(
     return syntax.title() + (compression == Compression.NONE ? "" : " in " + compression.title());
   }
 
+  public boolean isTableOfEdges() {
+    return table != null && table.isOfEdges();
+  }
+
   boolean contradictsItsName() {
     return byContent && Syntax.ofFile(origin.name()).filter(named -> named != syntax).isPresent();
   }

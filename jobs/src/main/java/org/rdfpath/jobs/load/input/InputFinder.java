@@ -31,6 +31,9 @@ public final class InputFinder {
       "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl, .jsonld or .avro, perhaps with .gz, .bz2, .xz,"
           + " .zst or .lz4; for others give --syntax, and name a table with --edges or --nodes";
 
+  private static final String READ_TWICE =
+      "standard input can be read only once, and - is given twice";
+
   /** Input that must be copied before it can be looked at. */
   private interface Packed {
     void unpack(Copies copies) throws IOException;
@@ -74,6 +77,13 @@ public final class InputFinder {
     }
   }
 
+  /** Fails if this and another finder both wait for standard input. */
+  public void requireOwnStandardInput(InputFinder other) {
+    if (seen.contains("-") && other.seen.contains("-")) {
+      throw new BadInputException(READ_TWICE);
+    }
+  }
+
   public ReadOptions options() {
     return options;
   }
@@ -113,6 +123,9 @@ public final class InputFinder {
   private void addRdf(String location) throws IOException {
     if (takesStandardInput(location, null)) {
       return;
+    }
+    if (options.removing() && options.syntax() == null) {
+      TableFiles.refuseAsRdfToRemove(location);
     }
     Listing listing = new Listing(location, conf);
     listing.hidden().forEach(path -> skipped.add(FileSystems.display(path)));
@@ -173,7 +186,7 @@ public final class InputFinder {
     if (!location.equals("-") || FileSystems.of(path, conf).exists(path)) {
       return false;
     } else if (!seen.add(location)) {
-      throw new BadInputException("standard input can be read only once, and - is given twice");
+      throw new BadInputException(READ_TWICE);
     }
     packed.add(copies -> addStream(standardInput, Origin.STANDARD_INPUT, role, copies));
     return true;

@@ -133,6 +133,11 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     reading.warn(Warning.AMBIGUOUS_NUMBER, line, how);
   }
 
+  @Override
+  public boolean isRemoved() {
+    return reading.options.removing();
+  }
+
   private RdfTerm term(Held held) {
     if (held.term == null) {
       held.term = requireNonNull(held.meaning).term(cells.text(held.column), told -> {});

@@ -17,6 +17,7 @@ import org.rdfpath.jobs.load.table.BadTable;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.LayoutGuess;
 import org.rdfpath.jobs.load.table.TableOptions;
+import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
 
 /** Looks into tables for the client: at their start for a layout, and further on for cuts. */
@@ -39,6 +40,16 @@ final class TableFiles {
   /** Whether a file of this name in a folder or an archive is taken for a table. */
   static boolean isTable(String name) {
     return !NO_TABLE.matcher(name).matches();
+  }
+
+  /** Fails if a name that follows {@code --remove} is plainly that of a table. */
+  static void refuseAsRdfToRemove(String name) {
+    if (Compression.plainName(name).matches("(?is).*\\.[ct]sv")) {
+      throw new BadInputException(
+          "--remove takes RDF, and "
+              + name
+              + " is a table; name it with --remove-edges or --remove-nodes");
+    }
   }
 
   /** The layout of a table. It throws a {@link Flaw} if there is none. */

@@ -102,8 +102,12 @@ record EdgeColumns(
   }
 
   private <T> void addEdge(T from, T name, T to, Layout.Row<T> row) {
-    row.triple(from, name, to);
-    if (isStatement(row.cells())) {
+    boolean hasStatement = isStatement(row.cells());
+    // Whether the edge of a removed statement goes too depends on its other statements.
+    if (!hasStatement || !row.isRemoved()) {
+      row.triple(from, name, to);
+    }
+    if (hasStatement) {
       T statement = row.newStatement();
       row.triple(statement, row.of(Reification.SUBJECT), from);
       row.triple(statement, row.of(Reification.PREDICATE), name);

@@ -30,6 +30,9 @@ public final class Layout implements Serializable {
 
     void triple(T subject, T predicate, T object);
 
+    /** Whether the row is to be taken out of a store. */
+    boolean isRemoved();
+
     /** Hears how an ambiguous number was read. */
     void doubt(String reading);
   }
@@ -63,6 +66,10 @@ public final class Layout implements Serializable {
 
   public Form form() {
     return form;
+  }
+
+  public boolean isOfEdges() {
+    return columns instanceof EdgeColumns;
   }
 
   /** What comes before the labels of nodes and predicates. */

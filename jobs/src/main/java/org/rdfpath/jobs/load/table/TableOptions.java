@@ -91,6 +91,12 @@ public record TableOptions(
     return given.isEmpty() ? otherwise : given.get(Math.min(index, given.size() - 1));
   }
 
+  /** The same options for other tables. */
+  public TableOptions forTables(List<String> otherEdges, List<String> otherNodes) {
+    return new TableOptions(
+        otherEdges, otherNodes, edgeNames, edgeKinds, nodeKinds, undirected, text, columns);
+  }
+
   public boolean isEmpty() {
     return edges.isEmpty() && nodes.isEmpty();
   }
