@@ -79,6 +79,7 @@ class RemoveRowsTest extends LoadingTestBase {
             roads("a,b,5", "a,b,7"))
         .succeeded();
     assertThat(left()).containsExactly("1", "1", "9", "ab", "bc");
+    assertThat(Cli.query(store, "a :: edge{cost(km)}").row()).startsWith("9");
   }
 
   @Test

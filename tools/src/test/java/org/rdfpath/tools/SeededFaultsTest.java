@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,38 @@ class SeededFaultsTest extends LoadingTestBase {
       load(store, both, changed, "--append", added, "--remove", removed);
     }
     assertThat(injected).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"file, auto", "object, mapreduce"})
+  void rowsAreRemovedWholeOrNotAtAll(String where, String mode) throws IOException {
+    scheme = where + ":";
+    execution = List.of("--execution", mode, "--scratch", scheme + folder.resolve("scratch"));
+    Path all = roads("all.csv", 200);
+    Path removed = roads("removed.csv", 120);
+    Path twin = folder.resolve("twin");
+    List<String> before = loadSoundly(twin, "--edges", all);
+    List<String> after = loadSoundly(twin, "--remove-edges", removed);
+    for (int seed = 0; seed < SEEDS * (mode.equals("auto") ? 4 : 1); seed++) {
+      random = new Random(31L * seed + (where + mode).hashCode());
+      Path store = folder.resolve("store-" + seed);
+      loadSoundly(store, "--edges", all);
+      load(store, before, after, "--strict", "--remove-edges", removed);
+    }
+    assertThat(injected).isPositive();
+  }
+
+  private Path roads(String name, int rows) throws IOException {
+    return file(
+        name,
+        IntStream.range(0, rows)
+            .mapToObj(i -> i % 30 + "," + i % 50 + "," + i % 7 + "\n")
+            .collect(Collectors.joining("", "from,to,km\n", "")));
+  }
+
+  private List<String> loadSoundly(Path store, Object... input) {
+    sound("load", "--execution=auto", "--store", scheme + store, List.of(input)).succeeded();
+    return sound("export", "--store", scheme + store).rows().stream().sorted().toList();
   }
 
   private void load(

@@ -157,6 +157,10 @@ class LoadStepsTest {
         "{'key': 'k', 'chunk': 1, 'local': 2, 'range': 3, 'rank': 4}");
     assertMapping(TermCount.Type.INSTANCE, new TermCount(1, 2), "{'id': 1, 'count': 2}");
     assertMapping(
+        Mention.Type.INSTANCE,
+        new Mention(new IdTriple(1, 2, 3), 4, 5, 6),
+        "{'edge': 1, 'from': 2, 'to': 3, 'high': 4, 'low': 5, 'node': 6}");
+    assertMapping(
         NumberedTerm.Type.INSTANCE,
         new NumberedTerm(1, RdfTerm.literal("a", "", "en")),
         "{'id': 1, 'kind': 'LITERAL', 'value': 'a', 'datatype': '', 'language': 'en', 'number': null}");
