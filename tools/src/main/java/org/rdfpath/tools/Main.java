@@ -18,7 +18,7 @@ public final class Main {
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     boolean ownJarsOnly = Boolean.getBoolean(Arguments.OWN_JARS_ONLY);
     if (ownJarsOnly) {
-      Preload.begin();
+      Preload.begin(args);
     }
     if (ownJarsOnly || !isAvroHidden(ownJar())) {
       System.exit(CommandLineRunner.run(Arguments.recovered(args), Console.ofProcess()));

@@ -14,6 +14,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.util.GenericOptionsParser;
 import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.dataflow.mapreduce.FewDefaults;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.error.BadInputException;
 
@@ -56,6 +57,11 @@ public record Arguments(List<String> generic, List<String> own) {
 
     if (generic.isEmpty() && !hasSiteFiles()) {
       HadoopStart.withoutSiteFiles(own.contains("--verbose"));
+      if (Boolean.getBoolean(OWN_JARS_ONLY)) {
+        // This process is ours alone, and nothing in it was set up to read Hadoop's files.
+        Thread.currentThread().setContextClassLoader(FewDefaults.overContext());
+        System.getProperties().putIfAbsent("hadoop.metrics.init.mode", "standby");
+      }
       return new LazyConfiguration();
     }
     // Only a JobConf reads the files of MapReduce and YARN, each site file after its defaults.

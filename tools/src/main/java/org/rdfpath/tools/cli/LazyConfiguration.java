@@ -1,5 +1,6 @@
 package org.rdfpath.tools.cli;
 
+import java.net.URL;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -25,6 +26,21 @@ final class LazyConfiguration extends Configuration {
   static final Set<String> UNSET = Set.of(FileSystems.LOCAL_IMPLEMENTATION, "fs.local.block.size");
 
   private volatile boolean parsed;
+
+  /**
+   * The settings of the client have all of core-default.xml, whatever loader hides it from others.
+   */
+  LazyConfiguration() {
+    setClassLoader(
+        new ClassLoader(getClassLoader()) {
+          @Override
+          public @Nullable URL getResource(String name) {
+            return name.equals("core-default.xml")
+                ? Configuration.class.getResource("/" + name)
+                : super.getResource(name);
+          }
+        });
+  }
 
   @Override
   protected synchronized Properties getProps() {

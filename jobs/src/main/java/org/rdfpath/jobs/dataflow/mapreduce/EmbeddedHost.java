@@ -2,7 +2,6 @@ package org.rdfpath.jobs.dataflow.mapreduce;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapred.LocalJobRunner;
 import org.apache.hadoop.mapreduce.Job;
@@ -53,16 +53,28 @@ public final class EmbeddedHost extends JobHost {
     return Optional.ofNullable(RUNNING.get(taskConf.get(KEY, "")));
   }
 
+  /** The settings by which a task reads and writes: the client's, if it is in this process. */
+  static Configuration settings(Configuration taskConf) {
+    return of(taskConf).map(host -> host.context.conf()).orElse(taskConf);
+  }
+
   @Override
   Job newJob() throws IOException {
-    // A JobConf has loaded the defaults of MapReduce too.
-    JobConf all = new JobConf(context.conf());
+    // Only a JobConf has loaded the site files of MapReduce.
+    Configuration all =
+        context.conf() instanceof JobConf given ? given : new JobConf(context.conf());
     Sizing sizing = new Sizing(all);
     Configuration conf = new Configuration(false);
     conf.setClassLoader(all.getClassLoader());
+    conf.addResource(FewDefaults.file());
+    // Hadoop writes the settings to XML twice, and copies them for each task. Ours read files by
+    // the client's, so the defaults matter only if the runner must open a remote file system.
+    boolean remote = sizing.isConfigured(FileSystem.FS_DEFAULT_NAME_KEY);
     for (Map.Entry<String, String> setting : all) {
       String key = setting.getKey();
-      if (!key.startsWith("yarn.") && !key.startsWith("mapreduce.jobhistory.")) {
+      if ((remote || sizing.isConfigured(key))
+          && !key.startsWith("yarn.")
+          && !key.startsWith("mapreduce.jobhistory.")) {
         conf.set(key, setting.getValue());
       }
     }
@@ -107,27 +119,13 @@ public final class EmbeddedHost extends JobHost {
     return Job.getInstance(conf);
   }
 
-  /**
-   * Submits the job with the XML files of MapReduce and YARN hidden. The local runner would parse
-   * them twice more, which is most of a small job's time, and {@link #newJob} has already copied
-   * what the job needs of them.
-   */
   @Override
   void submit(Job submitted, String stage)
       throws IOException, InterruptedException, ClassNotFoundException {
     job = submitted;
     RUNNING.put(id, this);
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread()
-        .setContextClassLoader(
-            new ClassLoader(loader) {
-              @Override
-              public @Nullable URL getResource(String name) {
-                return name.matches("(mapred|yarn)-(default|site)\\.xml")
-                    ? null
-                    : super.getResource(name);
-              }
-            });
+    Thread.currentThread().setContextClassLoader(FewDefaults.overContext());
     try {
       submitted.submit();
     } finally {

@@ -80,7 +80,8 @@ record JobSpec<S>(Path home, @Nullable RecordType<S> type, @Nullable Order<S> or
 
   @SuppressWarnings("unchecked") // As above.
   <T> Work<S, T> work(Configuration conf) throws IOException {
-    return (Work<S, T>) deserialize(FileSystems.of(home, conf).open(workFile()));
+    return (Work<S, T>)
+        deserialize(FileSystems.of(home, EmbeddedHost.settings(conf)).open(workFile()));
   }
 
   /** Reads, and closes, what this same command wrote to a folder of its own. */

@@ -62,13 +62,13 @@ final class JobTask<S, T> extends BaseTask {
       TaskInputOutputContext<?, ?, ?, ?> context, JobSpec<S> spec, JobSpec.Work<S, T> work) {
     super(
         context.getTaskAttemptID().getTaskID().getId(),
-        context.getConfiguration(),
+        EmbeddedHost.settings(context.getConfiguration()),
         work.bufferBytes(),
         work.limit());
     this.context = context;
     this.spec = spec;
     this.work = work;
-    this.host = EmbeddedHost.of(conf());
+    this.host = EmbeddedHost.of(context.getConfiguration());
   }
 
   /** Runs an attempt, and sees that its failure reaches the client with its cause. */

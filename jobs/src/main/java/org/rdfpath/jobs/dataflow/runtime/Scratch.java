@@ -24,7 +24,7 @@ import org.rdfpath.store.fs.FileSystems;
 public final class Scratch implements Closeable {
   public static final String FOLDER = "rdfpath.scratch.dir";
 
-  private static final FsPermission PRIVATE = new FsPermission((short) 0700);
+  private static final short PRIVATE = 0700;
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}/._+@=~-]*");
 
   private final Configuration conf;
@@ -162,7 +162,7 @@ public final class Scratch implements Closeable {
               + "; name another place with --scratch";
       try {
         // The parent is made apart, so that it does not become private too.
-        if (!fs.mkdirs(qualified.getParent()) || !fs.mkdirs(qualified, PRIVATE)) {
+        if (!fs.mkdirs(qualified.getParent()) || !fs.mkdirs(qualified, new FsPermission(PRIVATE))) {
           throw new RunFailedException(refusal);
         }
       } catch (IOException e) {

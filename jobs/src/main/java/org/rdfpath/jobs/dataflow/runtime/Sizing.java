@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.dataflow.runtime;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapred.JobConf;
@@ -16,6 +17,7 @@ public record Sizing(Configuration conf) {
   /** The records that are worth a task on a cluster. */
   public static final long TASK_ROWS = 8_000_000;
 
+  private static final String DEFAULT_FILE = "-default.xml";
   private static final long MEGABYTE = 1 << 20;
   private static final int MAX_TASKS = 2000;
   private static final long HEAP_PER_EMBEDDED_TASK = 224 * MEGABYTE;
@@ -116,7 +118,12 @@ public record Sizing(Configuration conf) {
    * heap for them.
    */
   public long pageRoom() {
-    return (isEmbedded() ? Store.cacheBytes() : taskHeap() / 4) * 3 / 4;
+    return room(isEmbedded() ? Store.cacheBytes() : taskHeap() / 4);
+  }
+
+  /** What a plan may take of a cache, which leaves some for the dictionary and wrong estimates. */
+  private static long room(long cacheBytes) {
+    return cacheBytes * 3 / 4;
   }
 
   /**
@@ -126,7 +133,7 @@ public record Sizing(Configuration conf) {
   public boolean fits(double pageBytes, double ownBytes, double tasks) {
     return pageBytes + ownBytes <= (double) pageRoom()
         && pageBytes + ownBytes * Math.min(tasks, embeddedTasks())
-            <= (double) Store.cacheBytes() * 3 / 4;
+            <= (double) room(Store.cacheBytes());
   }
 
   /** The heap of a task on a cluster: of a mapper or a reducer, whichever has less. */
@@ -140,7 +147,7 @@ public record Sizing(Configuration conf) {
 
   /** Whether a setting has a value from anywhere but Hadoop's own defaults. */
   public boolean isConfigured(String key) {
-    return comesFromOtherThan(key, ".*-default\\.xml");
+    return comesFromOtherThan(key, DEFAULT_FILE);
   }
 
   /**
@@ -148,14 +155,19 @@ public record Sizing(Configuration conf) {
    * site file is the cluster's default, which our own sizing overrides.
    */
   public boolean isChosen(String key) {
-    return comesFromOtherThan(key, ".*-(default|site)\\.xml")
+    return comesFromOtherThan(key, DEFAULT_FILE, "-site.xml")
         || conf.getFinalParameters().contains(key);
   }
 
-  private boolean comesFromOtherThan(String key, String files) {
-    String[] sources = conf.getPropertySources(key);
-    return conf.getRaw(key) != null
-        && (sources == null || Arrays.stream(sources).noneMatch(source -> source.matches(files)));
+  private boolean comesFromOtherThan(String key, String... endings) {
+    for (String source : requireNonNullElse(conf.getPropertySources(key), new String[0])) {
+      for (String ending : endings) {
+        if (source.endsWith(ending)) {
+          return false;
+        }
+      }
+    }
+    return conf.getRaw(key) != null;
   }
 
   public long heap() {

@@ -1,0 +1,49 @@
+package org.rdfpath.jobs.dataflow.mapreduce;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URL;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A context class loader under which Hadoop's new configurations have only a few defaults. The
+ * local runner makes some ten of those for its first job and four for each other, and each would
+ * parse a thousand settings, nearly all of which its code has too. Site files for MapReduce and
+ * YARN are hidden as well, so what a job needs of them must be in its own configuration.
+ */
+public final class FewDefaults extends ClassLoader {
+
+  /** Java caches Hadoop's resource bundles by loader, so jobs share one. */
+  private static volatile @Nullable FewDefaults last;
+
+  private FewDefaults(@Nullable ClassLoader parent) {
+    super(parent);
+  }
+
+  /** Such a loader over this thread's. */
+  public static ClassLoader overContext() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    FewDefaults known = context instanceof FewDefaults already ? already : last;
+    if (known == null || !(known.equals(context) || known.getParent().equals(context))) {
+      known =
+          new FewDefaults(
+              Objects.requireNonNullElseGet(context, ClassLoader::getSystemClassLoader));
+      last = known;
+    }
+    return known;
+  }
+
+  static URL file() {
+    return requireNonNull(FewDefaults.class.getResource("few-defaults.xml"));
+  }
+
+  @Override
+  public @Nullable URL getResource(String name) {
+    return switch (name) {
+      case "core-default.xml" -> file();
+      case "mapred-default.xml", "mapred-site.xml", "yarn-default.xml", "yarn-site.xml" -> null;
+      default -> super.getResource(name);
+    };
+  }
+}
