@@ -27,6 +27,13 @@
       <!-- Hadoop's own version: on a cluster its jar comes first on the class path. -->
       <version>3.9.0</version>
     </dependency>
+    <!-- Only for the build's own step, Desugar. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The page's libraries. PageFiles has their versions too. Their own poms ask for ranges, hence the exclusions. -->
     <dependency>
       <groupId>org.webjars.npm</groupId><artifactId>codemirror</artifactId><version>5.65.19</version>
@@ -135,6 +142,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>org/rdfpath/tools/packaging/**</exclude>
                   </excludes>
                 </filter>
                 <!-- RunJar unpacks the jar for each command, so the unused maps go. -->
@@ -173,6 +181,23 @@
                   <manifestEntries><Implementation-Version>${project.version}</Implementation-Version></manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>desugar</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.rdfpath.tools.packaging.Desugar</mainClass>
+              <arguments><argument>${project.build.directory}/rdfpath.jar</argument></arguments>
+              <classpathScope>compile</classpathScope>
             </configuration>
           </execution>
         </executions>

@@ -8,7 +8,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Initialises Hadoop's basic classes on a machine without site files. Left alone, they would open
- * every jar to look for such files and for a second logger, and parse Hadoop's defaults twice.
+ * every jar to look for such files and for a second logger, and parse Hadoop's defaults.
  */
 final class HadoopStart {
   /** The states of SLF4J 1.7 before it is bound, and when it has found nothing to bind. */
@@ -16,11 +16,14 @@ final class HadoopStart {
 
   private static final int SILENT = 4;
 
-  /** Each of these makes a configuration of its own, to read a setting whose default it knows. */
-  private static final List<String> SELF_CONFIGURING =
+  /**
+   * Those that a local query needs and that ask for a logger, or make a configuration of their own.
+   */
+  private static final List<String> BASIC =
       List.of(
           "org.apache.hadoop.fs.FileSystem",
-          "org.apache.hadoop.fs.statistics.impl.IOStatisticsContextIntegration");
+          "org.apache.hadoop.fs.FSInputStream",
+          "org.apache.hadoop.fs.permission.FsPermission");
 
   private HadoopStart() {}
 
@@ -39,7 +42,7 @@ final class HadoopStart {
           }
         });
     try {
-      for (String name : SELF_CONFIGURING) {
+      for (String name : BASIC) {
         Class.forName(name);
       }
     } catch (ClassNotFoundException olderHadoop) {

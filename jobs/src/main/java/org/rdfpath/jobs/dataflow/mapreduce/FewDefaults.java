@@ -17,7 +17,7 @@ public final class FewDefaults extends ClassLoader {
   /** Java caches Hadoop's resource bundles by loader, so jobs share one. */
   private static volatile @Nullable FewDefaults last;
 
-  private FewDefaults(@Nullable ClassLoader parent) {
+  private FewDefaults(ClassLoader parent) {
     super(parent);
   }
 
@@ -25,10 +25,8 @@ public final class FewDefaults extends ClassLoader {
   public static ClassLoader overContext() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     FewDefaults known = context instanceof FewDefaults already ? already : last;
-    if (known == null || !(known.equals(context) || known.getParent().equals(context))) {
-      known =
-          new FewDefaults(
-              Objects.requireNonNullElseGet(context, ClassLoader::getSystemClassLoader));
+    if (known == null || !(known.equals(context) || Objects.equals(known.getParent(), context))) {
+      known = new FewDefaults(context != null ? context : FewDefaults.class.getClassLoader());
       last = known;
     }
     return known;

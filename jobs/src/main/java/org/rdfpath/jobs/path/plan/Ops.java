@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -212,14 +211,9 @@ public final class Ops {
     List<Op> mapped = new ArrayList<>();
     for (Op op : ops) {
       if (op instanceof Op.Searches searches) {
-        List<Cond> last = searches.lastSearch().last();
-        List<Cond> replaced = last.stream().map(replace).toList();
-        mapped.add(replaced.equals(last) ? op : searches.endingAt(replaced));
-      } else if (op instanceof Op.Keep keep) {
-        Cond replaced = replace.apply(keep.condition());
-        mapped.add(Objects.equals(replaced, keep.condition()) ? op : new Op.Keep(replaced));
+        mapped.add(searches.endingAt(searches.lastSearch().last().stream().map(replace).toList()));
       } else {
-        mapped.add(op);
+        mapped.add(op instanceof Op.Keep keep ? new Op.Keep(replace.apply(keep.condition())) : op);
       }
     }
     return mapped;

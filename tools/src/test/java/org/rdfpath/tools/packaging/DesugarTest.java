@@ -1,0 +1,66 @@
+package org.rdfpath.tools.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DesugarTest {
+  private static final String PACKAGE = "org/rdfpath/tools/packaging";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void rewriteSamples() throws Exception {
+    Path copies = Files.createDirectories(folder.resolve(PACKAGE));
+    Path compiled = Path.of(Samples.class.getResource("Samples.class").toURI()).getParent();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(compiled, "Samples*.class")) {
+      for (Path file : files) {
+        Files.copy(file, copies.resolve(file.getFileName()));
+      }
+    }
+    Desugar.rewrite(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lambdas", "references", "conversions", "serialised", "records"})
+  void rewrittenCodeDoesWhatJavaDoes(String sample) throws Exception {
+    assertThat(rewritten(sample)).isEqualTo(call(Samples.class, sample));
+  }
+
+  @Test
+  void lambdasAreOrdinaryClasses() throws Exception {
+    assertThat(call(Samples.class, "isMadeAtRunTime")).isEqualTo(true);
+    assertThat(rewritten("isMadeAtRunTime")).isEqualTo(false);
+  }
+
+  @Test
+  void aSecondPassChangesNothing() throws IOException {
+    Path file = folder.resolve(PACKAGE + "/Samples.class");
+    byte[] once = Files.readAllBytes(file);
+    Desugar.rewrite(folder);
+    assertThat(file).hasBinaryContent(once);
+  }
+
+  private Object rewritten(String sample) throws Exception {
+    try (URLClassLoader alone = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
+      return call(alone.loadClass(Samples.class.getName()), sample);
+    }
+  }
+
+  private static Object call(Class<?> samples, String name) throws ReflectiveOperationException {
+    Method method = samples.getDeclaredMethod(name);
+    method.setAccessible(true);
+    return method.invoke(null);
+  }
+}
