@@ -3,6 +3,8 @@ package org.rdfpath.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DecoderFactory;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.RecordType;
 
@@ -16,8 +18,11 @@ public final class AvroAssert {
    */
   public static <T> void assertMapping(RecordType<T> type, T record, String json)
       throws IOException {
-    assertThat(type.toAvro(record).toString().replace('"', '\'')).isEqualTo(json);
     AvroCodec<T> codec = new AvroCodec<>(type);
+    BinaryDecoder bytes = DecoderFactory.get().binaryDecoder(codec.toBytes(record), null);
+    Object datum = AvroCodec.reader(type.schema()).read(null, bytes);
+    assertThat(datum.toString().replace('"', '\'')).isEqualTo(json);
+    assertThat(bytes.isEnd()).isTrue();
     assertThat(codec.fromBytes(codec.toBytes(record))).usingRecursiveComparison().isEqualTo(record);
   }
 }

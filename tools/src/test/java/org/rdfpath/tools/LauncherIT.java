@@ -1,15 +1,21 @@
 package org.rdfpath.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,6 +105,49 @@ class LauncherIT {
         """)
                 .rows())
         .containsExactly("名 (😀) Köln", "Köln (^😀) 名");
+  }
+
+  /** Either takes a sixth of a short query's time, and one careless class brings it back. */
+  @Test
+  void aPathQueryOpensNoJarAndLinksNoLambdaOfOurs() throws Exception {
+    script(
+            """
+            echo '<http://e/a> <http://e/p> <http://e/b> .' > g.nt
+            "$R" load --execution auto --store s g.nt &&
+            RDFPATH_OPTS=-Xlog:class+load:file=classes "$R" query --store s 'a :: p(*).count()'
+            """)
+        .row();
+    assertThat(Files.readString(folder.resolve("classes")))
+        .contains("org.rdfpath.jobs.library.join.JoinStep ")
+        .doesNotContain("org.slf4j.impl.StaticLoggerBinder", "source: file:")
+        .doesNotContainPattern("org\\.rdfpath\\S*\\$\\$Lambda");
+  }
+
+  /** The launcher turns the verifier off, but a cluster's tasks have it on. */
+  @Test
+  void everyClassThatTheBuildRewritesPassesJavasVerifier() throws Exception {
+    Path lib = Cli.ROOT.resolve("tools/target");
+    List<URL> jars = new ArrayList<>(List.of(lib.resolve("rdfpath.jar").toUri().toURL()));
+    for (File jar : lib.resolve("hadoop").toFile().listFiles()) {
+      jars.add(jar.toURI().toURL());
+    }
+    try (JarFile jar = new JarFile(lib.resolve("rdfpath.jar").toFile());
+        URLClassLoader loader =
+            new URLClassLoader(jars.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
+      List<String> names =
+          jar.stream()
+              .map(JarEntry::getName)
+              .filter(name -> name.matches("org/(rdfpath/(?!shaded)|apache/jena/).*\\.class"))
+              .map(name -> name.replace(".class", "").replace('/', '.'))
+              .toList();
+      assertThat(names).anyMatch(name -> name.matches("org.apache.jena.*\\$\\$\\d+_\\d+"));
+      for (String name : names) {
+        // Asking for its members links a class, which verifies it and runs none of it.
+        assertThatCode(() -> Class.forName(name, false, loader).getDeclaredConstructors())
+            .as(name)
+            .doesNotThrowAnyException();
+      }
+    }
   }
 
   @Test

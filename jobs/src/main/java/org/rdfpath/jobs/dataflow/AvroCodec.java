@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,12 +32,21 @@ public final class AvroCodec<T> {
 
   public AvroCodec(RecordType<T> type) {
     this.type = type;
-    this.writer = writer(type.schema());
-    this.reader = reader(type.schema());
+    this.writer = writer(type);
+    this.reader = reader(type);
   }
 
-  public static <D> DatumWriter<D> writer(Schema schema) {
-    return new SpecificDatumWriter<>(schema, Model.SHARED);
+  /** A writer of what a type's {@link RecordType#toAvro} gives. */
+  static <T> DatumWriter<Object> writer(RecordType<T> type) {
+    return type instanceof RecordType.Direct<T> direct
+        ? new DirectCoder<>(direct)
+        : new SpecificDatumWriter<>(type.schema(), Model.SHARED);
+  }
+
+  static <T> DatumReader<Object> reader(RecordType<T> type) {
+    return type instanceof RecordType.Direct<T> direct
+        ? new DirectCoder<>(direct)
+        : reader(type.schema());
   }
 
   public static <D> DatumReader<D> reader(Schema schema) {
@@ -82,6 +92,44 @@ public final class AvroCodec<T> {
 
   public static List<Long> list(long[] longs) {
     return longs.length == 0 ? List.of() : LongArrayList.wrap(longs);
+  }
+
+  public static void writeLongs(long[] longs, Encoder out) throws IOException {
+    out.writeArrayStart();
+    out.setItemCount(longs.length);
+    for (long value : longs) {
+      out.writeLong(value);
+    }
+    out.writeArrayEnd();
+  }
+
+  public static long[] readLongs(Decoder in) throws IOException {
+    long[] longs = LongArrays.EMPTY_ARRAY;
+    for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
+      int filled = longs.length;
+      longs = Arrays.copyOf(longs, Math.toIntExact(filled + count));
+      while (filled < longs.length) {
+        longs[filled++] = in.readLong();
+      }
+    }
+    return longs;
+  }
+
+  /** Temporary files are read by the build that wrote them, so no other schema need be resolved. */
+  private record DirectCoder<T>(RecordType.Direct<T> type)
+      implements DatumWriter<Object>, DatumReader<Object> {
+    @Override
+    public void setSchema(Schema same) {}
+
+    @Override
+    public void write(Object datum, Encoder out) throws IOException {
+      type.write(type.fromAvro(datum), out);
+    }
+
+    @Override
+    public Object read(@Nullable Object reuse, Decoder in) throws IOException {
+      return type.read(in);
+    }
   }
 
   /**

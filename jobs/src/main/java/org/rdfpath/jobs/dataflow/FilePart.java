@@ -35,7 +35,7 @@ public record FilePart<T>(RecordType<T> type, Path file, long bytes, long rows, 
   @Override
   public Part.Reader<T> openAt(int mark, Configuration conf) throws IOException {
     AvroInput input = new AvroInput(FileSystems.of(file, conf).open(file), bytes);
-    DataFileReader<Object> reader = new DataFileReader<>(input, AvroCodec.reader(type.schema()));
+    DataFileReader<Object> reader = new DataFileReader<>(input, AvroCodec.reader(type));
     reader.seek(index.get(mark).position());
     return new Part.Reader<>() {
       private @Nullable Object reused;

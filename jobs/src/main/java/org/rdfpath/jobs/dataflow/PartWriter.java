@@ -29,7 +29,7 @@ public final class PartWriter<T> implements Sink<T> {
     this.file = file;
     this.maxMarks = maxMarks;
     this.out = new CountingOutputStream(stream);
-    this.writer = new DataFileWriter<>(AvroCodec.writer(type.schema()));
+    this.writer = new DataFileWriter<>(AvroCodec.writer(type));
     writer.setCodec(CodecFactory.snappyCodec()).setFlushOnEveryBlock(false);
     writer.create(type.schema(), out);
   }

@@ -43,7 +43,7 @@ public final class Sorter {
       records.set(i, unsorted.get((int) (keys[i] & ((1L << indexBits) - 1))));
     }
     if (!order.numbersDecide() || keptMajor + keptMinor < majorBits + minorBits) {
-      sortTies(records, keys, indexBits, order);
+      sortTies(records, keys, indexBits, order, keptMajor + keptMinor < majorBits + minorBits);
     }
   }
 
@@ -55,11 +55,17 @@ public final class Sorter {
     return i == numbers.length;
   }
 
-  private static <T> void sortTies(List<T> records, long[] keys, int indexBits, Order<T> order) {
+  /**
+   * Where the keys are {@code abridged}, the numbers of ties differ in fewer bits, which may fit.
+   */
+  private static <T> void sortTies(
+      List<T> records, long[] keys, int indexBits, Order<T> order, boolean abridged) {
     int from = 0;
     for (int i = 1; i <= keys.length; i++) {
       if (i == keys.length || keys[i] >>> indexBits != keys[from] >>> indexBits) {
-        if (i - from > 1) {
+        if (abridged && i - from >= SMALL) {
+          sort(records.subList(from, i), order);
+        } else if (i - from > 1) {
           records.subList(from, i).sort(order);
         }
         from = i;

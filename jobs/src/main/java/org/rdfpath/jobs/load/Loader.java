@@ -22,6 +22,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
+import org.rdfpath.jobs.library.cost.EdgeStatements;
 import org.rdfpath.jobs.load.input.Copies;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.InputFinder;
@@ -136,6 +137,12 @@ public final class Loader {
             ? builder.build(added.parsed())
             : builder.update(base, removal, added.parsed());
     commit(manifest);
+    if (base != null && removal.triples() > rows.triples() && EdgeStatements.in(base).exist()) {
+      engine
+          .monitor()
+          .notice(
+              "--remove leaves the properties of edges, which hold again if an edge returns; --remove-edges TABLE takes both");
+    }
     return new LoadSummary(
         manifest,
         share(added, manifest.triples() - kept),

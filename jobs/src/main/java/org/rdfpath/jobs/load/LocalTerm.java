@@ -1,10 +1,11 @@
 package org.rdfpath.jobs.load;
 
+import java.io.IOException;
 import java.io.Serializable;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.apache.avro.Schema;
-import org.rdfpath.jobs.dataflow.AvroCodec;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.ChunkTerm;
@@ -30,7 +31,7 @@ record LocalTerm(byte[] key, long chunk, int local, int range, long rank) implem
   }
 
   /** The Avro form. */
-  enum Type implements RecordType<LocalTerm> {
+  enum Type implements RecordType.Direct<LocalTerm> {
     INSTANCE;
 
     @Override
@@ -39,20 +40,20 @@ record LocalTerm(byte[] key, long chunk, int local, int range, long rank) implem
     }
 
     @Override
-    public Object toAvro(LocalTerm term) {
-      return new ChunkTerm(
-          ByteBuffer.wrap(term.key), term.chunk, term.local, term.range, term.rank);
+    public void write(LocalTerm term, Encoder out) throws IOException {
+      out.writeBytes(term.key);
+      out.writeLong(term.chunk);
+      out.writeInt(term.local);
+      out.writeInt(term.range);
+      out.writeLong(term.rank);
     }
 
     @Override
-    public LocalTerm fromAvro(Object datum) {
-      ChunkTerm term = (ChunkTerm) datum;
-      return new LocalTerm(
-          AvroCodec.bytes(term.getKey()),
-          term.getChunk(),
-          term.getLocal(),
-          term.getRange(),
-          term.getRank());
+    public LocalTerm read(Decoder in) throws IOException {
+      // Bytes are their length and then themselves.
+      byte[] key = new byte[in.readInt()];
+      in.readFixed(key);
+      return new LocalTerm(key, in.readLong(), in.readInt(), in.readInt(), in.readLong());
     }
 
     @Override
@@ -79,11 +80,20 @@ record LocalTerm(byte[] key, long chunk, int local, int range, long rank) implem
 
     @Override
     public long major(LocalTerm term) {
-      long leading = 0;
-      for (int i = 0; i < Long.BYTES; i++) {
-        leading = leading << 8 | (i < term.key.length ? term.key[i] & 0xff : 0);
+      return word(term, 0);
+    }
+
+    @Override
+    public long minor(LocalTerm term) {
+      return word(term, Long.BYTES) >>> 1;
+    }
+
+    private static long word(LocalTerm term, int from) {
+      long word = 0;
+      for (int i = from; i < from + Long.BYTES; i++) {
+        word = word << 8 | (i < term.key.length ? term.key[i] & 0xff : 0);
       }
-      return leading;
+      return word;
     }
   }
 

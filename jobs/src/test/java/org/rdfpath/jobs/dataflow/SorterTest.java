@@ -25,7 +25,8 @@ class SorterTest {
     "3000, 11",
     "3000, 12",
     "3000, 30",
-    "3000, 62"
+    "3000, 62",
+    "60000, 62"
   })
   void sortsAsAStableSortByComparisonDoes(int size, int bits) {
     Random random = new Random(size + bits);

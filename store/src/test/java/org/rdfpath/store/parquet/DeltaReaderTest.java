@@ -1,6 +1,7 @@
 package org.rdfpath.store.parquet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -25,12 +26,33 @@ class DeltaReaderTest {
       int shift = Long.SIZE - width;
       for (int count : new int[] {1, 2, 33, 129, 1000}) {
         long[] values = random.longs(count).map(value -> value >> shift).toArray();
-        ValuesWriter writer =
-            new DeltaBinaryPackingValuesWriterForLong(64, 1 << 20, new HeapByteBufferAllocator());
-        Arrays.stream(values).forEach(writer::writeLong);
-        assertThat(new DeltaReader(writer.getBytes().toByteArray()).longs(count)).isEqualTo(values);
+        assertThat(new DeltaReader(encoded(values)).longs(count)).isEqualTo(values);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "9000, 1", "9000, 40", "9000, 9000", "700, 4611686018427387904"})
+  void readsSortedKeysAsRuns(int count, long bound) throws IOException {
+    long[] values = random.longs(count, 0, bound).sorted().toArray();
+    KeyPage page = new DeltaReader(encoded(values)).keys(count);
+    assertThat(page.keys()).isEqualTo(Arrays.stream(values).distinct().toArray());
+    assertThat(page.starts()).hasSize(page.keys().length + 1).endsWith(count);
+    assertThat(IntStream.range(0, count).mapToLong(row -> page.keys()[page.runOf(row)]).toArray())
+        .isEqualTo(values);
+  }
+
+  @Test
+  void refusesKeysThatFall() throws IOException {
+    DeltaReader reader = new DeltaReader(encoded(1, 5, 4, 9));
+    assertThatThrownBy(() -> reader.keys(4)).hasMessageContaining("out of order");
+  }
+
+  private static byte[] encoded(long... values) throws IOException {
+    ValuesWriter writer =
+        new DeltaBinaryPackingValuesWriterForLong(64, 1 << 20, new HeapByteBufferAllocator());
+    Arrays.stream(values).forEach(writer::writeLong);
+    return writer.getBytes().toByteArray();
   }
 
   @Test
@@ -60,5 +82,7 @@ class DeltaReaderTest {
     texts.forEach(text -> writer.writeBytes(Binary.fromString(text)));
     assertThat(new DeltaReader(writer.getBytes().toByteArray()).onlyText(texts.size()))
         .isEqualTo(only);
+    assertThat(new DeltaReader(writer.getBytes().toByteArray()).firstText(texts.size()))
+        .isEqualTo(texts.get(0));
   }
 }

@@ -60,7 +60,6 @@ public record Arguments(List<String> generic, List<String> own) {
       if (Boolean.getBoolean(OWN_JARS_ONLY)) {
         // This process is ours alone, and nothing in it was set up to read Hadoop's files.
         Thread.currentThread().setContextClassLoader(FewDefaults.overContext());
-        System.getProperties().putIfAbsent("hadoop.metrics.init.mode", "standby");
       }
       return new LazyConfiguration();
     }

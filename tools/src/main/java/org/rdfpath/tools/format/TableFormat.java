@@ -27,8 +27,8 @@ record TableFormat(Shape shape, boolean terms, boolean csv, FormulaGuard guard)
       summaries.columns().forEach(column -> names.add(Spelling.of(column)));
     } else {
       names.addAll(
-          shape instanceof Shape.Nodes
-              ? List.of("node")
+          shape instanceof Shape.Nodes nodes
+              ? List.of(nodes.areCosts() ? "cost" : "node")
               : List.of("start", "end", "length", "path"));
     }
     if (shape.costs()) {

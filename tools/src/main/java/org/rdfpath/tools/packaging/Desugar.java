@@ -12,20 +12,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * A step of the build, which turns our lambdas into classes, and writes out our records' {@code
- * equals} and {@code hashCode}. Java 17 would link each at its first use, in every command and
- * task.
+ * A step of the build, which writes out what javac leaves to {@code invokedynamic}: lambdas, the
+ * joining of strings, and records' {@code equals} and {@code hashCode}. Java 17 would link each at
+ * its first use, in every command and task.
  */
 public final class Desugar {
+  /** Jena is among them, since starting it is half of a short SPARQL query. */
+  private static final Pattern REWRITTEN =
+      Pattern.compile("org/(rdfpath/(?!shaded/)|apache/jena/).*\\.class");
+
   private final Map<String, ClassNode> classes = new HashMap<>();
   private final Map<String, ClassNode> changed = new TreeMap<>();
 
@@ -38,13 +44,13 @@ public final class Desugar {
     }
   }
 
-  /** Rewrites our classes under the root of a class path. */
+  /** Rewrites the classes under the root of a class path. */
   static void rewrite(Path root) throws IOException {
     Desugar desugar = new Desugar();
-    Path ours = root.resolve("org/rdfpath");
-    try (Stream<Path> files = Files.walk(ours)) {
+
+    try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.toList()) {
-        if (file.toString().endsWith(".class") && !file.startsWith(ours.resolve("shaded"))) {
+        if (REWRITTEN.matcher(root.relativize(file).toString().replace('\\', '/')).matches()) {
           ClassNode node = new ClassNode();
           new ClassReader(Files.readAllBytes(file)).accept(node, 0);
           desugar.classes.put(node.name, node);
@@ -74,13 +80,16 @@ public final class Desugar {
     int lambdas = 0;
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       if (instruction instanceof InvokeDynamicInsnNode site) {
-        if (LambdaClass.suits(site)) {
+        if (LambdaClass.suits(site) && (host.version & 0xffff) >= Opcodes.V11) {
           String name = host.name + "$$" + host.methods.indexOf(method) + "_" + lambdas++;
           LambdaClass lambda = new LambdaClass(name, site);
           addToNest(lambda.build(host.version), host);
           method.instructions.set(site, lambda.call());
         } else if (RecordMethods.suits(site)) {
           method.instructions.set(site, RecordMethods.addTo(host, site));
+          changed.put(host.name, host);
+        } else if (Concatenation.suits(site)) {
+          method.instructions.set(site, Concatenation.addTo(host, site));
           changed.put(host.name, host);
         }
       }

@@ -1,5 +1,6 @@
 package org.rdfpath.tools.packaging;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +40,36 @@ class DesugarTest {
     assertThat(rewritten(sample)).isEqualTo(call(Samples.class, sample));
   }
 
+  /** Our own sources are compiled without such call sites, but Jena's are not. */
+  @Test
+  void joinsStringsAsJavaDoes() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("Joined.java"),
+            """
+        package org.rdfpath;
+        public interface Joined {
+          static String of(byte b, char c, long j, double d, boolean z, Object none) {
+            return b + "," + c + j + " " + d + z + none + ("\\1" + c) + ".";
+          }
+          static String plain(short s, float f, String none) {
+            return "<" + s + f + none;
+          }
+          static String all() {
+            return of((byte) 1, 'c', 2, 0.5, true, null) + plain((short) 3, 1.5f, null);
+          }
+        }
+        """);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-d", folder.toString(), source.toString()))
+        .isZero();
+    Path compiled = folder.resolve("org/rdfpath/Joined.class");
+    Desugar.rewrite(folder);
+    assertThat(Files.readString(compiled, ISO_8859_1)).contains("concat$");
+    assertThat(rewritten("org.rdfpath.Joined", "all")).isEqualTo("1,c2 0.5truenull\1c.<31.5null");
+  }
+
   @Test
   void lambdasAreOrdinaryClasses() throws Exception {
     assertThat(call(Samples.class, "isMadeAtRunTime")).isEqualTo(true);
@@ -53,8 +85,12 @@ class DesugarTest {
   }
 
   private Object rewritten(String sample) throws Exception {
+    return rewritten(Samples.class.getName(), sample);
+  }
+
+  private Object rewritten(String className, String sample) throws Exception {
     try (URLClassLoader alone = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-      return call(alone.loadClass(Samples.class.getName()), sample);
+      return call(alone.loadClass(className), sample);
     }
   }
 

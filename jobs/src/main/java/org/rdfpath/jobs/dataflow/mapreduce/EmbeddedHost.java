@@ -15,6 +15,7 @@ import org.apache.hadoop.mapred.LocalJobRunner;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.JobStatus;
 import org.apache.hadoop.mapreduce.MRJobConfig;
+import org.apache.hadoop.metrics2.lib.DefaultMetricsSystem;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
@@ -60,6 +61,10 @@ public final class EmbeddedHost extends JobHost {
 
   @Override
   Job newJob() throws IOException {
+    if (Thread.currentThread().getContextClassLoader() instanceof FewDefaults) {
+      // The command line has set that loader, so the process is ours and nobody reads its metrics.
+      DefaultMetricsSystem.setInstance(UnpublishedMetrics.INSTANCE);
+    }
     // Only a JobConf has loaded the site files of MapReduce.
     Configuration all =
         context.conf() instanceof JobConf given ? given : new JobConf(context.conf());

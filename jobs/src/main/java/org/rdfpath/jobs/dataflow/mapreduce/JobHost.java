@@ -3,6 +3,7 @@ package org.rdfpath.jobs.dataflow.mapreduce;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.JobStatus;
@@ -16,7 +17,12 @@ abstract class JobHost {
   private static final Duration MAX_SILENCE = Duration.ofMinutes(10);
 
   /** Asking for the counters costs more than asking for the state. */
-  private static final int MIN_COUNTERS_MILLIS = 50;
+  private static final int COUNTERS_MILLIS = 100;
+
+  /** The pause between questions grows with a job's age, to this share of it, up to a bound. */
+  private static final int PAUSES_PER_AGE = 32;
+
+  private static final int LONG_PAUSE_MILLIS = 25;
 
   final StageContext context;
   private final long pollMillis;
@@ -69,16 +75,20 @@ abstract class JobHost {
   }
 
   private JobStatus await(Job job, String stage, Watcher watcher) throws InterruptedException {
-    long pollsPerUpdate = Math.max(4, MIN_COUNTERS_MILLIS / pollMillis);
+    long start = System.nanoTime();
+    long countersPause = Math.max(4 * pollMillis, COUNTERS_MILLIS);
+    long countersDue = countersPause;
     try {
-      for (long poll = 1; ; poll++) {
+      while (true) {
+        long age = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         JobStatus status = status(job, stage);
         if (status.isJobComplete()) {
           return status;
-        } else if (poll % pollsPerUpdate == 0) {
+        } else if (age >= countersDue) {
+          countersDue = age + countersPause;
           watcher.update(status.getMapProgress(), counters(job));
         }
-        Thread.sleep(pollMillis);
+        Thread.sleep(Math.max(pollMillis, Math.min(age / PAUSES_PER_AGE, LONG_PAUSE_MILLIS)));
       }
     } catch (InterruptedException | RuntimeException | Error e) {
       try {

@@ -180,7 +180,11 @@ public sealed interface Shape extends RecordType<Row> {
   }
 
   /** Nodes. */
-  record Nodes() implements Shape {
+  record Nodes(boolean areCosts) implements Shape {
+    public Nodes() {
+      this(false);
+    }
+
     @Override
     public Schema schema() {
       return Term.getClassSchema();

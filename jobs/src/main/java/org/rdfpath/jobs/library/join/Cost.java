@@ -1,12 +1,13 @@
 package org.rdfpath.jobs.library.join;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 
 /**
  * The exact sum of what a path has been charged.
@@ -74,19 +75,30 @@ public record Cost(BigDecimal total, List<BigDecimal> items)
     return total.signum() == 0 ? 0 : 64 + 24L * items.size();
   }
 
-  @Nullable List<String> toAvro() {
-    return total.signum() == 0
-        ? null
-        : Stream.concat(Stream.of(total), items.stream()).map(BigDecimal::toString).toList();
+  /** Writes the field {@code costs} of {@link org.rdfpath.schemas.EncodedPath}. */
+  void write(Encoder out) throws IOException {
+    out.writeIndex(total.signum() == 0 ? 0 : 1);
+    if (total.signum() != 0) {
+      out.writeArrayStart();
+      out.setItemCount(1L + items.size());
+      out.writeString(total.toString());
+      for (BigDecimal item : items) {
+        out.writeString(item.toString());
+      }
+      out.writeArrayEnd();
+    }
   }
 
-  static Cost fromAvro(@Nullable List<String> decimals) {
-    return decimals == null
-        ? ZERO
-        : new Cost(
-            new BigDecimal(decimals.get(0)),
-            decimals.size() == 1
-                ? List.of()
-                : decimals.stream().skip(1).map(BigDecimal::new).toList());
+  static Cost read(Decoder in) throws IOException {
+    if (in.readIndex() == 0) {
+      return ZERO;
+    }
+    List<BigDecimal> decimals = new ArrayList<>();
+    for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
+      for (long i = 0; i < count; i++) {
+        decimals.add(new BigDecimal(in.readString()));
+      }
+    }
+    return new Cost(decimals.get(0), List.copyOf(decimals.subList(1, decimals.size())));
   }
 }

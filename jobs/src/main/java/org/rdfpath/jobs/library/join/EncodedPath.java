@@ -1,7 +1,10 @@
 package org.rdfpath.jobs.library.join;
 
+import java.io.IOException;
 import java.io.Serializable;
 import org.apache.avro.Schema;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.store.EdgeIds;
@@ -67,7 +70,7 @@ public record EncodedPath(
   }
 
   /** The Avro form. */
-  public enum Type implements RecordType<EncodedPath> {
+  public enum Type implements RecordType.Direct<EncodedPath> {
     INSTANCE;
 
     @Override
@@ -76,28 +79,26 @@ public record EncodedPath(
     }
 
     @Override
-    public org.rdfpath.schemas.EncodedPath toAvro(EncodedPath path) {
-      return new org.rdfpath.schemas.EncodedPath(
-          path.end,
-          path.start,
-          path.length,
-          path.weight,
-          AvroCodec.list(path.hops),
-          AvroCodec.list(path.scope),
-          path.cost.toAvro());
+    public void write(EncodedPath path, Encoder out) throws IOException {
+      out.writeLong(path.end);
+      out.writeLong(path.start);
+      out.writeInt(path.length);
+      out.writeLong(path.weight);
+      AvroCodec.writeLongs(path.hops, out);
+      AvroCodec.writeLongs(path.scope, out);
+      path.cost.write(out);
     }
 
     @Override
-    public EncodedPath fromAvro(Object datum) {
-      var path = (org.rdfpath.schemas.EncodedPath) datum;
+    public EncodedPath read(Decoder in) throws IOException {
       return new EncodedPath(
-          path.getEnd(),
-          path.getStart(),
-          path.getLength(),
-          path.getWeight(),
-          AvroCodec.longs(path.getHops()),
-          AvroCodec.longs(path.getScope()),
-          Cost.fromAvro(path.getCosts()));
+          in.readLong(),
+          in.readLong(),
+          in.readInt(),
+          in.readLong(),
+          AvroCodec.readLongs(in),
+          AvroCodec.readLongs(in),
+          Cost.read(in));
     }
 
     @Override

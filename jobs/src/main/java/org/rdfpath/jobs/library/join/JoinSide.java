@@ -1,7 +1,10 @@
 package org.rdfpath.jobs.library.join;
 
+import java.io.IOException;
 import java.io.Serializable;
 import org.apache.avro.Schema;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
@@ -13,7 +16,7 @@ record JoinSide(long node, long edge, long to, @Nullable EncodedPath path) imple
   }
 
   /** The Avro form, and the order: by node, edges first. */
-  enum Type implements RecordType<JoinSide>, Order<JoinSide> {
+  enum Type implements RecordType.Direct<JoinSide>, Order<JoinSide> {
     INSTANCE;
 
     @Override
@@ -22,22 +25,23 @@ record JoinSide(long node, long edge, long to, @Nullable EncodedPath path) imple
     }
 
     @Override
-    public Object toAvro(JoinSide side) {
-      return new org.rdfpath.schemas.internal.JoinSide(
-          side.node,
-          side.edge,
-          side.to,
-          side.path == null ? null : EncodedPath.Type.INSTANCE.toAvro(side.path));
+    public void write(JoinSide side, Encoder out) throws IOException {
+      out.writeLong(side.node);
+      out.writeLong(side.edge);
+      out.writeLong(side.to);
+      out.writeIndex(side.path == null ? 0 : 1);
+      if (side.path != null) {
+        EncodedPath.Type.INSTANCE.write(side.path, out);
+      }
     }
 
     @Override
-    public JoinSide fromAvro(Object datum) {
-      var side = (org.rdfpath.schemas.internal.JoinSide) datum;
+    public JoinSide read(Decoder in) throws IOException {
       return new JoinSide(
-          side.getNode(),
-          side.getEdge(),
-          side.getTo(),
-          side.getPath() == null ? null : EncodedPath.Type.INSTANCE.fromAvro(side.getPath()));
+          in.readLong(),
+          in.readLong(),
+          in.readLong(),
+          in.readIndex() == 0 ? null : EncodedPath.Type.INSTANCE.read(in));
     }
 
     @Override

@@ -46,10 +46,11 @@ record EmptyAnswerHints(Store store, NameResolver names, NameIndex index) {
     }
     query.startConditions().forEach(condition -> ofCondition(condition, List.of(), hints));
     for (Step step : steps) {
-      Stream.concat(step.everyHop().stream(), step.lastHop().stream())
-          .forEach(condition -> ofCondition(condition, List.of(step), hints));
-      Stream.concat(step.everyHop().stream(), step.lastHop().stream())
-          .forEach(condition -> ofEdgeProperty(condition, step).ifPresent(hints::add));
+      for (Condition condition :
+          Stream.concat(step.everyHop().stream(), step.lastHop().stream()).toList()) {
+        ofCondition(condition, List.of(step), hints);
+        ofEdgeProperty(condition, step).ifPresent(hints::add);
+      }
     }
     if (steps.stream().anyMatch(step -> !step.everyEdge().isEmpty())
         && !EdgeStatements.in(store).exist()) {

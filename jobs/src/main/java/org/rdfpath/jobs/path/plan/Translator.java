@@ -51,8 +51,8 @@ public final class Translator {
       Shape shape =
           result instanceof Result.Summary summary
               ? new Shape.Summaries(summary.function(), summary.grouping())
-              : result instanceof Result.Nodes
-                  ? new Shape.Nodes()
+              : result instanceof Result.Nodes nodes
+                  ? new Shape.Nodes(nodes.costs())
                   : new Shape.Paths(!(result instanceof Result.Paths), options.shortest().byCost());
       return new ResultNode.Decode(rows, shape, DecodeMethod.BY_SHUFFLE);
     }
