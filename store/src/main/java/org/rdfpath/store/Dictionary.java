@@ -89,7 +89,9 @@ public final class Dictionary {
     int page = of.values().pageOf(row);
     int inPage = row - of.values().firstRow(page);
     String value =
-        inPassing && inPage == 0 ? of.values().firstText(page) : of.values().page(page).get(inPage);
+        inPassing && inPage == 0 && !of.values().has(page)
+            ? of.values().firstText(page)
+            : of.values().page(page).get(inPage);
     return switch (name(of.kinds(), row)) {
       case "IRI" -> RdfTerm.iri(value);
       case "BLANK" -> RdfTerm.blank(value);
@@ -204,6 +206,9 @@ public final class Dictionary {
       key = SortKeys.of(term(id, probe < KEPT_PROBES));
       if (probe < KEPT_PROBES && key.length <= MAX_KEPT_KEY_BYTES) {
         probes.set((int) probe, key);
+      } else if (probe < KEPT_PROBES) {
+        // The next search comes here again, and should find the page at hand.
+        term(id);
       }
     }
     return key;

@@ -188,7 +188,6 @@ public final class Training {
   }
 
   private static void run(String... words) {
-
     Console console =
         new Console(
             InputStream.nullInputStream(),

@@ -53,6 +53,7 @@ class CostsTest {
     assertThat(Cli.query(routes, "--format=csv", TO_LUGANO).rows())
         .containsExactly(
             "start,end,length,path,cost", "Basel,Lugano,2,Basel (rail) Zurich (rail) Lugano,170");
+    assertThat(Cli.query(routes, "--format=csv", "Basel :: rail.cost()").rows()).startsWith("cost");
     assertThat(Cli.query(routes, "--format=tsv", TO_LUGANO).rows().get(1)).endsWith("\t170");
     assertThat(Cli.query(routes, "--format=jsonl", TO_LUGANO).row()).endsWith("], \"cost\": 170}");
     assertThat(Cli.query(routes, "--format=nt", TO_LUGANO).out())

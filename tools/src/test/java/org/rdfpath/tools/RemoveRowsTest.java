@@ -58,6 +58,21 @@ class RemoveRowsTest extends LoadingTestBase {
   }
 
   @Test
+  void anEdgeThatTheFilterExcludesStays() throws IOException {
+    update("--exclude-predicate", "edge", "--remove-edges", roads("b,c,1", "b,c,1")).succeeded();
+    assertThat(left()).containsExactly("5", "7", "ab", "bc");
+  }
+
+  @Test
+  void removingAnEdgeAsRdfSaysThatItsPropertiesStay() throws IOException {
+    Path edge = file("edge.nt", "<urn:rdfpath:b> <urn:rdfpath:edge> <urn:rdfpath:c> .\n");
+    assertThat(update("--remove", edge).succeeded().err())
+        .contains("--remove-edges TABLE takes both");
+    assertThat(left()).containsExactly("1", "1", "5", "7", "ab");
+    assertThat(remove("a,b,5")).doesNotContain("takes both");
+  }
+
+  @Test
   void aRowThatDiffersIsAbsent() throws IOException {
     assertThat(remove("a,b,1", "a,b,5.0", "a,b,", "b,a,5", "x,y,5"))
         .contains("removed 0 triples", " 5 absent");

@@ -94,14 +94,12 @@ final class Chunks implements TripleTarget {
 
   @Override
   public int newNumber(RdfTerm term) throws IOException {
-
     terms.accept(new LocalTerm(SortKeys.of(term), chunk, termCount, 0, 0));
     return termCount++;
   }
 
   @Override
   public void triple(int subject, int predicate, int object) throws IOException {
-
     task.countInput(1);
     triples.add(EdgeIds.of(predicate, false), subject, object);
     predicates.set(predicate);

@@ -129,7 +129,9 @@ public final class Loader {
     StoreBuilder builder =
         new StoreBuilder(engine, update.generation(), firstScope + inputs.scopes(), prefixes);
     RowRemoval rows =
-        base == null ? RowRemoval.NONE : RowRemoval.find(engine, removedRows.parsed());
+        base == null
+            ? RowRemoval.NONE
+            : RowRemoval.find(engine, removedRows.parsed(), request.predicates());
     Removal removal = base == null ? Removal.NONE : Removal.find(engine, removed.parsed(), rows);
     long kept = base == null ? 0 : base.manifest().triples() - removal.triples();
     Manifest manifest =

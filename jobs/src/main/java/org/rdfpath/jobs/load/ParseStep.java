@@ -27,7 +27,6 @@ record ParseStep(ReadOptions options, PredicateFilter filter, @Nullable Path sto
         portion -> {
           Piece piece = portion.piece();
           if (!hints.stoppedBefore(piece.number())) {
-
             Findings findings = Reading.read(piece, options, chunks, task.conf());
             task.report(findings);
             if (findings.fatal().isPresent()) {

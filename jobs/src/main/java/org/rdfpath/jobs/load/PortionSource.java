@@ -29,7 +29,6 @@ record PortionSource(List<Portion> portions, int minShares, Configuration conf)
 
   @Override
   public List<Split<Portion>> splits(int wanted) {
-
     double share = (double) rows() / Math.max(wanted, minShares);
     List<Split<Portion>> splits = new ArrayList<>();
     int from = 0;

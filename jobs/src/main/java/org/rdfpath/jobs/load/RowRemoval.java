@@ -30,7 +30,7 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
   private static final double TRIPLES_OF_A_STATEMENT = 4;
 
   /** Runs the jobs that find some parsed rows in the engine's store. */
-  static RowRemoval find(Engine engine, Parsed parsed) throws IOException {
+  static RowRemoval find(Engine engine, Parsed parsed, PredicateFilter filter) throws IOException {
     if (parsed.triples() == 0) {
       return NONE;
     }
@@ -52,7 +52,10 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
             Flow.reading(engine, going)
                 .serving("list edges to remove")
                 .apply(
-                    "keep the edges", IdTriple.Type.INSTANCE, new Edges(), (double) going.rows()));
+                    "keep the edges",
+                    IdTriple.Type.INSTANCE,
+                    new Edges(filter),
+                    (double) going.rows()));
     Stage.Result<TripleBlock> statements =
         pack(
             triplesOf(
@@ -200,11 +203,15 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
     }
   }
 
-  private record Edges() implements Operator<Mention, IdTriple> {
+  /** A statement's edge was no triple of the input, and so has not met the filter yet. */
+  private record Edges(PredicateFilter filter) implements Operator<Mention, IdTriple> {
     @Override
     public Sink<Mention> open(Task task, Sink<IdTriple> out) {
       return going -> {
-        if (going.node() == Mention.BARE) {
+        if (going.node() == Mention.BARE
+            && (filter.admitsAll()
+                || filter.admits(
+                    task.store().dictionary().term(EdgeIds.predicate(going.edge().edge()))))) {
           out.accept(going.edge());
         }
       };

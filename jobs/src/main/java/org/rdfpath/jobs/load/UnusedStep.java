@@ -52,7 +52,7 @@ record UnusedStep() implements Operator<TermCount, TermCount> {
         return;
       }
       for (Partition partition : task.store().manifest().partitions()) {
-        int own = indexFrom(partition.id());
+        int own = NodeRowsStep.indexFrom(partition.id(), ids);
         if (own < ids.size() && ids.getLong(own) == partition.id()) {
           left.set(own, left.getLong(own) - partition.triples());
         }
@@ -72,7 +72,7 @@ record UnusedStep() implements Operator<TermCount, TermCount> {
       EdgeCursor cursor = adjacency.cursor();
       IdRange span = adjacency.span();
       task.tick();
-      int i = indexFrom(span.from());
+      int i = NodeRowsStep.indexFrom(span.from(), ids);
       while (i < ids.size() && ids.getLong(i) < span.to()) {
         task.tick();
         long id = ids.getLong(i);
@@ -82,12 +82,8 @@ record UnusedStep() implements Operator<TermCount, TermCount> {
           left.set(i, left.getLong(i) - edges);
           more = cursor.skipNodeInPage();
         }
-        i = more && cursor.from() > id ? indexFrom(cursor.from()) : i + 1;
+        i = more && cursor.from() > id ? NodeRowsStep.indexFrom(cursor.from(), ids) : i + 1;
       }
-    }
-
-    private int indexFrom(long id) {
-      return NodeRowsStep.indexFrom(id, ids);
     }
   }
 }

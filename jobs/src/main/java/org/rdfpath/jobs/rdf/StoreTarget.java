@@ -11,7 +11,6 @@ import org.rdfpath.store.StoreWriter;
 public record StoreTarget(Generation generation, FileShape shape) implements Serializable {
 
   public StoreWriter writer(Task task) throws IOException {
-
     return task.closeLater(
         new StoreWriter(task.conf(), task::lastingFile, task.index(), generation, shape));
   }

@@ -81,8 +81,17 @@ public final class Column<P> {
     return page != null ? page : load(index);
   }
 
-  /** The first string of a page of strings. That takes a tenth of the work of the whole page. */
+  /** Whether a page is decoded and at hand. */
+  public boolean has(int index) {
+    return pages.get(index) != null;
+  }
+
+  /**
+   * The first string of a page of strings. Each call reads the page, but decodes no other and keeps
+   * nothing.
+   */
   public String firstText(int index) {
+    cache.countPassing();
     return read(index, values -> new DeltaReader(values).firstText(rows(index)));
   }
 

@@ -22,6 +22,11 @@ public final class PageCache {
     return admitted;
   }
 
+  /** Counts a page that was read and not kept. */
+  synchronized void countPassing() {
+    admitted++;
+  }
+
   /** Puts a page in its column's array, where readers find it without taking this lock. */
   synchronized <P> void admit(AtomicReferenceArray<P> pages, int index, P page, long bytes) {
     admitted++;

@@ -54,7 +54,6 @@ public record Arguments(List<String> generic, List<String> own) {
 
   /** The cluster's configuration, with the generic options laid over it. */
   Configuration configuration() throws IOException {
-
     if (generic.isEmpty() && !hasSiteFiles()) {
       HadoopStart.withoutSiteFiles(own.contains("--verbose"));
       if (Boolean.getBoolean(OWN_JARS_ONLY)) {

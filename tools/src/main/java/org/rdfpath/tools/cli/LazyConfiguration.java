@@ -44,7 +44,6 @@ final class LazyConfiguration extends Configuration {
 
   @Override
   protected synchronized Properties getProps() {
-
     parsed = true;
     return super.getProps();
   }

@@ -7,10 +7,11 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public final class Desugar {
   private static final Pattern REWRITTEN =
       Pattern.compile("org/(rdfpath/(?!shaded/)|apache/jena/).*\\.class");
 
-  private final Map<String, ClassNode> classes = new HashMap<>();
+  private final SortedMap<String, ClassNode> classes = new TreeMap<>();
   private final Map<String, ClassNode> changed = new TreeMap<>();
 
   private Desugar() {}
@@ -57,15 +58,18 @@ public final class Desugar {
         }
       }
     }
+    // The files' times are the build's fixed one, which makes the jar the same for the same source.
+    FileTime time = Files.getLastModifiedTime(root.resolve(desugar.classes.firstKey() + ".class"));
     for (ClassNode node : desugar.changedClasses()) {
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       node.accept(writer);
-      Files.write(root.resolve(node.name + ".class"), writer.toByteArray());
+      Files.setLastModifiedTime(
+          Files.write(root.resolve(node.name + ".class"), writer.toByteArray()), time);
     }
   }
 
   private Collection<ClassNode> changedClasses() {
-    for (ClassNode host : new TreeMap<>(classes).values()) {
+    for (ClassNode host : classes.values()) {
       for (MethodNode method : List.copyOf(host.methods)) {
         // Only a lambda that was serialised by a build without this step comes there.
         if (!method.name.equals("$deserializeLambda$")) {

@@ -61,7 +61,6 @@ final class BlockWriter<S> implements Sink<S> {
 
   @Override
   public void accept(S record) throws IOException {
-
     buffer.add(record);
     bufferedBytes += type.bytes(record);
     if (bufferedBytes > runBytes) {

@@ -30,6 +30,7 @@ public abstract class BaseTask implements Task, Closeable {
   private static final long HEARTBEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private static final int SERIAL_BITS = 40;
+  private static final int FILE_BUFFER_BYTES = 1 << 16;
 
   private final int index;
   private final Configuration conf;
@@ -88,7 +89,7 @@ public abstract class BaseTask implements Task, Closeable {
   public final OutputStream create(String name, boolean lasting) throws IOException {
     Path file = lasting ? lastingFile(name) : new Path(outputFolder(), name);
     OutputStream limited =
-        new FilterOutputStream(FileSystems.of(file, conf).create(file)) {
+        new FilterOutputStream(FileSystems.of(file, conf).create(file, true, FILE_BUFFER_BYTES)) {
           @Override
           public void write(int b) throws IOException {
             write(new byte[] {(byte) b}, 0, 1);

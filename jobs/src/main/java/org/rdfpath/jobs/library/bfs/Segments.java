@@ -61,7 +61,6 @@ public final class Segments {
    * hops.
    */
   Flow<EncodedPath> cut(Flow<EncodedPath> frontier) throws IOException {
-
     Dataset<EncodedPath> segment =
         frontier
             .serving("store a segment")

@@ -99,7 +99,6 @@ final class Listing {
       if (fs.exists(literal)) {
         matches.add(literal);
       } else if (fs.getFileStatus(folder).isDirectory()) {
-
         FileSystems.list(fs, folder).stream()
             .map(FileStatus::getPath)
             .filter(filter(part)::accept)

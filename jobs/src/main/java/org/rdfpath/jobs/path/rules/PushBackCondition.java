@@ -51,7 +51,6 @@ final class PushBackCondition implements PathRule {
     }
     int last = Ops.beforeLastKeeps(ops.subList(0, end)) - 1;
     if (last < 1 || !(ops.get(last) instanceof Op.Follow follow)) {
-
       return node;
     }
     double[] all = estimates.rowsAfterEachStep(node);

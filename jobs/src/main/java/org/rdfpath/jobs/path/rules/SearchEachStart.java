@@ -105,7 +105,6 @@ final class SearchEachStart implements PathRule {
   }
 
   private static boolean fits(Edges edges, Estimates estimates) {
-
     return NodeFilter.bitmapRows(estimates.store(), estimates.conf()) == Long.MAX_VALUE
         && Neighbours.fit(edges.count(estimates.store()), new Sizing(estimates.conf()));
   }
