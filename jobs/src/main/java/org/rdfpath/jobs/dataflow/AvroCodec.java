@@ -37,13 +37,13 @@ public final class AvroCodec<T> {
   }
 
   /** A writer of what a type's {@link RecordType#toAvro} gives. */
-  static <T> DatumWriter<Object> writer(RecordType<T> type) {
+  public static <T> DatumWriter<Object> writer(RecordType<T> type) {
     return type instanceof RecordType.Direct<T> direct
         ? new DirectCoder<>(direct)
         : new SpecificDatumWriter<>(type.schema(), Model.SHARED);
   }
 
-  static <T> DatumReader<Object> reader(RecordType<T> type) {
+  public static <T> DatumReader<Object> reader(RecordType<T> type) {
     return type instanceof RecordType.Direct<T> direct
         ? new DirectCoder<>(direct)
         : reader(type.schema());

@@ -1,12 +1,16 @@
 package org.rdfpath.jobs.display;
 
+import java.io.IOException;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
-import org.apache.avro.generic.GenericData;
-import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Decoder;
+import org.apache.avro.io.Encoder;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.RecordType;
 
@@ -18,36 +22,59 @@ import org.rdfpath.jobs.dataflow.RecordType;
 record Valued<T>(T record, long[][] values) implements Serializable {
 
   /** The Avro form, which holds that of the record. */
-  record Type<T>(RecordType<T> inner, Schema schema) implements RecordType<Valued<T>> {
+  static final class Type<T> implements RecordType.Direct<Valued<T>> {
+    private static final long serialVersionUID = 1;
+
+    private final RecordType<T> inner;
+
+    // Threads may each make these, and may share them.
+    private transient volatile @Nullable DatumWriter<Object> writer;
+    private transient volatile @Nullable DatumReader<Object> reader;
+
     Type(RecordType<T> inner) {
-      this(
-          inner,
-          SchemaBuilder.record("rdfpath.Valued")
-              .fields()
-              .name("record")
-              .type(inner.schema())
-              .noDefault()
-              .name("values")
-              .type(Schema.createArray(Schema.createArray(Schema.create(Schema.Type.LONG))))
-              .noDefault()
-              .endRecord());
+      this.inner = inner;
     }
 
     @Override
-    public Object toAvro(Valued<T> valued) {
-      IndexedRecord datum = new GenericData.Record(schema);
-      datum.put(0, inner.toAvro(valued.record));
-      datum.put(1, Arrays.stream(valued.values).map(AvroCodec::list).toList());
-      return datum;
+    public Schema schema() {
+      return SchemaBuilder.record("rdfpath.Valued")
+          .fields()
+          .name("record")
+          .type(inner.schema())
+          .noDefault()
+          .name("values")
+          .type(Schema.createArray(Schema.createArray(Schema.create(Schema.Type.LONG))))
+          .noDefault()
+          .endRecord();
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The schema says so.
-    public Valued<T> fromAvro(Object datum) {
-      IndexedRecord fields = (IndexedRecord) datum;
-      return new Valued<>(
-          inner.fromAvro(fields.get(0)),
-          ((List<List<Long>>) fields.get(1)).stream().map(AvroCodec::longs).toArray(long[][]::new));
+    public void write(Valued<T> valued, Encoder out) throws IOException {
+      if (writer == null) {
+        writer = AvroCodec.writer(inner);
+      }
+      writer.write(inner.toAvro(valued.record), out);
+      out.writeArrayStart();
+      out.setItemCount(valued.values.length);
+      for (long[] ids : valued.values) {
+        AvroCodec.writeLongs(ids, out);
+      }
+      out.writeArrayEnd();
+    }
+
+    @Override
+    public Valued<T> read(Decoder in) throws IOException {
+      if (reader == null) {
+        reader = AvroCodec.reader(inner);
+      }
+      T record = inner.fromAvro(reader.read(null, in));
+      List<long[]> values = new ArrayList<>();
+      for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
+        for (long i = 0; i < count; i++) {
+          values.add(AvroCodec.readLongs(in));
+        }
+      }
+      return new Valued<>(record, values.toArray(new long[0][]));
     }
 
     @Override

@@ -47,7 +47,6 @@ final class Chunks implements TripleTarget {
       new TripleBlock.Packer(TripleBlock.MAX_TRIPLES, this::write);
   private @Nullable PartWriter<TripleBlock> blocks;
   private @Nullable PartWriter<Reject> rejects;
-
   private long chunk;
   private int termCount;
   private int tripleCount;

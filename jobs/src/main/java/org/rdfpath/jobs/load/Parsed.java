@@ -60,7 +60,6 @@ record Parsed(Dataset<LocalTerm> terms, List<Chunks.Chunk> chunks) {
       Runner runner, String step, Dataset<LocalTerm> ranked, long[] firstIds) throws IOException {
     Map<Long, FilePart<TripleBlock>> files = new HashMap<>();
     chunks.forEach(chunk -> files.put(chunk.id(), chunk.blocks()));
-
     return Flow.consuming(runner, ranked)
         .serving(step)
         .apply("drop the text", new DropText())
