@@ -3,7 +3,6 @@ package org.rdfpath.jobs.dataflow.mapreduce;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URL;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FewDefaults extends ClassLoader {
 
-  /** Java caches Hadoop's resource bundles by loader, so jobs share one. */
-  private static volatile @Nullable FewDefaults last;
-
   private FewDefaults(ClassLoader parent) {
     super(parent);
   }
 
-  /** Such a loader over this thread's. */
+  /**
+   * This thread's loader if it is one of these, since Java caches resource bundles by loader; or
+   * else one over it.
+   */
   public static ClassLoader overContext() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    FewDefaults known = context instanceof FewDefaults already ? already : last;
-    if (known == null || !(known.equals(context) || Objects.equals(known.getParent(), context))) {
-      known = new FewDefaults(context != null ? context : FewDefaults.class.getClassLoader());
-      last = known;
-    }
-    return known;
+    return context instanceof FewDefaults
+        ? context
+        : new FewDefaults(context != null ? context : FewDefaults.class.getClassLoader());
   }
 
   static URL file() {
