@@ -43,8 +43,8 @@ public record NamingProperties(List<Long> ids) implements Serializable {
     if (options.properties().isEmpty()) {
       USUAL.forEach(usual -> ids.addAll(exactly(store, usual)));
       // Tables have their headers in any case, and Gephi's call a node's name its Label.
-      ids.addAll(where(store, iri -> iri.matches(Names.DEFAULT_BASE + "(?i)(name|title)")));
-      ids.addAll(where(store, iri -> iri.matches(Names.DEFAULT_BASE + "(?i)label")));
+      ids.addAll(where(store, iri -> isHeader(iri, "name") || isHeader(iri, "title")));
+      ids.addAll(where(store, iri -> isHeader(iri, "label")));
     }
     for (String given : options.properties()) {
       List<Long> found = exactly(store, given);
@@ -57,6 +57,12 @@ public record NamingProperties(List<Long> ids) implements Serializable {
       ids.addAll(found);
     }
     return new NamingProperties(List.copyOf(ids));
+  }
+
+  /** Every query asks this of every predicate, so it must be cheap. */
+  private static boolean isHeader(String iri, String word) {
+    int start = Names.DEFAULT_BASE.length();
+    return iri.length() == start + word.length() && iri.startsWith(Names.DEFAULT_BASE) && iri.substring(start).equalsIgnoreCase(word);
   }
 
   private static List<Long> exactly(Store store, String written) {
