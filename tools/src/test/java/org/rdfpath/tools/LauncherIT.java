@@ -1,8 +1,7 @@
 package org.rdfpath.tools;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -144,7 +143,8 @@ class LauncherIT {
       assertThat(names).anyMatch(name -> name.matches("org.apache.jena.*\\$\\$\\d+_\\d+"));
       for (String name : names) {
         // Asking for its members links a class, which verifies it and runs none of it.
-        Throwable failure = catchThrowable(() -> Class.forName(name, false, loader).getDeclaredConstructors());
+        Throwable failure =
+            catchThrowable(() -> Class.forName(name, false, loader).getDeclaredConstructors());
         // A few of Jena's classes are for libraries that we leave out.
         if (!(failure instanceof NoClassDefFoundError && name.startsWith("org.apache.jena"))) {
           assertThat(failure).as(name).isNull();

@@ -62,7 +62,9 @@ public record NamingProperties(List<Long> ids) implements Serializable {
   /** Every query asks this of every predicate, so it must be cheap. */
   private static boolean isHeader(String iri, String word) {
     int start = Names.DEFAULT_BASE.length();
-    return iri.length() == start + word.length() && iri.startsWith(Names.DEFAULT_BASE) && iri.substring(start).equalsIgnoreCase(word);
+    return iri.length() == start + word.length()
+        && iri.startsWith(Names.DEFAULT_BASE)
+        && iri.substring(start).equalsIgnoreCase(word);
   }
 
   private static List<Long> exactly(Store store, String written) {
