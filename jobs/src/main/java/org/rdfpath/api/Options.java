@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.display.NameOptions;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.store.error.BadInputException;
 

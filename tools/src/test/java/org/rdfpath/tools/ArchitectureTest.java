@@ -29,7 +29,9 @@ class ArchitectureTest {
         List.of(
             "..jobs.sparql..",
             "..jobs.path..",
+            "..jobs.pattern..",
             "..jobs.library..",
+            "..jobs.graph..",
             "..jobs.plan..",
             "..jobs.dataflow..");
     for (int layer = 1; layer < downwards.size(); layer++) {
@@ -80,6 +82,8 @@ class ArchitectureTest {
             "..store..",
             "..jobs.plan..",
             "..jobs.path..",
+            "..jobs.pattern..",
+            "..jobs.graph..",
             "..jobs.library..",
             "..jobs.dataflow..")
         .should()

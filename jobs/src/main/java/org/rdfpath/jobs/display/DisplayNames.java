@@ -2,10 +2,10 @@ package org.rdfpath.jobs.display;
 
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Row;
-import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.IdRange;

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeCursor;

@@ -10,9 +10,9 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
-import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.store.KeptNames;
 import org.rdfpath.store.term.RdfTerm;
 

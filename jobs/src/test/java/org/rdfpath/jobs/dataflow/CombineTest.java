@@ -8,8 +8,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.TestTask;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathMerge;
 
 class CombineTest {
   private final Combine<EncodedPath> combine = new Combine<>(Counts.TYPE, PathMerge.ADD);

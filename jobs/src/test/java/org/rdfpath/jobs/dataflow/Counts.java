@@ -2,7 +2,7 @@ package org.rdfpath.jobs.dataflow;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 /** Records for the tests of this package: a key and a count, as an end and a weight. */
 final class Counts {

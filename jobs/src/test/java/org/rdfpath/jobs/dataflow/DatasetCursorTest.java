@@ -12,8 +12,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.TestTask;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathOrder;
 
 class DatasetCursorTest {
   /** Even keys, each three times, so that groups lie across marks and across parts. */

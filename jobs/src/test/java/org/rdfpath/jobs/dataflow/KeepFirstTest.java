@@ -8,8 +8,8 @@ import static org.rdfpath.jobs.library.Friends.texts;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathOrder;
 
 class KeepFirstTest {
   private final List<EncodedPath> nodes = paths("Simon", "Chris", "Peter", "Alex");

@@ -5,8 +5,8 @@ import static org.rdfpath.jobs.Operators.run;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathMerge;
 
 class MergeSortedTest {
   private final MergeSorted<EncodedPath> merge = new MergeSorted<>(PathMerge.ADD);

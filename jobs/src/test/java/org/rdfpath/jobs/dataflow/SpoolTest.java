@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 class SpoolTest {
   @ParameterizedTest

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Name;

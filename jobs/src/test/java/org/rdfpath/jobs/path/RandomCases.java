@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.store.term.RdfTerm;
 

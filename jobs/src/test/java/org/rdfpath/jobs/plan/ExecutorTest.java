@@ -14,8 +14,8 @@ import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathOrder;
 
 class ExecutorTest {
   private static final RecordType<EncodedPath> TYPE = EncodedPath.Type.INSTANCE;

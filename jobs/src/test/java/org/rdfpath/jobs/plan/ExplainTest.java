@@ -11,9 +11,9 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathMerge;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathMerge;
+import org.rdfpath.jobs.graph.PathOrder;
 
 class ExplainTest {
   private static final RecordType<EncodedPath> TYPE = EncodedPath.Type.INSTANCE;

@@ -16,9 +16,9 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.StageProfile;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathMerge;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathMerge;
+import org.rdfpath.jobs.graph.PathOrder;
 
 class ProfileTest {
 

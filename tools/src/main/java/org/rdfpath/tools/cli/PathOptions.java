@@ -1,8 +1,8 @@
 package org.rdfpath.tools.cli;
 
 import java.util.Iterator;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.store.error.BadInputException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

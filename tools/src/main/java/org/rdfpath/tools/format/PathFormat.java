@@ -1,6 +1,6 @@
 package org.rdfpath.tools.format;
 
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 /**
  * A format that shows a path as its terms in one form, and so can print it straight from its ids.

@@ -2,8 +2,8 @@ package org.rdfpath.tools.format;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.decode.Row;
-import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.store.EdgeIds;
 
 /** A path as a format sees it, whether its terms have been decoded or are still ids. */

@@ -9,7 +9,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
-import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.graph.PathMerge;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.parser.AggregateFunction;

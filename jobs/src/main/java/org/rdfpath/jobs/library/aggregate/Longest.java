@@ -2,8 +2,8 @@ package org.rdfpath.jobs.library.aggregate;
 
 import java.util.Comparator;
 import org.rdfpath.jobs.dataflow.Combine;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathOrder;
 
 /**
  * Keeps the dearest and then longest of all paths; of several, the one with the lowest start, end

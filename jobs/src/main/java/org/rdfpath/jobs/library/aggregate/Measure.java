@@ -2,8 +2,8 @@ package org.rdfpath.jobs.library.aggregate;
 
 import java.math.BigDecimal;
 import org.rdfpath.jobs.dataflow.MapOperator;
-import org.rdfpath.jobs.library.join.Cost;
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.Cost;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 /** The value of a path that a result shows or sums up. */
 public enum Measure {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
-import org.rdfpath.jobs.library.join.PathMerge;
+import org.rdfpath.jobs.graph.PathMerge;
 import org.rdfpath.parser.AggregateFunction;
 
 /** What a group of paths adds up to; see {@link org.rdfpath.schemas.internal.PartialAggregate}. */

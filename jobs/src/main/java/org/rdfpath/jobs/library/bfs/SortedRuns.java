@@ -10,34 +10,34 @@ import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.Task;
 
 /** Looks records up in several sorted datasets, given probes that mostly ascend. */
-final class SortedRuns<T> {
+public final class SortedRuns<T> {
   private final List<DatasetCursor<T>> cursors = new ArrayList<>();
   private final Order<T> order;
 
-  SortedRuns(List<Dataset<T>> runs, Order<T> order, Task task) {
+  public SortedRuns(List<Dataset<T>> runs, Order<T> order, Task task) {
     this.order = order;
     for (Dataset<T> run : runs) {
       cursors.add(task.closeLater(new DatasetCursor<>(run, task.conf())));
     }
   }
 
-  int size() {
+  public int size() {
     return cursors.size();
   }
 
   /** The first record of the probe's group in one of the runs, if it has any. */
-  @Nullable T first(int run, T probe) throws IOException {
+  public @Nullable T first(int run, T probe) throws IOException {
     return inGroup(cursors.get(run).seek(probe, order), probe);
   }
 
   /** The record after the one last found in a run, if it is of the probe's group too. */
-  @Nullable T next(int run, T probe) throws IOException {
+  public @Nullable T next(int run, T probe) throws IOException {
     cursors.get(run).next();
     return inGroup(cursors.get(run).peek(), probe);
   }
 
   /** Every record of the probe's group, in all runs. */
-  List<T> all(T probe) throws IOException {
+  public List<T> all(T probe) throws IOException {
     List<T> all = new ArrayList<>();
     for (int run = 0; run < size(); run++) {
       for (T found = first(run, probe); found != null; found = next(run, probe)) {

@@ -14,31 +14,31 @@ import org.rdfpath.jobs.dataflow.Runner;
  * What a search has kept so far, as sorted runs. A level adds its own as a run and rewrites no
  * other; only when the runs get many are the smaller ones merged, so that tasks open few files.
  */
-final class Visited<T> {
+public final class Visited<T> {
   private final Runner runner;
   private final int maxRuns;
   private final Order<T> order;
   private final Operator<T, T> afterMerge;
   private final List<Dataset<T>> runs = new ArrayList<>();
 
-  Visited(Runner runner, int maxRuns, Order<T> order, Operator<T, T> afterMerge) {
+  public Visited(Runner runner, int maxRuns, Order<T> order, Operator<T, T> afterMerge) {
     this.runner = runner;
     this.maxRuns = maxRuns;
     this.order = order;
     this.afterMerge = afterMerge;
   }
 
-  List<Dataset<T>> runs() {
+  public List<Dataset<T>> runs() {
     return List.copyOf(runs);
   }
 
   /** Adds a level that no search will look into, and so merges nothing. */
-  void append(Dataset<T> level) {
+  public void append(Dataset<T> level) {
     runs.add(level);
   }
 
   /** Adds a level. It stays a run of its own until the next is added, to serve as the frontier. */
-  void add(Dataset<T> level) throws IOException {
+  public void add(Dataset<T> level) throws IOException {
     if (runs.size() >= maxRuns) {
       int from = runs.size() - 1;
       long rows = runs.get(from).rows();
@@ -59,7 +59,7 @@ final class Visited<T> {
   }
 
   /** All that was kept, as a flow that releases it. */
-  Flow<T> consume(RecordType<T> type) {
+  public Flow<T> consume(RecordType<T> type) {
     return Flow.consuming(runner, Dataset.concat(type, runs));
   }
 }

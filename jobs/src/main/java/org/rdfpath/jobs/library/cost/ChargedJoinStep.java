@@ -5,8 +5,8 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.library.join.Batch;
-import org.rdfpath.jobs.library.join.Walker;
 
 /**
  * The merge join for a hop that checks or charges its edges: it merges records with the partitions

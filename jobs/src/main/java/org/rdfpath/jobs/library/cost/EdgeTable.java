@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeIds;
 
@@ -29,7 +29,7 @@ public record EdgeTable(
   public static final class Reader {
     private final EdgeTable table;
     private final Task task;
-    private final Toll toll;
+    private final ChargeCheck check;
     private final DatasetCursor<EdgeBlock> cursor;
     private @Nullable EdgeBlock block;
     private int row;
@@ -37,7 +37,7 @@ public record EdgeTable(
     private Reader(EdgeTable table, Task task) {
       this.table = table;
       this.task = task;
-      this.toll = new Toll(task, table.notice);
+      this.check = new ChargeCheck(task, table.notice);
       this.cursor = task.closeLater(new DatasetCursor<>(table.blocks, task.conf()));
     }
 
@@ -48,7 +48,7 @@ public record EdgeTable(
         long edge = table.edges.ids().get(edgeIndex);
         boolean backward = EdgeIds.isBackward(edge);
         Dictionary terms = task.store().dictionary();
-        throw Toll.negative(
+        throw ChargeCheck.negative(
             charge,
             "the edge "
                 + terms.term(backward ? to : from)
@@ -58,7 +58,7 @@ public record EdgeTable(
                 + terms.term(backward ? from : to),
             table.cost);
       }
-      return toll.admits(charge) ? charge : null;
+      return check.admits(charge) ? charge : null;
     }
 
     private Charge find(long key, long to) throws IOException {

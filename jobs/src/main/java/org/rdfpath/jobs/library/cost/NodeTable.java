@@ -25,20 +25,22 @@ public record NodeTable(Prices prices, String cost, int notice) implements Seria
   }
 
   public Reader open(Task task) {
-    return new Reader(this, prices.open(task), new Toll(task, notice), task.store().dictionary());
+    return new Reader(
+        this, prices.open(task), new ChargeCheck(task, notice), task.store().dictionary());
   }
 
   /** Looks up batches of ascending nodes. */
   public static final class Reader {
     private final NodeTable table;
     private final Prices.Reader prices;
-    private final Toll toll;
+    private final ChargeCheck check;
     private final Dictionary dictionary;
 
-    private Reader(NodeTable table, Prices.Reader prices, Toll toll, Dictionary dictionary) {
+    private Reader(
+        NodeTable table, Prices.Reader prices, ChargeCheck check, Dictionary dictionary) {
       this.table = table;
       this.prices = prices;
-      this.toll = toll;
+      this.check = check;
       this.dictionary = dictionary;
     }
 
@@ -49,9 +51,9 @@ public record NodeTable(Prices prices, String cost, int notice) implements Seria
     /** Whether a hop to a node with this charge is taken. */
     public boolean admits(long node, Charge charge) {
       if (charge.amount().signum() < 0) {
-        throw Toll.negative(charge, "the node " + dictionary.term(node), table.cost);
+        throw ChargeCheck.negative(charge, "the node " + dictionary.term(node), table.cost);
       }
-      return toll.admits(charge);
+      return check.admits(charge);
     }
   }
 }

@@ -2,8 +2,8 @@ package org.rdfpath.jobs.library.cost;
 
 import java.io.IOException;
 import java.util.List;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.aggregate.PartialAggregate;
-import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.PlanNode;

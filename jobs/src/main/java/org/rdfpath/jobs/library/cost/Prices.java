@@ -8,9 +8,9 @@ import java.util.Arrays;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.aggregate.PartialAggregate;
 import org.rdfpath.jobs.library.join.Batch;
-import org.rdfpath.jobs.library.join.Edges;
 import org.rdfpath.store.Dictionary;
 
 /** The least number at the end of some path from each node, ready to be read by tasks. */

@@ -3,7 +3,7 @@ package org.rdfpath.jobs.library.decode;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 

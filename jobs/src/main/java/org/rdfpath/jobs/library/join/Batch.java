@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.graph.PathArrays;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.IdRange;

@@ -5,6 +5,11 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathArrays;
+import org.rdfpath.jobs.graph.PathMerge;
+import org.rdfpath.jobs.graph.Payload;
 
 /**
  * Counts the paths that one more hop would make of each record, without making them. The records
@@ -31,12 +36,12 @@ public record DegreeStep(Edges edges, Payload payload)
         }
         PathArrays alike = PathArrays.of(batch);
         if (alike != null) {
-          PathArrays longer = new PathArrays(longer(alike.like, 1), nodes.length);
+          PathArrays longer = new PathArrays(longer(alike.like(), 1), nodes.length);
           for (int i = 0; i < nodes.length; i++) {
             if (degrees[i] > 0) {
               longer.add(
                   nodes[i],
-                  payload.weight(PathMerge.multiplyCounts(alike.weights[i], degrees[i])),
+                  payload.weight(PathMerge.multiplyCounts(alike.weight(i), degrees[i])),
                   out);
             }
           }

@@ -2,6 +2,8 @@ package org.rdfpath.jobs.library.join;
 
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.plan.Executor;
 
 /**

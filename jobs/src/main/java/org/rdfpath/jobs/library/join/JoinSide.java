@@ -8,6 +8,7 @@ import org.apache.avro.io.Encoder;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 /** What the repartition join shuffles: a path, or an edge if {@code path} is null. */
 record JoinSide(long node, long edge, long to, @Nullable EncodedPath path) implements Serializable {

@@ -5,6 +5,9 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Matches;
+import org.rdfpath.jobs.graph.Walker;
 
 /**
  * The merge join: extends records that come in order of node by the edges that leave their nodes,
@@ -40,13 +43,13 @@ public record JoinStep<T>(Walker<T> walker, Edges edges, NodeTest far) implement
 
       private void extend(long edge, Walker.Extender extender) throws IOException {
         task.tick();
-        if (matches.size > 0) {
-          matches.retain(checker);
+        if (!matches.isEmpty()) {
+          matches.retain(checker.passing(matches.nodes()));
           try {
             extender.extend(edge, matches);
           } finally {
             // A limit ends a task's work by an exception, after which it is still finished.
-            matches.size = 0;
+            matches.clear();
           }
         }
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Walker;
 
 /** Keeps the records whose node passes a test, in their order. */
 public record KeepStep<T>(Walker<T> walker, NodeTest test) implements Operator<T, T> {

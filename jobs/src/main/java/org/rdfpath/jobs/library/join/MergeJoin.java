@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;

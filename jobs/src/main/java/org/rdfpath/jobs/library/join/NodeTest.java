@@ -7,6 +7,10 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.store.EdgeCursor;
 
 /** A condition, ready to be checked by tasks. */

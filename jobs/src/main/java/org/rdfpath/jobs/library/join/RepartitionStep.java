@@ -6,6 +6,7 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 /**
  * The reduce side of the {@link RepartitionJoin}: each node's edges come before its paths, and are

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.library.join;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.graph.IdSet;
 import org.roaringbitmap.BitSetUtil;
 
 /**

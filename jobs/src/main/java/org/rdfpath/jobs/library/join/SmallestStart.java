@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;

@@ -5,6 +5,8 @@ import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.Store;

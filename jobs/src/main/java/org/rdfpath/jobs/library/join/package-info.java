@@ -1,2 +1,2 @@
-/** Internal: the join step, which extends paths by edges, and the paths that it works on. */
+/** Internal: the join step, which extends paths by edges and tests the nodes that they reach. */
 package org.rdfpath.jobs.library.join;

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.library.bfs.BestFirstSearch;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.bestfirst.BestFirstSearch;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.BestFirst;
-import org.rdfpath.jobs.path.plan.Costs;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.Growth;
 
 /** Plans a {@link BestFirst}. */
@@ -26,7 +26,7 @@ record BestFirstPlanner(PathPlanner planner) {
     Payload payload = PathNodes.payload(node);
     Edges edges = Ops.allEdges(search.body());
     Shortest shortest = planner.options().shortest();
-    Costs costs = new Costs(planner.store());
+    WalkEstimator costs = new WalkEstimator(planner.store());
     double ends =
         search.last().stream()
             .mapToDouble(condition -> costs.nodes(condition).rows())

@@ -2,18 +2,18 @@ package org.rdfpath.jobs.path.physical;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.aggregate.AggregateStep;
 import org.rdfpath.jobs.library.cost.ChargeNodes;
 import org.rdfpath.jobs.library.cost.ChargedJoin;
 import org.rdfpath.jobs.library.cost.EdgePlan;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
 import org.rdfpath.jobs.library.cost.PricePlan;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.Conds;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
+import org.rdfpath.jobs.pattern.Conds;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.Store;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import org.rdfpath.jobs.library.join.Hop;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
-import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
 
 /** Plans the two simplest steps, following edges and checking nodes, for records of any type. */
 record HopPlanner(Conditions conditions) {

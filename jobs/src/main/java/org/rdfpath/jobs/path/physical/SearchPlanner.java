@@ -6,27 +6,27 @@ import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Source;
-import org.rdfpath.jobs.library.bfs.Ceiling;
-import org.rdfpath.jobs.library.bfs.KeepNew;
-import org.rdfpath.jobs.library.bfs.KeepShortest;
-import org.rdfpath.jobs.library.bfs.LevelPlan;
-import org.rdfpath.jobs.library.bfs.LevelSearch;
-import org.rdfpath.jobs.library.bfs.OptimisticSearch;
-import org.rdfpath.jobs.library.bfs.Scopes;
-import org.rdfpath.jobs.library.bfs.SegmentedSearch;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.PathMerge;
-import org.rdfpath.jobs.library.join.PathOrder;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathMerge;
+import org.rdfpath.jobs.graph.PathOrder;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.level.KeepNew;
+import org.rdfpath.jobs.library.bfs.level.KeepShortest;
+import org.rdfpath.jobs.library.bfs.level.LevelPlan;
+import org.rdfpath.jobs.library.bfs.level.LevelSearch;
+import org.rdfpath.jobs.library.bfs.level.OptimisticSearch;
+import org.rdfpath.jobs.library.bfs.level.Scopes;
+import org.rdfpath.jobs.library.bfs.level.SegmentedSearch;
+import org.rdfpath.jobs.library.bfs.level.Stop;
+import org.rdfpath.jobs.library.bfs.level.UpperBound;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
-import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.BoundInput;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.LoopBody;
@@ -210,7 +210,7 @@ record SearchPlanner(StepPlanner steps, boolean skipsVisited) {
     Traversal<EncodedPath> candidates =
         hop.plan(frontier, Ops.concat(body.subList(0, moves), Ops.keeps(unvisited)));
     if (stop instanceof Stop.BelowTargets) {
-      candidates = candidates.with(new Ceiling(candidates.node(), shortest()));
+      candidates = candidates.with(new UpperBound(candidates.node(), shortest()));
     }
     if (regard == KeepNew.Regard.BY_FORBIDDEN_HOPS) {
       candidates =

@@ -4,26 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.library.bfs.BitSearch;
-import org.rdfpath.jobs.library.bfs.LocalSearch;
-import org.rdfpath.jobs.library.bfs.MeetingSearch;
-import org.rdfpath.jobs.library.bfs.ReachedNode;
-import org.rdfpath.jobs.library.bfs.Segments;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.PathOperators;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.bitwise.BitSearch;
+import org.rdfpath.jobs.library.bfs.bitwise.ReachedNode;
+import org.rdfpath.jobs.library.bfs.level.BidirectionalSearch;
+import org.rdfpath.jobs.library.bfs.level.Segments;
+import org.rdfpath.jobs.library.bfs.local.LocalSearch;
 import org.rdfpath.jobs.library.join.Hop;
-import org.rdfpath.jobs.library.join.PathOperators;
-import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Costs;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.BoundInput;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -65,7 +65,7 @@ record StartSearchPlanner(PathPlanner planner) {
 
   Traversal<EncodedPath> local(PathNode.LocalSearch node, Traversal<EncodedPath> starts, long cap) {
     Op.Search search = node.search();
-    Growth all = Growth.times(new Costs(planner.store()).fromOneStart(node.steps()).work());
+    Growth all = Growth.times(new WalkEstimator(planner.store()).fromOneStart(node.steps()).work());
     // Paths leave as they are found, so a cap ends the work.
     Growth work = cap > 0 ? new Growth(all.factor(), (double) cap) : all;
     LocalSearch found =
@@ -108,8 +108,8 @@ record StartSearchPlanner(PathPlanner planner) {
             search.maxHops(),
             List.of(),
             search.step() + " from the end");
-    MeetingSearch meeting =
-        new MeetingSearch(
+    BidirectionalSearch meeting =
+        new BidirectionalSearch(
             OpText.ofHops(search)
                 + " between "
                 + node.start().names()
@@ -136,11 +136,11 @@ record StartSearchPlanner(PathPlanner planner) {
             Ops.keeps(others));
   }
 
-  private MeetingSearch.Side side(long node, Op.Search search, Payload payload) {
-    return new MeetingSearch.Side(
+  private BidirectionalSearch.Side side(long node, Op.Search search, Payload payload) {
+    return new BidirectionalSearch.Side(
         payload.origin(node),
         new SearchPlanner(steps(payload), true).levelFromOneNode(search, planner.store()),
-        new Costs(planner.store()).fromOneStart(search.body()).work());
+        new WalkEstimator(planner.store()).fromOneStart(search.body()).work());
   }
 
   private StepPlanner steps(Payload payload) {

@@ -2,11 +2,11 @@ package org.rdfpath.jobs.path.physical;
 
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Source;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.join.NodeScan;
-import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.plan.PhysicalNode;

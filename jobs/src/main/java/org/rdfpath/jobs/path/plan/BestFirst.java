@@ -1,6 +1,8 @@
 package org.rdfpath.jobs.path.plan;
 
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
 
 /**
  * The paths from the nodes of its input after a search, each start's within one task, best first.

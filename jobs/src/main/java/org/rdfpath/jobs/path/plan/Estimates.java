@@ -3,9 +3,13 @@ package org.rdfpath.jobs.path.plan;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
@@ -15,8 +19,8 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
   /** The fewest records that another plan must be expected to save. */
   private static final long MIN_SAVING = 10_000;
 
-  public Costs costs() {
-    return new Costs(store);
+  public WalkEstimator costs() {
+    return new WalkEstimator(store);
   }
 
   /** Whether a plan that is expected to make so many records is worth the thought of another. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.NodeFacts;
 import org.rdfpath.jobs.display.Spellings;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryPrinter;

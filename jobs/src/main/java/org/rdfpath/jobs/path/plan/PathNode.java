@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.IdSet;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.library.bfs.level.Stop;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.LogicalNode;
 
 /**

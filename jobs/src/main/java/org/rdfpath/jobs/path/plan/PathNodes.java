@@ -2,10 +2,12 @@ package org.rdfpath.jobs.path.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.level.Stop;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.PlanNode;
 
 /** What can be told of a logical plan without running it. */

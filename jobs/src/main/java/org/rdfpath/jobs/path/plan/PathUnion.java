@@ -2,7 +2,8 @@ package org.rdfpath.jobs.path.plan;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.pattern.Op;
 
 /** The paths of several plans, which together have those of some steps; some perhaps twice. */
 public record PathUnion(List<Op> steps, List<PathNode> parts, Payload payload)

@@ -1,8 +1,8 @@
 package org.rdfpath.jobs.path.plan;
 
 import java.util.Set;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Shortest;
 
 /**
  * How a query is to be answered.

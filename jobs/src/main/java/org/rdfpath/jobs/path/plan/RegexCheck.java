@@ -2,6 +2,7 @@ package org.rdfpath.jobs.path.plan;
 
 import java.util.regex.Pattern;
 import org.rdfpath.jobs.dataflow.TickingText;
+import org.rdfpath.jobs.pattern.TermTest;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 

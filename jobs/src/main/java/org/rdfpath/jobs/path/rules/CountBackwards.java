@@ -1,15 +1,15 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
+import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.library.aggregate.Measure;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.path.plan.Costs;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
@@ -43,7 +43,7 @@ final class CountBackwards implements PathRule {
       return node;
     }
     Grouping grouping = count.grouping();
-    Costs costs = estimates.costs();
+    WalkEstimator costs = estimates.costs();
     double forward =
         costs.walk(start.nodes(), steps, !searches && grouping != Grouping.START).work();
     if (!estimates.isWorthImproving(forward)) {

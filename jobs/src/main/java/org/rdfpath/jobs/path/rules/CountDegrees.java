@@ -1,11 +1,11 @@
 package org.rdfpath.jobs.path.rules;
 
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 

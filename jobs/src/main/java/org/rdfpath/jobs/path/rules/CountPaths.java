@@ -1,16 +1,16 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.aggregate.Measure;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Payload;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.parser.Grouping;
 
 /**

@@ -2,13 +2,13 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
-import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;

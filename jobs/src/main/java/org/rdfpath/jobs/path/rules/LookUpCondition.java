@@ -1,13 +1,13 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Costs;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
  * Replaces a condition that few nodes meet, such as {@code [name = equals(Ann)]}, by those nodes.
@@ -37,7 +37,7 @@ final class LookUpCondition implements PathRule {
   }
 
   /** Some steps, with such conditions replaced where they stand between steps or end a search. */
-  static List<Op> lookedUp(List<Op> steps, Costs costs) {
+  static List<Op> lookedUp(List<Op> steps, WalkEstimator costs) {
     return Ops.mapConditions(
         steps,
         condition ->

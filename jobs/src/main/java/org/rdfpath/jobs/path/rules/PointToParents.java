@@ -1,13 +1,13 @@
 package org.rdfpath.jobs.path.rules;
 
-import org.rdfpath.jobs.library.bfs.Segments;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.library.bfs.level.Segments;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 
 /**
  * Lets a search that can get long, and of whose paths few are wanted, hold pointers to parents in

@@ -3,13 +3,13 @@ package org.rdfpath.jobs.path.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.store.Setting;
 
 /**

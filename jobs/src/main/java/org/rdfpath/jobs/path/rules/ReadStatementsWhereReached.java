@@ -2,11 +2,11 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
-import org.rdfpath.jobs.path.plan.Costs;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
  * Reads only the statements of the edges that leave the nodes which the paths reach, where those
@@ -29,7 +29,10 @@ final class ReadStatementsWhereReached implements PathRule {
     if (!(node instanceof PathNode.Traverse || node instanceof PathNode.Search)
         || !(PathNodes.leaf(node) instanceof PathNode.Start start)
         || !(node instanceof PathNode.Traverse
-            || ((PathNode.Search) node).only().filter(Costs::isGuessedToItsEnd).isPresent())) {
+            || ((PathNode.Search) node)
+                .only()
+                .filter(WalkEstimator::isGuessedToItsEnd)
+                .isPresent())) {
       return node;
     }
     List<Op> own =

@@ -2,13 +2,13 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.library.join.IdSet;
-import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Costs;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
  * The steps from a start, turned round so that they begin at the conditions on their last node.
@@ -18,7 +18,8 @@ import org.rdfpath.jobs.path.plan.PathNode;
  */
 record Reversal(PathNode.Start start, List<Op> steps) {
 
-  static Reversal of(PathNode.Start original, List<Op> forward, Payload payload, Costs costs) {
+  static Reversal of(
+      PathNode.Start original, List<Op> forward, Payload payload, WalkEstimator costs) {
     IdSet.Ranges origins = original.nodes();
     List<Op> reversed = new ArrayList<>(Ops.reversed(forward));
     if (origins != null) {

@@ -2,8 +2,8 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
 import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.pattern.Op;
 
 /**
  * Reads the first step of {@code * :: a > b} from the copy of {@code a} that is sorted by object.

@@ -3,18 +3,18 @@ package org.rdfpath.jobs.path.rules;
 import java.util.List;
 import java.util.Objects;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.path.plan.BestFirst;
-import org.rdfpath.jobs.path.plan.Charging;
-import org.rdfpath.jobs.path.plan.Costs;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Charging;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.PlanNode;
 import org.rdfpath.store.Store;
 
@@ -112,7 +112,7 @@ final class SearchBestFirst implements PathRule {
   private static boolean reachesLittle(PathNode.Start start, List<Op> steps, Estimates estimates) {
     Op.Search search = ((Op.Searches) steps.get(steps.size() - 1)).lastSearch();
     double reading = READING_COST * (double) Ops.allEdges(steps).count(estimates.store());
-    return Costs.isGuessedToItsEnd(search)
+    return WalkEstimator.isGuessedToItsEnd(search)
         && estimates.costs().walk(start.nodes(), steps, false).work() < reading;
   }
 }

@@ -3,19 +3,19 @@ package org.rdfpath.jobs.path.rules;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
-import org.rdfpath.jobs.library.bfs.Neighbours;
-import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.graph.AdjacencyList;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.library.bfs.level.Stop;
 import org.rdfpath.jobs.library.join.NodeFilter;
-import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.jobs.path.plan.Conds;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Conds;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
@@ -106,7 +106,7 @@ final class SearchEachStart implements PathRule {
 
   private static boolean fits(Edges edges, Estimates estimates) {
     return NodeFilter.bitmapRows(estimates.store(), estimates.conf()) == Long.MAX_VALUE
-        && Neighbours.fit(edges.count(estimates.store()), new Sizing(estimates.conf()));
+        && AdjacencyList.fit(edges.count(estimates.store()), new Sizing(estimates.conf()));
   }
 
   /** A count that ignores the ends needs no record for each. */

@@ -1,14 +1,14 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
-import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Payload;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.library.bfs.level.Stop;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 
 /**
  * Searches between two nodes from both. Each search goes about half as deep, and in a graph that

@@ -2,10 +2,10 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 
 /**
  * Gives the map side of each search level a bitmap of the nodes visited so far. In {@code a ::

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.library.join.Cycles;
-import org.rdfpath.jobs.library.join.Payload;
-import org.rdfpath.jobs.path.plan.Charging;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Costs;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.PathUnion;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Charging;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.parser.Grouping;
 
 /**
@@ -123,7 +123,7 @@ final class StartAtCheapEnd implements PathRule {
 
   private static Optional<Choice> backwards(
       PathNode.Start start, List<Op> prefix, boolean merges, Estimates estimates) {
-    Costs costs = estimates.costs();
+    WalkEstimator costs = estimates.costs();
     List<Op> steps = upToLastSearch(prefix);
     int searched = Ops.afterLastSearch(steps);
     if (!hasPlainRuns(steps)
@@ -136,7 +136,7 @@ final class StartAtCheapEnd implements PathRule {
       return Optional.empty();
     }
     Reversal reversal = Reversal.of(start, steps, Payload.BACKWARD_PATHS, costs);
-    Costs.Walk backward = costs.walk(reversal.start().nodes(), reversal.steps(), false);
+    WalkEstimator.Walk backward = costs.walk(reversal.start().nodes(), reversal.steps(), false);
     if (!estimates.pays(forward, backward.work())) {
       return Optional.empty();
     }
@@ -191,7 +191,8 @@ final class StartAtCheapEnd implements PathRule {
    * For steps that end in a run of searches, the starts from which it reaches a wanted end without
    * some of the later ones. From no other start can a path have given way to an earlier search's.
    */
-  private static @Nullable PathNode shadowed(PathNode.Start start, List<Op> steps, Costs costs) {
+  private static @Nullable PathNode shadowed(
+      PathNode.Start start, List<Op> steps, WalkEstimator costs) {
     if (!(steps.get(steps.size() - 1) instanceof Op.Searches searches)
         || searches.run().size() == 1) {
       return null;

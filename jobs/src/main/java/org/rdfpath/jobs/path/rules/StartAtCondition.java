@@ -3,14 +3,14 @@ package org.rdfpath.jobs.path.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Conds;
-import org.rdfpath.jobs.path.plan.Costs;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.OpText;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Conds;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
  * Starts {@code * [x] :: …} at the nodes that meet {@code x}, where those are fewer than the nodes
@@ -34,13 +34,13 @@ final class StartAtCondition implements PathRule {
   }
 
   /** A narrower start for some steps from every node, and the steps that remain. */
-  static Optional<Reversal> narrowed(PathNode.Start start, List<Op> steps, Costs costs) {
+  static Optional<Reversal> narrowed(PathNode.Start start, List<Op> steps, WalkEstimator costs) {
     List<Cond> conditions =
         Ops.conditions(steps.subList(0, start.nodes() == null ? Ops.firstKeeps(steps) : 0));
     int best = -1;
     double fewest = (double) start.first().nodes(costs.store());
     for (int i = 0; i < conditions.size(); i++) {
-      Costs.Walk set = costs.nodes(conditions.get(i));
+      WalkEstimator.Walk set = costs.nodes(conditions.get(i));
       if (set.rows() + set.work() < fewest) {
         best = i;
         fewest = set.rows() + set.work();

@@ -1,15 +1,15 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.bfs.Stop;
-import org.rdfpath.jobs.library.join.IdSet;
-import org.rdfpath.jobs.path.plan.Charging;
-import org.rdfpath.jobs.path.plan.Cond;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.level.Stop;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
+import org.rdfpath.jobs.pattern.Charging;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 
 /**
  * Ends a search once each start has reached each node that may end it, as in {@code a ::

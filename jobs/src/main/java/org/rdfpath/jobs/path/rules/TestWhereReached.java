@@ -2,13 +2,13 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.path.plan.Cond;
-import org.rdfpath.jobs.path.plan.Conds;
 import org.rdfpath.jobs.path.plan.Estimates;
-import org.rdfpath.jobs.path.plan.Op;
-import org.rdfpath.jobs.path.plan.Ops;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Conds;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 
 /**
  * Works a costly condition out for just the nodes that the paths reach, where those are few.

@@ -2,7 +2,7 @@ package org.rdfpath.jobs.sparql.physical;
 
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
-import org.rdfpath.jobs.library.bfs.Neighbours;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.AdjacencyList;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PlanNode;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
@@ -296,7 +296,7 @@ public final class SparqlEstimates {
     return terms < Integer.MAX_VALUE
         && terms / Byte.SIZE <= seekBytes()
         && fitsInMemory(edges)
-        && Neighbours.fit(edges.count(store()), new Sizing(scope.conf()));
+        && AdjacencyList.fit(edges.count(store()), new Sizing(scope.conf()));
   }
 
   public boolean canListNeighbours(EncodedPattern pattern) {

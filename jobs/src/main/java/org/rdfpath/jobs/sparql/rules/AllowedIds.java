@@ -16,7 +16,7 @@ import org.apache.jena.sparql.expr.E_StrStartsWith;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.IdRange;

@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.sparql.rules;
 
 import java.util.List;
-import org.rdfpath.jobs.path.plan.Op;
+import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;

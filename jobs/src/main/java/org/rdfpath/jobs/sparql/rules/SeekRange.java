@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.expr.Expr;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.Scope;

@@ -15,7 +15,7 @@ import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;

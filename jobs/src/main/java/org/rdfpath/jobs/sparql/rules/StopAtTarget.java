@@ -1,6 +1,6 @@
 package org.rdfpath.jobs.sparql.rules;
 
-import org.rdfpath.jobs.path.plan.Ops;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.join.Batch;
-import org.rdfpath.jobs.library.join.Edges;
 
 /**
  * A join whose matches are only counted: it multiplies each solution's weight by the number of

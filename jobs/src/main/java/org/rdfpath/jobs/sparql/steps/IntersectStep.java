@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.library.bfs.Neighbours;
+import org.rdfpath.jobs.graph.AdjacencyList;
 
 /**
  * Joins solutions with two patterns that lead from two of their nodes to one new variable, as those
@@ -21,8 +21,8 @@ public record IntersectStep(long first, int firstSlot, long second, int secondSl
 
   @Override
   public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
-    Side one = new Side(new Neighbours(task.store().adjacency(first)), firstSlot);
-    Side other = new Side(new Neighbours(task.store().adjacency(second)), secondSlot);
+    Side one = new Side(new AdjacencyList(task.store().adjacency(first)), firstSlot);
+    Side other = new Side(new AdjacencyList(task.store().adjacency(second)), secondSlot);
     return row -> {
       task.tick();
       one.moveTo(row);
@@ -58,14 +58,14 @@ public record IntersectStep(long first, int firstSlot, long second, int secondSl
 
   /** The neighbours of the node in one slot, which ascend in {@code nodes} from {@code from}. */
   private static final class Side {
-    private final Neighbours neighbours;
+    private final AdjacencyList neighbours;
     private final int slot;
     private long node = EncodedSolution.UNBOUND;
     private int[] nodes = {};
     private int from;
     private int to;
 
-    Side(Neighbours neighbours, int slot) {
+    Side(AdjacencyList neighbours, int slot) {
       this.neighbours = neighbours;
       this.slot = slot;
     }

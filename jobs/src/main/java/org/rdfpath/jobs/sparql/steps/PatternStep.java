@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.join.Batch;
-import org.rdfpath.jobs.library.join.IdSet;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 

@@ -11,8 +11,8 @@ import java.util.stream.LongStream;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.library.bfs.Neighbours;
-import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.graph.AdjacencyList;
+import org.rdfpath.jobs.graph.Edges;
 
 /**
  * Binds a slot to each different node that some hops lead to from the node in another. It reads
@@ -38,9 +38,9 @@ public record ReachStep(int from, List<Edges> hops, Times times, int to, int wei
 
   @Override
   public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
-    Map<Long, Neighbours> byEdge = new HashMap<>();
-    LongFunction<Neighbours> neighbours =
-        edge -> byEdge.computeIfAbsent(edge, id -> new Neighbours(task.store().adjacency(id)));
+    Map<Long, AdjacencyList> byEdge = new HashMap<>();
+    LongFunction<AdjacencyList> neighbours =
+        edge -> byEdge.computeIfAbsent(edge, id -> new AdjacencyList(task.store().adjacency(id)));
     List<Hop> chain =
         hops.stream()
             .map(hop -> new Hop(LongStream.of(hop.toArray()).mapToObj(neighbours).toList()))
@@ -76,11 +76,11 @@ public record ReachStep(int from, List<Edges> hops, Times times, int to, int wei
 
   /** One hop, and the nodes that it has reached in this search: in turn, and as a bitmap. */
   private static final class Hop {
-    private final List<Neighbours> edges;
+    private final List<AdjacencyList> edges;
     private final IntArrayList reached = new IntArrayList();
     private long[] words = {};
 
-    Hop(List<Neighbours> edges) {
+    Hop(List<AdjacencyList> edges) {
       this.edges = edges;
     }
 
@@ -88,7 +88,7 @@ public record ReachStep(int from, List<Edges> hops, Times times, int to, int wei
     IntList follow(IntList frontier) {
       int[] nodes = frontier.toIntArray();
       int known = reached.size();
-      for (Neighbours neighbours : edges) {
+      for (AdjacencyList neighbours : edges) {
         for (int node : nodes) {
           int[] ends = neighbours.of(node);
           for (int at = neighbours.from(), end = neighbours.to(); at < end; at++) {

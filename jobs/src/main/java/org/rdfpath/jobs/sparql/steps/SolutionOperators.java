@@ -7,7 +7,7 @@ import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.library.join.IdSet;
+import org.rdfpath.jobs.graph.IdSet;
 
 /** The operators that only pick among the slots of solutions, or among solutions by one slot. */
 public final class SolutionOperators {

@@ -23,9 +23,9 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
-import org.rdfpath.jobs.library.join.EncodedPath;
-import org.rdfpath.jobs.library.join.IdSet;
-import org.rdfpath.jobs.library.join.PathOrder;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.error.BadInputException;
 

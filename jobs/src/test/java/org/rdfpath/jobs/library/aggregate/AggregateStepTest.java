@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.TestTask;
 import org.rdfpath.jobs.dataflow.MergeSorted;
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 

@@ -8,8 +8,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.Operators;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.Roads;
-import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.store.error.BadInputException;
 
 class ChargeNodesTest {

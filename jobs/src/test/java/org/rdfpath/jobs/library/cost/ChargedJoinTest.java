@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.Operators;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.Friends;
 import org.rdfpath.jobs.library.Roads;
-import org.rdfpath.jobs.library.join.Edges;
-import org.rdfpath.jobs.library.join.EncodedPath;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.Traversal;
 

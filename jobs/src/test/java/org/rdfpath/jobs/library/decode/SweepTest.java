@@ -15,7 +15,7 @@ import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.SmallCache;
 import org.rdfpath.jobs.dataflow.LimitReached;
 import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.jobs.library.join.EncodedPath;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 

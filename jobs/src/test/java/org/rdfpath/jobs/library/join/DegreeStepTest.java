@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Scan;
 
 class DegreeStepTest {

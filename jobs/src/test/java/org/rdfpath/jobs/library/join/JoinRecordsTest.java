@@ -5,6 +5,8 @@ import static org.rdfpath.jobs.AvroAssert.assertMapping;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.graph.Cost;
+import org.rdfpath.jobs.graph.EncodedPath;
 
 class JoinRecordsTest {
   private static final EncodedPath PATH =

@@ -12,6 +12,9 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.Friends;
 
 class JoinStepTest {

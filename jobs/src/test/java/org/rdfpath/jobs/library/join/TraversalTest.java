@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.jobs.SampleStores;
+import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.Friends;
 import org.rdfpath.jobs.plan.BoundInput;
 import org.rdfpath.jobs.plan.LoopBody;

@@ -3,8 +3,8 @@ package org.rdfpath.jobs.path.rules;
 import static org.rdfpath.jobs.path.PathPlans.planOf;
 
 import org.junit.jupiter.api.Test;
-import org.rdfpath.jobs.library.bfs.Shortest;
-import org.rdfpath.jobs.library.join.Cycles;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 
 class SearchFromBothEndsTest {

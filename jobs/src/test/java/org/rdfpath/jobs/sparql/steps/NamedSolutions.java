@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.rdfpath.jobs.Operators;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.store.EdgeIds;
 
 /** Solutions on {@link SampleStores#friends} as text, for the tests of operators. */

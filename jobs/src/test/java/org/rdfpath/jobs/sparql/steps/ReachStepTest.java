@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.rdfpath.jobs.library.join.Edges;
+import org.rdfpath.jobs.graph.Edges;
 
 class ReachStepTest {
 

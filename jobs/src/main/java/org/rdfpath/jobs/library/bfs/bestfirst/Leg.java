@@ -1,0 +1,20 @@
+package org.rdfpath.jobs.library.bfs.bestfirst;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.library.cost.EdgeTable;
+import org.rdfpath.jobs.library.cost.NodeTable;
+import org.rdfpath.jobs.library.join.NodeTest;
+
+/**
+ * One edge of a search's hop, with what is checked and charged before and after it.
+ *
+ * @param table null unless it checks or charges its edges
+ */
+record Leg(Halt before, Edges edges, @Nullable EdgeTable table, Halt after)
+    implements Serializable {
+  /** What a node on the way must pass, and what it costs. */
+  record Halt(NodeTest test, List<NodeTable> charges) implements Serializable {}
+}

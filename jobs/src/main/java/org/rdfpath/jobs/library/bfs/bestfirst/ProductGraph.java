@@ -1,0 +1,149 @@
+package org.rdfpath.jobs.library.bfs.bestfirst;
+
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.library.cost.Charge;
+import org.rdfpath.store.EdgeIds;
+
+/**
+ * The edges that a search's hops may take, in memory and with their charges. A state is a node and
+ * the leg that comes next, so hops begin and end at the states of the first leg. Nodes are numbered
+ * in the order of their ids, and those states have their nodes' numbers.
+ */
+final class ProductGraph {
+  /** A path has fewer than 2^31 arcs, and a double holds every whole number up to 2^53. */
+  private static final double MAX_EXACT_CHARGE = 1 << 22;
+
+  private final long[] nodes;
+  private final int legs;
+  private final long[] edgeIds;
+  private final int[] from;
+  private final int[] to;
+  private final int[] edges;
+  private final Charge[] charges;
+  private final int arcs;
+  private final double[] rounded;
+  private final boolean roundsExactly;
+  private final Index leaving;
+  private @Nullable Index arriving;
+
+  /**
+   * The arcs of each state: {@code arcs} from {@code first[state]} up to {@code first[state + 1]}.
+   */
+  record Index(int[] first, int[] arcs) {}
+
+  /**
+   * The first {@code arcs} entries of the arrays count; {@code edges} are indexes into {@code
+   * edgeIds}.
+   */
+  ProductGraph(
+      long[] nodes,
+      int legs,
+      long[] edgeIds,
+      int[] from,
+      int[] to,
+      int[] edges,
+      Charge[] charges,
+      int arcs) {
+    this.nodes = nodes;
+    this.legs = legs;
+    this.edgeIds = edgeIds;
+    this.from = from;
+    this.to = to;
+    this.edges = edges;
+    this.charges = charges;
+    this.arcs = arcs;
+    this.leaving = index(from);
+    this.rounded = new double[arcs];
+    boolean whole = true;
+    for (int arc = 0; arc < arcs; arc++) {
+      rounded[arc] = charges[arc].rounded();
+      whole &= charges[arc].amount().scale() <= 0 && rounded[arc] <= MAX_EXACT_CHARGE;
+    }
+    this.roundsExactly = whole;
+  }
+
+  private Index index(int[] stateOfArc) {
+    int[] first = new int[states() + 2];
+    for (int arc = 0; arc < arcs; arc++) {
+      first[stateOfArc[arc] + 2]++;
+    }
+    for (int state = 2; state < first.length; state++) {
+      first[state] += first[state - 1];
+    }
+    int[] sorted = new int[arcs];
+    for (int arc = 0; arc < arcs; arc++) {
+      sorted[first[stateOfArc[arc] + 1]++] = arc;
+    }
+    return new Index(first, sorted);
+  }
+
+  Index leaving() {
+    return leaving;
+  }
+
+  Index arriving() {
+    if (arriving == null) {
+      arriving = index(to);
+    }
+    return arriving;
+  }
+
+  /** The ids of the nodes, ascending. */
+  long[] nodes() {
+    return nodes;
+  }
+
+  int legs() {
+    return legs;
+  }
+
+  int states() {
+    return nodes.length * legs;
+  }
+
+  /** The number of a state's node. */
+  int node(int state) {
+    return state % nodes.length;
+  }
+
+  int from(int arc) {
+    return from[arc];
+  }
+
+  int to(int arc) {
+    return to[arc];
+  }
+
+  long edge(int arc) {
+    return edgeIds[edges[arc]];
+  }
+
+  double rounded(int arc) {
+    return rounded[arc];
+  }
+
+  /** Whether the charges are small whole numbers, whose sums as doubles are exact. */
+  boolean roundsExactly() {
+    return roundsExactly;
+  }
+
+  Charge charge(int arc) {
+    return charges[arc];
+  }
+
+  /**
+   * The order of ties between two arcs at one place of their paths, which may be found {@code
+   * backward}.
+   */
+  int compare(int left, int right, boolean backward) {
+    int order =
+        backward
+            ? Long.compare(EdgeIds.reversed(edge(left)), EdgeIds.reversed(edge(right)))
+            : Long.compare(edge(left), edge(right));
+    return order != 0
+        ? order
+        : backward
+            ? Integer.compare(from[left], from[right])
+            : Integer.compare(to[left], to[right]);
+  }
+}

@@ -1,0 +1,85 @@
+package org.rdfpath.jobs.library.bfs.bitwise;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.store.Setting;
+
+/**
+ * A bit-parallel search from many starts: in rounds of some thousand starts, one stage a level. It
+ * gives no paths, only their numbers for each end, each start or each length, as the payload asks.
+ *
+ * @param level takes the {@link #FRONTIER}, and gives each node reached once and in order
+ * @param hopLength the edges in one hop
+ */
+public record BitSearch(
+    PhysicalNode<EncodedPath> input,
+    String path,
+    String step,
+    PhysicalNode<ReachedNode> level,
+    int maxHops,
+    int hopLength,
+    long roundSize,
+    Payload payload,
+    double rows)
+    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+  /**
+   * The nodes that the last level has reached, each with a bit for the starts that are new there.
+   */
+  public static final Variable<Flow<ReachedNode>> FRONTIER = new Variable<>("the frontier");
+
+  /** The bits of one level if it reaches every node: 8 MiB. */
+  private static final long LEVEL_BITS = 64L << 20;
+
+  private static final int MIN_STARTS = 1024;
+  private static final int MAX_STARTS = 8192;
+
+  /** The starts in a round: as many as are set, or else as keep a level of so many nodes small. */
+  public static long roundSize(long nodes, Configuration conf) {
+    long fitting = Math.max(MIN_STARTS, Math.min(MAX_STARTS, LEVEL_BITS / Math.max(1, nodes)));
+    return Math.max(1, Setting.SEARCH_STARTS.in(conf, fitting));
+  }
+
+  @Override
+  public String text() {
+    return "search "
+        + path
+        + " from "
+        + roundSize
+        + " starts at a time, one bit each, for "
+        + payload.text();
+  }
+
+  @Override
+  public RecordType<EncodedPath> type() {
+    return EncodedPath.Type.INSTANCE;
+  }
+
+  @Override
+  public List<Branch> branches() {
+    return List.of(new Branch("each level, before the bits that are not new are dropped", level));
+  }
+
+  @Override
+  public Boundary boundary() {
+    return Boundary.BARRIER;
+  }
+
+  @Override
+  public Flow<EncodedPath> apply(Flow<EncodedPath> starts, Executor executor) throws IOException {
+    BitRounds rounds = new BitRounds(this, executor);
+    Dataset<EncodedPath> all = starts.serving(step).materialize();
+    all.forEach(executor.engine().conf(), rounds);
+    rounds.finish();
+    executor.engine().release(all);
+    return rounds.counts();
+  }
+}

@@ -1,0 +1,61 @@
+package org.rdfpath.jobs.library.bfs.level;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.PhysicalNode;
+
+/**
+ * A breadth-first search, one stage a level. It gives the paths of all levels, each level in order
+ * of last node and start.
+ */
+public record LevelSearch(
+    PhysicalNode<EncodedPath> input,
+    String path,
+    LevelPlan level,
+    int maxHops,
+    Stop stop,
+    double rows)
+    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+  @Override
+  public String text() {
+    return "search " + path + " level by level" + stop.text();
+  }
+
+  @Override
+  public RecordType<EncodedPath> type() {
+    return EncodedPath.Type.INSTANCE;
+  }
+
+  @Override
+  public List<Branch> branches() {
+    return level.body().branches("level");
+  }
+
+  @Override
+  public Flow<EncodedPath> apply(Flow<EncodedPath> start, Executor executor) throws IOException {
+    return attempt(start, Segments.none(executor.engine()), executor).orElseThrow();
+  }
+
+  /** The paths found, or nothing if a level has reported that one breaks the rule on cycles. */
+  Optional<Flow<EncodedPath>> attempt(Flow<EncodedPath> start, Segments segments, Executor executor)
+      throws IOException {
+    Levels levels = new Levels(level, start, segments, executor);
+    Stop.Watch watch = stop.watch(executor);
+    boolean stopped = false;
+    while (!stopped && levels.hops() < maxHops && !levels.hasRunDry()) {
+      Dataset<EncodedPath> kept = levels.advance(watch.worstWanted());
+      if (levels.brokeRule()) {
+        levels.paths().discard();
+        return Optional.empty();
+      }
+      stopped = watch.after(kept);
+    }
+    return Optional.of(levels.paths());
+  }
+}

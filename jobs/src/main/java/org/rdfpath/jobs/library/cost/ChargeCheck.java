@@ -1,0 +1,40 @@
+package org.rdfpath.jobs.library.cost;
+
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.store.term.Numbers;
+
+/**
+ * Decides within one task whether hops with some charges are taken. It reports the first that has
+ * no number, and refuses a negative one.
+ */
+final class ChargeCheck {
+  private final Task task;
+  private final int notice;
+  private boolean reported;
+
+  /** A toll that raises the counter of a {@code notice} when a number is missing. */
+  ChargeCheck(Task task, int notice) {
+    this.task = task;
+    this.notice = notice;
+  }
+
+  boolean admits(Charge charge) {
+    if (charge.kind() == Charge.Kind.NO_NUMBER && !reported) {
+      reported = true;
+      task.count(notice, 1);
+    }
+    return charge.kind() == Charge.Kind.AMOUNT;
+  }
+
+  /** The error for a negative charge on some edge or node. */
+  static BadInputException negative(Charge charge, String payer, String cost) {
+    return new BadInputException(
+        payer
+            + " has the negative cost "
+            + Numbers.print(charge.amount())
+            + " by cost("
+            + cost
+            + "); a cost must be 0 or more, and a check with min(0) leaves such hops out");
+  }
+}

@@ -1,0 +1,293 @@
+package org.rdfpath.jobs.pattern;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Shortest;
+
+/** What can be told of a sequence of operations without running it. */
+public final class Ops {
+  private Ops() {}
+
+  /** How many edges every path of these operations has, if all have the same number. */
+  public static OptionalLong fixedLength(List<Op> ops) {
+    long length = 0;
+    for (Op op : ops) {
+      OptionalLong own = fixedLength(op);
+      if (own.isEmpty()) {
+        return own;
+      }
+      length += own.getAsLong();
+    }
+    return OptionalLong.of(length);
+  }
+
+  private static OptionalLong fixedLength(Op op) {
+    if (op instanceof Op.Either either) {
+      List<OptionalLong> lengths =
+          either.branches().stream().map(Ops::fixedLength).distinct().toList();
+      return lengths.size() == 1 ? lengths.get(0) : OptionalLong.empty();
+    } else if (op instanceof Op.Times times) {
+      OptionalLong body = fixedLength(times.body());
+      return body.isPresent() && times.min() == times.max()
+          ? OptionalLong.of(body.getAsLong() * times.min())
+          : OptionalLong.empty();
+    }
+    return op instanceof Op.Searches ? OptionalLong.empty() : OptionalLong.of(staysPut(op) ? 0 : 1);
+  }
+
+  /** Whether an operation only checks or charges the node at which a path is. */
+  public static boolean staysPut(Op op) {
+    return op instanceof Op.Keep || op instanceof Op.Charge;
+  }
+
+  /** The edges of an operation that is a single hop, or else null. */
+  public static @Nullable Edges edgesOf(Op op) {
+    Op plain = op instanceof Op.FollowWhere where ? where.follow() : op;
+    return plain instanceof Op.Follow follow ? follow.edges() : null;
+  }
+
+  /** The operations directly inside one. */
+  static List<List<Op>> inside(Op op) {
+    if (op instanceof Op.Either either) {
+      return either.branches();
+    } else if (op instanceof Op.Times times) {
+      return List.of(times.body());
+    }
+    return op instanceof Op.Searches searches
+        ? searches.run().stream().map(Op.Search::body).toList()
+        : List.of();
+  }
+
+  /** How many of the operations come before the first that is free of searches to the end. */
+  public static int afterLastSearch(List<Op> ops) {
+    int index = ops.size();
+    while (index > 0 && !searches(ops.get(index - 1))) {
+      index--;
+    }
+    return index;
+  }
+
+  private static boolean searches(Op op) {
+    return op instanceof Op.Searches
+        || inside(op).stream().anyMatch(inner -> afterLastSearch(inner) > 0);
+  }
+
+  /** Whether the operations only follow edges and check nodes. */
+  public static boolean arePlain(List<Op> ops) {
+    return ops.stream().allMatch(op -> edgesOf(op) != null || op instanceof Op.Keep);
+  }
+
+  /** The edges that a path can begin with. */
+  public static Edges firstEdges(List<Op> ops) {
+    Op first = ops.stream().filter(op -> !staysPut(op)).findFirst().orElseThrow();
+    Edges own = edgesOf(first);
+    if (own != null) {
+      return own;
+    }
+    List<List<Op>> beginnings =
+        first instanceof Op.Either ? inside(first) : inside(first).subList(0, 1);
+    return union(beginnings.stream().map(Ops::firstEdges).toList());
+  }
+
+  /** Every edge that a path can have. */
+  public static Edges allEdges(List<Op> ops) {
+    List<Edges> all = new ArrayList<>();
+    for (Op op : ops) {
+      Stream.ofNullable(edgesOf(op)).forEach(all::add);
+      inside(op).forEach(inner -> all.add(allEdges(inner)));
+    }
+    return union(all);
+  }
+
+  public static Edges union(List<Edges> edges) {
+    return edges.size() == 1
+        ? edges.get(0)
+        : new Edges(
+            edges.stream().flatMap(one -> one.ids().stream()).distinct().toList(),
+            edges.stream().map(Edges::text).collect(joining(" | ", "(", ")")));
+  }
+
+  /**
+   * Whether no path can come about in two ways. Only then can paths be counted without being
+   * carried, and need no pass to remove repeats. When in doubt, the answer is no.
+   */
+  public static boolean makeEachPathOnce(List<Op> ops, Shortest shortest) {
+    boolean once = true;
+    boolean noneIsAPrefix = true;
+    for (Op op : ops) {
+      if (op instanceof Op.Searches && shortest.isOne()) {
+        once = true;
+        noneIsAPrefix = false;
+      } else if (endsUnmistakably(op)) {
+        once &= noneIsAPrefix || fixedLength(op).isPresent();
+      } else {
+        once &=
+            noneIsAPrefix
+                && !(op instanceof Op.Either)
+                && inside(op).size() == 1
+                && inside(op).get(0).stream().allMatch(Ops::endsUnmistakably);
+        noneIsAPrefix = false;
+      }
+    }
+    return once;
+  }
+
+  /** Whether a path's edges show, in one way only, where the operation's part of it ends. */
+  private static boolean endsUnmistakably(Op op) {
+    if (op instanceof Op.Searches || (op instanceof Op.Times times && times.min() < times.max())) {
+      return false;
+    }
+    if (op instanceof Op.Either either
+        && firstEdges(List.of(op)).ids().size()
+            < either.branches().stream()
+                .mapToInt(branch -> firstEdges(branch).ids().size())
+                .sum()) {
+      return false;
+    }
+    return inside(op).stream().flatMap(List::stream).allMatch(Ops::endsUnmistakably);
+  }
+
+  /**
+   * Whether no search stands inside a group or another search. Only then can {@link #reversed} turn
+   * them round.
+   */
+  public static boolean canReverse(List<Op> ops) {
+    return ops.stream()
+        .flatMap(op -> inside(op).stream())
+        .allMatch(inner -> afterLastSearch(inner) == 0);
+  }
+
+  /**
+   * A shortest path of single edges from the start has no cycle, so every rule on cycles allows it.
+   */
+  public static boolean hasOnlySimplePaths(List<Op> ops) {
+    List<Op> moves = ops.stream().filter(op -> !staysPut(op)).toList();
+    return moves.size() == 1
+        && moves.get(0) instanceof Op.Searches searches
+        && searches.run().size() == 1
+        && fixedLength(searches.run().get(0).body()).equals(OptionalLong.of(1));
+  }
+
+  /**
+   * The same operations, in which conditions that follow a search are its own, so that rules find
+   * them in one place.
+   */
+  public static List<Op> withLastConditions(List<Op> ops) {
+    List<Op> folded = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Keep keep
+          && !folded.isEmpty()
+          && folded.get(folded.size() - 1) instanceof Op.Searches searches) {
+        folded.set(
+            folded.size() - 1,
+            searches.endingAt(
+                Stream.concat(searches.lastSearch().last().stream(), Stream.of(keep.condition()))
+                    .toList()));
+      } else {
+        folded.add(op);
+      }
+    }
+    return folded;
+  }
+
+  /** An operation without the conditions that end it, if it is a search. */
+  public static List<Op> withoutLastConditions(Op op) {
+    return List.of(op instanceof Op.Searches searches ? searches.endingAt(List.of()) : op);
+  }
+
+  /**
+   * The same operations, with each condition replaced that stands between them or ends a run of
+   * searches.
+   */
+  public static List<Op> mapConditions(List<Op> ops, UnaryOperator<Cond> replace) {
+    List<Op> mapped = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Searches searches) {
+        mapped.add(searches.endingAt(searches.lastSearch().last().stream().map(replace).toList()));
+      } else {
+        mapped.add(op instanceof Op.Keep keep ? new Op.Keep(replace.apply(keep.condition())) : op);
+      }
+    }
+    return mapped;
+  }
+
+  /**
+   * The same paths, walked from their last nodes. Searches keep the shortest path between two nodes
+   * in either direction, but what they make of the path's own start, and of each other, is the
+   * caller's concern.
+   */
+  public static List<Op> reversed(List<Op> ops) {
+    List<Op> reversed = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Follow follow) {
+        reversed.add(new Op.Follow(follow.edges().reversed(), follow.step()));
+      } else if (op instanceof Op.FollowWhere where) {
+        reversed.add(where.with(where.follow().edges().reversed(), where.local()));
+      } else if (op instanceof Op.Either either) {
+        reversed.add(new Op.Either(either.branches().stream().map(Ops::reversed).toList()));
+      } else if (op instanceof Op.Times times) {
+        reversed.add(new Op.Times(reversed(times.body()), times.min(), times.max()));
+      } else if (op instanceof Op.Searches searches) {
+        for (Op.Search search : searches.run()) {
+          reversed.add(
+              new Op.Searches(
+                  List.of(
+                      new Op.Search(
+                          reversed(search.body()), search.maxHops(), List.of(), search.step()))));
+          reversed.addAll(keeps(search.last()));
+        }
+      } else {
+        reversed.add(op);
+      }
+    }
+    Collections.reverse(reversed);
+    return chargingLast(reversed);
+  }
+
+  /** The same operations, in which a node is charged only once it has passed its conditions. */
+  public static List<Op> chargingLast(List<Op> ops) {
+    List<Op> sorted = new ArrayList<>();
+    for (Op op : ops) {
+      int at = sorted.size();
+      while (op instanceof Op.Keep && at > 0 && sorted.get(at - 1) instanceof Op.Charge) {
+        at--;
+      }
+      sorted.add(at, op);
+    }
+    return sorted;
+  }
+
+  /** How many of the operations come before the conditions at their end. */
+  public static int beforeLastKeeps(List<Op> ops) {
+    int index = ops.size();
+    while (index > 0 && ops.get(index - 1) instanceof Op.Keep) {
+      index--;
+    }
+    return index;
+  }
+
+  /** How many conditions the operations begin with. */
+  public static int firstKeeps(List<Op> ops) {
+    return (int) ops.stream().takeWhile(op -> op instanceof Op.Keep).count();
+  }
+
+  public static List<Op> keeps(List<Cond> conditions) {
+    return conditions.stream().<Op>map(Op.Keep::new).toList();
+  }
+
+  public static List<Cond> conditions(List<Op> keeps) {
+    return keeps.stream().map(op -> ((Op.Keep) op).condition()).toList();
+  }
+
+  public static List<Op> concat(List<Op> first, List<Op> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,30 @@
+package org.rdfpath.jobs.pattern;
+
+import java.io.Serializable;
+import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.store.term.RdfTerm;
+
+/**
+ * A test of a term, with what the dictionary's order tells of it before any job starts.
+ *
+ * @param certain the ids that pass
+ * @param candidates the ids of which {@code check} must decide, by one scan
+ * @param check the test itself, for any term
+ */
+public record TermTest(String text, IdSet.Ranges certain, IdSet.Ranges candidates, Check check) {
+
+  /** A predicate that can travel to tasks. */
+  public interface Check extends Serializable {
+    boolean test(RdfTerm term);
+
+    /** That test, with a tick to call often if it can take long. */
+    default boolean test(RdfTerm term, Runnable tick) {
+      return test(term);
+    }
+  }
+
+  /** Whether the id ranges alone decide it. */
+  public boolean isExact() {
+    return candidates.ranges().isEmpty();
+  }
+}
