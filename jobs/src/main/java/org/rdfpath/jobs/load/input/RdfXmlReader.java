@@ -135,6 +135,12 @@ final class RdfXmlReader {
     xml.setProperty("jdk.xml.entityExpansionLimit", limit(MIN_ENTITY_LIMIT + size));
     xml.setProperty("jdk.xml.entityReplacementLimit", limit(MIN_ENTITY_LIMIT + size));
     xml.setProperty("jdk.xml.totalEntitySizeLimit", limit(50L * MIN_ENTITY_LIMIT + 20 * size));
+    // Java 24 lowered these defaults below what ordinary files need. Those of Java 17 stand; 0 is
+    // none.
+    xml.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    xml.setProperty("jdk.xml.maxParameterEntitySizeLimit", "1000000");
+    xml.setProperty("jdk.xml.elementAttributeLimit", "10000");
+    xml.setProperty("jdk.xml.maxElementDepth", "0");
     return xml;
   }
 
