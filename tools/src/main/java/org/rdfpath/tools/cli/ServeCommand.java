@@ -1,5 +1,6 @@
 package org.rdfpath.tools.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
@@ -8,9 +9,12 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.display.NamingProperties;
 import org.rdfpath.jobs.identity.IdentityRules;
+import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.store.fs.TemporaryFile;
 import org.rdfpath.tools.console.ConsoleMonitor;
+import org.rdfpath.tools.serve.AllowedHosts;
 import org.rdfpath.tools.serve.CrossOrigin;
 import org.rdfpath.tools.serve.Defaults;
 import org.rdfpath.tools.serve.Limits;
@@ -72,6 +76,14 @@ final class ServeCommand implements Subcommand {
           "Let the web pages of an origin, or with * of any, read the replies. Default: none.")
   List<String> corsOrigins = new ArrayList<>();
 
+  @Option(
+      names = "--allow-host",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Answer requests for this host name, or with * for any. Default: on loopback only localhost and IP addresses, elsewhere any.")
+  List<String> allowedHosts = new ArrayList<>();
+
   @Mixin NamingOptions naming;
   @Mixin FormulaGuardOption formulas;
   @Mixin IdentityOptions identity;
@@ -83,6 +95,8 @@ final class ServeCommand implements Subcommand {
     require("--timeout", timeout, 1, Integer.MAX_VALUE);
     require("--max-concurrent", maxConcurrent, 1, 1000);
     require("--max-request-bytes", maxRequestBytes, 1, 1 << 30);
+    InetSocketAddress socket = new InetSocketAddress(host, port);
+    AllowedHosts hosts = new AllowedHosts(socket, allowedHosts);
     CrossOrigin origins = new CrossOrigin(corsOrigins);
     IdentityRules rules = identity.rules();
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
@@ -93,9 +107,10 @@ final class ServeCommand implements Subcommand {
                 store.location(), rules, invocation.conf(), running.execution, monitor);
         Server server =
             new Server(
-                new InetSocketAddress(host, port),
+                socket,
                 served,
-                new Limits(timeout, maxConcurrent, maxRequestBytes),
+                new Limits(timeout, maxConcurrent, maxRequestBytes, heldBytes(invocation)),
+                hosts,
                 origins,
                 defaults(store),
                 monitor)) {
@@ -107,6 +122,12 @@ final class ServeCommand implements Subcommand {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** By default the replies that wait on disk take at most a third of its free space together. */
+  private long heldBytes(Invocation invocation) {
+    long free = new File(TemporaryFile.folder()).getUsableSpace();
+    return Setting.INTERMEDIATE_BYTES.in(invocation.conf(), free / 3 / maxConcurrent);
   }
 
   /** A naming property that the store lacks is refused now, and not with each request. */

@@ -3,6 +3,7 @@ package org.rdfpath.tools.serve;
 /** A request gets no answer. The message is for the client. */
 final class Refusal extends RuntimeException {
   static final int BAD_REQUEST = 400;
+  static final int FORBIDDEN = 403;
   static final int NOT_FOUND = 404;
   static final int WRONG_METHOD = 405;
   static final int NOT_ACCEPTABLE = 406;

@@ -7,6 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.sparql.service.Endpoint;
@@ -14,6 +15,11 @@ import org.rdfpath.jobs.sparql.service.Endpoint;
 /**
  * The reply to one request. Its status is sent only with the first bytes of its body, so that until
  * then a failure, or another thread, can send a refusal in its place.
+ *
+ * <p>No client may take part of a reply for the whole. In HTTP/1.1 a body is sent in chunks, and a
+ * reply that fails lacks the last chunk. HTTP/1.0, by which nginx asks unless it is told otherwise,
+ * has no chunks: a body ends where the connection does, whatever the reason. So for such a client
+ * the body is first gathered whole, and then sent with its length.
  */
 final class Response {
   static final String JSON_LINES = "application/x-ndjson";
@@ -26,7 +32,7 @@ final class Response {
 
   private static final int OK = 200;
   private static final int NO_CONTENT = 204;
-  private static final int HELD_BYTES = 1 << 16;
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final int CHUNKED = 0;
   private static final int NO_BODY = -1;
 
@@ -47,13 +53,16 @@ final class Response {
   }
 
   private final HttpExchange exchange;
+  private final long maxHeldBytes;
   private final NoticeHeaders notices = new NoticeHeaders();
   private State state = State.UNSENT;
   private @Nullable Thread sender;
   private boolean abandoned;
 
-  Response(HttpExchange exchange) {
+  /** A reply that may keep up to {@code maxHeldBytes} on disk for a client of HTTP/1.0. */
+  Response(HttpExchange exchange, long maxHeldBytes) {
     this.exchange = exchange;
+    this.maxHeldBytes = maxHeldBytes;
     exchange.getResponseHeaders().set("Server", Endpoint.SERVER);
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
     exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
@@ -67,17 +76,30 @@ final class Response {
 
   /** Sends a success, or for HEAD its headers. If the content fails, the client sees it cut. */
   void send(String mediaType, Content content) throws IOException {
-    send(new BufferedOutputStream(body(mediaType, false), HELD_BYTES), content);
+    if (isForHead() || !exchange.getProtocol().equalsIgnoreCase("HTTP/1.0")) {
+      send(new BufferedOutputStream(body(mediaType, CHUNKED, false), BUFFER_BYTES), content);
+      return;
+    }
+    try (HeldBody held = new HeldBody(BUFFER_BYTES, maxHeldBytes, this::checkNotAbandoned)) {
+      content.writeTo(CloseShieldOutputStream.wrap(held));
+      send(body(mediaType, held.size() == 0 ? NO_BODY : held.size(), false), held::writeTo);
+    }
   }
 
-  /** Likewise, but each write goes out at once, and so fails soon after the client has gone. */
+  /**
+   * Sends a success of which each write goes out at once, and so fails soon after the client has
+   * gone. In HTTP/1.0 nothing shows a cut, so the content must mark its own end.
+   */
   void sendLive(String mediaType, Content content) throws IOException {
-    send(body(mediaType, true), content);
+    // Without this, nginx would keep the writes until its buffer is full.
+    exchange.getResponseHeaders().set("X-Accel-Buffering", "no");
+    send(body(mediaType, CHUNKED, true), content);
   }
 
   private void send(OutputStream body, Content content) throws IOException {
     if (!isForHead()) {
-      content.writeTo(body);
+      // Closing says that the body is whole, and a writer that fails might still close its stream.
+      content.writeTo(CloseShieldOutputStream.wrap(body));
     }
     body.close();
   }
@@ -88,7 +110,7 @@ final class Response {
     }
   }
 
-  private OutputStream body(String mediaType, boolean live) {
+  private OutputStream body(String mediaType, long size, boolean live) {
     return new OutputStream() {
       @Override
       public void write(int b) throws IOException {
@@ -97,32 +119,36 @@ final class Response {
 
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
-        transmit(mediaType, () -> exchange.getResponseBody().write(bytes, offset, length));
+        transmit(mediaType, size, () -> exchange.getResponseBody().write(bytes, offset, length));
         if (live) {
-          transmit(mediaType, () -> exchange.getResponseBody().flush());
+          transmit(mediaType, size, () -> exchange.getResponseBody().flush());
         }
       }
 
       @Override
       public void close() throws IOException {
-        transmit(mediaType, () -> exchange.getResponseBody().close());
+        transmit(mediaType, size, () -> exchange.getResponseBody().close());
       }
     };
   }
 
-  private void transmit(String mediaType, Sending sending) throws IOException {
+  private synchronized void checkNotAbandoned() {
+    if (abandoned) {
+      throw new CancellationException();
+    }
+  }
+
+  private void transmit(String mediaType, long size, Sending sending) throws IOException {
     boolean first;
     synchronized (this) {
-      if (abandoned) {
-        throw new CancellationException();
-      }
+      checkNotAbandoned();
       first = state == State.UNSENT;
       state = State.STREAMING;
       sender = Thread.currentThread();
     }
     try {
       if (first) {
-        sendHeaders(OK, mediaType, CHUNKED);
+        sendHeaders(OK, mediaType, size);
       }
       sending.run();
     } catch (IOException clientHasGone) {
@@ -162,7 +188,7 @@ final class Response {
     return abandoned && state == State.STREAMING;
   }
 
-  private void sendHeaders(int status, String mediaType, int length) throws IOException {
+  private void sendHeaders(int status, String mediaType, long length) throws IOException {
     exchange.getResponseHeaders().set("Content-Type", mediaType + "; charset=utf-8");
     notices.addTo(exchange.getResponseHeaders());
     exchange.sendResponseHeaders(status, isForHead() ? NO_BODY : length);

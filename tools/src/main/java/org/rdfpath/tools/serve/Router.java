@@ -11,17 +11,23 @@ import org.rdfpath.parser.QueryException;
 import org.rdfpath.store.error.BadInputException;
 
 /**
- * Hands each request to the route of its path, and does what all routes share: the methods, CORS,
- * and the status of a failure.
+ * Hands each request to the route of its path, and does what all routes share: the check of the
+ * host, the methods, CORS, and the status of a failure.
  */
-record Router(Map<String, Route> routes, CrossOrigin origins, Limits limits, Monitor monitor)
+record Router(
+    Map<String, Route> routes,
+    AllowedHosts hosts,
+    CrossOrigin origins,
+    Limits limits,
+    Monitor monitor)
     implements HttpHandler {
   static final String METHODS = "GET, HEAD, POST, OPTIONS";
 
   @Override
   public void handle(HttpExchange exchange) throws IOException {
-    Response response = new Response(exchange);
+    Response response = new Response(exchange, limits.heldBytes());
     try {
+      hosts.check(exchange.getRequestHeaders().getFirst("Host"));
       origins.addHeaders(exchange);
       dispatch(exchange, response);
     } catch (IOException | RuntimeException | Error e) {

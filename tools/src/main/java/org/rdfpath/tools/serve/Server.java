@@ -38,6 +38,7 @@ public final class Server implements Closeable {
       InetSocketAddress socket,
       ServedStore served,
       Limits limits,
+      AllowedHosts hosts,
       CrossOrigin origins,
       Defaults defaults,
       Monitor monitor) {
@@ -68,7 +69,7 @@ public final class Server implements Closeable {
     routes.put(PathRoute.PATH, new PathRoute(runner, defaults));
     routes.put("/page/query", new PageQueryRoute(runner, defaults, sparql));
     routes.putAll(new PageLookUps(runner, defaults, limits, sparql).routes());
-    server.createContext("/", new Router(routes, origins, limits, monitor));
+    server.createContext("/", new Router(routes, hosts, origins, limits, monitor));
     server.setExecutor(threads);
     server.start();
   }

@@ -94,7 +94,10 @@ record SparqlRoute(String address, QueryRunner runner, FormulaGuard guard) imple
       for (Representation<GraphSyntax> offer : ranked) {
         objection = results.objection(offer.format());
         if (objection.isEmpty()) {
-          response.send(offer.mediaType(), body -> results.writeTo(body, offer.format()));
+          boolean ascii = offer.mediaType().equals("text/plain");
+          response.send(
+              offer.mediaType(),
+              body -> results.writeTo(ascii ? new AsciiEscapes(body) : body, offer.format()));
           return;
         }
       }
