@@ -19,6 +19,7 @@ import org.rdfpath.store.parquet.StreamOutputFile;
 /** Writes each task's rows as a Parquet file of the same records as in Avro. */
 record ParquetFiles(Shape shape, Schema schema) implements Output.Writer<Row> {
   private static final long ROW_GROUP_BYTES = 32 << 20;
+  private static final int ROWS_BETWEEN_CHECKS = 16;
   private static final int MAX_STATISTIC_BYTES = 256;
 
   @Override
@@ -33,6 +34,10 @@ record ParquetFiles(Shape shape, Schema schema) implements Output.Writer<Row> {
             .withConf(settings)
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withRowGroupSize(ROW_GROUP_BYTES)
+            // Parquet would guess from the rows so far when to look at its sizes again, and after
+            // many short rows would not look for thousands of long ones.
+            .withMinRowCountForPageSizeCheck(1)
+            .withMaxRowCountForPageSizeCheck(ROWS_BETWEEN_CHECKS)
             .withStatisticsTruncateLength(MAX_STATISTIC_BYTES)
             .build();
     return Sink.closing(
