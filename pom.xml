@@ -14,6 +14,8 @@
     <module>parser</module>
     <module>store</module>
     <module>jobs</module>
+    <module>tools/logging</module>
+    <module>tools/packaging</module>
     <module>tools</module>
   </modules>
 

@@ -27,11 +27,16 @@
       <!-- Hadoop's own version: on a cluster its jar comes first on the class path. -->
       <version>3.9.0</version>
     </dependency>
-    <!-- Only for the build's own step, Desugar. -->
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
+      <groupId>org.rdfpath</groupId>
+      <artifactId>rdfpath-logging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only for the build's own steps. -->
+    <dependency>
+      <groupId>org.rdfpath</groupId>
+      <artifactId>rdfpath-packaging</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <!-- The page's libraries. PageFiles has their versions too. Their own poms ask for ranges, hence the exclusions. -->
@@ -142,7 +147,6 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
-                    <exclude>org/rdfpath/tools/packaging/**</exclude>
                   </excludes>
                 </filter>
                 <!-- RunJar unpacks the jar for each command, so the unused maps go. -->
@@ -189,16 +193,22 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <arguments><argument>${project.build.directory}/rdfpath.jar</argument></arguments>
+          <classpathScope>compile</classpathScope>
+        </configuration>
         <executions>
           <execution>
             <id>desugar</id>
             <phase>package</phase>
             <goals><goal>java</goal></goals>
-            <configuration>
-              <mainClass>org.rdfpath.tools.packaging.Desugar</mainClass>
-              <arguments><argument>${project.build.directory}/rdfpath.jar</argument></arguments>
-              <classpathScope>compile</classpathScope>
-            </configuration>
+            <configuration><mainClass>org.rdfpath.packaging.Desugar</mainClass></configuration>
+          </execution>
+          <execution>
+            <id>checksum</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration><mainClass>org.rdfpath.packaging.Checksum</mainClass></configuration>
           </execution>
         </executions>
       </plugin>
@@ -215,6 +225,32 @@
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.rdfpath,org.webjars,org.apache.parquet,org.apache.jena,org.locationtech,org.roaringbitmap,com.github,com.google.protobuf,com.apicatalog,info.picocli,io.airlift,it.unimi,org.apache.thrift,commons-pool,io.netty,org.apache.zookeeper,org.apache.curator,com.jcraft,org.bouncycastle,org.glassfish,org.javassist,com.nimbusds,com.google.inject,aopalliance,org.codehaus.jettison,com.sun,org.apache.yetus</excludeGroupIds>
               <excludeArtifactIds>avro,avro-mapred,commons-csv,jetty-server,jetty-servlet,jetty-webapp,jetty-security,jetty-xml</excludeArtifactIds>
+            </configuration>
+          </execution>
+          <!-- Unlike Hadoop's 1.7, SLF4J 2 can be told its logger, which spares a search of every jar. -->
+          <execution>
+            <id>launcher-logging</id>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/slf4j</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-reload4j</artifactId><version>2.0.17</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- Otherwise these unpack themselves at every start, into a folder that may be noexec. -->
+          <execution>
+            <id>native-libraries</id>
+            <phase>package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/native</outputDirectory>
+              <markersDirectory>${project.build.directory}/native</markersDirectory>
+              <includeArtifactIds>zstd-jni,snappy-java</includeArtifactIds>
+              <includes>linux/amd64/*,linux/aarch64/*,darwin/**,**/Linux/x86_64/*,**/Linux/aarch64/*,**/Mac/*/*.dylib</includes>
             </configuration>
           </execution>
           <!-- For the cluster test: the versions that a stock Hadoop has, where ours are newer. -->
@@ -247,7 +283,7 @@
             <phase>package</phase>
             <goals><goal>single</goal></goals>
             <configuration>
-              <descriptors><descriptor>src/main/assembly.xml</descriptor></descriptors>
+              <descriptors><descriptor>packaging/assembly.xml</descriptor></descriptors>
               <finalName>rdfpath-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
@@ -280,4 +316,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The build relocates and rewrites classes, so these suites also run on the jar that users get. -->
+    <profile>
+      <id>on-the-jar</id>
+      <activation><property><name>!it.test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>w3c-on-the-jar</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/rdfpath.jar</classesDirectory>
+                  <includes><include>W3c*Test</include><include>RewrittenJarCheck</include></includes>
+                  <failIfNoTests>true</failIfNoTests>
+                </configuration>
+              </execution>
+              <execution>
+                <id>property-test-on-the-jar</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/rdfpath.jar</classesDirectory>
+                  <testClassesDirectory>${project.basedir}/../jobs/target/test-classes</testClassesDirectory>
+                  <includes><include>RandomSparqlTest</include></includes>
+                  <failIfNoTests>true</failIfNoTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

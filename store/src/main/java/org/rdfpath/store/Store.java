@@ -73,6 +73,7 @@ public final class Store implements Closeable {
   /** Opens one generation, whose decoded pages go into a given cache. */
   public static Store open(Generation generation, Configuration conf, PageCache cache)
       throws IOException {
+    Zstandard.load();
     FileSystem fs = FileSystems.of(generation.folder(), conf);
     StoreFiles files = new StoreFiles(fs, generation, cache);
     return new Store(fs, generation, new ManifestFile(fs, generation).read(files), files);

@@ -51,6 +51,7 @@ public final class StoreUpdate implements Closeable {
 
   /** Claims the next generation of the store at {@code location}. */
   public static StoreUpdate begin(Path location, Configuration conf, Mode mode) throws IOException {
+    Zstandard.load();
     FileSystem fs = FileSystems.of(location, conf);
     Path root = fs.makeQualified(location);
     List<FileStatus> entries = FileSystems.list(fs, root);

@@ -8,6 +8,8 @@ import org.rdfpath.tools.cli.Arguments;
 import org.rdfpath.tools.cli.CommandLineRunner;
 import org.rdfpath.tools.console.Console;
 import org.rdfpath.tools.console.Logging;
+import org.rdfpath.tools.startup.Launch;
+import org.rdfpath.tools.startup.Preload;
 
 /** The entry point of {@code rdfpath} and of {@code yarn jar rdfpath.jar}. */
 public final class Main {
@@ -16,15 +18,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
-    boolean ownJarsOnly = Boolean.getBoolean(Arguments.OWN_JARS_ONLY);
-    if (ownJarsOnly) {
+    if (Launch.hasOwnJarsOnly()) {
       Preload.begin(args);
     }
-    if (ownJarsOnly || !isAvroHidden(ownJar())) {
+    Launch.prepare();
+    if (Launch.hasOwnJarsOnly() || !isAvroHidden(ownJar())) {
       System.exit(CommandLineRunner.run(Arguments.recovered(args), Console.ofProcess()));
     }
-    // Hadoop's Avro can be as old as 1.7, so the command starts again with this jar's classes
-    // first.
+    // Hadoop's Avro can be as old as 1.7, so the command starts again with this jar in front.
     Logging.configure(false);
     ClassLoader ownFirst = new ApplicationClassLoader(ownJar(), Main.class.getClassLoader(), null);
     Thread.currentThread().setContextClassLoader(ownFirst);

@@ -1,18 +1,14 @@
 package org.rdfpath.tools;
 
-import com.github.luben.zstd.util.Native;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.reflect.Method;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
@@ -23,6 +19,7 @@ import org.rdfpath.tools.cli.Arguments;
 import org.rdfpath.tools.cli.CommandLineRunner;
 import org.rdfpath.tools.console.Console;
 import org.rdfpath.tools.console.Exit;
+import org.rdfpath.tools.startup.Launch;
 
 /**
  * Runs each kind of command on a tiny graph of its own, so that the launcher can archive the
@@ -67,10 +64,9 @@ public final class Training {
 
   private Training() {}
 
-  /** Takes the file into which zstd's native library is to be unpacked. */
   public static void main(String[] args)
       throws IOException, ReflectiveOperationException, URISyntaxException {
-    unpackZstd(Path.of(args[0]).toAbsolutePath());
+    Launch.prepare();
     Main.isAvroHidden(Main.ownJar());
     loadOwnClasses();
     Path folder = Files.createTempDirectory("rdfpath-training");
@@ -124,28 +120,6 @@ public final class Training {
       PathUtils.deleteDirectory(folder);
     }
     System.exit(0);
-  }
-
-  /**
-   * The library would otherwise unpack itself into a temporary file at every start. No file is left
-   * where it cannot be loaded, as on a disk that is mounted noexec.
-   */
-  private static void unpackZstd(Path file) throws IOException {
-    try {
-      Method resourceName = Native.class.getDeclaredMethod("resourceName");
-      resourceName.setAccessible(true);
-      try (InputStream library =
-          Native.class.getResourceAsStream((String) resourceName.invoke(null))) {
-        Files.copy(Objects.requireNonNull(library), file, StandardCopyOption.REPLACE_EXISTING);
-      }
-      System.load(file.toString());
-      System.setProperty("ZstdNativePath", file.toString());
-    } catch (ReflectiveOperationException
-        | IOException
-        | RuntimeException
-        | LinkageError unusable) {
-      Files.deleteIfExists(file);
-    }
   }
 
   /**

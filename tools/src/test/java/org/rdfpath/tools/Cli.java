@@ -1,6 +1,7 @@
 package org.rdfpath.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
@@ -72,9 +73,15 @@ public final class Cli {
     return run("export", "--store", store).rows().stream().sorted().toList();
   }
 
-  /** Public data, which is not part of the project. A test that needs it is skipped without it. */
+  /**
+   * Public data, which is not part of the project. A test that needs it is skipped without it, or
+   * under {@code -Drdfpath.shared.required} fails.
+   */
   public static Path shared(String path) {
     Path file = Path.of(System.getProperty("rdfpath.shared"), "data", path).normalize();
+    if (Boolean.getBoolean("rdfpath.shared.required")) {
+      assertThat(file).as("public data").exists();
+    }
     assumeTrue(Files.exists(file), () -> "skipped: the public data " + file + " is absent");
     return file;
   }

@@ -3,10 +3,15 @@ package org.rdfpath.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.counters.Limits;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.junit.jupiter.api.Test;
@@ -16,7 +21,7 @@ import org.rdfpath.api.RdfStore;
 import org.rdfpath.schemas.DecodedPath;
 import org.rdfpath.schemas.Solution;
 
-/** The library in a program that has its own Avro and its own logging. */
+/** The library in a program that has its own Avro, logging and Hadoop settings. */
 class HostIT {
   @TempDir Path folder;
 
@@ -39,13 +44,28 @@ class HostIT {
       Logger runner = Logger.getLogger("org.apache.hadoop.mapred.LocalJobRunner");
       System.out.println(
           runner.getEffectiveLevel() + " " + runner.getAllAppenders().hasMoreElements());
+      Configuration own = new JobConf();
+      FileSystem cached = FileSystem.getLocal(own);
+      System.out.println(Limits.getCountersMax() + " " + cached.getClass().getSimpleName());
+      System.out.println(
+          cached.getConf().get("fs.trash.interval")
+              + " "
+              + cached.getConf().get("io.file.buffer.size"));
+      System.out.println(Thread.currentThread().getContextClassLoader().getName());
     }
   }
 
   @Test
-  void worksWithANewerAvroAndLeavesLoggingAlone() throws Exception {
+  void worksWithANewerAvroAndLeavesLoggingAndHadoopAlone() throws Exception {
+    Files.writeString(
+        folder.resolve("mapred-site.xml"),
+        "<configuration><property><name>mapreduce.job.counters.max</name><value>500</value></property></configuration>");
     String classPath =
-        Cli.ROOT.resolve("tools/target/newer-avro/*") + ":" + System.getProperty("java.class.path");
+        folder
+            + ":"
+            + Cli.ROOT.resolve("tools/target/newer-avro/*")
+            + ":"
+            + System.getProperty("java.class.path");
     Subprocess host =
         Subprocess.start(
             folder,
@@ -56,6 +76,8 @@ class HostIT {
             classPath,
             Host.class.getName(),
             Cli.load(folder, Cli.FRIENDS));
-    assertThat(host.end().rows()).containsExactly("1.12.2", "5 paths, 3 countries", "OFF false");
+    assertThat(host.end().rows())
+        .containsExactly(
+            "1.12.2", "5 paths, 3 countries", "OFF false", "500 LocalFileSystem", "0 4096", "app");
   }
 }

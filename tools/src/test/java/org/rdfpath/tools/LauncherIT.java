@@ -119,7 +119,7 @@ class LauncherIT {
         .row();
     assertThat(Files.readString(folder.resolve("classes")))
         .contains("org.rdfpath.jobs.library.join.JoinStep ")
-        .doesNotContain("org.slf4j.impl.StaticLoggerBinder", "source: file:")
+        .doesNotContain("source: file:", "java.util.zip.ZipFile$Source ")
         .doesNotContainPattern("org\\.rdfpath\\.(?!shaded)\\S*\\$\\$Lambda");
   }
 

@@ -56,7 +56,8 @@ record Subprocess(Process process, Path out, Path err) {
     return new Outcome(
         process.exitValue(),
         Files.readString(out),
-        Files.readString(err).replaceAll("(?m)^Picked up .*\\n", ""));
+        Files.readString(err)
+            .replaceAll("(?m)^((NOTE: )?Picked up |rdfpath: preparing for fast starts).*\\n", ""));
   }
 
   /** Waits, while the process lives, for something that it brings about. */

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.dataflow;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -30,7 +32,10 @@ public final class PartWriter<T> implements Sink<T> {
     this.maxMarks = maxMarks;
     this.out = new CountingOutputStream(stream);
     this.writer = new DataFileWriter<>(AvroCodec.writer(type));
-    writer.setCodec(CodecFactory.snappyCodec()).setFlushOnEveryBlock(false);
+    // Avro gives null if Snappy's native library cannot run here, as from a folder that is noexec.
+    CodecFactory codec =
+        requireNonNullElse(CodecFactory.snappyCodec(), CodecFactory.deflateCodec(1));
+    writer.setCodec(codec).setFlushOnEveryBlock(false);
     writer.create(type.schema(), out);
   }
 

@@ -2,9 +2,6 @@ package org.rdfpath.jobs.dataflow;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.io.BinaryDecoder;
@@ -12,6 +9,7 @@ import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.fs.TemporaryFile;
 
 /** Records that are read many times: in memory up to a bound, and past it in a local file. */
 public final class Spool<T> implements Closeable {
@@ -22,8 +20,7 @@ public final class Spool<T> implements Closeable {
   private long overflowed;
   private @Nullable Overflow<T> overflow;
 
-  private record Overflow<T>(
-      java.nio.file.Path file, OutputStream stream, BinaryEncoder encoder, AvroCodec<T> codec) {}
+  private record Overflow<T>(TemporaryFile file, BinaryEncoder encoder, AvroCodec<T> codec) {}
 
   public Spool(RecordType<T> type, long capacityBytes) {
     this.type = type;
@@ -37,14 +34,10 @@ public final class Spool<T> implements Closeable {
       return;
     }
     if (overflow == null) {
-      java.nio.file.Path file = Files.createTempFile("rdfpath-spool", null);
-      OutputStream stream = Files.newOutputStream(file);
+      TemporaryFile file = new TemporaryFile();
       overflow =
           new Overflow<>(
-              file,
-              stream,
-              EncoderFactory.get().binaryEncoder(stream, null),
-              new AvroCodec<>(type));
+              file, EncoderFactory.get().binaryEncoder(file, null), new AvroCodec<>(type));
     }
     overflow.codec().write(record, overflow.encoder());
     overflowed++;
@@ -57,11 +50,9 @@ public final class Spool<T> implements Closeable {
     Overflow<T> rest = overflow;
     if (rest != null) {
       rest.encoder().flush();
-      try (InputStream in = Files.newInputStream(rest.file())) {
-        BinaryDecoder decoder = DecoderFactory.get().binaryDecoder(in, null);
-        for (long i = 0; i < overflowed; i++) {
-          out.accept(rest.codec().read(decoder));
-        }
+      BinaryDecoder decoder = DecoderFactory.get().binaryDecoder(rest.file().read(), null);
+      for (long i = 0; i < overflowed; i++) {
+        out.accept(rest.codec().read(decoder));
       }
     }
   }
@@ -71,8 +62,7 @@ public final class Spool<T> implements Closeable {
     bytes = 0;
     overflowed = 0;
     if (overflow != null) {
-      overflow.stream().close();
-      Files.delete(overflow.file());
+      overflow.file().close();
       overflow = null;
     }
   }

@@ -37,6 +37,7 @@ public final class FileSystems {
     String implementation = conf.get(LOCAL_IMPLEMENTATION, PlainLocalFileSystem.class.getName());
     if (!"file".equals(uri.getScheme())
         || !implementation.equals(PlainLocalFileSystem.class.getName())) {
+      HadoopUser.logIn();
       return new RetryingFileSystem(path.getFileSystem(conf));
     }
     FileSystem local = new NioFileSystem();

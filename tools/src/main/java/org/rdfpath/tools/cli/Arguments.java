@@ -14,15 +14,13 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.util.GenericOptionsParser;
 import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.jobs.dataflow.mapreduce.FewDefaults;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.tools.startup.Launch;
+import org.rdfpath.tools.startup.LazyConfiguration;
 
 /** A command line, with Hadoop's generic options set apart from our own words. */
 public record Arguments(List<String> generic, List<String> own) {
-  /** The system property by which the launcher says that it has added nothing to the class path. */
-  public static final String OWN_JARS_ONLY = "rdfpath.ownJarsOnly";
-
   private static final Set<String> GENERIC =
       Set.of("-D", "-conf", "-fs", "-jt", "-libjars", "-files", "-archives", "-tokenCacheFile");
 
@@ -55,15 +53,14 @@ public record Arguments(List<String> generic, List<String> own) {
   /** The cluster's configuration, with the generic options laid over it. */
   Configuration configuration() throws IOException {
     if (generic.isEmpty() && !hasSiteFiles()) {
-      HadoopStart.withoutSiteFiles(own.contains("--verbose"));
-      if (Boolean.getBoolean(OWN_JARS_ONLY)) {
-        // This process is ours alone, and nothing in it was set up to read Hadoop's files.
-        Thread.currentThread().setContextClassLoader(FewDefaults.overContext());
-      }
       return new LazyConfiguration();
     }
     // Only a JobConf reads the files of MapReduce and YARN, each site file after its defaults.
     Configuration conf = new JobConf();
+    if (Launch.hasOwnJarsOnly()) {
+      // The thread's loader hides Hadoop's defaults.
+      conf.setClassLoader(Arguments.class.getClassLoader());
+    }
     if (!generic.isEmpty()
         && !new GenericOptionsParser(conf, generic.toArray(new String[0])).isParseSuccessful()) {
       throw new BadInputException("cannot read the Hadoop options " + String.join(" ", generic));
@@ -72,13 +69,10 @@ public record Arguments(List<String> generic, List<String> own) {
     return conf;
   }
 
-  /**
-   * Looking opens every jar, which takes a tenth of a short query's time, so the launcher says if
-   * it added none.
-   */
+  /** Looking opens every jar, which is slow, so the launcher says if there is no need. */
   private static boolean hasSiteFiles() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return !Boolean.getBoolean(OWN_JARS_ONLY)
+    return !Launch.hasOwnJarsOnly()
         && SITE_FILES.stream().anyMatch(file -> loader.getResource(file) != null);
   }
 

@@ -13,6 +13,7 @@ import org.apache.hadoop.mapred.JobConf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rdfpath.tools.console.Console;
+import org.rdfpath.tools.startup.LazyConfiguration;
 
 class LazyConfigurationTest {
   private final LazyConfiguration lazy = new LazyConfiguration();

@@ -9,11 +9,13 @@ import org.apache.commons.io.IOUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.JobStatus;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.mapreduce.TaskCompletionEvent;
 import org.apache.hadoop.mapreduce.security.TokenCache;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.dataflow.runtime.StageContext;
@@ -91,6 +93,16 @@ final class ClusterHost extends JobHost {
       // Hadoop's client has tried again where that could help.
       throw Failures.of(stage, e);
     }
+  }
+
+  @Override
+  JobStatus statusOf(Job job) throws IOException, InterruptedException {
+    return job.getStatus();
+  }
+
+  @Override
+  @Nullable Counters countersOf(Job job) throws IOException {
+    return job.getCounters();
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.rdfpath.jobs.dataflow.mapreduce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,18 +14,24 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapred.LocalJobRunner;
+import org.apache.hadoop.mapreduce.Counters;
+import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.JobStatus;
+import org.apache.hadoop.mapreduce.JobSubmissionFiles;
+import org.apache.hadoop.mapreduce.MRConfig;
 import org.apache.hadoop.mapreduce.MRJobConfig;
-import org.apache.hadoop.metrics2.lib.DefaultMetricsSystem;
+import org.apache.hadoop.mapreduce.split.JobSplitWriter;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.dataflow.runtime.StageContext;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.fs.HadoopUser;
 import org.rdfpath.store.fs.PlainLocalFileSystem;
 import org.rdfpath.store.fs.Retries;
 
@@ -41,6 +51,7 @@ public final class EmbeddedHost extends JobHost {
   private final double shuffledRows;
 
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private @Nullable LocalJobRunner runner;
   private volatile @Nullable Job job;
   private volatile @Nullable Throwable logged;
 
@@ -61,28 +72,27 @@ public final class EmbeddedHost extends JobHost {
 
   @Override
   Job newJob() throws IOException {
-    if (Thread.currentThread().getContextClassLoader() instanceof FewDefaults) {
-      // The command line has set that loader, so the process is ours and nobody reads its metrics.
-      DefaultMetricsSystem.setInstance(UnpublishedMetrics.INSTANCE);
-    }
     // Only a JobConf has loaded the site files of MapReduce.
     Configuration all =
         context.conf() instanceof JobConf given ? given : new JobConf(context.conf());
     Sizing sizing = new Sizing(all);
     Configuration conf = new Configuration(false);
     conf.setClassLoader(all.getClassLoader());
-    conf.addResource(FewDefaults.file());
-    // Hadoop writes the settings to XML twice, and copies them for each task. Ours read files by
-    // the client's, so the defaults matter only if the runner must open a remote file system.
-    boolean remote = sizing.isConfigured(FileSystem.FS_DEFAULT_NAME_KEY);
+    // Hadoop writes the settings to XML twice, and copies them for each task, so the defaults are
+    // left out. The runner needs only the local disk, since our tasks read by the client's
+    // settings.
     for (Map.Entry<String, String> setting : all) {
       String key = setting.getKey();
-      if ((remote || sizing.isConfigured(key))
+      if (sizing.isConfigured(key)
           && !key.startsWith("yarn.")
           && !key.startsWith("mapreduce.jobhistory.")) {
         conf.set(key, setting.getValue());
       }
     }
+    conf.set(FileSystem.FS_DEFAULT_NAME_KEY, FileSystem.DEFAULT_FS);
+    conf.set(MRConfig.FRAMEWORK_NAME, MRConfig.LOCAL_FRAMEWORK_NAME);
+    conf.setIfUnset(MRConfig.LOCAL_DIR, "${hadoop.tmp.dir}/mapred/local");
+    conf.set(MRJobConfig.USER_NAME, HadoopUser.logIn());
     conf.set(KEY, id);
     conf.setInt(MRJobConfig.TASK_PROGRESS_REPORT_INTERVAL, REPORT_MILLIS);
 
@@ -124,18 +134,46 @@ public final class EmbeddedHost extends JobHost {
     return Job.getInstance(conf);
   }
 
+  /**
+   * Hands the job's settings and splits to the runner. {@link Job#submit} would do the same, but
+   * first looks up this machine's name, and fails where that does not resolve, as in many
+   * containers.
+   */
   @Override
-  void submit(Job submitted, String stage)
-      throws IOException, InterruptedException, ClassNotFoundException {
-    job = submitted;
-    RUNNING.put(id, this);
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread().setContextClassLoader(FewDefaults.overContext());
+  void submit(Job submitted, String stage) throws IOException {
+    JobConf conf = (JobConf) submitted.getConfiguration();
+    LocalJobRunner local = new LocalJobRunner((Configuration) conf);
+    // The runner draws the random part of its jobs' ids when it is asked for this folder.
+    Path folder = new Path(local.getStagingAreaDir());
+    submitted.setJobID(local.getNewJobID());
+    List<InputSplit> splits = new StageInputFormat().getSplits(submitted);
+    conf.setNumMapTasks(splits.size());
+    conf.setUseNewMapper(true);
+    conf.setUseNewReducer(true);
+    FileSystem fs = folder.getFileSystem(conf);
+    fs.mkdirs(folder, JobSubmissionFiles.JOB_DIR_PERMISSION);
     try {
-      submitted.submit();
-    } finally {
-      Thread.currentThread().setContextClassLoader(loader);
+      JobSplitWriter.createSplitFiles(folder, conf, fs, splits);
+    } catch (InterruptedException e) {
+      throw Failures.interrupted();
     }
+    try (OutputStream out = fs.create(JobSubmissionFiles.getJobConfPath(folder))) {
+      conf.writeXml(out);
+    }
+    job = submitted;
+    runner = local;
+    RUNNING.put(id, this);
+    local.submitJob(submitted.getJobID(), folder.toString(), submitted.getCredentials());
+  }
+
+  @Override
+  JobStatus statusOf(Job running) {
+    return requireNonNull(runner).getJobStatus(running.getJobID());
+  }
+
+  @Override
+  Counters countersOf(Job running) {
+    return requireNonNull(runner).getJobCounters(running.getJobID());
   }
 
   /** Stops a task whose job has failed or is cancelled. */
@@ -151,9 +189,9 @@ public final class EmbeddedHost extends JobHost {
 
   /** Killing a local job would not wait for its tasks; failing them does. */
   @Override
-  void stop(Job running) throws IOException, InterruptedException {
+  void stop(Job running) throws InterruptedException {
     fail(new CancellationException());
-    while (!running.isComplete()) {
+    while (!statusOf(running).isJobComplete()) {
       Thread.sleep(POLL_MILLIS);
     }
   }

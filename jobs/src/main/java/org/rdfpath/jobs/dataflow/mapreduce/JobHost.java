@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.mapreduce.Counters;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.JobStatus;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.StageContext;
 import org.rdfpath.store.error.RunFailedException;
@@ -42,6 +43,10 @@ abstract class JobHost {
 
   abstract void submit(Job job, String stage)
       throws IOException, InterruptedException, ClassNotFoundException;
+
+  abstract JobStatus statusOf(Job job) throws IOException, InterruptedException;
+
+  abstract @Nullable Counters countersOf(Job job) throws IOException;
 
   /** Stops the job, and returns when its tasks write no more. */
   abstract void stop(Job job) throws IOException, InterruptedException;
@@ -108,7 +113,7 @@ abstract class JobHost {
     while (true) {
       context.checkNotCancelled();
       try {
-        return job.getStatus();
+        return statusOf(job);
       } catch (IOException | RuntimeException e) {
         if (System.nanoTime() - start > MAX_SILENCE.toNanos()) {
           throw new RunFailedException(
@@ -128,9 +133,9 @@ abstract class JobHost {
   }
 
   /** No result depends on the counters, and without a history server they end with the job. */
-  private static Counters counters(Job job) {
+  private Counters counters(Job job) {
     try {
-      return Objects.requireNonNullElseGet(job.getCounters(), Counters::new);
+      return Objects.requireNonNullElseGet(countersOf(job), Counters::new);
     } catch (IOException | RuntimeException unavailable) {
       return new Counters();
     }

@@ -1,0 +1,2 @@
+/** Internal: steps of the build, which rdfpath.jar does not hold. */
+package org.rdfpath.packaging;

@@ -1,2 +1,0 @@
-/** Internal: steps of the build, which rdfpath.jar does not hold. */
-package org.rdfpath.tools.packaging;
