@@ -1,40 +1,31 @@
 package org.rdfpath.jobs.path.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.rdfpath.jobs.rdf.IsoDate;
 
 /**
- * An ISO date or date-time.
+ * An {@link IsoDate} as the tests {@code min} and {@code max} compare it.
  *
  * @param instant when it begins; without a time zone it is taken to be in UTC
  */
 record Moment(LocalDate date, boolean hasTime, Instant instant) implements Serializable {
-  private static final Pattern FORM =
-      Pattern.compile(
-          "(\\d{4}-\\d\\d-\\d\\d)(?:T(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)\\d*)?(Z|[+-]\\d\\d:\\d\\d)?");
-
   static Optional<Moment> parse(String text) {
-    Matcher parts = FORM.matcher(text);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    try {
-      LocalDate date = LocalDate.parse(parts.group(1));
-      LocalTime time =
-          parts.group(2) == null ? LocalTime.MIDNIGHT : LocalTime.parse(parts.group(2));
-      ZoneOffset zone = parts.group(3) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(3));
-      return Optional.of(
-          new Moment(date, parts.group(2) != null, date.atTime(time).toInstant(zone)));
-    } catch (DateTimeException e) {
-      return Optional.empty();
-    }
+    return IsoDate.parse(text)
+        .map(
+            read ->
+                new Moment(
+                    read.date(),
+                    read.time() != null,
+                    read.date()
+                        .atTime(requireNonNullElse(read.time(), LocalTime.MIDNIGHT))
+                        .toInstant(requireNonNullElse(read.zone(), ZoneOffset.UTC))));
   }
 
   /** A bound without a time takes in its whole day, wherever in the world that day is. */
