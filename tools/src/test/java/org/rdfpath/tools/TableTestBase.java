@@ -41,4 +41,18 @@ abstract class TableTestBase extends LoadingTestBase {
   List<String> edges(String text, Object... options) throws IOException {
     return graph("--edges", file("edges.csv", text), Cli.words(options));
   }
+
+  List<String> nodes(String text, Object... options) throws IOException {
+    return graph("--nodes", file("nodes.csv", text), Cli.words(options));
+  }
+
+  /** What the load of a table says, if it succeeds. */
+  String said(String role, String text, Object... options) throws IOException {
+    return load(role, file("table.csv", text), Cli.words(options)).succeeded().err();
+  }
+
+  /** The rows of a query over a table of edges. */
+  List<String> ask(String text, String query, Object... options) throws IOException {
+    return Cli.run("query", "--edges", file("asked.csv", text), Cli.words(options), query).rows();
+  }
 }

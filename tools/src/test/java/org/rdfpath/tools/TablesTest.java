@@ -90,6 +90,7 @@ class TablesTest extends TableTestBase {
         .containsExactly(
             "P/1 ACTED_IN M/1",
             "P/1 ok \"true\"^^boolean",
+            "P/1 pid \"1\"^^integer",
             "P/1 tags \"2\"",
             "P/1 tags \"a\"",
             "P/1 type Actor",

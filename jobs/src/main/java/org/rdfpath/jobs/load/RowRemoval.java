@@ -44,6 +44,7 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
         Flow.consuming(engine, Dataset.concat(Mention.Type.INSTANCE, List.of(rows, stored)))
             .serving("match rows with statements")
             .shuffle("shuffle by edge", Mention.Type.INSTANCE)
+            .apply("choose among versions", new VersionStep(), (double) rows.rows())
             .apply("match", new MatchStep(), (double) rows.rows())
             .keep();
     Dataset<Mention> going = new Dataset<>(Mention.Type.INSTANCE, matched.parts());
@@ -71,7 +72,12 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
             TripleBlock.Type.INSTANCE,
             Stream.concat(edges.parts().stream(), statements.parts().stream()).toList()),
         count(edges) + count(statements),
-        count(matched));
+        Math.max(
+            0,
+            count(matched)
+                - matched.notes(VersionStep.Added.class).stream()
+                    .mapToLong(VersionStep.Added::mentions)
+                    .sum()));
   }
 
   private static Flow<IdTriple> encode(Engine engine, Parsed parsed) throws IOException {
@@ -106,12 +112,13 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
 
   private static Dataset<Mention> mentions(
       Flow<IdTriple> triples, EdgeStatements ties, boolean stored) throws IOException {
+    MentionStep digest = new MentionStep(ties.subject(), ties.predicate(), ties.object(), stored);
     return triples
         .shuffle("shuffle by node", IdTriple.ByNode.INSTANCE)
         .apply(
             "digest",
             Mention.Type.INSTANCE,
-            new MentionStep(ties.subject(), ties.predicate(), ties.object(), stored),
+            stored ? digest : new VersionStep.Marking(digest),
             triples.rows())
         .materialize();
   }

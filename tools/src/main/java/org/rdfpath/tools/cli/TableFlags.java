@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.RemovedInput;
+import org.rdfpath.jobs.load.table.ColumnType;
+import org.rdfpath.jobs.load.table.DatePattern;
 import org.rdfpath.jobs.load.table.TableOptions;
 import org.rdfpath.store.error.BadInputException;
 import picocli.CommandLine.Option;
@@ -89,6 +94,27 @@ final class TableFlags {
   TableOptions.@Nullable Decimal decimal;
 
   @Option(
+      names = "--date-format",
+      paramLabel = "F",
+      description =
+          "Of dates in tables: day-first, month-first, epoch-seconds, epoch-millis, excel, or a pattern such as dd/MM/yy or %%d/%%m/%%y.")
+  @Nullable String dateFormat;
+
+  @Option(
+      names = "--column-type",
+      paramLabel = "C=TYPE",
+      description =
+          "Declare a column: string, integer, decimal, double, boolean, date, time, datetime, node or ignore; with [] for several values. Repeatable.")
+  List<String> columnTypes = new ArrayList<>();
+
+  @Option(
+      names = "--shape",
+      paramLabel = "list|matrix|adjacency",
+      description =
+          "What a row of edges holds: one edge, a number for each node, or a node and its neighbours.")
+  TableOptions.@Nullable Shape shape;
+
+  @Option(
       names = "--source-column",
       paramLabel = "C",
       description = "Where an edge starts: a header, or a number from 1.")
@@ -115,6 +141,12 @@ final class TableFlags {
     requireOneOrEach(edgeKinds, "--edge-kinds", edges, removed.edges(), "edges");
     requireOneOrEach(nodeKinds, "--node-kind", nodes, removed.nodes(), "nodes");
     require(edgeNames.stream().noneMatch(String::isBlank), "--edge-name cannot be empty");
+    require(
+        dateFormat == null
+            || List.of(TableOptions.DAY_FIRST, TableOptions.MONTH_FIRST).contains(dateFormat)
+            || DatePattern.isValid(dateFormat),
+        "--date-format takes day-first, month-first, epoch-seconds, epoch-millis, excel, or a pattern with a year, a month and a day such as dd/MM/yy or %d/%m/%y, not "
+            + dateFormat);
     TableOptions options =
         new TableOptions(
             edges,
@@ -129,13 +161,30 @@ final class TableFlags {
                 skipLines,
                 encoding == null ? null : charset(encoding),
                 decimal,
+                dateFormat,
                 !noQuotes,
                 !noComments),
-            new TableOptions.Chosen(source, target, predicate, id));
+            new TableOptions.Chosen(shape, source, target, predicate, id, types()));
     require(
         namesTables() || removed.hasTables() || options.equals(TableOptions.NONE),
         "an option for tables is given, but no table; name one with --edges or --nodes");
     return options;
+  }
+
+  private Map<String, ColumnType> types() {
+    Map<String, ColumnType> types = new LinkedHashMap<>();
+    for (String declaration : columnTypes) {
+      int split = declaration.lastIndexOf('=');
+      Optional<ColumnType> type = ColumnType.parse(declaration.substring(split + 1));
+      require(
+          split > 0 && type.isPresent(),
+          "--column-type takes a column and a type, as in born=date, not "
+              + declaration
+              + "; the types are "
+              + String.join(", ", ColumnType.NAMES));
+      types.put(declaration.substring(0, split).strip(), type.orElseThrow());
+    }
+    return types;
   }
 
   private static void requireOneOrEach(

@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Cells;
+import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.Meaning;
-import org.rdfpath.jobs.load.table.Names;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -27,7 +28,7 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   /** A term of the row, with its number if the present chunk has one. */
   static final class Held {
     private @Nullable RdfTerm term;
-    private @Nullable Meaning meaning;
+    private @Nullable Cache cache;
     private int column;
     private boolean remembered = true;
     private int number = TokenTable.ABSENT;
@@ -35,7 +36,7 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   }
 
   /** Where the numbers of the cells of one meaning are kept. */
-  private record Column(int space, @Nullable NumberedNodes nodes) {}
+  private record Cache(Meaning meaning, int space, @Nullable NumberedNodes nodes) {}
 
   private final Reading reading;
   private final TripleTarget target;
@@ -44,8 +45,10 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   private final String statementPrefix;
   private final List<Held> pending = new ArrayList<>();
 
-  private final @Nullable Column[] columns;
-  private final Map<Meaning, Column> byMeaning = new HashMap<>();
+  /** The cache that each column used last, which spares most cells a look into the map. */
+  private @Nullable Cache[] columns = {};
+
+  private final Map<Meaning, Cache> byMeaning = new HashMap<>();
   private byte[] key = new byte[256];
   private long statements;
   private long line;
@@ -55,7 +58,6 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     this.target = reading.target;
     this.tokens = target.tokens();
     this.cells = new Cells(form.dialect());
-    this.columns = new Column[form.width()];
     this.statementPrefix =
         "b" + reading.piece.file().blankScope() + "p" + reading.piece.number() + "r";
   }
@@ -83,14 +85,11 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
 
   @Override
   public Held cell(int column, Meaning meaning) {
-    if (columns[column] == null) {
-      columns[column] = byMeaning.computeIfAbsent(meaning, this::newColumn);
-    }
     Held cell = new Held();
     cell.column = column;
-    cell.meaning = meaning;
+    cell.cache = cache(column, meaning);
     cell.chunk = tokens.clearings();
-    cell.number = lookUp(column);
+    cell.number = lookUp(cell);
     if (cell.number == TokenTable.ABSENT) {
       cell.term =
           meaning.term(
@@ -104,9 +103,23 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     return cell;
   }
 
-  private Column newColumn(Meaning meaning) {
-    return new Column(
-        tokens.space(meaning), meaning instanceof Names ? new NumberedNodes(tokens) : null);
+  @SuppressWarnings("ReferenceEquality") // An equal meaning is found in the map.
+  private Cache cache(int column, Meaning meaning) {
+    if (column >= columns.length) {
+      columns = Arrays.copyOf(columns, 2 * column + 1);
+    }
+    Cache cache = columns[column];
+    if (cache == null || cache.meaning() != meaning) {
+      Cache shared = byMeaning.computeIfAbsent(meaning, this::newCache);
+      cache = new Cache(meaning, shared.space(), shared.nodes());
+      columns[column] = cache;
+    }
+    return cache;
+  }
+
+  private Cache newCache(Meaning meaning) {
+    return new Cache(
+        meaning, tokens.space(meaning), meaning.isOfNodes() ? new NumberedNodes(tokens) : null);
   }
 
   @Override
@@ -129,8 +142,14 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   }
 
   @Override
-  public void doubt(String how) {
-    reading.warn(Warning.AMBIGUOUS_NUMBER, line, how);
+  public void doubt(Doubt doubt) {
+    Warning warning =
+        switch (doubt.kind()) {
+          case NUMBER -> Warning.AMBIGUOUS_NUMBER;
+          case TYPE -> Warning.ILL_TYPED;
+          case DATE, LAYOUT -> Warning.SYNTAX;
+        };
+    reading.warn(warning, line, doubt.detail());
   }
 
   @Override
@@ -140,7 +159,7 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
 
   private RdfTerm term(Held held) {
     if (held.term == null) {
-      held.term = requireNonNull(held.meaning).term(cells.text(held.column), told -> {});
+      held.term = requireNonNull(held.cache).meaning().term(cells.text(held.column), told -> {});
     }
     return held.term;
   }
@@ -159,40 +178,42 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     if (term.kind() == RdfTerm.Kind.BLANK) {
       // A statement is its row's own, so nothing will ask for it again.
       return target.newNumber(term);
-    } else if (held.meaning == null || !held.remembered) {
+    } else if (held.cache == null || !held.remembered) {
       return target.number(term);
     }
-    int number = lookUp(held.column);
+    int number = lookUp(held);
     if (number == TokenTable.ABSENT) {
       number = target.newNumber(term);
-      int length = makeKey(held.column);
+      int length = makeKey(held);
       tokens.put(key, 0, length, number);
     }
     return number;
   }
 
-  private int lookUp(int column) {
-    NumberedNodes nodes = requireNonNull(columns[column]).nodes();
+  private int lookUp(Held cell) {
+    int column = cell.column;
+    NumberedNodes nodes = requireNonNull(cell.cache).nodes();
     int value = NumberedNodes.valueOf(cells.bytes(), cells.start(column), cells.end(column));
     if (nodes == null || value < 0) {
-      return token(column);
+      return token(cell);
     }
     int number = nodes.get(value);
     if (number == TokenTable.ABSENT) {
-      number = token(column);
+      number = token(cell);
       nodes.put(value, number);
     }
     return number;
   }
 
-  private int token(int column) {
-    int length = makeKey(column);
+  private int token(Held cell) {
+    int length = makeKey(cell);
     return tokens.get(key, 0, length);
   }
 
   /** Leaves the cell's key in {@link #key}, and returns its length. */
-  private int makeKey(int column) {
-    int space = requireNonNull(columns[column]).space();
+  private int makeKey(Held cell) {
+    int column = cell.column;
+    int space = requireNonNull(cell.cache).space();
     int length = cells.end(column) - cells.start(column);
     if (key.length < KEY_PREFIX + length) {
       key = new byte[KEY_PREFIX + length];

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -35,6 +35,11 @@ final class TableFiles {
           "(?i)[._].*|(readme|licen[cs]e|meta)([._].*)?|citing\\.txt|(ent|rel)\\.(?![ct]sv|txt).+"
               + "|.*\\.(md|pdf|html|json|bib|cff)");
 
+  /** A question about a table's first lines, which may read on. */
+  private interface Guess<T> {
+    T ask(LayoutGuess guess, Supplier<List<byte[]>> laterLines);
+  }
+
   private TableFiles() {}
 
   /** Whether a file of this name in a folder or an archive is taken for a table. */
@@ -55,7 +60,16 @@ final class TableFiles {
   /** The layout of a table. It throws a {@link Flaw} if there is none. */
   static Layout layout(Found file, TableOptions.Role role, ReadOptions options, Configuration conf)
       throws IOException {
-    return guess(file, role, options, conf, guess -> guess.layout(options.base()));
+    Guess<Layout> layout = (guess, later) -> guess.layout(options.base(), later);
+    Layout current = guess(file, role, true, options, conf, layout);
+    try {
+      return options.removing()
+          ? current.orEarlier(guess(file, role, false, options, conf, layout))
+          : current;
+    } catch (Flaw flaw) {
+      // Release 1.1.0 could not read this table, and so has loaded none of its rows.
+      return current;
+    }
   }
 
   /** Whether a file in a folder or an archive has the role, where both kinds may lie together. */
@@ -68,10 +82,10 @@ final class TableFiles {
       // Both roles must come to the same verdict, so both guess as for edges.
       TableOptions.Role edges = options.tables().edgeRole(0);
       String name = file.origin().name();
-      boolean nodes =
-          NAME_OF_NODES.matcher(name).matches()
-              || guess(file, edges, options, conf, LayoutGuess::seemsOfNodes);
-      return nodes != role.edges();
+      return NAME_OF_NODES.matcher(name).matches()
+          ? !role.edges()
+          : guess(
+              file, edges, false, options, conf, (guess, later) -> guess.seemsToHave(role.edges()));
     } catch (Flaw flaw) {
       throw file.origin().refusal(flaw);
     }
@@ -120,9 +134,10 @@ final class TableFiles {
   private static <T> T guess(
       Found file,
       TableOptions.Role role,
+      boolean checks,
       ReadOptions options,
       Configuration conf,
-      Function<LayoutGuess, T> question)
+      Guess<T> question)
       throws IOException {
     List<byte[]> sample = new ArrayList<>();
     try (InputStream text = Bytes.open(file.open(conf))) {
@@ -134,7 +149,8 @@ final class TableFiles {
         sample.add(lines.copy(false));
         bytes += lines.end() - lines.start() + 1;
       }
-      return question.apply(new LayoutGuess(sample, marked, role, options.tables()));
+      return question.ask(
+          new LayoutGuess(sample, marked, role, options.tables(), checks), () -> nextLines(lines));
     } catch (BadTable e) {
       throw Flaw.ofFile(e.problem());
     } catch (UncheckedIOException e) {
@@ -142,10 +158,25 @@ final class TableFiles {
     }
   }
 
+  private static List<byte[]> nextLines(LineReader lines) {
+    List<byte[]> next = new ArrayList<>();
+    try {
+      for (long bytes = 0; bytes < SAMPLE_BYTES && lines.next(); ) {
+        next.add(lines.copy(false));
+        bytes += lines.end() - lines.start() + 1;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return next;
+  }
+
   /** A place to cut a table, at or soon after a wanted one, that seems to be outside any quotes. */
   static long cutNear(long wanted, InputFile file, Layout layout, Configuration conf)
       throws IOException {
-    if (file.compression() != Compression.NONE || !layout.form().dialect().quotes()) {
+    if (!layout.canBeCut()) {
+      return file.bytes();
+    } else if (file.compression() != Compression.NONE || !layout.form().dialect().quotes()) {
       return wanted;
     }
     byte[] block;

@@ -9,8 +9,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.BadTable;
 import org.rdfpath.jobs.load.table.Dialect;
+import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
 
 /**
@@ -31,6 +33,7 @@ final class TableReader {
   private final Dialect dialect;
   private final Charset charset;
   private final RowTriples triples;
+  private final @Nullable EarlierRows earlier;
   private long line;
 
   TableReader(Reading reading, Layout layout) {
@@ -39,18 +42,24 @@ final class TableReader {
     this.dialect = layout.form().dialect();
     this.charset = Charset.forName(layout.form().encoding());
     this.triples = new RowTriples(reading, layout.form());
+    Layout released = layout.earlier();
+    this.earlier = released == null ? null : new EarlierRows(reading, layout, released);
   }
 
   void read(Configuration conf) throws IOException {
     reading.findings.declare("", layout.namespace());
     long skipped = reading.piece.start() == 0 ? layout.form().skipLines() : 0;
+    if (reading.piece.start() == 0) {
+      // These are of the whole table, and so of no line.
+      triples.begin(0);
+      layout.doubts().forEach(triples::doubt);
+    }
     try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
       while (lines.next()) {
         line = lines.number();
         if (line <= skipped) {
-          continue;
-        }
-        if (dialect.endsInQuotes(lines.buffer(), lines.start(), lines.end(), false)) {
+          readEarlier(lines.buffer(), lines.start(), lines.end(), false);
+        } else if (dialect.endsInQuotes(lines.buffer(), lines.start(), lines.end(), false)) {
           readRowOfSeveralLines(lines);
         } else {
           readRow(lines.buffer(), lines.start(), lines.end());
@@ -95,17 +104,36 @@ final class TableReader {
       } else if (isPlainAscii(bytes, from, to)) {
         layout.read(bytes, from, to, triples);
       } else {
-        byte[] utf8 = text(bytes, from, to).getBytes(UTF_8);
+        String text = text(bytes, from, to);
+        if (text.indexOf('\n') >= 0 && layout.seemsSeveralRows(text)) {
+          triples.doubt(
+              Doubt.ofLayout(
+                  "quotes make one row of "
+                      + text.lines().count()
+                      + " lines that each look like a row; give --no-quotes if quotes are ordinary characters"));
+        }
+        byte[] utf8 = text.getBytes(UTF_8);
         layout.read(utf8, 0, utf8.length, triples);
       }
     } catch (BadTable e) {
-      reading.reject(Flaw.ofLine(e.problem()), line, Arrays.copyOfRange(bytes, from, to));
+      if (!readEarlier(bytes, from, to, false)) {
+        reading.reject(Flaw.ofLine(e.problem()), line, Arrays.copyOfRange(bytes, from, to));
+      }
       return;
     } catch (Flaw flaw) {
       reading.reject(flaw, line, Arrays.copyOfRange(bytes, from, to));
       return;
     }
     triples.end();
+    readEarlier(bytes, from, to, true);
+  }
+
+  /** Of a row to remove, also gives what release 1.1.0 made of it; false if that is nothing. */
+  private boolean readEarlier(byte[] bytes, int from, int to, boolean isRowToday)
+      throws IOException {
+    return earlier != null
+        && earlier.add(
+            new String(bytes, from, to - from, charset).getBytes(UTF_8), line, isRowToday);
   }
 
   /** Control characters are left out because some encodings shift by them. */

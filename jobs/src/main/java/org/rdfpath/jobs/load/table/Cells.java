@@ -3,6 +3,7 @@ package org.rdfpath.jobs.load.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,6 +16,7 @@ public final class Cells {
   private byte[] bytes = {};
   private int[] bounds = new int[16];
   private int size;
+  private long rows;
 
   public Cells(Dialect dialect) {
     this.dialect = dialect;
@@ -25,6 +27,24 @@ public final class Cells {
     if (!readPlain(row, from, to)) {
       set(dialect.cells(new String(row, from, to - from, UTF_8)));
     }
+  }
+
+  /** Moves to a row whose text from {@code last} on is one cell, whatever it holds. */
+  void readWithLast(byte[] row, int from, int last, int to) {
+    List<String> cells =
+        new ArrayList<>(dialect.cells(new String(row, from, last - 1 - from, UTF_8)));
+    cells.add(new String(row, last, to - last, UTF_8).strip());
+    set(cells);
+  }
+
+  /** Counts the present row as one of data, and not a comment or a header. */
+  void count() {
+    rows++;
+  }
+
+  /** How many rows of data came before this one in its piece. */
+  long ordinal() {
+    return rows - 1;
   }
 
   /** Declines a row with a quote inside a cell, or with other padding than spaces. */

@@ -7,15 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.term.RdfTerm;
 
 /** What each column of a table means. */
-sealed interface Columns extends Serializable permits EdgeColumns, NodeColumns {
+sealed interface Columns extends Serializable
+    permits EdgeColumns, NodeColumns, Matrix, Neighbours, DictionaryEdges {
   /** A semicolon, unless it is escaped as Neptune has it. */
   Pattern BETWEEN_ITEMS = Pattern.compile("(?<!\\\\);");
+
+  /** Divides the text of a row. */
+  default void divide(byte[] text, int from, int to, Cells cells) {
+    cells.read(text, from, to);
+  }
 
   /** Gives the triples of a row that has the right number of cells. */
   <T> void addTriples(Layout.Row<T> row);
@@ -23,28 +29,78 @@ sealed interface Columns extends Serializable permits EdgeColumns, NodeColumns {
   /** The meanings, for the user to check. */
   String describe();
 
-  /** A column of nodes or predicates. */
-  record Key(int index, String title, Names names) implements Serializable {
-    static Key of(int index, List<Heading> headings, Names names, String kind) {
-      Heading heading = headings.get(index);
-      boolean unnamed = heading.name().isEmpty();
+  /**
+   * A column of nodes or predicates.
+   *
+   * @param more further columns of an id of Neo4j's, whose texts are joined to the first
+   */
+  record Key(int index, List<Integer> more, String title, Meaning meaning) implements Serializable {
+    /** A column whose texts are names as they stand. */
+    static Key of(Column column, Meaning meaning) {
+      Heading heading = column.heading();
       return new Key(
-          index,
-          unnamed && heading.type().isEmpty()
-              ? "column " + (index + 1)
-              : unnamed ? ":" + heading.type().toUpperCase(Locale.ROOT) : heading.name(),
-          names.within(kind.isEmpty() && heading.type().endsWith("id") ? heading.group() : kind));
+          column.index(),
+          List.of(),
+          heading.name().isEmpty() && !heading.type().isEmpty()
+              ? ":" + heading.type().toUpperCase(Locale.ROOT)
+              : column.title(),
+          meaning);
+    }
+
+    /**
+     * A column of nodes.
+     *
+     * @param peers all of the table's columns of nodes. With equal meanings they share one cache
+     */
+    static Key ofNodes(Column column, List<Column> peers, Sample sample, Names base, String kind) {
+      Heading heading = column.heading();
+      boolean neo4j = heading.type().endsWith("id");
+      Names names = base.within(kind.isEmpty() && neo4j ? heading.group() : kind);
+      List<Integer> more =
+          sample
+              .columns(other -> sample.checks() && neo4j && other.index() > column.index())
+              .stream()
+              .filter(other -> other.heading().type().equals(heading.type()))
+              .filter(other -> other.heading().group().equals(heading.group()))
+              .map(Column::index)
+              .toList();
+      ColumnType told = column.told();
+      boolean numbered =
+          told != null
+              ? told.name().equals("integer")
+              : sample.checks() && peers.stream().allMatch(peer -> peer.all(NumberedNames::fits));
+      String advice =
+          peers.stream()
+              .map(peer -> "--column-type " + peer.option() + "=integer")
+              .collect(joining(" "));
+      return new Key(
+          column.index(),
+          more,
+          of(column, names).title(),
+          numbered ? new NumberedNames(names, told != null, advice) : names);
+    }
+
+    List<Integer> indexes() {
+      List<Integer> all = new ArrayList<>(more);
+      all.add(0, index);
+      return all;
+    }
+
+    private String text(Cells cells) {
+      return more.isEmpty()
+          ? cells.text(index)
+          : indexes().stream().map(cells::text).collect(joining());
     }
 
     RdfTerm iri(Cells cells) {
-      return names.iri(cells.text(index));
+      return meaning.term(text(cells), doubt -> {});
     }
 
     <T> T term(Layout.Row<T> row, String role) {
-      if (row.cells().isBlank(index)) {
+      if (more.isEmpty() ? row.cells().isBlank(index) : text(row.cells()).isBlank()) {
         throw new BadTable("the " + role + " (" + title + ") is empty");
       }
-      return row.cell(index, names);
+      return more.isEmpty() ? row.cell(index, meaning) : row.of(iri(row.cells()));
     }
   }
 
@@ -56,21 +112,27 @@ sealed interface Columns extends Serializable permits EdgeColumns, NodeColumns {
   record Property(int index, RdfTerm predicate, boolean list, Meaning meaning, boolean spare)
       implements Serializable {
 
-    /** The columns that have no other meaning. */
-    static List<Property> others(
-        TableStart start, List<Heading> headings, List<Integer> taken, Names names, Values values) {
+    /**
+     * The columns that pass a test and are not to be ignored.
+     *
+     * @param third the name of the third column, if it has no header
+     */
+    static List<Property> all(
+        Sample sample, Predicate<Column> test, String third, Meanings meanings) {
       List<Property> properties = new ArrayList<>();
-      for (int i = 0; i < headings.size(); i++) {
-        Heading heading = headings.get(i);
-        if (!taken.contains(i) && !heading.type().equals("ignore")) {
-          String name = heading.name().isEmpty() ? "column" + (i + 1) : heading.name();
+      for (Column column : sample.columns(test)) {
+        Heading heading = column.heading();
+        ColumnType told = column.told();
+        int index = column.index();
+        if (!(told != null ? told.name() : heading.type()).equals("ignore")) {
+          String unnamed = index == 2 ? third : "column" + (index + 1);
           properties.add(
               new Property(
-                  i,
-                  names.iri(name),
-                  heading.list(),
-                  values.ofType(heading.type()),
-                  start.isSpare(i)));
+                  index,
+                  meanings.names().iri(heading.name().isEmpty() ? unnamed : heading.name()),
+                  told != null ? told.list() : heading.list(),
+                  meanings.of(column),
+                  sample.start().isSpare(index)));
         }
       }
       return properties;
@@ -94,11 +156,14 @@ sealed interface Columns extends Serializable permits EdgeColumns, NodeColumns {
     }
 
     <T> void addTriples(T subject, Layout.Row<T> row) {
+      if (meaning.lacksValue(row.cells(), index)) {
+        return;
+      }
       if (list) {
         for (String value : items(row.cells().text(index))) {
           row.triple(subject, row.of(predicate), row.of(meaning.term(value, row::doubt)));
         }
-      } else if (!row.cells().isEmpty(index)) {
+      } else {
         row.triple(subject, row.of(predicate), row.cell(index, meaning));
       }
     }
@@ -114,22 +179,9 @@ sealed interface Columns extends Serializable permits EdgeColumns, NodeColumns {
 
   /** The column that an option names, or else the guess. */
   static int chosen(@Nullable String name, String option, List<Heading> headings, int guess) {
-    if (name == null) {
-      return guess;
-    }
-    int index =
-        name.matches("\\d{1,6}")
-            ? Integer.parseInt(name) - 1
-            : Heading.find(headings, Heading.of(name).key());
-    if (index < 0 || index >= headings.size()) {
-      throw new BadTable(
-          option
-              + " names "
-              + name
-              + ", but the columns are "
-              + IntStream.range(0, headings.size())
-                  .mapToObj(i -> ((i + 1) + " " + headings.get(i).name()).strip())
-                  .collect(joining(", ")));
+    int index = name == null ? guess : Sample.indexOf(name, headings);
+    if (name != null && index < 0) {
+      throw new BadTable(Sample.noSuchColumn(option, name, headings));
     }
     return index;
   }

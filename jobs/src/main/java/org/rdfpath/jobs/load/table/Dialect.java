@@ -68,6 +68,10 @@ public record Dialect(char separator, boolean quotes) implements Serializable {
           .maxBufferSize(Integer.MAX_VALUE)
           .ofSingleCsvRecord(new Collector(), withoutPadding(row));
     } catch (CsvParseException e) {
+      if (row.contains("\\\"")) {
+        // R's write.table puts a backslash before a quote within a cell.
+        return quotedCells(row.replaceAll("\\\\++\"", "\"\""));
+      }
       throw new BadTable(
           "text follows a cell's closing quote; double a quote that is inside a cell, or give"
               + " --no-quotes if quotes are ordinary characters");

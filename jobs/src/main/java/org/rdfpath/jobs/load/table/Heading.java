@@ -15,13 +15,14 @@ import java.util.stream.Stream;
  * @param type in lower case; empty if there is none
  * @param group what stands in brackets after the type: for an id, Neo4j's space of ids
  * @param list whether a cell holds several values, between semicolons
+ * @param options what stands in braces at the end, such as Neo4j's {@code label:Person}
  */
-record Heading(String name, String type, String group, boolean list) {
+record Heading(String name, String type, String group, boolean list, String options) {
   private static final Pattern TYPED =
       Pattern.compile(
           "(?is)(.*?)\\s*:(id|start_id|end_id|type|label|ignore|string|char|byte|short|int|integer"
               + "|long|float|double|bool|boolean|date|time|datetime|localtime|localdatetime"
-              + "|duration|point)(?:\\((.*)\\))?(\\[])?(?:\\{.*})?");
+              + "|duration|point)(?:\\((.*)\\))?(\\[])?(?:\\{(.*)})?");
   private static final List<String> ROLES = List.of("id", "start_id", "end_id", "type", "label");
   private static final Pattern ID_OF_KIND =
       Pattern.compile("(\\p{L}{1,40}?)\\d?(?:[._ ]id|[._ ]?I[dD])");
@@ -51,12 +52,25 @@ record Heading(String name, String type, String group, boolean list) {
             typed.group(1),
             typed.group(2).toLowerCase(Locale.ROOT),
             Objects.requireNonNullElse(typed.group(3), ""),
-            typed.group(4) != null)
-        : new Heading(text.strip(), "", "", false);
+            typed.group(4) != null,
+            Objects.requireNonNullElse(typed.group(5), ""))
+        : new Heading(text.strip(), "", "", false, "");
   }
 
   static List<Heading> all(List<String> texts) {
     return texts.stream().map(Heading::of).toList();
+  }
+
+  /** The value of one of the options in braces; empty if it is not there. */
+  String option(String key) {
+    Matcher option =
+        Pattern.compile("(?i)(?:^|,)\\s*" + key + "\\s*:\\s*['\"]?([^,'\"]*)").matcher(options);
+    return option.find() ? option.group(1).strip() : "";
+  }
+
+  /** Whether it is an id that Neo4j also keeps as a property, as in {@code name:ID}. */
+  boolean isNamedId() {
+    return type.equals("id") && !name.isEmpty();
   }
 
   /** What the header is known by, whatever its case and spacing. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.term.RdfTerm;
 
 /** All that a task must know of a table to read rows from the middle of it. */
@@ -20,7 +21,7 @@ public final class Layout implements Serializable {
   public interface Row<T> {
     Cells cells();
 
-    /** The term of one of the row's cells. A column has one meaning. */
+    /** The term of one of the row's cells. */
     T cell(int column, Meaning meaning);
 
     T of(RdfTerm term);
@@ -33,14 +34,15 @@ public final class Layout implements Serializable {
     /** Whether the row is to be taken out of a store. */
     boolean isRemoved();
 
-    /** Hears how an ambiguous number was read. */
-    void doubt(String reading);
+    /** Hears of a cell that may have been misread. */
+    void doubt(Doubt doubt);
   }
 
   /**
    * How the text is written.
    *
    * @param skipLines how many lines come before the rows
+   * @param width how many cells a row has; 0 if rows differ in that
    * @param header empty if there is none
    */
   public record Form(
@@ -56,12 +58,41 @@ public final class Layout implements Serializable {
   private final Columns columns;
   private final String namespace;
   private final String description;
+  private final Doubt[] doubts;
+  private final @Nullable Layout earlier;
 
-  Layout(Form form, Columns columns, String namespace, String description) {
+  Layout(
+      Form form,
+      Columns columns,
+      String namespace,
+      String description,
+      List<Doubt> doubts,
+      @Nullable Layout earlier) {
     this.form = form;
     this.columns = columns;
     this.namespace = namespace;
     this.description = description;
+    this.doubts = doubts.toArray(Doubt[]::new);
+    this.earlier = earlier;
+  }
+
+  /** This layout, for rows to remove that release 1.1.0 would have loaded by another. */
+  public Layout orEarlier(Layout other) {
+    return new Layout(form, columns, namespace, description, doubts(), other);
+  }
+
+  public @Nullable Layout earlier() {
+    return earlier;
+  }
+
+  /** Where the table's first rows speak against this layout. */
+  public List<Doubt> doubts() {
+    return List.of(doubts);
+  }
+
+  /** Whether a row means the same wherever it stands, so that tasks can share the table. */
+  public boolean canBeCut() {
+    return !(columns instanceof Matrix matrix) || matrix.named();
   }
 
   public Form form() {
@@ -69,7 +100,7 @@ public final class Layout implements Serializable {
   }
 
   public boolean isOfEdges() {
-    return columns instanceof EdgeColumns;
+    return !(columns instanceof NodeColumns);
   }
 
   /** What comes before the labels of nodes and predicates. */
@@ -102,7 +133,7 @@ public final class Layout implements Serializable {
             && IntStream.range(from, to).noneMatch(i -> text[i] == '\n');
     Cells cells = row.cells();
     try {
-      cells.read(text, from, to);
+      columns.divide(text, from, to, cells);
     } catch (BadTable e) {
       if (comment) {
         return;
@@ -113,7 +144,9 @@ public final class Layout implements Serializable {
         || cells.are(form.header())
         || (comment && cells.size() != form.width())) {
       return;
-    } else if (cells.size() != form.width()) {
+    }
+    cells.count();
+    if (form.width() > 0 && cells.size() != form.width()) {
       throw new BadTable(
           "the row has "
               + cells.size()
@@ -122,9 +155,24 @@ public final class Layout implements Serializable {
               + form.width()
               + " columns between "
               + form.dialect().title()
-              + " (--separator and --skip-lines override the guesses)");
+              + " (--separator and --skip-lines override the guesses"
+              + (columns instanceof EdgeColumns && form.header().isEmpty()
+                  ? "; if a row lists a node's neighbours, give --shape adjacency)"
+                  : ")"));
     }
     columns.addTriples(row);
+  }
+
+  /**
+   * Whether each line of a row of several would be a whole row if quotes were ordinary characters.
+   * Then a stray quote has likely swallowed the rows up to the next one. In prose, by contrast, a
+   * comma has a space after it.
+   */
+  public boolean seemsSeveralRows(String row) {
+    Dialect plain = new Dialect(form.dialect().separator(), false);
+    return form.width() > 1
+        && !row.contains(form.dialect().separator() + " ")
+        && row.lines().allMatch(line -> line.isBlank() || plain.cells(line).size() == form.width());
   }
 
   /**
@@ -137,7 +185,7 @@ public final class Layout implements Serializable {
           .stream()
           .allMatch(
               row ->
-                  row.width() == form.width()
+                  (row.width() == form.width() || form.width() == 0)
                       && row.text().chars().filter(c -> c == '"').count() % 2 == 0)) {
         return i;
       }

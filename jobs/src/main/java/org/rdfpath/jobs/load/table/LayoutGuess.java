@@ -6,32 +6,46 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.TableOptions.Shape;
 
-/** Works out a table's {@link Layout} from its first lines and the user's options. */
+/**
+ * Works out a table's {@link Layout} from its first lines and the user's options: first the
+ * separator, then where the rows begin, and then what the columns mean. Only the client guesses, so
+ * all tasks read a table alike.
+ */
 public final class LayoutGuess {
   private static final int SAMPLE_ROWS = 200;
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
   private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([\\t -~])\"?");
-  private static final Pattern SAYS_UNDIRECTED =
-      Pattern.compile("%\\s*sym\\b|#\\s*Undirected|%+MatrixMarket.* symmetric");
-  private static final Pattern SAYS_MATRIX = Pattern.compile("%+MatrixMarket +matrix +coordinate");
-  private static final Pattern SAYS_BIPARTITE = Pattern.compile("%\\s*bip\\b");
+  private static final String SAYS_MATRIX = "%+MatrixMarket +matrix +coordinate.*";
 
   private final List<byte[]> lines;
   private final TableOptions options;
   private final TableOptions.Role role;
   private final Charset charset;
+  private final boolean checks;
   private final List<String> comments = new ArrayList<>();
   private @Nullable Character separator;
   private int first;
 
-  /** A guess from a table's first lines; {@code marked} if a byte-order mark made them UTF-8. */
+  /**
+   * A guess from a table's first lines.
+   *
+   * @param marked whether a byte-order mark made them UTF-8
+   * @param checks whether to check the guess against the rows, which release 1.1.0 did not
+   */
   public LayoutGuess(
-      List<byte[]> lines, boolean marked, TableOptions.Role role, TableOptions options) {
+      List<byte[]> lines,
+      boolean marked,
+      TableOptions.Role role,
+      TableOptions options,
+      boolean checks) {
+    this.checks = checks;
     this.lines = lines;
     this.options = options;
     this.role = role;
@@ -53,53 +67,133 @@ public final class LayoutGuess {
         comments.add(line);
       } else if (!line.isBlank()) {
         // After its comments, a Matrix Market file has a line of sizes that looks like a row.
-        first += says(SAYS_MATRIX) ? 1 : 0;
+        String banner = (checks ? "(?i)" : "") + SAYS_MATRIX;
+        first += comments.stream().anyMatch(comment -> comment.matches(banner)) ? 1 : 0;
         return;
       }
     }
   }
 
-  /** The layout, with names under a base or the default one. */
-  public Layout layout(@Nullable String base) {
+  /**
+   * The layout, with names under a base or the default one.
+   *
+   * @param later gives the next few lines after the first ones, or none at the end
+   */
+  public Layout layout(@Nullable String base, Supplier<List<byte[]>> later) {
+    Names names = Names.under(base);
+    Layout ofLines = checks && role.edges() ? withoutColumns(names) : null;
+    if (ofLines != null) {
+      return ofLines;
+    }
     Dialect dialect = chosenDialect();
-    List<SampleRow> rows = rows(dialect);
+    List<SampleRow> rows = rows(dialect, SAMPLE_ROWS);
     TableStart start = start(dialect, rows);
     if (start.width() == 0) {
       throw new BadTable(
           "the quotes of its first rows do not pair up; give --no-quotes if they are ordinary"
               + " characters, or --separator");
     }
-    Names names = Names.under(base);
-    Values values = Values.of(options.text().decimal(), dialect, start.body());
-    Columns columns =
-        role.edges()
-            ? EdgeColumns.of(start, role, options, names, values)
-            : NodeColumns.of(start, role.kinds().get(0), options, names, values);
+    List<SampleRow> more =
+        checks ? rows(dialect, Math.max(SAMPLE_ROWS, Sample.rowsOfWidth(start.width()))) : rows;
+    Sample sample =
+        new Sample(
+            start,
+            more.stream().filter(row -> row.line() >= start.skipLines()).toList(),
+            checks,
+            options);
+    Meanings meanings =
+        new Meanings(
+            sample,
+            names,
+            Values.of(options.text().decimal(), dialect, sample),
+            options.text().dateFormat(),
+            new LaterRows(
+                lines,
+                more.isEmpty() ? lines.size() : more.get(more.size() - 1).end(),
+                later,
+                dialect,
+                charset));
+    Columns columns = columns(sample, meanings);
+    Remarks remarks = new Remarks(sample, columns, comments, role, options);
+    remarks.addDoubts(SampleRow.of(lines, first, SAMPLE_ROWS, dialect, charset));
     return new Layout(
-        new Layout.Form(
-            dialect,
-            charset.name(),
-            start.skipLines(),
-            start.width(),
-            options.text().comments(),
-            start.header()),
+        form(dialect, start.skipLines(), start.width(), start.header()),
         columns,
         names.namespace(),
         rows.isEmpty()
             ? "a table without rows"
-            : columns.describe() + "; " + describe(dialect, start, values) + remarks(start));
+            : columns.describe() + "; " + describe(dialect, start, meanings) + remarks.text(),
+        rows.isEmpty() ? List.of() : sample.doubts(),
+        null);
   }
 
-  /** Whether the header has a node's id and no ends of an edge, or there is only one column. */
-  public boolean seemsOfNodes() {
+  private Columns columns(Sample sample, Meanings meanings) {
+    if (!role.edges()) {
+      return NodeColumns.of(sample, role.kinds().get(0), options, meanings);
+    }
+    Shape shape = options.columns().shape();
+    boolean matrix =
+        shape != null
+            ? shape == Shape.MATRIX
+            : !options.columns().namesEnds() && Matrix.isClear(sample);
+    return checks && matrix
+        ? Matrix.of(sample, role, options, meanings)
+        : EdgeColumns.of(sample, role, options, meanings);
+  }
+
+  /** The layout of edges whose lines do not divide into even columns; null for any others. */
+  private @Nullable Layout withoutColumns(Names names) {
+    Shape shape = options.columns().shape();
+    List<String> texts =
+        rows(new Dialect('\t', false), SAMPLE_ROWS).stream().map(SampleRow::text).toList();
+    // NetworkX heads its lists of neighbours with the time.
+    boolean listed = shape == null && comments.size() == 3 && comments.get(1).startsWith("# GMT ");
+    if (listed && texts.stream().anyMatch(DictionaryEdges::isRow)) {
+      throw new BadTable(
+          "this is a multiline adjacency list of NetworkX's, which is not read; write the graph with write_edgelist");
+    }
+    Character beforeDictionary = DictionaryEdges.separatorOf(texts);
+    if (shape == Shape.ADJACENCY || (listed && !options.columns().namesEnds())) {
+      char between =
+          SEPARATORS.stream()
+              .filter(mark -> texts.stream().anyMatch(text -> text.indexOf(mark) >= 0))
+              .findFirst()
+              .orElse(Dialect.SPACES);
+      Dialect dialect = dialect(Objects.requireNonNullElse(separator, between));
+      return layoutOf(Neighbours.of(role, options, names), dialect, 0, names);
+    } else if (beforeDictionary != null && !options.columns().namesEnds()) {
+      Columns columns = DictionaryEdges.of(beforeDictionary, role, options, names);
+      return layoutOf(columns, new Dialect(beforeDictionary, false), 3, names);
+    }
+    return null;
+  }
+
+  private Layout layoutOf(Columns columns, Dialect dialect, int width, Names names) {
+    boolean header = Boolean.TRUE.equals(options.text().header());
+    return new Layout(
+        form(dialect, header ? first + 1 : first, width, List.of()),
+        columns,
+        names.namespace(),
+        columns.describe() + "; " + dialect.title(),
+        options.columns().types().isEmpty() || options.edges().size() + options.nodes().size() > 1
+            ? List.of()
+            : List.of(Doubt.ofLayout("the table has no columns that --column-type could declare")),
+        null);
+  }
+
+  private Layout.Form form(Dialect dialect, int skipLines, int width, List<String> header) {
+    return new Layout.Form(
+        dialect, charset.name(), skipLines, width, options.text().comments(), header);
+  }
+
+  /** Whether the table has rows of edges, or else of nodes, where the user has not said which. */
+  public boolean seemsToHave(boolean edges) {
     Dialect dialect = chosenDialect();
     TableStart start = start(dialect, rows(dialect));
-    return start.width() == 1 || hasOnlyAnId(start);
-  }
-
-  private static boolean hasOnlyAnId(TableStart start) {
-    List<Heading> header = Heading.all(start.header());
-    return Heading.id(header) >= 0 && Heading.ends(header).isEmpty();
+    Apoc apoc = Apoc.in(start.header());
+    return apoc != null
+        ? edges || apoc.id() >= 0
+        : edges != (start.width() == 1 || start.hasOnlyAnId());
   }
 
   private Dialect chosenDialect() {
@@ -110,71 +204,23 @@ public final class LayoutGuess {
     if (role.header() != null) {
       return new TableStart(dialect.cells(role.header()), first, 0, rows);
     }
-    return rows.isEmpty()
-        ? new TableStart(List.of("source", "target"), first, 0, rows)
-        : TableStart.of(rows, lastComment(dialect), role.edges(), options);
+    if (rows.isEmpty()) {
+      return new TableStart(List.of("source", "target"), first, 0, rows);
+    }
+    TableStart guess = TableStart.of(rows, lastComment(dialect), role.edges(), options);
+    return checks ? HeaderCheck.of(guess, rows, options) : guess;
   }
 
-  private String describe(Dialect dialect, TableStart start, Values values) {
+  private String describe(Dialect dialect, TableStart start, Meanings meanings) {
     return dialect.title()
         + (charset.equals(UTF_8) ? "" : ", " + charset.name())
-        + (values.shown() ? ", decimal commas" : "")
+        + meanings.describe()
         + (start.header().isEmpty()
             ? options.text().header() == null ? ", no header (else give --header)" : ", no header"
             : role.header() != null
                 ? ", the header of the file before the comma"
                 : ", header in line " + start.skipLines())
         + (start.titles() > 0 ? " under a title" : "");
-  }
-
-  /** What comments and headers suggest, and the load does not act on by itself. */
-  private String remarks(TableStart start) {
-    if (start.body().isEmpty() && start.header().stream().anyMatch(cell -> cell.contains(":"))) {
-      return "; it has no rows, and to head those of other files, give them as HEADER,ROWS";
-    } else if (!role.edges()) {
-      return "";
-    } else if (options.columns().source() == null && hasOnlyAnId(start)) {
-      return "; if it is a table of nodes, give it, or its folder or archive too, to --nodes";
-    } else if (options.columns().predicate() == null && seemsOfTriples(start)) {
-      return "; if its second column names the edges, give --predicate-column 2";
-    } else if (!options.undirected() && says(SAYS_UNDIRECTED)) {
-      return "; a comment calls it undirected, and --undirected adds each edge's reverse";
-    } else if (!String.join("", role.kinds()).isEmpty()) {
-      return "";
-    } else if (says(SAYS_BIPARTITE)) {
-      return "; a comment calls it bipartite, but a number in both columns is one node unless you"
-          + " give --edge-kinds left,right";
-    }
-    List<String> kinds =
-        start.header().stream()
-            .map(Heading::kindOfId)
-            .filter(kind -> !kind.isEmpty())
-            .distinct()
-            .toList();
-    boolean usual = kinds.stream().anyMatch(kind -> kind.matches("(?i)source|from(node)?"));
-    return kinds.size() == 2 && !usual
-        ? "; an id in both columns is one node, unless you give --edge-kinds "
-            + String.join(",", kinds)
-        : "";
-  }
-
-  /** Whether the rows may be a subject, a predicate and an object, under no usual header. */
-  private static boolean seemsOfTriples(TableStart start) {
-    List<Heading> header = Heading.all(start.header());
-    return start.width() == 3
-        && (header.isEmpty() || Heading.ends(header).equals(List.of(0, 2)))
-        && Heading.predicate(header) < 0
-        && start.body().stream()
-            .filter(row -> row.width() == 3)
-            .allMatch(
-                row ->
-                    !Values.looksNumeric(row.cells().get(1))
-                        && !row.cells().get(2).isEmpty()
-                        && (!header.isEmpty() || !Values.looksNumeric(row.cells().get(2))));
-  }
-
-  private boolean says(Pattern pattern) {
-    return comments.stream().anyMatch(comment -> pattern.matcher(comment).lookingAt());
   }
 
   private List<List<String>> lastComment(Dialect dialect) {
@@ -192,7 +238,11 @@ public final class LayoutGuess {
   }
 
   private List<SampleRow> rows(Dialect dialect) {
-    List<SampleRow> rows = SampleRow.of(lines, first, SAMPLE_ROWS, dialect, charset);
+    return rows(dialect, SAMPLE_ROWS);
+  }
+
+  private List<SampleRow> rows(Dialect dialect, int limit) {
+    List<SampleRow> rows = SampleRow.of(lines, first, limit, dialect, charset);
     return rows.stream()
         .filter(row -> !options.text().comments() || !Layout.beginsAsComment(row.text()))
         .toList();
@@ -232,7 +282,10 @@ public final class LayoutGuess {
         spaced.stream()
             .skip(1)
             .allMatch(row -> row.width() > 1 && Values.looksNumeric(row.cells().get(0)));
-    return dialect(role.edges() || numbered || score(spaced, false) > 2 ? Dialect.SPACES : ',');
+    // R's write.table has spaces between quoted cells.
+    boolean quoted = SampleRow.usualWidth(rows(dialect(','))) == 0;
+    return dialect(
+        role.edges() || numbered || quoted || score(spaced, false) > 2 ? Dialect.SPACES : ',');
   }
 
   /** The share of rows that agree, with 2 more for a usual header; 0 if too few agree. */

@@ -6,6 +6,16 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** How a column's cells become terms. Equal meanings give equal terms for equal texts. */
 public interface Meaning extends Serializable {
-  /** The term of a cell that is not empty; {@code doubts} hears of an ambiguous number. */
-  RdfTerm term(String cell, Consumer<String> doubts);
+  /** The term of a cell that has a value. */
+  RdfTerm term(String cell, Consumer<Doubt> doubts);
+
+  /** Whether a cell has no value, and so gives no triple. */
+  default boolean lacksValue(Cells cells, int column) {
+    return cells.isEmpty(column);
+  }
+
+  /** Whether the terms are nodes, whose cells are often small numbers that come many times. */
+  default boolean isOfNodes() {
+    return false;
+  }
 }

@@ -28,8 +28,13 @@ public record Names(String namespace) implements Meaning {
   }
 
   @Override
-  public RdfTerm term(String cell, Consumer<String> doubts) {
+  public RdfTerm term(String cell, Consumer<Doubt> doubts) {
     return iri(cell);
+  }
+
+  @Override
+  public boolean isOfNodes() {
+    return true;
   }
 
   RdfTerm iri(String cell) {

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.table;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +30,23 @@ public record TableOptions(
           List.of(),
           List.of(),
           false,
-          new Text(null, null, null, null, null, true, true),
-          new Chosen(null, null, null, null));
+          new Text(null, null, null, null, null, null, true, true),
+          new Chosen(null, null, null, null, null, Map.of()));
+
+  /** The formats of dates that give only an order. Any other is a {@link DatePattern}. */
+  public static final String DAY_FIRST = "day-first";
+
+  public static final String MONTH_FIRST = "month-first";
+
+  /** What a row of a table of edges holds. */
+  public enum Shape {
+    /** One edge. */
+    LIST,
+    /** A number for each node that an edge may lead to. */
+    MATRIX,
+    /** A node, and all that its edges lead to. */
+    ADJACENCY
+  }
 
   /** The mark before a number's fraction. */
   public enum Decimal {
@@ -45,17 +61,24 @@ public record TableOptions(
       @Nullable Integer skipLines,
       @Nullable String encoding,
       @Nullable Decimal decimal,
+      @Nullable String dateFormat,
       boolean quotes,
       boolean comments)
       implements Serializable {}
 
-  /** Columns that the user names, each by its header or its number from 1. */
+  /** What the user says of the columns, each by its header or its number from 1. */
   public record Chosen(
+      @Nullable Shape shape,
       @Nullable String source,
       @Nullable String target,
       @Nullable String predicate,
-      @Nullable String id)
-      implements Serializable {}
+      @Nullable String id,
+      Map<String, ColumnType> types)
+      implements Serializable {
+    boolean namesEnds() {
+      return source != null || target != null || predicate != null;
+    }
+  }
 
   /**
    * What the rows of a table are: nodes, or edges with this predicate unless they name one.

@@ -19,7 +19,7 @@ record TableStart(List<String> header, int skipLines, int titles, List<SampleRow
   /** So many rows above a header with the usual names are titles, even if they look like rows. */
   private static final int MAX_FULL_TITLES = 2;
 
-  private static final Pattern HEADER_WORD =
+  static final Pattern HEADER_WORD =
       Pattern.compile(
           "(?i).*[._ ](id|name)|(id|name|node|vertex|user|person|friend|follower|followee|follows"
               + "|parent|child|employee|manager|boss|supervisor|reports ?to"
@@ -82,7 +82,7 @@ record TableStart(List<String> header, int skipLines, int titles, List<SampleRow
         && top.filled() <= (top.width() + 1) / 2;
   }
 
-  private static TableStart under(List<SampleRow> rows, int header) {
+  static TableStart under(List<SampleRow> rows, int header) {
     SampleRow row = rows.get(header);
     return new TableStart(row.cells(), row.end(), header, rows.subList(header + 1, rows.size()));
   }
@@ -130,7 +130,7 @@ record TableStart(List<String> header, int skipLines, int titles, List<SampleRow
   }
 
   /** Whether the first column is a data frame's index: 0, 1, 2 or 1, 2, 3 and so on. */
-  private static boolean countsRows(List<SampleRow> rows) {
+  static boolean countsRows(List<SampleRow> rows) {
     return !rows.isEmpty()
         && IntStream.of(0, 1)
             .anyMatch(
@@ -150,6 +150,12 @@ record TableStart(List<String> header, int skipLines, int titles, List<SampleRow
     return (header.isEmpty() || header.get(column).isEmpty())
         && body.stream()
             .allMatch(row -> row.width() <= column || row.cells().get(column).isEmpty());
+  }
+
+  /** Whether the header has a node's id and no ends of an edge. */
+  boolean hasOnlyAnId() {
+    List<Heading> headings = Heading.all(header);
+    return Heading.id(headings) >= 0 && Heading.ends(headings).isEmpty();
   }
 
   int width() {
