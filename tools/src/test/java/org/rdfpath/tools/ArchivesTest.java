@@ -3,6 +3,7 @@ package org.rdfpath.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -177,5 +178,43 @@ class ArchivesTest extends LoadingTestBase {
     assertThat(Cli.withInput("a,b\nb,c\n", "query", "--edges", "-", "a :: edge(*).count()").row())
         .isEqualTo("2");
     Cli.withInput(A, "query", "--edges", "-", "--data", "-", "a :: p").failed(2, "only once");
+  }
+
+  @Test
+  void aLaterMemberReplacesAnEarlierOfItsName() throws IOException {
+    Path updated = file("u.tar", tar("a.nt", A, "./a.nt", B));
+    assertThat(loaded(updated)).containsExactly(B);
+    assertThat(load(updated).err()).contains("a later member", "u.tar/a.nt");
+    assertThat(loaded(file("n.tar", tar("i.zip", zip("a.nt", A), "i.zip", zip("b.nt", B)))))
+        .containsExactly(B);
+    assertThat(loaded(file("d.tar", tar("x/a.nt", A, "y/a.nt", B)))).containsExactly(A, B);
+  }
+
+  /** As bsdtar writes to a pipe or a tape: zeros up to a whole block. */
+  @ParameterizedTest
+  @CsvSource({"gz, gz", "bzip2, bz2", "xz, xz", "zstd, zst", "lz4-framed, lz4"})
+  void zerosMayFollowTheLastStream(String kind, String ending) throws IOException {
+    assertThat(loaded(file("t.tar." + ending, Arrays.copyOf(packed(kind, tar("a.nt", A)), 10240))))
+        .containsExactly(A);
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    both.write(packed(kind, A + "\n"));
+    both.write(packed(kind, B + "\n"));
+    byte[] padded = Arrays.copyOf(both.toByteArray(), 1024);
+    assertThat(loaded(file("g.nt." + ending, padded), SPLIT_SIZE + 400)).containsExactly(A, B);
+    padded[1000] = 1;
+    load(file("g.nt." + ending, padded)).failed(2, "truncated or damaged");
+    load(file("g.nt." + ending, padded), SPLIT_SIZE + 400).failed(2, "truncated or damaged");
+  }
+
+  @Test
+  void zstdWithTheLargestWindow() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new ZstdOutputStream(bytes).setChecksum(true)) {
+      out.write(bytes(A));
+      out.flush();
+    }
+    byte[] frame = bytes.toByteArray();
+    frame[5] = (byte) ((31 - 10) << 3); // The window descriptor that zstd --long=31 writes.
+    assertThat(loaded(file("g.nt.zst", frame))).containsExactly(A);
   }
 }

@@ -82,4 +82,57 @@ class RdfStarTest extends LoadingTestBase {
         "--on-error",
         "skip");
   }
+
+  private Path rdfXml(String attributes, String property) throws IOException {
+    return file(
+        "g.rdf",
+        """
+        <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="http://e/"
+            xmlns:its="http://www.w3.org/2005/11/its" %s>
+          <rdf:Description rdf:about="http://e/a">%s</rdf:Description>
+        </rdf:RDF>"""
+            .formatted(attributes, property));
+  }
+
+  @Test
+  void whatRdfXmlGainedInVersion12IsRefusedByName() throws IOException {
+    load(rdfXml("", "<p rdf:resource='http://e/b' rdf:annotation='http://e/r'/>"))
+        .failed(2, "line 3", "rdf:annotation is RDF/XML 1.2");
+    load(rdfXml("", "<p rdf:annotationNodeID='r'>b</p>")).failed(2, "rdf:annotationNodeID is");
+    load(rdfXml("", "<p xml:lang='ar' its:dir='rtl'>b</p>")).failed(2, "its:dir is");
+    load(rdfXml("its:dir='rtl'", "<p xml:lang='ar'>b</p>")).failed(2, "its:dir is");
+    load(rdfXml("", "<p rdf:parseType='Triple'><rdf:Description p='1'/></p>"))
+        .failed(2, "rdf:parseType=\"Triple\" is");
+    assertThat(
+            loaded(
+                rdfXml(
+                    "rdf:version='1.2'",
+                    "<p rdf:resource='http://e/b' rdf:version='1.2' its:version='2.0'/>")))
+        .containsExactly(ABC + " .");
+    assertThat(loaded(rdfXml("", "<p rdf:parseType='Literal'><b its:dir='rtl'/></p>"))).hasSize(1);
+  }
+
+  private Outcome asked(String turtle, String query) throws IOException {
+    return Cli.query(Cli.load(folder, file("g.ttl", PREFIXES + turtle)), query);
+  }
+
+  @Test
+  void aSharedReifierLendsNothingToAnEdgeThatMixesItsTriples() throws IOException {
+    String shared = ":a :p :b ~ :r . :c :p :d ~ :r . :r :w 1 . :a :p :d {| :w 9 |} .";
+    Outcome cheapest = asked(shared, "a :: p {cost(w)} (*).distance(d)");
+    assertThat(cheapest.row()).startsWith("9");
+    assertThat(cheapest.err()).contains("several triples");
+    assertThat(asked(shared, "* :: p {w = equals(1)}").rows())
+        .containsExactlyInAnyOrder("a (p) b", "c (p) d");
+    assertThat(asked(shared, "d :: ^p {w = equals(1)}").rows()).containsExactly("d (^p) c");
+    assertThat(asked(":a :p :b ~ :r . :a :q :c ~ :r . :r :w 1 . :a :p :c .", "a :: * {w}").rows())
+        .containsExactlyInAnyOrder("a (p) b", "a (q) c");
+  }
+
+  @Test
+  void aReifierOfOneSubjectAndPredicateHoldsForEachObject() throws IOException {
+    Outcome outcome = asked(":a :p :b ~ :r , :c ~ :r , :d . :r :w 1 .", "a :: p {w}");
+    assertThat(outcome.rows()).containsExactlyInAnyOrder("a (p) b", "a (p) c");
+    assertThat(outcome.err()).isEmpty();
+  }
 }

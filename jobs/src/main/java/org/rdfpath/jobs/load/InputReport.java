@@ -84,9 +84,7 @@ final class InputReport {
               flaw -> {
                 String remedy =
                     flaw.isSkippable() && found.doubt().isEmpty()
-                        ? "\n"
-                            + "Mend it, or load with --on-error skip to list such lines and leave"
-                            + " them out."
+                        ? "\n" + "Mend it, or give --on-error skip to leave such lines out."
                         : "";
                 throw new BadInputException(
                     place(found.piece(), flaw.line())

@@ -1,7 +1,6 @@
 package org.rdfpath.jobs.load;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -30,13 +29,12 @@ import org.rdfpath.jobs.load.input.ReadOptions;
 import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
+import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
 
 /** Runs a load from its claim on the store to its commit. */
 public final class Loader {
-
-  private static final int SKIPPED_EXAMPLES = 3;
 
   private final LoadRequest request;
   private final StoreUpdate update;
@@ -110,11 +108,23 @@ public final class Loader {
 
   private LoadSummary run(InputFinder inputs, InputFinder removals) throws IOException {
     long firstScope = base == null ? 0 : base.manifest().blankScopes();
+    if (inputs.hasPacked() || removals.hasPacked()) {
+      Copies copies = new Copies(engine.newFolder(), conf, engine::checkNotCancelled);
+      removals.unpack(copies);
+      inputs.unpack(copies);
+    }
     Map<Boolean, List<InputFile>> toRemove =
         files(removals, 0).stream().collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
+    List<InputFile> toAdd = files(inputs, firstScope);
+    if (base != null
+        && toAdd.isEmpty()
+        && removals.files(0).isEmpty()
+        && request.prefixes().isEmpty()) {
+      return new LoadSummary(base.manifest(), share(Input.NONE, 0), share(Input.NONE, 0), null);
+    }
     Input removed = read(removals, requireNonNull(toRemove.get(false)));
     Input removedRows = read(removals, requireNonNull(toRemove.get(true)));
-    Input added = read(inputs, files(inputs, firstScope));
+    Input added = read(inputs, toAdd);
     if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
       // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
       engine.allowClient();
@@ -139,6 +149,10 @@ public final class Loader {
             ? builder.build(added.parsed())
             : builder.update(base, removal, added.parsed());
     commit(manifest);
+    if (base != null && !toAdd.isEmpty()) {
+      CopiedBlankNodes.notice(firstScope, update.generation(), conf)
+          .ifPresent(engine.monitor()::notice);
+    }
     if (base != null && removal.triples() > rows.triples() && EdgeStatements.in(base).exist()) {
       engine
           .monitor()
@@ -169,14 +183,13 @@ public final class Loader {
   }
 
   private Input read(InputFinder finder, List<InputFile> files) throws IOException {
-    return files.isEmpty()
-        ? Input.NONE
-        : Input.read(
-            engine,
-            execution(request, update, conf),
-            finder.options(),
-            request.predicates(),
-            files);
+    if (files.isEmpty()) {
+      return Input.NONE;
+    }
+    Execution execution = execution(request, update, conf);
+    return finder
+        .changeCheck()
+        .around(() -> Input.read(engine, execution, finder.options(), request.predicates(), files));
   }
 
   /** Lists the rejected lines, if there are any, and says where. */
@@ -193,14 +206,18 @@ public final class Loader {
     return file;
   }
 
-  private List<InputFile> files(InputFinder inputs, long firstScope) throws IOException {
-    if (inputs.hasPacked()) {
-      inputs.unpack(new Copies(engine.newFolder(), conf, engine::checkNotCancelled));
+  private List<InputFile> files(InputFinder finder, long firstScope) {
+    finder.notices().forEach(engine.monitor()::notice);
+    List<InputFile> files = finder.files(firstScope);
+    for (String name : finder.emptyStreams()) {
+      // Most likely the command before the pipe failed. That must not pass for an empty graph.
+      if (request.mode() == StoreUpdate.Mode.REPLACE
+          || (request.mode() == StoreUpdate.Mode.CREATE && files.isEmpty())) {
+        throw new BadInputException(name + " is empty");
+      }
+      engine.monitor().notice(name + " is empty");
     }
-    announceSkipped(inputs.skipped(), "hidden or not RDF by name");
-    announceSkipped(
-        inputs.passedOver(), "that lie beside other RDF files, and load only if named themselves");
-    return inputs.files(firstScope);
+    return files;
   }
 
   private void commit(Manifest manifest) throws IOException {
@@ -218,22 +235,6 @@ public final class Loader {
               "the load is complete, but older files could not be removed ("
                   + Failures.cause(e)
                   + "); the next load will try again");
-    }
-  }
-
-  private void announceSkipped(List<String> skipped, String reason) {
-    if (!skipped.isEmpty()) {
-      String examples = skipped.stream().limit(SKIPPED_EXAMPLES).collect(joining(", "));
-      engine
-          .monitor()
-          .notice(
-              "skipped "
-                  + skipped.size()
-                  + " "
-                  + reason
-                  + ": "
-                  + examples
-                  + (skipped.size() > SKIPPED_EXAMPLES ? ", …" : ""));
     }
   }
 }

@@ -17,7 +17,7 @@ record PartitionStep(StoreTarget target) implements Output.Writer<IdTriple> {
       throw new BadInputException(
           "the input has more than the limit of "
               + Manifest.MAX_PREDICATES
-              + " predicates; choose some with --include-predicate");
+              + " predicates; choose some with: rdfpath load --include-predicate");
     }
   }
 

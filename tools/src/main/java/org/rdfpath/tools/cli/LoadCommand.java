@@ -45,12 +45,6 @@ import picocli.CommandLine.Parameters;
       "  rdfpath load --store air --append --edges new.csv --remove-edges old.csv"
     })
 final class LoadCommand implements Subcommand {
-  /** What a bad line does. */
-  enum OnError {
-    FAIL,
-    SKIP
-  }
-
   @Mixin StoreOption store;
 
   @Parameters(
@@ -102,12 +96,6 @@ final class LoadCommand implements Subcommand {
       paramLabel = "P",
       description = "Leave this predicate out. Repeatable.")
   List<String> excluded = new ArrayList<>();
-
-  @Option(
-      names = "--on-error",
-      paramLabel = "fail|skip",
-      description = "Stop at a bad line (default), or list it in a rejects file and go on.")
-  OnError onError = OnError.FAIL;
 
   @Option(names = "--strict", description = "Treat warnings as errors.")
   boolean strict;
@@ -204,7 +192,7 @@ final class LoadCommand implements Subcommand {
   }
 
   private LoadRequest request(Configuration conf) throws IOException {
-    ReadOptions options = reading.toOptions(strict, onError == OnError.SKIP, removals(), conf);
+    ReadOptions options = reading.toOptions(strict, removals(), conf);
     StoreUpdate.Mode mode = mode(!inputs.isEmpty() || !options.tables().isEmpty());
     Map<String, String> declared = new TreeMap<>();
     prefixes.forEach(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.input.InputFinder;
 import org.rdfpath.jobs.load.input.Texts;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.error.BadInputException;
@@ -36,6 +37,9 @@ final class QuerySource {
           others < 0 ? "give a query, or --file F" : "give one query, in quotes, or --file F");
     }
     graph.data.addAll(words.subList(0, others));
+    if (file != null && InputFinder.namesStandardInput(file) && graph.readsStandardInput()) {
+      throw new BadInputException(InputFinder.READ_TWICE);
+    }
     return file == null ? words.get(others) : Texts.decode(bytes(file, invocation), file);
   }
 
@@ -50,7 +54,7 @@ final class QuerySource {
   private static byte[] bytes(String location, Invocation invocation) throws IOException {
     Path path = FileSystems.path(location);
     try (InputStream in =
-        location.equals("-")
+        InputFinder.namesStandardInput(location)
             ? invocation.console().in()
             : FileSystems.of(path, invocation.conf()).open(path)) {
       byte[] bytes = in.readNBytes(MAX_BYTES);

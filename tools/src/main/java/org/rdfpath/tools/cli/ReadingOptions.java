@@ -22,6 +22,12 @@ import picocli.CommandLine.Option;
 
 /** The options on how input files are read. */
 final class ReadingOptions {
+  /** What a bad line does. */
+  enum OnError {
+    FAIL,
+    SKIP
+  }
+
   /** Contexts travel to every task with the job. */
   private static final int MAX_CONTEXT_BYTES = 4 << 20;
 
@@ -44,10 +50,16 @@ final class ReadingOptions {
       description = "Take a remote JSON-LD context from this file. Repeatable.")
   List<String> contexts = new ArrayList<>();
 
+  @Option(
+      names = "--on-error",
+      paramLabel = "fail|skip",
+      description =
+          "Stop at a bad line (default), or leave it out; load lists it in a rejects file.")
+  OnError onError = OnError.FAIL;
+
   @Mixin TableFlags tables;
 
-  ReadOptions toOptions(
-      boolean strict, boolean skipErrors, RemovedInput removed, Configuration conf)
+  ReadOptions toOptions(boolean strict, RemovedInput removed, Configuration conf)
       throws IOException {
     String name = syntax;
     if (base != null && !Iris.isAbsolute(base)) {
@@ -65,7 +77,13 @@ final class ReadingOptions {
                                 + name
                                 + "'; expected nt, nq, ttl, trig, rdfxml, jsonld, jsonl or avro"));
     return new ReadOptions(
-        chosen, base, strict, skipErrors, tables.toOptions(removed), readContexts(conf), false);
+        chosen,
+        base,
+        strict,
+        onError == OnError.SKIP,
+        tables.toOptions(removed),
+        readContexts(conf),
+        false);
   }
 
   private Map<String, String> readContexts(Configuration conf) throws IOException {

@@ -130,7 +130,13 @@ public record EdgePlan(
           text(),
           type(),
           new ReadStatements(
-              edges, source.subject(), source.object(), terms.check().prepare(executor), prices),
+              edges,
+              source.subject(),
+              source.predicate(),
+              source.object(),
+              terms.check().prepare(executor),
+              prices,
+              executor.engine().notices().counterOf(SharedStatement.NOTICE)),
           Growth.between(input.rows(), rows).of(statements.rows()));
     }
   }

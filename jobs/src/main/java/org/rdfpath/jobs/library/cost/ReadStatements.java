@@ -1,11 +1,13 @@
 package org.rdfpath.jobs.library.cost;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
@@ -20,9 +22,18 @@ import org.rdfpath.store.EdgeIds;
  * Finds the ends of statements, checks them and prices them, by a merge with each partition that it
  * needs. A record's end is a statement, and its start the statement's predicate.
  *
- * @param subjects the edge id of {@code rdf:subject}; likewise {@code objects}
+ * @param subjects the edge id of {@code rdf:subject}; likewise {@code predicates} and {@code
+ *     objects}
+ * @param notice the counter of {@link SharedStatement#NOTICE}
  */
-record ReadStatements(Edges edges, long subjects, long objects, NodeTest check, List<Prices> prices)
+record ReadStatements(
+    Edges edges,
+    long subjects,
+    long predicates,
+    long objects,
+    NodeTest check,
+    List<Prices> prices,
+    int notice)
     implements Operator<EncodedPath, ChargedEdge> {
   @Override
   public Sink<EncodedPath> open(Task task, Sink<ChargedEdge> out) {
@@ -46,10 +57,33 @@ record ReadStatements(Edges edges, long subjects, long objects, NodeTest check, 
             forward = indexes.getOrDefault(EdgeIds.of(predicate, false), -1);
             backward = indexes.getOrDefault(EdgeIds.of(predicate, true), -1);
           }
-          for (int subject = from.first[i]; subject < from.past[i]; subject++) {
-            for (int object = to.first[i]; object < to.past[i]; object++) {
-              passOn(from.nodes.getLong(subject), to.nodes.getLong(object), charges[i]);
+          if (from.count(i) == 1 && to.count(i) == 1) {
+            passOn(from.nodes.getLong(from.first[i]), to.nodes.getLong(to.first[i]), charges[i]);
+          } else {
+            passOnSeveral(statements[i], from.of(i), to.of(i), charges[i]);
+          }
+        }
+      }
+
+      private void passOnSeveral(long statement, LongList from, LongList to, Charge charge)
+          throws IOException {
+        LongList named = Ends.of(new long[] {statement}, task.store().adjacency(predicates)).of(0);
+        if (Stream.of(from, named, to).filter(terms -> terms.size() > 1).count() < 2) {
+          // Its triples differ in one place only, so every combination is one of them.
+          for (long subject : from.toLongArray()) {
+            for (long object : to.toLongArray()) {
+              passOn(subject, object, charge);
             }
+          }
+          return;
+        }
+        SharedStatement shared = new SharedStatement(task.store(), from, named, to.toLongArray());
+        for (SharedStatement.Edge edge : shared.fitting(predicate)) {
+          task.tick();
+          if (shared.needs(edge)) {
+            passOn(edge.subject(), edge.object(), charge);
+          } else {
+            task.count(notice, 1);
           }
         }
       }
@@ -85,6 +119,14 @@ record ReadStatements(Edges edges, long subjects, long objects, NodeTest check, 
    * The subjects or objects of some statements, each one's as a range of a list. Mostly it has one.
    */
   private record Ends(int[] first, int[] past, LongArrayList nodes) {
+    int count(int statement) {
+      return past[statement] - first[statement];
+    }
+
+    LongList of(int statement) {
+      return nodes.subList(first[statement], past[statement]);
+    }
+
     static Ends of(long[] statements, Adjacency adjacency) throws IOException {
       Ends ends =
           new Ends(

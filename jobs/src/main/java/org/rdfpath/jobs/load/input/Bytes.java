@@ -15,6 +15,7 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.tukaani.xz.MemoryLimitException;
 
 /**
  * Opens input files, going by their first bytes rather than their names for how they are stored.
@@ -101,6 +102,10 @@ final class Bytes {
   }
 
   static Flaw damaged(String kind, IOException e) {
+    if (e instanceof MemoryLimitException) {
+      return Flaw.ofFile(
+          "its " + kind + " dictionary is too large (" + e.getMessage() + "); unpack it first");
+    }
     return Flaw.ofFile(
         "the "
             + kind

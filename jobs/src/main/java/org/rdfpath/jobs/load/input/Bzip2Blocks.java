@@ -33,6 +33,7 @@ final class Bzip2Blocks extends InputStream {
   private final InputStream scanned;
   private final long end;
   private long scannedBytes;
+  private long bytesUpToPadding;
   private long window;
   private Marker marker;
   private InputStream block = InputStream.nullInputStream();
@@ -80,7 +81,12 @@ final class Bzip2Blocks extends InputStream {
     marker = nextMarker();
     if (from.magic() == END_MAGIC) {
       long streamEnd = (from.bit() + MAGIC_BITS + CHECKSUM_BITS + 7) / 8 * 8;
-      if (marker.bit() != streamEnd + (marker.magic() == 0 ? 0 : HEADER_BITS)) {
+      // After the last stream there may be zeros, as bsdtar pads its output with.
+      boolean whole =
+          marker.magic() == 0
+              ? marker.bit() >= streamEnd && bytesUpToPadding * 8 <= streamEnd
+              : marker.bit() == streamEnd + HEADER_BITS;
+      if (!whole) {
         throw new IOException("a stream is followed by something else at byte " + streamEnd / 8);
       }
     } else if (marker.magic() == 0 || marker.bit() - from.bit() > 8L * MAX_BLOCK_BYTES) {
@@ -97,6 +103,7 @@ final class Bzip2Blocks extends InputStream {
     for (int next = scanned.read(); next >= 0; next = scanned.read()) {
       window = window << 8 | next;
       scannedBytes++;
+      bytesUpToPadding = next == 0 ? bytesUpToPadding : scannedBytes;
       for (int shift = 7; shift >= 0; shift--) {
         long candidate = window >>> shift & MAGIC_MASK;
         if (candidate == BLOCK_MAGIC || candidate == END_MAGIC) {

@@ -2,7 +2,6 @@ package org.rdfpath.jobs.load.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,7 +9,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** How a whole file is compressed. */
@@ -86,32 +84,11 @@ public enum Compression {
   private InputStream decompressor(InputStream stored) throws IOException {
     return switch (this) {
       case NONE -> stored;
-      case GZIP ->
-          GzipCompressorInputStream.builder()
-              .setInputStream(stored)
-              .setDecompressConcatenated(true)
-              .get();
-      case BZIP2 -> new BZip2CompressorInputStream(stored, true);
+      case GZIP -> new ConcatenatedStreams(stored, GzipCompressorInputStream::new);
+      case BZIP2 -> new ConcatenatedStreams(stored, BZip2CompressorInputStream::new);
       case XZ -> new XZInputStream(stored, MAX_XZ_KIB);
-      case ZSTD -> new ZstdCompressorInputStream(withLastByteAlone(stored));
-      case LZ4 -> new FramedLZ4CompressorInputStream(stored, true);
-    };
-  }
-
-  /**
-   * The zstd library misses a cut in a frame that began in the same read as the frame before ended.
-   * One more read makes it look again.
-   */
-  private static InputStream withLastByteAlone(InputStream stored) {
-    return new PushbackInputStream(stored) {
-      @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        int read = super.read(bytes, offset, length);
-        if (read > 1) {
-          unread(bytes[offset + --read]);
-        }
-        return read;
-      }
+      case ZSTD -> new ConcatenatedStreams(stored, ZstdFrame::decompressed);
+      case LZ4 -> new ConcatenatedStreams(stored, FramedLZ4CompressorInputStream::new);
     };
   }
 

@@ -52,7 +52,6 @@ final class Content {
   /** Reads a file's start. It throws a {@link Flaw} if that cannot be decompressed. */
   static Content of(Path path, long length, Configuration conf) throws IOException {
     if (length == 0) {
-      // It may be a pipe, which can be read only once.
       return of(Compression.NONE, new byte[0]);
     }
     try (InputStream stored =

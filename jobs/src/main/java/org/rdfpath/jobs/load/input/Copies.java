@@ -1,8 +1,13 @@
 package org.rdfpath.jobs.load.input;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.rdfpath.store.fs.FileSystems;
@@ -14,12 +19,25 @@ public final class Copies {
   private final Path folder;
   private final Configuration conf;
   private final Runnable checkNotCancelled;
+  private final Map<String, Found> streams = new HashMap<>();
   private int count;
 
   public Copies(Path folder, Configuration conf, Runnable checkNotCancelled) {
     this.folder = folder;
     this.conf = conf;
     this.checkNotCancelled = checkNotCancelled;
+  }
+
+  /** Copies a pipe. One that several options name is read only for the first of them. */
+  Found of(Found pipe) throws IOException {
+    String identity = Listing.identity(pipe.path());
+    if (!streams.containsKey(identity)) {
+      // Not through Hadoop: after an error, it would open the pipe again and read on from there.
+      try (InputStream in = new FileInputStream(pipe.path().toUri().getPath())) {
+        streams.put(identity, of(in, pipe.origin()));
+      }
+    }
+    return requireNonNull(streams.get(identity));
   }
 
   /** Copies the rest of a stream. The copy's name is a number, whatever an archive calls it. */
@@ -35,6 +53,6 @@ public final class Copies {
         bytes += read;
       }
     }
-    return new Found(copy, bytes, origin);
+    return new Found(copy, bytes, 0, origin);
   }
 }

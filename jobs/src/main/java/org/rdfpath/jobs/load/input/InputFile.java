@@ -73,7 +73,7 @@ public record InputFile(
   }
 
   /** The label that was written for a blank node, if it had a short and plain one. */
-  static Optional<String> labelOf(RdfTerm blank) {
+  public static Optional<String> labelOf(RdfTerm blank) {
     Matcher labelled =
         Pattern.compile("b\\d+_([\\w-]{1,100})").matcher(blank.value().replace("-002d", "-"));
     return labelled.matches() ? Optional.of(labelled.group(1)) : Optional.empty();

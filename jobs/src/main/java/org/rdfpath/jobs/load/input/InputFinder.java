@@ -5,10 +5,8 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
@@ -31,8 +29,9 @@ public final class InputFinder {
       "names end in .nt, .nq, .ttl, .n3, .trig, .rdf, .owl, .jsonld or .avro, perhaps with .gz, .bz2, .xz,"
           + " .zst or .lz4; for others give --syntax, and name a table with --edges or --nodes";
 
-  private static final String READ_TWICE =
-      "standard input can be read only once, and - is given twice";
+  /** The error for two readers of standard input. */
+  public static final String READ_TWICE =
+      "standard input can be read only once, and it is named twice";
 
   /** Input that must be copied before it can be looked at. */
   private interface Packed {
@@ -44,16 +43,18 @@ public final class InputFinder {
   private final InputStream standardInput;
   private final List<InputFile> files = new ArrayList<>();
   private final Deque<Packed> packed = new ArrayDeque<>();
-  private final List<String> skipped = new ArrayList<>();
-  private final List<String> passedOver = new ArrayList<>();
+  private final LeftOut leftOut = new LeftOut();
+  private final List<String> emptyStreams = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
-  private final Map<String, Long> scopes = new HashMap<>();
-  private final Map<String, Boolean> oneGraph = new HashMap<>();
+  private final BlankScopes scopes;
+  private final ChangeCheck changeCheck;
 
   public InputFinder(Configuration conf, ReadOptions options, InputStream standardInput) {
     this.conf = conf;
     this.options = options;
     this.standardInput = standardInput;
+    this.scopes = new BlankScopes(conf);
+    this.changeCheck = new ChangeCheck(conf);
   }
 
   /** Adds what some locations name, and then the tables of the options. It writes nothing. */
@@ -72,7 +73,7 @@ public final class InputFinder {
     for (int i = 0; i < tables.edges().size(); i++) {
       addTables(tables.edges().get(i), tables.edgeRole(i));
     }
-    if (files.isEmpty() && packed.isEmpty()) {
+    if (files.isEmpty() && packed.isEmpty() && emptyStreams.isEmpty()) {
       throw new BadInputException("give an INPUT of RDF, or a table with --edges or --nodes");
     }
   }
@@ -105,19 +106,29 @@ public final class InputFinder {
     return files.stream().map(file -> file.inScope(firstScope + file.blankScope())).toList();
   }
 
-  /** What was found in folders, globs and archives, but is not input by its name. */
-  public List<String> skipped() {
-    return List.copyOf(skipped);
+  /** What to tell the user of the files that were found but are not input. */
+  public List<String> notices() {
+    return leftOut.notices();
   }
 
-  /** What could be read, but lies in a folder with files of the classic kinds. */
-  public List<String> passedOver() {
-    return List.copyOf(passedOver);
+  /** The names of the pipes and tables that held no byte. They are not among the files. */
+  public List<String> emptyStreams() {
+    return List.copyOf(emptyStreams);
+  }
+
+  /** The check that the files and archives that were found stay as they are. */
+  public ChangeCheck changeCheck() {
+    return changeCheck;
+  }
+
+  /** Whether a location is one of the names of standard input. */
+  public static boolean namesStandardInput(String location) {
+    return List.of("-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0").contains(location);
   }
 
   /** How many scopes of blank nodes the files have. */
   public long scopes() {
-    return scopes.size();
+    return scopes.count();
   }
 
   private void addRdf(String location) throws IOException {
@@ -128,21 +139,19 @@ public final class InputFinder {
       TableFiles.refuseAsRdfToRemove(location);
     }
     Listing listing = new Listing(location, conf);
-    listing.hidden().forEach(path -> skipped.add(FileSystems.display(path)));
+    listing.report(leftOut);
     boolean classic = listing.files().stream().anyMatch(file -> isClassic(file.origin().name()));
     for (Found file : listing.files()) {
       String name = file.origin().name();
       if (seen.contains(key(file, null)) || (!listing.isNamed() && name.equals(ONE_GRAPH_MARKER))) {
         continue;
       }
-      if (listing.isNamed() && isNew(file, null)) {
-        addNamed(file, null);
-      } else if (!isRdf(name) && !Unpacking.isArchiveName(name)) {
-        skipped.add(file.origin().display());
-      } else if (classic && !isClassic(name)) {
-        passedOver.add(file.origin().display());
-      } else if (isNew(file, null)) {
-        addListed(file, null);
+      if (!listing.isNamed() && !isRdf(name) && !Unpacking.isArchiveName(name)) {
+        leftOut.add(LeftOut.Reason.NAME, file.origin());
+      } else if (!listing.isNamed() && classic && !isClassic(name)) {
+        leftOut.add(LeftOut.Reason.BESIDE_OTHERS, file.origin());
+      } else {
+        addOnce(file, listing.isNamed(), null);
       }
     }
   }
@@ -160,19 +169,15 @@ public final class InputFinder {
       return;
     }
     Listing listing = new Listing(location, conf);
+    listing.reportBrokenLinks(leftOut);
     boolean any = false;
     for (Found file : listing.files()) {
       boolean taken = listing.isNamed() || TableFiles.isTable(file.origin().name());
       any |= taken;
-      if (!taken) {
-        skipped.add(file.origin().display());
-      } else if (file.bytes() == 0 && listing.isNamed()) {
-        // It may be a pipe, and a table is read twice.
-        packed.add(copies -> addPipe(file, role, copies));
-      } else if (listing.isNamed() && isNew(file, role)) {
-        addNamed(file, role);
-      } else if (isNew(file, role)) {
-        addListed(file, role);
+      if (taken) {
+        addOnce(file, listing.isNamed(), role);
+      } else {
+        leftOut.add(LeftOut.Reason.NAME, file.origin());
       }
     }
     if (!any) {
@@ -183,30 +188,50 @@ public final class InputFinder {
   private boolean takesStandardInput(String location, TableOptions.@Nullable Role role)
       throws IOException {
     Path path = FileSystems.path(location);
-    if (!location.equals("-") || FileSystems.of(path, conf).exists(path)) {
+    if (!namesStandardInput(location)
+        || (location.equals("-") && FileSystems.of(path, conf).exists(path))) {
       return false;
-    } else if (!seen.add(location)) {
+    } else if (!seen.add("-")) {
       throw new BadInputException(READ_TWICE);
     }
-    packed.add(copies -> addStream(standardInput, Origin.STANDARD_INPUT, role, copies));
+    packed.add(copies -> addCopy(copies.of(standardInput, Origin.STANDARD_INPUT), true, role));
     return true;
   }
 
-  private void addPipe(Found pipe, TableOptions.Role role, Copies copies) throws IOException {
-    try (InputStream in = pipe.open(conf)) {
-      addStream(in, pipe.origin(), role, copies);
+  /**
+   * Adds a file unless it was added before. A stream is first copied, since a load reads its input
+   * more than once: to tell its syntax, and again whenever a task or a stage starts anew.
+   */
+  private void addOnce(Found file, boolean named, TableOptions.@Nullable Role role)
+      throws IOException {
+    if (!seen.add(key(file, role))) {
+      return;
+    } else if (file.isStream()) {
+      packed.add(copies -> addCopy(copies.of(file), named, role));
+    } else if (named && role != null && file.bytes() == 0) {
+      emptyStreams.add(file.origin().display());
+    } else {
+      changeCheck.add(file);
+      addFile(file, named, role);
     }
   }
 
-  private void addStream(
-      InputStream in, Origin origin, TableOptions.@Nullable Role role, Copies copies)
+  private void addCopy(Found copy, boolean named, TableOptions.@Nullable Role role)
       throws IOException {
-    Found copy = copies.of(in, origin);
     if (copy.bytes() == 0) {
-      // Most likely the command before the pipe failed, and --replace would empty the store.
-      throw new BadInputException(origin.display() + " is empty");
+      emptyStreams.add(copy.origin().display());
+    } else {
+      addFile(copy, named, role);
     }
-    addNamed(copy, role);
+  }
+
+  private void addFile(Found file, boolean named, TableOptions.@Nullable Role role)
+      throws IOException {
+    if (named) {
+      addNamed(file, role);
+    } else {
+      addListed(file, role);
+    }
   }
 
   /** Adds a file as what its start shows it to be. Without a role, it is RDF. */
@@ -269,12 +294,12 @@ public final class InputFinder {
         new Unpacking(
             archive, name -> role == null ? isRdf(name) : TableFiles.isTable(name), copies, conf);
     for (Origin other : unpacked.skipped()) {
-      if (other.name().equals(ONE_GRAPH_MARKER)) {
-        oneGraph.put(other.folder(), true);
-      } else {
-        skipped.add(other.display());
+      scopes.noteMember(other);
+      if (!other.name().equals(ONE_GRAPH_MARKER)) {
+        leftOut.add(LeftOut.Reason.NAME, other);
       }
     }
+    unpacked.replaced().forEach(member -> leftOut.add(LeftOut.Reason.REPLACED, member));
     if (unpacked.members().isEmpty()) {
       String display = archive.origin().display();
       throw new BadInputException(
@@ -283,7 +308,7 @@ public final class InputFinder {
               : "there is no table in " + display);
     }
     for (Found member : unpacked.members()) {
-      oneGraph.putIfAbsent(member.origin().folder(), false);
+      scopes.noteMember(member.origin());
       addListed(member, role);
     }
   }
@@ -298,22 +323,9 @@ public final class InputFinder {
             syntax,
             compression,
             byContent,
-            scope(file, syntax),
+            scopes.of(file, syntax),
             table,
             file.origin()));
-  }
-
-  /** A pipeline writes one graph as a folder of Avro files, so that folder is their scope. */
-  private long scope(Found file, Syntax of) throws IOException {
-    String folder = file.origin().folder();
-    if (!oneGraph.containsKey(folder)) {
-      Path marker = new Path(file.path().getParent(), ONE_GRAPH_MARKER);
-      oneGraph.put(folder, FileSystems.of(marker, conf).exists(marker));
-    }
-    boolean shared =
-        of == Syntax.AVRO || (of.isLineBased() && oneGraph.getOrDefault(folder, false));
-    long next = scopes();
-    return scopes.computeIfAbsent(shared ? folder : file.path().toString(), key -> next);
   }
 
   private boolean isRdf(String name) {
@@ -328,10 +340,6 @@ public final class InputFinder {
         && (options.syntax() != null
             || (Compression.ofName(name).isClassic()
                 && !Syntax.ofFile(name).orElseThrow().isJsonLd()));
-  }
-
-  private boolean isNew(Found file, TableOptions.@Nullable Role role) throws IOException {
-    return seen.add(key(file, role));
   }
 
   private static String key(Found file, TableOptions.@Nullable Role role) throws IOException {

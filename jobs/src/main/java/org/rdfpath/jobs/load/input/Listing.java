@@ -22,6 +22,7 @@ final class Listing {
 
   private final List<Found> files = new ArrayList<>();
   private final List<Path> hidden = new ArrayList<>();
+  private final List<Path> brokenLinks = new ArrayList<>();
   private final Set<String> folders = new HashSet<>();
   private final boolean named;
 
@@ -44,8 +45,14 @@ final class Listing {
     return files;
   }
 
-  List<Path> hidden() {
-    return hidden;
+  /** Notes the entries that are not among the files. */
+  void report(LeftOut leftOut) {
+    hidden.forEach(path -> leftOut.add(LeftOut.Reason.NAME, Origin.of(path)));
+    reportBrokenLinks(leftOut);
+  }
+
+  void reportBrokenLinks(LeftOut leftOut) {
+    brokenLinks.forEach(path -> leftOut.add(LeftOut.Reason.BROKEN_LINK, Origin.of(path)));
   }
 
   /** Whether the location is the name of one file. */
@@ -65,6 +72,18 @@ final class Listing {
     } else if (folders.add(identity(path))) {
       for (FileStatus child : FileSystems.list(fs, path)) {
         add(fs, child, false);
+      }
+      findBrokenLinks(path);
+    }
+  }
+
+  /** Hadoop leaves these out of a listing. In a git-annex checkout, they are the data. */
+  private void findBrokenLinks(Path folder) {
+    File[] entries =
+        FileSystems.isLocal(folder) ? new File(folder.toUri().getPath()).listFiles() : null;
+    for (File entry : entries == null ? new File[0] : entries) {
+      if (!entry.exists()) {
+        brokenLinks.add(FileSystems.child(folder, entry.getName()));
       }
     }
   }

@@ -24,6 +24,8 @@ final class RdfXmlFilter extends XMLFilterImpl {
   /** Jena passes a reference that begins with "_:" to the parser profile unexamined. */
   private static final String WRAPPER = "_:resolved:";
 
+  private static final String ITS = "http://www.w3.org/2005/11/its";
+
   private static final int MAX_DEPTH = 10_000;
 
   private final Deque<String> bases = new ArrayDeque<>();
@@ -89,6 +91,7 @@ final class RdfXmlFilter extends XMLFilterImpl {
     if (parseType != null && !parseType.equals("Resource") && !parseType.equals("Collection")) {
       literalDepth = bases.size();
     }
+    refuseVersion12(attributes, parseType);
     AttributesImpl resolved = new AttributesImpl(attributes);
     for (String reference : List.of("about", "resource")) {
       int index = attributes.getIndex(RdfTerm.RDF, reference);
@@ -97,7 +100,28 @@ final class RdfXmlFilter extends XMLFilterImpl {
             index, WRAPPER + Iris.resolve(bases.element(), attributes.getValue(index)));
       }
     }
+    // These two only announce RDF 1.2. Jena would make a triple of each.
+    for (String namespace : List.of(RdfTerm.RDF, ITS)) {
+      int index = resolved.getIndex(namespace, "version");
+      if (index >= 0) {
+        resolved.removeAttribute(index);
+      }
+    }
     return resolved;
+  }
+
+  /** Jena's handler knows RDF/XML 1.1, and would make false triples of what 1.2 has added. */
+  private static void refuseVersion12(Attributes attributes, @Nullable String parseType) {
+    String found = "Triple".equals(parseType) ? "rdf:parseType=\"Triple\"" : null;
+    for (String name : List.of("rdf:annotation", "rdf:annotationNodeID", "its:dir")) {
+      if (attributes.getIndex(name.startsWith("its") ? ITS : RdfTerm.RDF, name.substring(4)) >= 0) {
+        found = name;
+      }
+    }
+    if (found != null) {
+      throw Flaw.ofFile(
+          found + " is RDF/XML 1.2, which is not read; save the graph as Turtle or N-Triples");
+    }
   }
 
   @Override

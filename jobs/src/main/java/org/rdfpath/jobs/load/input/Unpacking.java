@@ -7,9 +7,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -34,6 +36,7 @@ final class Unpacking {
   private final Expansion expansion;
   private final List<Found> members = new ArrayList<>();
   private final List<Origin> skipped = new ArrayList<>();
+  private final List<Origin> replaced = new ArrayList<>();
   private int entries;
 
   /** Unpacks an archive; {@code wanted} judges a member's name. */
@@ -62,15 +65,28 @@ final class Unpacking {
     return skipped;
   }
 
+  /** The members that a later one of the same name stands in place of. */
+  List<Origin> replaced() {
+    return replaced;
+  }
+
   private void unpack(Found archive, int depth) throws IOException {
+    // "tar r" updates a file by appending it, and unpacking keeps the last of each name.
+    Map<String, Found> latest = new LinkedHashMap<>();
+    Consumer<Found> keep =
+        copy -> {
+          if (latest.put(copy.origin().iri(), copy) != null) {
+            replaced.add(copy.origin());
+          }
+        };
     Content content = archive.content(conf);
     try {
       if (depth > MAX_DEPTH) {
         throw Flaw.ofFile("archives nest deeper than the limit of " + MAX_DEPTH + " levels");
       } else if (!content.isZip()) {
-        untar(archive, depth);
+        untar(archive, keep);
       } else if (content.compression() == Compression.NONE) {
-        unzip(archive, depth);
+        unzip(archive, keep);
       } else {
         try (InputStream zip = expansion.output(decompressed(archive))) {
           unpack(copies.of(zip, archive.origin()), depth + 1);
@@ -79,13 +95,20 @@ final class Unpacking {
     } catch (Flaw flaw) {
       throw archive.origin().refusal(flaw);
     }
+    for (Found copy : latest.values()) {
+      if (isArchiveName(copy.origin().name())) {
+        unpack(copy, depth + 1);
+      } else {
+        members.add(copy);
+      }
+    }
   }
 
   private InputStream decompressed(Found archive) throws IOException {
     return Bytes.open(expansion.input(archive.open(conf)));
   }
 
-  private void unzip(Found archive, int depth) throws IOException {
+  private void unzip(Found archive, Consumer<Found> keep) throws IOException {
     try (StoredChannel channel = new StoredChannel(archive.open(conf), archive.bytes(), expansion);
         ZipFile zip =
             reading("zip", () -> ZipFile.builder().setSeekableByteChannel(channel).get())) {
@@ -104,12 +127,12 @@ final class Unpacking {
             throw Bytes.damaged("zip", new IOException(entry.getName() + " has a wrong checksum"));
           }
         }
-        keep(copy, depth);
+        keep.accept(copy);
       }
     }
   }
 
-  private void untar(Found archive, int depth) throws IOException {
+  private void untar(Found archive, Consumer<Found> keep) throws IOException {
     try (InputStream bytes = decompressed(archive);
         Tar tar = new Tar(bytes)) {
       for (TarArchiveEntry entry = reading("tar", tar::getNextEntry);
@@ -120,7 +143,7 @@ final class Unpacking {
         if (!entry.isCheckSumOK()) {
           throw Bytes.damaged("tar", new IOException("a header has a wrong checksum"));
         } else if (!entry.isDirectory() && takes(archive, entry.getName(), plain)) {
-          keep(copy(archive, entry.getName(), in), depth);
+          keep.accept(copy(archive, entry.getName(), in));
         } else {
           expansion.output(in).transferTo(OutputStream.nullOutputStream());
         }
@@ -128,17 +151,8 @@ final class Unpacking {
       if (!tar.ended) {
         throw Bytes.damaged("tar", new IOException("it ends early"));
       }
-      requireOnlyPadding(expansion.output(bytes));
-    }
-  }
-
-  /** Reading to the end also has the decompressor compare its checksum. */
-  private static void requireOnlyPadding(InputStream rest) throws IOException {
-    byte[] zeros = new byte[1 << 13];
-    for (byte[] block = rest.readNBytes(zeros.length);
-        block.length > 0;
-        block = rest.readNBytes(zeros.length)) {
-      if (!Arrays.equals(block, 0, block.length, zeros, 0, block.length)) {
+      // Reading to the end also has the decompressor compare its checksum.
+      if (!ConcatenatedStreams.isOnlyZeros(expansion.output(bytes))) {
         throw Flaw.ofFile("more follows the end of the tar archive; unpack it with tar -xif");
       }
     }
@@ -161,14 +175,6 @@ final class Unpacking {
 
   private Found copy(Found archive, String path, InputStream in) throws IOException {
     return copies.of(expansion.output(in), archive.origin().member(path));
-  }
-
-  private void keep(Found copy, int depth) throws IOException {
-    if (isArchiveName(copy.origin().name())) {
-      unpack(copy, depth + 1);
-    } else {
-      members.add(copy);
-    }
   }
 
   /** The file system's own failures are unchecked here, so any other is the archive's. */

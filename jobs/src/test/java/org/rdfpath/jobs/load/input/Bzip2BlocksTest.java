@@ -112,7 +112,9 @@ class Bzip2BlocksTest {
   @Test
   void somethingElseAfterAStreamFails() throws IOException {
     byte[] archive = archive(text(60), 60);
-    assertThatThrownBy(() -> read(Arrays.copyOf(archive, archive.length + 9), 1000))
+    byte[] longer = Arrays.copyOf(archive, archive.length + 9);
+    longer[archive.length + 8] = 1;
+    assertThatThrownBy(() -> read(longer, 1000))
         .hasMessageContaining("followed by something else at byte " + archive.length);
   }
 }

@@ -40,7 +40,7 @@ final class Read implements TripleTarget {
     Layout layout =
         syntax == Syntax.TABLE
             ? TableFiles.layout(
-                new Found(path, bytes.length, Origin.of(path)),
+                new Found(path, bytes.length, 0, Origin.of(path)),
                 TableOptions.NONE.edgeRole(0),
                 options,
                 CONF)
