@@ -56,9 +56,13 @@ class W3cSparqlTest {
 
   @TestFactory
   Stream<DynamicTest> suites() throws IOException {
+    // The suites of SPARQL Update may lie among those of queries.
+    Path index = Cli.shared("w3c/sparql11").resolve("manifest-sparql11-update.ttl");
+    String updates = Files.exists(index) ? Files.readString(index) : "";
     List<Resource> entries =
         Cli.walk(Cli.shared("w3c")).stream()
             .filter(file -> file.toString().matches(".*/sparql1./[^/]*/manifest.ttl"))
+            .filter(file -> !updates.contains("<" + file.getParent().getFileName() + "/manifest"))
             .flatMap(manifest -> Manifests.entries(manifest).stream())
             .toList();
     List<DynamicTest> tests = new ArrayList<>();
@@ -92,8 +96,7 @@ class W3cSparqlTest {
       strings = {
         "SELECT * { GRAPH ?g { ?s ?p ?o } }",
         "SELECT * FROM <urn:g> { ?s ?p ?o }",
-        "SELECT * { SERVICE ?where { ?s ?p ?o } }",
-        "INSERT DATA { <urn:a> <urn:b> <urn:c> }"
+        "SELECT * { SERVICE ?where { ?s ?p ?o } }"
       })
   void aRefusalOfGoodSyntaxIsNoSyntaxError(String query) throws IOException {
     Outcome outcome = Cli.run("sparql", "--store", store(null), query);

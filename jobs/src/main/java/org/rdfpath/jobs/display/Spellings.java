@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -43,7 +44,8 @@ public final class Spellings {
 
   /**
    * The terms with a label, and the nodes that a table's cells of that text became under the
-   * default base. An IRI elsewhere is not known to stand for its decoded label.
+   * default base; {@code Person/933} is also the cell 933 of the kind Person. An IRI elsewhere is
+   * not known to stand for its decoded label.
    */
   public static List<IdRange> asLabelOrCell(Dictionary dictionary, String text) {
     List<IdRange> found = new ArrayList<>(dictionary.withLabel(text));
@@ -54,13 +56,28 @@ public final class Spellings {
           .filter(id -> isCell(dictionary.term(id), label))
           .forEach(id -> found.add(new IdRange(id, id + 1)));
     }
+    cellOfAKind(text).ifPresent(iri -> found.addAll(asIri(dictionary, iri)));
     return found;
+  }
+
+  private static Optional<String> cellOfAKind(String text) {
+    int slash = text.indexOf('/');
+    return slash <= 0
+        ? Optional.empty()
+        : Optional.of(
+            Names.DEFAULT_BASE
+                + Names.encoded(text.substring(0, slash))
+                + "/"
+                + Names.encoded(text.substring(slash + 1)));
   }
 
   /** Whether a term is among those that {@link #asLabelOrCell} gives for a text. */
   public static boolean isLabelOrCell(RdfTerm term, String text) {
     return term.label().equals(text)
-        || (term.value().indexOf('%') >= 0 && isCell(term, Names.encoded(text)));
+        || (term.value().indexOf('%') >= 0 && isCell(term, Names.encoded(text)))
+        || (term.kind() == RdfTerm.Kind.IRI
+            && term.value().startsWith(Names.DEFAULT_BASE)
+            && cellOfAKind(text).filter(term.value()::equals).isPresent());
   }
 
   private static boolean isCell(RdfTerm term, String label) {

@@ -1,13 +1,16 @@
 package org.rdfpath.jobs.rdf;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Prefix declarations, in layers: those of a query, then of a store, then the well-known ones. */
 public record Prefixes(Map<String, String> namespaces) {
+  private static final int MAX_BRIEF_LENGTH = 60;
   private static final Map<String, String> WELL_KNOWN =
       Map.ofEntries(
           Map.entry("rdf", RdfTerm.RDF),
@@ -48,6 +51,26 @@ public record Prefixes(Map<String, String> namespaces) {
     int colon = name.indexOf(':');
     return Optional.ofNullable(colon < 0 ? null : namespaces.get(name.substring(0, colon)))
         .map(namespace -> namespace + name.substring(colon + 1));
+  }
+
+  /** A term for a message: as Turtle would write it with these prefixes, and cut if it is long. */
+  public String brief(RdfTerm term) {
+    if (term.kind() == RdfTerm.Kind.IRI) {
+      return namespaces.entrySet().stream()
+          .filter(prefix -> term.value().equals(prefix.getValue() + term.label()))
+          .filter(prefix -> term.label().matches("\\w[\\w-]*"))
+          .map(prefix -> prefix.getKey() + ":" + term.label())
+          .min(Comparator.<String>comparingInt(String::length).thenComparing(name -> name))
+          .orElse(term.toString());
+    } else if (term.kind() == RdfTerm.Kind.BLANK) {
+      return term.toString();
+    }
+    String text = StringUtils.abbreviate(term.value(), "…", MAX_BRIEF_LENGTH);
+    if (term.datatype().equals(RdfTerm.XSD + "integer") && term.number() != null) {
+      return text;
+    }
+    return RdfTerm.literal(text, "", term.language())
+        + (term.datatype().isEmpty() ? "" : "^^" + brief(RdfTerm.iri(term.datatype())));
   }
 
   /** The IRI that an option means by {@code <iri>}, a prefixed name or a bare IRI. */

@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.sparql;
 
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.engine.Engine;
@@ -14,6 +15,7 @@ import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Optimizer;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Plan;
+import org.rdfpath.jobs.sparql.hints.SparqlHints;
 import org.rdfpath.jobs.sparql.physical.SparqlPlanner;
 import org.rdfpath.jobs.sparql.physical.WithNames;
 import org.rdfpath.jobs.sparql.plan.QueryTranslator;
@@ -25,6 +27,7 @@ import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.SyntaxErrors;
 import org.rdfpath.store.Store;
 
 /** Plans a SPARQL query: text, Jena's algebra, logical plan, rules, physical plan. */
@@ -49,10 +52,14 @@ public final class SparqlQuery {
 
   /** That plan, with display names if the options ask for them. */
   public Plan<Row> plan(NameOptions names) {
-    QueryTranslator translator = new QueryTranslator(scope);
-    Optimizer.Optimized<SparqlNode> logical = optimize(translator.result(translator.solutions()));
-    PhysicalNode<Row> rows = new SparqlPlanner(scope).rows(logical.root());
-    return plan(new DisplayNames(scope.store(), scope.conf(), names).addTo(rows), logical);
+    try {
+      QueryTranslator translator = new QueryTranslator(scope);
+      Optimizer.Optimized<SparqlNode> logical = optimize(translator.result(translator.solutions()));
+      PhysicalNode<Row> rows = new SparqlPlanner(scope).rows(logical.root());
+      return plan(new DisplayNames(scope.store(), scope.conf(), names).addTo(rows), logical);
+    } catch (StackOverflowError e) {
+      throw SyntaxErrors.tooDeep();
+    }
   }
 
   /** Runs a SELECT, with hints for the selected variables that {@code k:bloom} tests. */
@@ -83,6 +90,8 @@ public final class SparqlQuery {
     return new Plan<>(
         needsNames ? new WithNames<>(prepared, scope.options().names(), root) : root,
         logical.fired(),
-        prepared.warnings());
+        Stream.concat(
+                prepared.warnings().stream(), SparqlHints.of(prepared, scope.store()).stream())
+            .toList());
   }
 }

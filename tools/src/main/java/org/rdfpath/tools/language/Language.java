@@ -3,6 +3,7 @@ package org.rdfpath.tools.language;
 import java.util.regex.Pattern;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.SyntaxErrors;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.store.error.BadInputException;
@@ -104,9 +105,8 @@ public enum Language {
       return ofPath.isAtEnd();
     }
     boolean awaitsGrouping = query.stripTrailing().endsWith("}");
-    // Jena says so only in words.
-    return Pattern.compile("Encountered:? \"?<EOF>" + (awaitsGrouping ? "|Non-group key" : ""))
-        .matcher(String.valueOf(fault.getMessage()))
-        .find();
+    String problem = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    return problem.endsWith(SyntaxErrors.ENDS_EARLY)
+        || (awaitsGrouping && problem.contains("Non-group key"));
   }
 }

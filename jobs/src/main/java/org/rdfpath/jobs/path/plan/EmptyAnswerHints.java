@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.Spellings;
-import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.hints.EdgeValues;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
@@ -20,50 +21,56 @@ import org.rdfpath.parser.Query;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.Result;
 import org.rdfpath.parser.Step;
-import org.rdfpath.parser.TestFunction;
-import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
-import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Explains an answer that is empty because a label means another term than its writer thought: a
- * literal in place of the node that has it as a name, or a page in place of a literal. It is known
- * before the query runs, since no edge of the step beside the label touches that term.
+ * Says, before a query runs, which of its parts can match nothing in the store. This class walks
+ * the query and judges its start and target; {@link TestHints} judges each test.
+ *
+ * <p>A start is in doubt if the first step has no edge that leaves it. In {@code Basel :: zip}, the
+ * label may mean the literal "Basel", where the node with that name was meant.
  */
-record EmptyAnswerHints(Store store, NameResolver names, NameIndex index) {
+final class EmptyAnswerHints {
+  private static final int MAX_HINTS = 5;
+  private static final int MAX_TESTS = 100;
+
+  private final Store store;
+  private final NameResolver names;
+  private final TestHints tests;
+  private final Set<String> hints = new LinkedHashSet<>();
+  private int judged;
+
+  EmptyAnswerHints(Store store, NameResolver names, NameIndex index) {
+    this.store = store;
+    this.names = names;
+    this.tests = new TestHints(store, names, index);
+  }
 
   List<String> of(Query query) {
-    List<String> hints = new ArrayList<>();
     List<Step> steps = query.steps();
     if (!query.starts().isEmpty()) {
-      long[] first = edgesAtEnd(steps, false);
+      long[] first = names.edgesAtEnd(steps, false);
       if (query.starts().stream().noneMatch(start -> touches(first, names.nodes(start)))) {
         query.starts().forEach(start -> ofNode(start, true, first).ifPresent(hints::add));
       }
     }
-    query.startConditions().forEach(condition -> ofCondition(condition, List.of(), hints));
-    for (Step step : steps) {
-      for (Condition condition :
-          Stream.concat(step.everyHop().stream(), step.lastHop().stream()).toList()) {
-        ofCondition(condition, List.of(step), hints);
-        ofEdgeProperty(condition, step).ifPresent(hints::add);
-      }
-    }
+    query.startConditions().forEach(condition -> visit(condition, tests.startOf(steps)));
+    visit(steps);
     if (steps.stream().anyMatch(step -> !step.everyEdge().isEmpty())
         && !EdgeStatements.in(store).exist()) {
       hints.add(
           "no edge of this store has properties, which {…} is about; […] is about the node that a step reaches");
     }
     if (query.result() instanceof Result.Distance distance) {
-      long[] last = edgesAtEnd(steps, true);
+      long[] last = names.edgesAtEnd(steps, true);
       if (!touches(last, names.nodes(distance.target()))) {
         ofNode(distance.target(), false, last).ifPresent(hints::add);
       }
     }
-    return hints;
+    return List.copyOf(hints);
   }
 
   /** The hint for a start or target that none of some edges leaves. */
@@ -88,24 +95,44 @@ record EmptyAnswerHints(Store store, NameResolver names, NameIndex index) {
     return hint(role + " is a literal, which " + missed, others);
   }
 
-  /** Looks at the tests that must hold, for the node at the end of a path. */
-  private void ofCondition(Condition condition, List<Step> path, List<String> hints) {
-    if (condition instanceof Condition.And and) {
-      and.operands().forEach(operand -> ofCondition(operand, path, hints));
-    } else if (condition instanceof Condition.Reaches reaches && reaches.test() != null) {
-      ofCondition(requireNonNull(reaches.test()), reaches.path(), hints);
-    } else if (condition instanceof Condition.Test test
-        && test.function() == TestFunction.EQUALS
-        && test.value().isLabel()
-        && Numbers.parse(test.value().text()) == null
-        && !path.isEmpty()) {
-      String label = test.value().text();
-      long[] last = edgesAtEnd(path, true);
-      if (!touches(last, Spellings.asLabelOrCell(store.dictionary(), label))) {
-        hint(
-                "the step before " + QueryPrinter.print(test) + " reaches nothing with that label",
-                byName(label, nodes -> touches(last, nodes)))
-            .ifPresent(hints::add);
+  private void visit(List<Step> path) {
+    for (int i = 1; i < path.size() && judged++ < MAX_TESTS; i++) {
+      tests.ofSequence(path.get(i - 1), path.get(i)).ifPresent(hints::add);
+    }
+    for (Step step : path) {
+      if (step.move() instanceof Move.Group group) {
+        group.alternatives().forEach(this::visit);
+      }
+      step.everyEdge().forEach(condition -> visit(condition, tests.ofStatements()));
+      for (Condition condition :
+          Stream.concat(step.everyHop().stream(), step.lastHop().stream()).toList()) {
+        visit(condition, tests.endOf(List.of(step)));
+        ofEdgeProperty(condition, step).ifPresent(hints::add);
+      }
+    }
+  }
+
+  private void visit(Condition condition, TestHints.Tested tested) {
+    if (hints.size() >= MAX_HINTS || judged >= MAX_TESTS) {
+      return;
+    } else if (condition instanceof Condition.Test test) {
+      judged++;
+      tests.of(test, tested).ifPresent(hints::add);
+    } else if (condition instanceof Condition.And and) {
+      and.operands().forEach(operand -> visit(operand, tested));
+    } else if (condition instanceof Condition.Or or) {
+      or.operands().forEach(operand -> visit(operand, tested));
+    } else if (condition instanceof Condition.Not not) {
+      visit(not.operand(), tested);
+    } else if (condition instanceof Condition.Aggregated aggregated) {
+      visit(aggregated.path());
+      tests.of(aggregated.function(), aggregated.path()).ifPresent(hints::add);
+    } else if (condition instanceof Condition.Cost cost) {
+      visit(cost.path());
+    } else if (condition instanceof Condition.Reaches reaches) {
+      visit(reaches.path());
+      if (reaches.test() != null) {
+        visit(requireNonNull(reaches.test()), tests.endOf(reaches.path()));
       }
     }
   }
@@ -128,9 +155,9 @@ record EmptyAnswerHints(Store store, NameResolver names, NameIndex index) {
     if (!statements.exist()) {
       return Optional.empty();
     }
-    long[] reaching = edgesAtEnd(List.of(step), true);
+    long[] reaching = names.edgesAtEnd(List.of(step), true);
     boolean onlyOfEdges =
-        Arrays.stream(edgesAtEnd(path, false))
+        Arrays.stream(names.edgesAtEnd(path, false))
             .mapToObj(edge -> store.adjacency(edge).span())
             .flatMap(span -> Stream.of(span.from(), span.to() - 1))
             .map(subject -> List.of(new IdRange(subject, subject + 1)))
@@ -162,49 +189,11 @@ record EmptyAnswerHints(Store store, NameResolver names, NameIndex index) {
             id ->
                 others.add(
                     "for the literal, write " + NameResolver.exactly(store.dictionary().term(id))));
-    others.addAll(byName(label, nodes -> isLiteral || touches(edges, nodes)));
+    others.addAll(tests.byName(label, nodes -> isLiteral || touches(edges, nodes)));
     return others;
   }
 
-  /** How to mean the nodes that are shown as a text, if they suit. */
-  private List<String> byName(String text, Predicate<List<IdRange>> suit) {
-    List<IdRange> named = index.nodes(text).stream().map(id -> new IdRange(id, id + 1)).toList();
-    if (!named.isEmpty() && suit.test(named)) {
-      return List.of("for what has this name, write " + QueryPrinter.named(text));
-    }
-    List<IdRange> encoded = Spellings.encoded(store.dictionary(), text);
-    return !encoded.isEmpty() && suit.test(encoded)
-        ? List.of("for the node, write " + store.dictionary().term(encoded.get(0).from()))
-        : List.of();
-  }
-
   private boolean touches(long[] edges, List<IdRange> nodes) {
-    for (long edge : edges) {
-      EdgeCursor cursor = store.adjacency(edge).cursor();
-      for (IdRange range : nodes) {
-        if (range.size() > 0 && cursor.seek(range.from()) && cursor.from() < range.to()) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** The edges by which a path leaves its start or, if {@code last}, turned round, its end. */
-  private long[] edgesAtEnd(List<Step> path, boolean last) {
-    Move move = path.get(last ? path.size() - 1 : 0).move();
-    if (move instanceof Move.Edge edge) {
-      return ids(names.edge(edge.name(), edge.backward() != last));
-    } else if (move instanceof Move.AnyEdge any) {
-      return ids(names.anyEdge(any.backward() != last));
-    }
-    return ((Move.Group) move)
-        .alternatives().stream()
-            .flatMapToLong(branch -> Arrays.stream(edgesAtEnd(branch, last)))
-            .toArray();
-  }
-
-  private static long[] ids(Edges edges) {
-    return edges.ids().stream().mapToLong(id -> id).toArray();
+    return new EdgeValues(store, edges).includeAny(nodes);
   }
 }

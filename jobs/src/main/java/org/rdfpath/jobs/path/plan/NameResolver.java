@@ -1,26 +1,25 @@
 package org.rdfpath.jobs.path.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.hints.NearestNames;
 import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.parser.Move;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.QueryText;
 import org.rdfpath.parser.Spelling;
+import org.rdfpath.parser.Step;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
@@ -33,7 +32,6 @@ import org.rdfpath.store.term.RdfTerm;
 final class NameResolver {
   private static final String REVERSE_PREFIX = "r_";
   private static final int MAX_LISTED = 10;
-  private static final int MAX_OFFERED = 3;
 
   /** How many terms on either side of a name's place are compared with it. */
   private static final int NEIGHBOURS = 1_000_000;
@@ -124,6 +122,21 @@ final class NameResolver {
             Integer.MAX_VALUE));
   }
 
+  /** The edges by which a path leaves its start or, if {@code last}, turned round, its end. */
+  long[] edgesAtEnd(List<Step> path, boolean last) {
+    Move move = path.get(last ? path.size() - 1 : 0).move();
+    if (move instanceof Move.Group group) {
+      return group.alternatives().stream()
+          .flatMapToLong(branch -> LongStream.of(edgesAtEnd(branch, last)))
+          .toArray();
+    }
+    Edges edges =
+        move instanceof Move.Edge edge
+            ? edge(edge.name(), edge.backward() != last)
+            : anyEdge(((Move.AnyEdge) move).backward() != last);
+    return edges.ids().stream().mapToLong(id -> id).toArray();
+  }
+
   private static Edges edge(Name name, long predicate, boolean backward, boolean turned) {
     return new Edges(
         List.of(EdgeIds.of(predicate, backward != turned)),
@@ -164,13 +177,11 @@ final class NameResolver {
         return List.of(new IdRange(id.getAsLong(), id.getAsLong() + 1));
       }
     }
-    long place = dictionary.withLabelPrefix(label).from();
-    Stream<RdfTerm> neighbours =
-        LongStream.range(
-                Math.max(0, place - NEIGHBOURS),
-                Math.min(dictionary.all().to(), place + NEIGHBOURS))
-            .mapToObj(dictionary::term);
-    throw unknown(name, "node", nearest(label, neighbours, name.isLabel(), 1 + label.length() / 3));
+    Stream<RdfTerm> neighbours = NearestNames.neighbours(dictionary, label, NEIGHBOURS);
+    throw unknown(
+        name,
+        "node",
+        nearest(label, neighbours, name.isLabel(), NearestNames.likelyDistance(label)));
   }
 
   /** Each range holds the terms of one label, among which literals come last. */
@@ -217,9 +228,7 @@ final class NameResolver {
               .toList();
       throw error(
           name,
-          "the store has no literal "
-              + QueryPrinter.print(name)
-              + (others.isEmpty() ? "" : "; did you mean " + Spelling.oneOf(others) + "?"));
+          "the store has no literal " + QueryPrinter.print(name) + NearestNames.didYouMean(others));
     }
     return found;
   }
@@ -237,36 +246,17 @@ final class NameResolver {
 
   private static List<String> nearest(
       String label, Stream<RdfTerm> terms, boolean asLabels, int maxDistance) {
-    record Offer(int distance, String text) {}
-    LevenshteinDistance measure =
-        new LevenshteinDistance(Math.min(maxDistance, label.length() + 40));
-    String wanted = label.toLowerCase(Locale.ROOT);
-    TreeSet<Offer> best =
-        new TreeSet<>(Comparator.comparingInt(Offer::distance).thenComparing(Offer::text));
-    terms
-        .filter(term -> asLabels || term.kind() == RdfTerm.Kind.IRI)
-        .forEach(
-            term -> {
-              int distance = measure.apply(wanted, term.label().toLowerCase(Locale.ROOT));
-              if (distance >= 0
-                  && best.add(
-                      new Offer(distance, asLabels ? "'" + term.label() + "'" : term.toString()))
-                  && best.size() > MAX_OFFERED) {
-                best.pollLast();
-              }
-            });
-    return best.stream().map(Offer::text).toList();
+    return NearestNames.among(
+        terms.filter(term -> asLabels || term.kind() == RdfTerm.Kind.IRI),
+        label,
+        maxDistance,
+        term -> asLabels ? "'" + term.label() + "'" : term.toString());
   }
 
   private QueryException unknown(Name name, String kind, List<String> offers) {
     String written = name.isLabel() ? "'" + name.text() + "'" : "<" + iri(name) + ">";
     return error(
-        name,
-        "the store has no "
-            + kind
-            + " "
-            + written
-            + (offers.isEmpty() ? "" : "; did you mean " + Spelling.oneOf(offers) + "?"));
+        name, "the store has no " + kind + " " + written + NearestNames.didYouMean(offers));
   }
 
   private QueryException ambiguous(Name name, String kind, Stream<String> iris) {

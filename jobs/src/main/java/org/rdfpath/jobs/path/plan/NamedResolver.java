@@ -10,6 +10,7 @@ import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.NodeFacts;
 import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.hints.NearestNames;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryPrinter;
@@ -73,7 +74,7 @@ record NamedResolver(QueryText query, Store store, NameIndex index) {
                 ? ", since the store has none of the usual naming properties; give one with"
                     + " --name-property"
                 : " by " + Spelling.oneOf(properties))
-            + (offers.isEmpty() ? "" : "; did you mean " + Spelling.oneOf(offers) + "?"));
+            + NearestNames.didYouMean(offers));
   }
 
   private QueryException ambiguous(Name name, String kind, List<Long> ids, long[] degrees) {

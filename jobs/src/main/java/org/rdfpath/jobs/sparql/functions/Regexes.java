@@ -1,12 +1,7 @@
 package org.rdfpath.jobs.sparql.functions;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,8 +13,6 @@ import org.rdfpath.store.error.BadInputException;
 
 /** REGEX and REPLACE at one place of a query. A match can take for ever, so it can be stopped. */
 final class Regexes {
-  /** Java's matcher recurses for each round of a repeated group. */
-  private static final long LARGE_STACK_BYTES = 256 << 20;
 
   private final Bounds bounds;
   private final Runnable tick;
@@ -141,6 +134,7 @@ final class Regexes {
     return pattern;
   }
 
+  /** Java's matcher recurses for each round of a repeated group. */
   private static NodeValue withEnoughStack(Supplier<NodeValue> match) {
     try {
       return match.get();
@@ -150,24 +144,12 @@ final class Regexes {
   }
 
   private static NodeValue onLargeStack(Supplier<NodeValue> match) {
-    FutureTask<NodeValue> work = new FutureTask<>(match::get);
-    Thread thread = new Thread(null, work, "rdfpath-regex", LARGE_STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
     try {
-      return work.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof StackOverflowError) {
-        throw new BadInputException(
-            "a regular expression repeats a group too often for a text this long;"
-                + " a class such as [ab]* has no such limit");
-      } else if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(e.getCause());
+      return LargeStack.get(match);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(
+          "a regular expression repeats a group too often for a text this long;"
+              + " a class such as [ab]* has no such limit");
     }
   }
 }

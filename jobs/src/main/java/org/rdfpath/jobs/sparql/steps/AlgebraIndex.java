@@ -26,15 +26,17 @@ import org.rdfpath.store.error.BadInputException;
  * What an algebra holds, in an order that every parse repeats. The inside of a SERVICE is its
  * endpoint's concern, and is left out.
  *
+ * @param ops its operators, those within EXISTS too
  * @param expressions those that our steps evaluate
  * @param functions the calls of functions and operators, wherever they stand
  */
 public record AlgebraIndex(
-    List<Expr> expressions, List<ExprFunction> functions, List<OpService> services) {
+    List<Op> ops, List<Expr> expressions, List<ExprFunction> functions, List<OpService> services) {
   /** Looks through an algebra, and refuses what a store cannot do. */
   public static AlgebraIndex of(Op algebra) {
     AlgebraIndex contents =
-        new AlgebraIndex(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new AlgebraIndex(
+            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     contents.add(algebra, false);
     return contents;
   }
@@ -63,6 +65,7 @@ public record AlgebraIndex(
       services.add(service);
       return;
     }
+    ops.add(op);
     for (Expr expression : expressionsOf(op)) {
       expressions.add(expression);
       add(expression);

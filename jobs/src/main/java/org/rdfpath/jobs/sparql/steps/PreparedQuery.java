@@ -5,10 +5,13 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.sparql.algebra.Algebra;
@@ -17,12 +20,14 @@ import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sys.JenaSystem;
-import org.apache.jena.update.UpdateFactory;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Functions;
+import org.rdfpath.jobs.sparql.functions.LargeStack;
+import org.rdfpath.jobs.sparql.syntax.BalancedChains;
+import org.rdfpath.jobs.sparql.syntax.SyntaxErrors;
 import org.rdfpath.store.error.BadInputException;
 
 /**
@@ -38,6 +43,10 @@ public final class PreparedQuery implements Serializable {
   public static final int MAX_LENGTH = 1 << 20;
 
   private static final long serialVersionUID = 1;
+
+  /** A query with fewer operators than this has no chain that is worth balancing. */
+  private static final int LONG_CHAIN = 64;
+
   private static final String WEIGHT = ".count";
 
   private record Compiled(
@@ -78,9 +87,9 @@ public final class PreparedQuery implements Serializable {
       }
       prepared.bloomCalls();
     } catch (QueryException e) {
-      throw new BadInputException(describe(e, text));
+      throw new SyntaxErrors(text).refused(e);
     } catch (StackOverflowError e) {
-      throw new BadInputException("the query nests too deep to be parsed");
+      throw SyntaxErrors.tooDeep();
     }
     return prepared;
   }
@@ -88,30 +97,6 @@ public final class PreparedQuery implements Serializable {
   /** Parses the query of a remote client, which may do less; see {@link Untrusted}. */
   public static PreparedQuery parseUntrusted(String text, String base, Prefixes prefixes) {
     return parse(text, base, prefixes, false);
-  }
-
-  private static String describe(QueryException e, String text) {
-    if (isUpdate(text)) {
-      return "this is an update, and SPARQL only reads a store; change it with: rdfpath load"
-          + " --append";
-    } else if (e.getMessage() == null) {
-      return "the query nests too deep to be parsed";
-    }
-    return e.getMessage()
-        .strip()
-        .replaceAll("\\s*\\.\\.\\.\\s*", " ")
-        .replaceAll("\\s*\n\\s+", " ")
-        .replaceFirst(
-            "\\s+Encountered: '.*after prefix \"(\\p{L}[\\w-]*)\"$",
-            " '$1' is no keyword; a name needs a prefix, as in :$1, or is a whole <IRI>");
-  }
-
-  private static boolean isUpdate(String text) {
-    try {
-      return !UpdateFactory.create(text).getOperations().isEmpty();
-    } catch (QueryException | StackOverflowError e) {
-      return false;
-    }
   }
 
   public List<BloomCall> bloomCalls() {
@@ -161,6 +146,11 @@ public final class PreparedQuery implements Serializable {
 
   public Op algebra() {
     return compiled().algebra();
+  }
+
+  /** The parts of the algebra. */
+  public AlgebraIndex index() {
+    return compiled().contents();
   }
 
   /** The slot of a variable, which gets one now if it has none. Only the client gives out slots. */
@@ -246,14 +236,26 @@ public final class PreparedQuery implements Serializable {
 
   private synchronized Compiled compiled() {
     if (compiled == null) {
-      SparqlParser.Parsed parsed = SparqlParser.parse(text, base, prefixes, bounds());
-      Op algebra = Algebra.compile(parsed.query());
-      AlgebraIndex contents = AlgebraIndex.of(algebra);
-      if (!trusted) {
-        Untrusted.check(contents);
+      String capitals = text.toUpperCase(Locale.ROOT);
+      int operators = 0;
+      for (String operator : List.of("|", "&&", "UNION", "FILTER")) {
+        operators += StringUtils.countMatches(capitals, operator);
       }
-      compiled = new Compiled(parsed.query(), algebra, contents, parsed.services());
+      compiled =
+          operators < LONG_CHAIN
+              ? compile(algebra -> algebra)
+              : LargeStack.get(() -> compile(BalancedChains::of));
     }
     return compiled;
+  }
+
+  private Compiled compile(UnaryOperator<Op> rewrite) {
+    SparqlParser.Parsed parsed = SparqlParser.parse(text, base, prefixes, bounds());
+    Op algebra = rewrite.apply(Algebra.compile(parsed.query()));
+    AlgebraIndex contents = AlgebraIndex.of(algebra);
+    if (!trusted) {
+      Untrusted.check(contents);
+    }
+    return new Compiled(parsed.query(), algebra, contents, parsed.services());
   }
 }

@@ -14,6 +14,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.lang.sparql_11.Token;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -29,6 +30,7 @@ final class QueryTokens extends SPARQLParser11TokenManager {
   private int callDepth = OUTSIDE;
   private int serviceDepth = OUTSIDE;
   private boolean declaresBase;
+  private @Nullable Token lastRead;
 
   QueryTokens(String text, Bounds bounds) {
     super(new JavaCharStream(new StringReader(text), 1, 1));
@@ -38,6 +40,7 @@ final class QueryTokens extends SPARQLParser11TokenManager {
   @Override
   public Token getNextToken() {
     Token token = super.getNextToken();
+    lastRead = token;
     declaresBase |= token.kind == BASE;
     if (token.kind >= INTEGER && token.kind <= DOUBLE_NEGATIVE) {
       bounds.checkLiteral("the query", token.image, RdfTerm.XSD + "decimal");
@@ -73,6 +76,11 @@ final class QueryTokens extends SPARQLParser11TokenManager {
     if (token.kind == RBRACE && --braces == serviceDepth) {
       serviceDepth = OUTSIDE;
     }
+  }
+
+  /** The last token that could be read, if any could. */
+  @Nullable Token lastRead() {
+    return lastRead;
   }
 
   /** Whether a token stands among the arguments of REGEX or REPLACE. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.syntax.SyntaxErrors;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Jena's parser of SPARQL 1.1, corrected where it decides something that is not its to decide. */
@@ -58,8 +59,13 @@ final class SparqlParser extends SPARQLParser11 {
     parser.setQuery(query);
     try {
       parser.QueryUnit();
-    } catch (ParseException | TokenMgrError | JenaException e) {
-      throw new QueryException(e.getMessage(), e);
+    } catch (ParseException e) {
+      SyntaxErrors errors = new SyntaxErrors(text);
+      throw e.currentToken == null ? errors.refused(e) : errors.unexpected(e);
+    } catch (TokenMgrError e) {
+      throw new SyntaxErrors(text).unreadable(parser.tokens.lastRead());
+    } catch (JenaException e) {
+      throw new SyntaxErrors(text).refused(e);
     } catch (Error e) {
       // The generated reader reports a malformed Unicode escape with a bare Error.
       if (e.getClass() != Error.class) {

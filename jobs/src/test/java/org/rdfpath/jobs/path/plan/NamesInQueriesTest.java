@@ -73,7 +73,6 @@ class NamesInQueriesTest {
       "26"^^xsd:integer :: ^size                      => T1
       "26"^^xsd:string :: ^size                       => T2
       * :: label [equals("Upton"@de)]                 => Upton
-      * :: label [equals("Upton"@it)]                 => ~~
       * :: size [min("26"^^xsd:integer)]              => 26 26
       'AC/DC' :: 'played in'                          => A%c3%b1o_%28song%29
       'Año (song)' :: ^*                              => AC%2FDC
@@ -144,6 +143,7 @@ class NamesInQueriesTest {
       T3 :: short.distance(Dean)         => for the literal, write 'Dean'^^xsd:string
       * [near = equals(Downton)] :: size => write named(Downton)
       T1 :: (near | R5) [equals(Downton)] => write named(Downton)
+      * :: label [equals("Upton"@it)]    => did you mean 'Upton'@de or 'Upton'@en?
       'a/b' :: near                      => for the node, write <http://example.org/a%2Fb>
       """)
   void explainsAnEmptyAnswer(String query, String hint) throws IOException {
@@ -158,7 +158,7 @@ class NamesInQueriesTest {
         "Dean :: near",
         "Upton :: ^label",
         "T1 :: (near > label).distance(Downton)",
-        "T1 :: near [not equals(Downton)]"
+        "T1 :: near [not equals(T2)]"
       })
   void hintsAtNothingWhereNoLabelMisleads(String query) {
     assertThat(plan(query).notices()).isEmpty();
