@@ -101,7 +101,7 @@ public final class Fixtures {
       assertThat(explained.subList(lines.size() + 2, lines.size() + 2 + plan.rules().size()))
           .isEqualTo(
               plan.rules().stream()
-                  .map(rule -> "  " + rule.name() + ": " + rule.effect())
+                  .map(rule -> "  " + rule.label() + ": " + rule.effect())
                   .toList());
       return rows;
     }

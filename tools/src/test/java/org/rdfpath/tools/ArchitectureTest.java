@@ -29,6 +29,7 @@ class ArchitectureTest {
         List.of(
             "..jobs.sparql..",
             "..jobs.path..",
+            "..jobs.search..",
             "..jobs.pattern..",
             "..jobs.library..",
             "..jobs.graph..",
@@ -46,11 +47,26 @@ class ArchitectureTest {
   }
 
   @Test
+  void sparqlNeedsNothingOfTheRdfPathPlanner() {
+    noClasses()
+        .that()
+        .resideInAPackage("..jobs.sparql..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..jobs.path..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void physicalPlansAskNoRule() {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..physical..", "..jobs.library..", "..jobs.sparql.steps..", "..jobs.sparql.service..")
+            "..physical..",
+            "..jobs.search..",
+            "..jobs.library..",
+            "..jobs.sparql.steps..",
+            "..jobs.sparql.service..")
         .should()
         .dependOnClassesThat(resideInAPackage("..rules..").or(assignableTo(Rule.class)))
         .check(PRODUCT);
@@ -82,6 +98,7 @@ class ArchitectureTest {
             "..store..",
             "..jobs.plan..",
             "..jobs.path..",
+            "..jobs.search..",
             "..jobs.pattern..",
             "..jobs.graph..",
             "..jobs.library..",

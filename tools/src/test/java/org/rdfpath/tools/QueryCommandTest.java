@@ -143,7 +143,7 @@ class QueryCommandTest {
           """
           count-paths;         * :: userKnows(3).count();                                   * :: userKnows(3)
           search-bitwise;      * :: userKnows(*).count();                                   * :: userKnows(*2) > userAge.avg(by start)
-          stop-at-target;      user5 :: userKnows(*).distance(user0);                       user5 :: userKnows > userKnows(*).distance(user0)
+          stop-at-target;      user5 :: userKnows(*).distance(user0);                       user5 :: userKnows(*).count()
           skip-visited;        user5 :: userKnows(*).count();                               {user5, user6} :: userKnows(*)
           stop-at-limit;       * :: userKnows(3).limit(5);                                  * :: userKnows.count(by end).limit(5)
           push-back-condition; * :: userKnows(3) > userListenedTo [equals(track1)];         user5 :: userKnows > userKnows [userAge = min(20)]
@@ -152,8 +152,8 @@ class QueryCommandTest {
           """)
   void eachRuleIsNamedSavesWorkAndCanBeSwitchedOff(String rule, String fires, String mustNotFire)
       throws IOException {
-    // These would take the work of two of the rules away from them.
-    String others = "--disable-rule=start-at-cheap-end,search-each-start";
+    // These would take the work of some of the rules away from them.
+    String others = "--disable-rule=start-at-cheap-end,search-each-start,search-from-both-ends";
     assertThat(Cli.query(music, "--explain", others, fires).out()).contains(rule + ":");
     assertThat(Cli.query(music, "--explain", mustNotFire).succeeded().out()).doesNotContain(rule);
     assertThat(

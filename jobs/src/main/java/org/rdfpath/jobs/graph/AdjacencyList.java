@@ -1,49 +1,60 @@
 package org.rdfpath.jobs.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Store;
 
 /**
- * The nodes that one edge id leads to, for nodes in any order. It seeks in the pages at first. Once
- * that has cost about as much as reading them all, it lists the edges by node, and finds a node's
- * without a search.
+ * The neighbours of nodes along one edge id, for a task that asks for nodes in any order.
+ *
+ * <p>At first it seeks each node in the store's pages. Once those seeks have cost about as much as
+ * reading all the edges, it reads them into arrays (compressed sparse rows), where a node's
+ * neighbours are found without a search. This is the rule of the ski rental problem: a small search
+ * never pays for the arrays, and a large one pays at most twice.
  */
 public final class AdjacencyList {
+  /** What {@link #next} gives after the last neighbour. */
+  public static final long NONE = -1;
+
+  /** An edge takes two longs in a decoded page, and less in each task's arrays. */
+  public static final double PAGE_BYTES = 16;
+
+  public static final double LISTED_BYTES = 12;
+
   /** About how many edges can be listed in the time of one seek. */
   private static final int EDGES_PER_SEEK = 64;
 
-  /**
-   * A list has an entry for each id between the first node and the last, so most must not be gaps.
-   */
+  /** The arrays have an entry for each id from the first node to the last, so few may be gaps. */
   private static final int MAX_IDS_PER_EDGE = 4;
-
-  /** An edge takes two longs in a page, and less in each task's list. */
-  private static final double PAGE_BYTES = 16;
-
-  private static final double LISTED_BYTES = 12;
 
   private final Adjacency adjacency;
   private final EdgeCursor cursor;
   private final IdRange span;
-  private final IntArrayList targets = new IntArrayList();
+  private int[] targets = {};
   private int @Nullable [] firstOfNode;
   private long seeksLeft;
+  private boolean cursorHasMore;
   private int from;
   private int to;
 
-  /** For a store whose ids are below 2^31. */
-  public AdjacencyList(Adjacency adjacency) {
-    this.adjacency = adjacency;
+  /**
+   * The neighbours along an edge id.
+   *
+   * @param fits whether the task has room for the arrays; if not, it seeks every node
+   */
+  public AdjacencyList(Store store, long edge, boolean fits) {
+    this.adjacency = store.adjacency(edge);
     this.cursor = adjacency.cursor();
     this.span = adjacency.span();
-    this.seeksLeft =
-        span.size() > MAX_IDS_PER_EDGE * adjacency.edges()
-            ? Long.MAX_VALUE
-            : adjacency.edges() / EDGES_PER_SEEK;
+    boolean mayList =
+        fits
+            && store.dictionary().all().to() <= Integer.MAX_VALUE
+            && span.size() <= MAX_IDS_PER_EDGE * adjacency.edges();
+    this.seeksLeft = mayList ? adjacency.edges() / EDGES_PER_SEEK : Long.MAX_VALUE;
   }
 
   /** Whether every task can list so many edges. */
@@ -52,29 +63,51 @@ public final class AdjacencyList {
         (double) edges * PAGE_BYTES, (double) edges * LISTED_BYTES, Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * Finds a node's neighbours. They ascend in the array that it returns, from {@link #from} up to
-   * {@link #to}.
-   */
-  public int[] of(long node) {
+  /** Moves to a node, whose neighbours {@link #next} then gives in ascending order. */
+  public void seek(long node) {
     from = 0;
     to = 0;
+    cursorHasMore = false;
     if (node < span.from() || node >= span.to()) {
-      return targets.elements();
+      return;
     } else if (firstOfNode == null && seeksLeft-- > 0) {
-      targets.clear();
-      for (boolean more = cursor.seek(node) && cursor.from() == node;
-          more;
-          more = cursor.nextOf(node)) {
-        targets.add((int) cursor.to());
-      }
-      to = targets.size();
-      return targets.elements();
+      cursorHasMore = cursor.seek(node) && cursor.from() == node;
+      return;
     }
     int[] first = firstOfNode == null ? list() : firstOfNode;
     from = first[(int) (node - span.from())];
     to = first[(int) (node - span.from()) + 1];
-    return targets.elements();
+  }
+
+  public long next() {
+    return from < to ? targets[from++] : nextInPages();
+  }
+
+  private long nextInPages() {
+    if (!cursorHasMore) {
+      return NONE;
+    }
+    long neighbour = cursor.to();
+    cursorHasMore = cursor.nextOf(cursor.from());
+    return neighbour;
+  }
+
+  public long degree(long node) {
+    seek(node);
+    return cursorHasMore ? cursor.skipNode() : to - from;
+  }
+
+  /**
+   * A node's neighbours at once, in a store whose ids are below 2^31. They ascend in the array,
+   * from {@link #from} up to {@link #to}.
+   */
+  public int[] of(long node) {
+    seek(node);
+    while (cursorHasMore) {
+      targets = IntArrays.grow(targets, to + 1);
+      targets[to++] = (int) nextInPages();
+    }
+    return targets;
   }
 
   public int from() {
@@ -87,11 +120,15 @@ public final class AdjacencyList {
 
   private int[] list() {
     int[] first = new int[(int) span.size() + 1];
-    targets.clear();
-    targets.ensureCapacity((int) adjacency.edges());
+    targets = new int[(int) adjacency.edges()];
+    long[] run = new long[PathArrays.CAPACITY];
+    int size = 0;
     for (boolean more = cursor.seekEdge(0); more; more = cursor.next()) {
-      first[(int) (cursor.from() - span.from()) + 1]++;
-      targets.add((int) cursor.to());
+      int count = cursor.copyTo(run, 0);
+      first[(int) (cursor.from() - span.from()) + 1] += count;
+      for (int i = 0; i < count; i++) {
+        targets[size++] = (int) run[i];
+      }
     }
     for (int i = 1; i < first.length; i++) {
       first[i] += first[i - 1];

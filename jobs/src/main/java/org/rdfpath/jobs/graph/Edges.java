@@ -16,6 +16,8 @@ import org.rdfpath.store.Store;
  * @param text how the query wrote them
  */
 public record Edges(List<Long> ids, String text) implements Serializable {
+  /** No edge; also what paths are said to have come by when that is not known. */
+  public static final Edges NONE = new Edges(List.of(), "no edge");
 
   public Edges reversed() {
     return new Edges(

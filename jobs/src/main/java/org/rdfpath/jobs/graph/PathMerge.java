@@ -32,7 +32,8 @@ public enum PathMerge implements Combine.Rule<EncodedPath> {
   DISTINCT {
     @Override
     public EncodedPath merge(EncodedPath left, EncodedPath right) {
-      return left.cost().compareTo(right.cost()) <= 0 ? left : right;
+      int order = left.cost().compareTo(right.cost());
+      return order < 0 || (order == 0 && left.weight() >= right.weight()) ? left : right;
     }
   },
 

@@ -58,34 +58,20 @@ public final class PathOperators {
     }
   }
 
-  /**
-   * Lets searches come back to a path's start. They never end there, so it travels as an id that no
-   * node has; if {@code asOne}, all as the same.
-   */
-  public record Disguise(boolean asOne) implements MapOperator<EncodedPath, EncodedPath> {
-    /** What a disguised start has beside its id. */
-    public static final long BIT = 1L << 44;
-
+  /** Drops the paths that end at their start. */
+  public record DropReturns() implements MapOperator<EncodedPath, EncodedPath> {
     @Override
-    public EncodedPath map(EncodedPath origin) {
-      return EncodedPath.summary(origin.end(), (asOne ? 0 : origin.end()) | BIT, 0, 1);
+    public @Nullable EncodedPath map(EncodedPath path) {
+      return path.end() == path.start() ? null : path;
     }
   }
 
-  /** Takes off the {@link Disguise}. */
-  public record Undisguise() implements MapOperator<EncodedPath, EncodedPath> {
-    @Override
-    public EncodedPath map(EncodedPath pair) {
-      return EncodedPath.summary(pair.end(), pair.start() & ~Disguise.BIT, 0, 1);
-    }
-  }
-
-  /** Swaps each record's start and end, and takes off any {@link Disguise}. */
+  /** Swaps each record's start and end. */
   public record Turn() implements MapOperator<EncodedPath, EncodedPath> {
     @Override
     public EncodedPath map(EncodedPath path) {
       return new EncodedPath(
-          path.start() & ~Disguise.BIT,
+          path.start(),
           path.end(),
           path.length(),
           path.weight(),

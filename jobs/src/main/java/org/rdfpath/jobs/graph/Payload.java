@@ -25,6 +25,9 @@ public record Payload(Detail detail, boolean start, boolean length, boolean cost
   /** Only which nodes are reached. */
   public static final Payload NODES = new Payload(Detail.PRESENCE, false, false, Cycles.ALL);
 
+  /** Only which nodes are reached from which start. */
+  public static final Payload PAIRS = new Payload(Detail.PRESENCE, true, false, Cycles.ALL);
+
   /** Whole paths, found from their ends; see {@link Detail#BACKWARD_HOPS}. */
   public static final Payload BACKWARD_PATHS =
       new Payload(Detail.BACKWARD_HOPS, true, true, Cycles.ALL);

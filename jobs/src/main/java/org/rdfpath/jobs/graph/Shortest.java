@@ -10,8 +10,9 @@ import org.rdfpath.store.error.BadInputException;
  *
  * @param count how many of the best, or {@link Integer#MAX_VALUE} for all that tie for first place
  * @param byCost whether the query charges its paths
+ * @param mayReturn whether a hop may end at the path's own start, as in SPARQL but not in RDFPath
  */
-public record Shortest(int count, boolean byCost) implements Serializable {
+public record Shortest(int count, boolean byCost, boolean mayReturn) implements Serializable {
   public static final Shortest ANY = new Shortest(1, false);
   public static final Shortest ALL = new Shortest(Integer.MAX_VALUE, false);
 
@@ -20,6 +21,10 @@ public record Shortest(int count, boolean byCost) implements Serializable {
 
   /** A task holds the paths that it has kept for one start and end. */
   public static final int MAX_COUNT = 10_000;
+
+  public Shortest(int count, boolean byCost) {
+    this(count, byCost, false);
+  }
 
   /** Reads a value of {@code --shortest}. */
   public static Shortest parse(String text) {
@@ -62,7 +67,16 @@ public record Shortest(int count, boolean byCost) implements Serializable {
 
   /** Only the best of these paths. */
   public Shortest one() {
-    return new Shortest(1, byCost);
+    return new Shortest(1, byCost, mayReturn);
+  }
+
+  public Shortest returning() {
+    return new Shortest(count, byCost, true);
+  }
+
+  /** Whether a hop of a search may end where this path does. */
+  public boolean mayEnd(EncodedPath path) {
+    return mayReturn || path.end() != path.start();
   }
 
   /** The order of paths before their ids break ties. */

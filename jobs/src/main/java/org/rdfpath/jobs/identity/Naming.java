@@ -27,6 +27,9 @@ import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.join.NodeScan;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.Iterate;
+import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.StoreTarget;
 import org.rdfpath.store.DataFile;
 import org.rdfpath.store.EdgeIds;
@@ -107,24 +110,30 @@ public final class Naming {
 
   /** Every chain, in order. Each level is one job. */
   private Flow<Chain> chains() throws IOException {
-    Flow<Chain> chains = starts();
-    for (int level = 1; level <= maxChain; level++) {
-      ChainStep step = new ChainStep(links, level);
-      Stage.Result<Chain> result =
-          chains
-              .serving("names, level " + level)
-              .apply("follow the identifying properties", step, 2 * chains.rows())
-              .shuffle("shuffle by node", Chain.Type.INSTANCE, this::likelyChains)
-              .apply(
-                  "drop repeats and literals",
-                  new MergeSorted<>(Chain.Type.INSTANCE).then(new ChainStep.DropLiterals(level)))
-              .keep();
-      chains = Flow.consuming(engine, new Dataset<>(Chain.Type.INSTANCE, result.parts()));
-      if (result.notes(Long.class).stream().allMatch(arrived -> arrived == 0)) {
-        break;
-      }
-    }
-    return chains;
+    Iterate<Level> levels = new Iterate<>("level", maxChain, this::level, Level::isLast);
+    return levels.from(new Level(starts(), false), new Executor(engine, Meter.NONE)).chains();
+  }
+
+  /** The chains so far, and whether none of them has grown in the last level. */
+  private record Level(Flow<Chain> chains, boolean isLast) {}
+
+  private Level level(Level before, int number, Executor executor) throws IOException {
+    Stage.Result<Chain> result =
+        before
+            .chains
+            .serving("names, level " + number)
+            .apply(
+                "follow the identifying properties",
+                new ChainStep(links, number),
+                2 * before.chains.rows())
+            .shuffle("shuffle by node", Chain.Type.INSTANCE, this::likelyChains)
+            .apply(
+                "drop repeats and literals",
+                new MergeSorted<>(Chain.Type.INSTANCE).then(new ChainStep.DropLiterals(number)))
+            .keep();
+    return new Level(
+        Flow.consuming(executor.engine(), new Dataset<>(Chain.Type.INSTANCE, result.parts())),
+        result.notes(Long.class).stream().allMatch(arrived -> arrived == 0));
   }
 
   /** The own names of the nodes that a link leaves. */

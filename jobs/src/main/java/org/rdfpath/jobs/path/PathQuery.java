@@ -48,11 +48,10 @@ public record PathQuery(Store store, Configuration conf, NameOptions names) {
   public Plan<Row> plan(String text, QueryOptions options) {
     Translator.Translation query = Translator.translate(text, options, store, names);
     Optimizer.Optimized<PathNode> logical = optimize(query.decoded(), query.options());
-    return new Plan<>(
-        new DisplayNames(store, conf, names)
-            .addTo(new PhysicalPlanner(store, conf, query.options()).rows(logical.root())),
-        logical.fired(),
-        query.hints());
+    PhysicalPlanner planner = new PhysicalPlanner(store, conf, query.options());
+    PhysicalNode<Row> rows =
+        new DisplayNames(store, conf, names).addTo(planner.rows(logical.root()));
+    return new Plan<>(rows, logical.and(planner.used()), query.hints());
   }
 
   /** The plan for the distinct nodes at which a query's paths end, unless it sums them up. */
@@ -65,11 +64,9 @@ public record PathQuery(Store store, Configuration conf, NameOptions names) {
     }
     Optimizer.Optimized<PathNode> logical =
         optimize(new ResultNode.Ends(query.rows(), Measure.LAST_NODE, true), query.options());
-    return Optional.of(
-        new Plan<>(
-            new PhysicalPlanner(store, conf, query.options()).paths(logical.root()),
-            logical.fired(),
-            List.of()));
+    PhysicalPlanner planner = new PhysicalPlanner(store, conf, query.options());
+    PhysicalNode<EncodedPath> ends = planner.paths(logical.root());
+    return Optional.of(new Plan<>(ends, logical.and(planner.used()), List.of()));
   }
 
   /** The plan for every triple of the store. */

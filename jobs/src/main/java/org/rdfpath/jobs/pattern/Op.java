@@ -58,5 +58,10 @@ public sealed interface Op {
     public Search endingAt(List<Cond> other) {
       return new Search(body, maxHops, other, step);
     }
+
+    /** The steps that are just this search. */
+    public List<Op> asSteps() {
+      return List.of(new Searches(List.of(this)));
+    }
   }
 }

@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 
 /** What can be told of a sequence of operations without running it. */
@@ -66,6 +69,17 @@ public final class Ops {
         : List.of();
   }
 
+  /** These operations and all that stand inside them, but for those in conditions. */
+  public static Stream<Op> everyOp(List<Op> ops) {
+    return ops.stream()
+        .flatMap(op -> Stream.concat(Stream.of(op), inside(op).stream().flatMap(Ops::everyOp)));
+  }
+
+  /** The edges of each single hop among some operations, at any depth, in turn. */
+  public static List<Edges> legs(List<Op> ops) {
+    return everyOp(ops).map(Ops::edgesOf).filter(Objects::nonNull).toList();
+  }
+
   /** How many of the operations come before the first that is free of searches to the end. */
   public static int afterLastSearch(List<Op> ops) {
     int index = ops.size();
@@ -87,14 +101,24 @@ public final class Ops {
 
   /** The edges that a path can begin with. */
   public static Edges firstEdges(List<Op> ops) {
-    Op first = ops.stream().filter(op -> !staysPut(op)).findFirst().orElseThrow();
-    Edges own = edgesOf(first);
-    if (own != null) {
-      return own;
+    List<Edges> first = new ArrayList<>();
+    for (Op op : ops) {
+      Stream.ofNullable(edgesOf(op)).forEach(first::add);
+      List<List<Op>> beginnings = op instanceof Op.Searches ? inside(op).subList(0, 1) : inside(op);
+      beginnings.stream()
+          .filter(inner -> !inner.isEmpty())
+          .forEach(inner -> first.add(firstEdges(inner)));
+      if (!canBeEmpty(List.of(op))) {
+        break;
+      }
     }
-    List<List<Op>> beginnings =
-        first instanceof Op.Either ? inside(first) : inside(first).subList(0, 1);
-    return union(beginnings.stream().map(Ops::firstEdges).toList());
+    return union(first);
+  }
+
+  /** Whether the operations have a path of no edge. */
+  public static boolean canBeEmpty(List<Op> ops) {
+    return ops.stream()
+        .allMatch(op -> staysPut(op) || inside(op).stream().anyMatch(Ops::canBeEmpty));
   }
 
   /** Every edge that a path can have. */
@@ -277,6 +301,17 @@ public final class Ops {
   /** How many conditions the operations begin with. */
   public static int firstKeeps(List<Op> ops) {
     return (int) ops.stream().takeWhile(op -> op instanceof Op.Keep).count();
+  }
+
+  /** The least that records must hold on their way through some steps, under no rule on cycles. */
+  public static Payload leastPayload(List<Op> steps, Payload needed, Shortest shortest) {
+    if (needed.hops()
+        || (needed.detail() == Payload.Detail.COUNTS && !makeEachPathOnce(steps, shortest))) {
+      return Payload.wholePaths(Cycles.ALL);
+    }
+    return afterLastSearch(steps) > 0
+        ? new Payload(needed.detail(), false, false, shortest.byCost(), Cycles.ALL).forSearch()
+        : needed;
   }
 
   public static List<Op> keeps(List<Cond> conditions) {

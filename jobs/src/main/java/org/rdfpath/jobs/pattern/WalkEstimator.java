@@ -27,7 +27,7 @@ public record WalkEstimator(Store store) {
   private static final double TEXT_SHARE = 0.001;
 
   /** How deep a search without a bound is taken to go, unless it runs out of nodes. */
-  private static final int TYPICAL_DEPTH = 12;
+  public static final int TYPICAL_DEPTH = 12;
 
   /**
    * A walk so far.
@@ -104,6 +104,17 @@ public record WalkEstimator(Store store) {
           .orElseThrow();
     }
     return new Walk(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, null);
+  }
+
+  /**
+   * The work of making a set of the nodes that meet a condition, if they could be tested one by
+   * one.
+   */
+  public double setWork(Cond condition) {
+    if (condition instanceof Cond.Reaches reaches && Ops.beforeLastKeeps(reaches.path()) == 1) {
+      return nodes(condition).work();
+    }
+    return Conds.operands(condition).stream().mapToDouble(this::setWork).sum();
   }
 
   /** The walk of one start along some steps. */

@@ -81,9 +81,9 @@ public final class Executor {
     return (V) requireNonNull(bindings.get(variable), variable.name());
   }
 
-  /** An executor for one level of a search, whose stages are named after it. */
-  public Executor atLevel(int level) {
-    return new Executor(engine, meter, computed, bindings, " level " + level);
+  /** An executor for one round of a loop, such as "level 3", whose stages are named after it. */
+  Executor inRound(String round) {
+    return new Executor(engine, meter, computed, bindings, pass + " " + round);
   }
 
   String pass() {

@@ -27,7 +27,7 @@ public final class Explain {
               : String.format(LAYOUT, "", "", line.text()));
     }
     text.append(plan.rules().isEmpty() ? "Rules: none\n" : "Rules:\n");
-    plan.rules().forEach(rule -> text.append("  " + rule.name() + ": " + rule.effect() + "\n"));
+    plan.rules().forEach(rule -> text.append("  " + rule.label() + ": " + rule.effect() + "\n"));
     return text + engine.whereJobsRun() + "\n";
   }
 

@@ -5,16 +5,35 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 
-/** Tries some rules in order, each once on every node of a plan. A rule may be listed again. */
-public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
+/**
+ * Tries some rules in order, each once on every node of a plan. A rule may be listed again.
+ *
+ * @param physical what the physical planner may use besides, whose names are switches like the
+ *     rules'
+ */
+public record Optimizer<N extends LogicalNode<N>, E>(
+    List<Rule<N, E>> rules, List<? extends Optimization> physical) {
+  public Optimizer(List<Rule<N, E>> rules) {
+    this(rules, List.of());
+  }
+
   /** A plan after the rules, and those of them that fired. */
-  public record Optimized<N>(N root, List<Rule<?, ?>> fired) {}
+  public record Optimized<N>(N root, List<Optimization> fired) {
+    /** The rules that fired, and then what the physical planner has used. */
+    public List<Optimization> and(List<? extends Optimization> used) {
+      return Stream.<Optimization>concat(fired.stream(), used.stream()).toList();
+    }
+  }
 
   public List<String> names() {
-    return rules.stream().map(Rule::name).distinct().toList();
+    return Stream.<Optimization>concat(rules.stream(), physical.stream())
+        .map(Optimization::label)
+        .distinct()
+        .toList();
   }
 
   /** Checks the names that a user gave to {@code --disable-rule}, and expands {@code all}. */
@@ -34,16 +53,17 @@ public record Optimizer<N extends LogicalNode<N>, E>(List<Rule<N, E>> rules) {
   public Optimizer<N, E> without(Set<String> disabled) {
     return disabled.isEmpty()
         ? this
-        : new Optimizer<>(rules.stream().filter(rule -> !disabled.contains(rule.name())).toList());
+        : new Optimizer<>(
+            rules.stream().filter(rule -> !disabled.contains(rule.label())).toList(), physical);
   }
 
   public Optimized<N> optimize(N plan, E estimates) {
     N root = plan;
-    List<Rule<?, ?>> fired = new ArrayList<>();
+    List<Optimization> fired = new ArrayList<>();
     for (Rule<N, E> rule : rules) {
       Pass pass = new Pass(rule, estimates);
       root = pass.apply(root);
-      if (pass.fired && fired.stream().map(Rule::name).noneMatch(rule.name()::equals)) {
+      if (pass.fired && fired.stream().map(Optimization::label).noneMatch(rule.label()::equals)) {
         fired.add(rule);
       }
     }

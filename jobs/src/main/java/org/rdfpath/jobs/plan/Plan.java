@@ -11,7 +11,7 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
  * @param rules those that fired
  * @param notices what its author should know, whatever the answer
  */
-public record Plan<T>(PhysicalNode<T> root, List<Rule<?, ?>> rules, List<String> notices) {
+public record Plan<T>(PhysicalNode<T> root, List<Optimization> rules, List<String> notices) {
   /** Runs every stage but the last, which the consumer of the records completes. */
   public Flow<T> run(Engine engine, Meter meter) throws IOException {
     return begin(engine, meter).flow(root);

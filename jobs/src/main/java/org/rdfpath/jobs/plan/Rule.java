@@ -8,9 +8,7 @@ import java.util.Locale;
  * @param <N> the nodes of a language
  * @param <E> what that language can estimate of them
  */
-public interface Rule<N, E> {
-  /** What the rule does, for {@code --explain}. */
-  String effect();
+public interface Rule<N, E> extends Optimization {
 
   /**
    * What should stand in a node's place, or that very node if the rule does not fire. The nodes
@@ -28,8 +26,9 @@ public interface Rule<N, E> {
     return false;
   }
 
-  /** The name that {@code --disable-rule} takes: {@code CountPaths} is {@code count-paths}. */
-  default String name() {
+  /** The class {@code CountPaths} is the rule {@code count-paths}. */
+  @Override
+  default String label() {
     return getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
   }
 }

@@ -33,6 +33,7 @@ import org.rdfpath.store.Store;
 /** Plans a SPARQL query: text, Jena's algebra, logical plan, rules, physical plan. */
 public final class SparqlQuery {
   private final Scope scope;
+  private final SparqlPlanner planner;
 
   /** An answer, and rows of a term and a name of it that passed a filter of {@code k:bloom}. */
   public record Hinted(Answer answer, Dataset<Row> hints) {}
@@ -40,6 +41,7 @@ public final class SparqlQuery {
   public SparqlQuery(
       PreparedQuery prepared, SparqlOptions options, Store store, Configuration conf) {
     this.scope = new Scope(prepared, store, conf, options);
+    this.planner = new SparqlPlanner(scope);
   }
 
   /**
@@ -55,7 +57,7 @@ public final class SparqlQuery {
     try {
       QueryTranslator translator = new QueryTranslator(scope);
       Optimizer.Optimized<SparqlNode> logical = optimize(translator.result(translator.solutions()));
-      PhysicalNode<Row> rows = new SparqlPlanner(scope).rows(logical.root());
+      PhysicalNode<Row> rows = planner.rows(logical.root());
       return plan(new DisplayNames(scope.store(), scope.conf(), names).addTo(rows), logical);
     } catch (StackOverflowError e) {
       throw SyntaxErrors.tooDeep();
@@ -65,7 +67,7 @@ public final class SparqlQuery {
   /** Runs a SELECT, with hints for the selected variables that {@code k:bloom} tests. */
   public Hinted hinted(Engine engine, Meter meter) throws IOException {
     QueryTranslator translator = new QueryTranslator(scope);
-    SparqlPlanner planner = new SparqlPlanner(scope);
+
     Optimizer.Optimized<SparqlNode> logical = optimize(translator.solutions());
     Table.Stored stored = scope.store(logical.root());
     PhysicalNode<Row> hints = planner.rows(optimize(translator.hints(stored)).root());
@@ -89,7 +91,7 @@ public final class SparqlQuery {
     boolean needsNames = prepared.hasService() || !prepared.bloomCalls().isEmpty();
     return new Plan<>(
         needsNames ? new WithNames<>(prepared, scope.options().names(), root) : root,
-        logical.fired(),
+        logical.and(planner.patterns().used()),
         Stream.concat(
                 prepared.warnings().stream(), SparqlHints.of(prepared, scope.store()).stream())
             .toList());

@@ -14,7 +14,7 @@ class AdjacencyListTest {
   void areTheSameBeforeAndAfterTheEdgesAreListed() {
     Store store = SampleStores.crowd();
     AdjacencyList knows =
-        new AdjacencyList(store.adjacency(EdgeIds.of(SampleStores.id(store, "knows"), false)));
+        new AdjacencyList(store, EdgeIds.of(SampleStores.id(store, "knows"), false), true);
     for (int person = 999; person >= 0; person--) {
       int first = 7 * person;
       int[] found = knows.of(SampleStores.id(store, "p" + person));
@@ -24,6 +24,7 @@ class AdjacencyListTest {
                   .map(friend -> (int) SampleStores.id(store, "p" + (first + friend) % 4000))
                   .sorted()
                   .toArray());
+      assertThat(knows.degree(SampleStores.id(store, "p" + person))).isEqualTo(4);
     }
     knows.of(SampleStores.id(store, "c1"));
     assertThat(knows.to()).isEqualTo(knows.from());

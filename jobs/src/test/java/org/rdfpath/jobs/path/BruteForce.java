@@ -152,7 +152,9 @@ final class BruteForce {
         paths = shortestOf(paths, shortest);
       }
       metFreeCycle |=
-          shortest.mayLoop() && paths.stream().anyMatch(path -> endsInFreeCycle(path, all));
+          maxHops == Repeat.Search.UNBOUNDED
+              && shortest.mayLoop()
+              && paths.stream().anyMatch(path -> endsInFreeCycle(path, all));
       all.addAll(paths);
       found.addAll(paths);
     }

@@ -34,8 +34,8 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.rules.PathRules;
 import org.rdfpath.jobs.plan.Meter;
+import org.rdfpath.jobs.plan.Optimization;
 import org.rdfpath.jobs.plan.Plan;
-import org.rdfpath.jobs.plan.Rule;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
@@ -48,8 +48,8 @@ import org.rdfpath.store.term.RdfTerm;
 class RandomQueriesTest {
   private static final long SEED = Long.getLong("rdfpath.seed", 1);
 
-  /** So many rules are known to fire. A new one that these queries never meet fails nothing. */
-  private static final int RULES_FIRED = 20;
+  /** Tiny graphs always fit in a task, so a search runs level by level only without these. */
+  private static final Set<String> IN_TASK = Set.of("search-each-start", "search-best-first");
 
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 54);
   private static final int MAX_TASKS = 100;
@@ -67,6 +67,8 @@ class RandomQueriesTest {
     // A search from the end ignores the rule on cycles, and can then have millions of paths.
     "rdfpath.intermediate.bytes=900k",
     "rdfpath.bitmap.rows=2",
+    // A corridor of more than a few edges outgrows this.
+    "rdfpath.seek.bytes=1500",
     "rdfpath.search.starts=4"
   };
 
@@ -117,6 +119,12 @@ class RandomQueriesTest {
                     new Way("defaults", Fixtures.conf(), Execution.AUTO, false, Set.of()),
                     new Way("tiny", Fixtures.conf(TINY), Execution.AUTO, false, Set.of()),
                     new Way(
+                        "by levels",
+                        Fixtures.conf(settings.nextBoolean() ? TINY : new String[0]),
+                        Execution.AUTO,
+                        false,
+                        IN_TASK),
+                    new Way(
                         "no rules",
                         Fixtures.conf(TINY),
                         Execution.AUTO,
@@ -130,7 +138,9 @@ class RandomQueriesTest {
                         someRules(random)),
                     Way.drawn(RandomSettings.insideTheClient(settings), Execution.AUTO, settings)));
     assertThat(checked).isGreaterThan(GRAPHS * QUERIES_PER_GRAPH * 2 / 3);
-    assertThat(used).as("the rules that fired").hasSizeGreaterThanOrEqualTo(RULES_FIRED);
+    assertThat(used)
+        .as("the rules that fired")
+        .containsExactlyInAnyOrderElementsOf(PathRules.ALL.names());
   }
 
   @Test
@@ -207,7 +217,7 @@ class RandomQueriesTest {
 
   private static Set<String> someRules(Random random) {
     return PathRules.ALL.names().stream()
-        .filter(rule -> random.nextInt(4) == 0)
+        .filter(rule -> random.nextInt(IN_TASK.contains(rule) ? 2 : 4) == 0)
         .collect(Collectors.toSet());
   }
 
@@ -292,7 +302,7 @@ class RandomQueriesTest {
         if (way.execution() == Execution.MAPREDUCE && takesTooManyTasks(store, plan, way)) {
           return false;
         }
-        List<String> fired = plan.rules().stream().map(Rule::name).toList();
+        List<String> fired = plan.rules().stream().map(Optimization::label).toList();
         assertThat(fired).as(description).noneMatch(way.disabled()::contains);
         used.addAll(fired);
         expected.check(

@@ -66,10 +66,10 @@ class OptimizerTest {
   @Test
   void namesOnlyTheRulesThatFiredInTheirOrder() {
     assertThat(RULES.optimize(sum(1, 0, 2), "").fired())
-        .extracting(Rule::name)
+        .extracting(Optimization::label)
         .containsExactly("drop-zero", "fold-constants");
     assertThat(RULES.optimize(sum(1, 0), "").fired())
-        .extracting(Rule::name)
+        .extracting(Optimization::label)
         .containsExactly("drop-zero");
     assertThat(RULES.optimize(sum(1), "").fired()).isEmpty();
   }

@@ -35,10 +35,11 @@ record RandomQuestions(RandomSparql draw, Random random) {
    * distinct values or any few solutions.
    */
   Select question() {
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(14)) {
       case 0, 1 -> chain();
       case 2, 3 -> unlinked();
       case 4 -> between();
+      case 5, 6 -> descendants();
       default -> any();
     };
   }
@@ -67,6 +68,21 @@ record RandomQuestions(RandomSparql draw, Random random) {
       parts.add(around(List.of("?a", "?b")));
     }
     return over(new Group(parts));
+  }
+
+  /** How many nodes a path leads to from each node, or from each that another pattern binds. */
+  private Select descendants() {
+    Route hop = draw.oneIn(3) ? draw.route(1) : link(draw.predicate());
+    List<Part> parts =
+        new ArrayList<>(
+            List.of(new Match("?a", new Route(draw.pick(List.of("+", "*")), List.of(hop)), "?b")));
+    if (draw.oneIn(4)) {
+      parts.add(new Match("?a", link(draw.predicate()), "?c"));
+    }
+    List<String> key = draw.some(List.of("?a", "?b"), random.nextInt(2));
+    List<Bind> count = List.of(new Bind(new Aggregate("COUNT", false, null), "?z0"));
+    return new Select(
+        false, false, key, count, new Group(parts), key, null, List.of(), 0, -1, null);
   }
 
   /** Whether a path leads between two constants. */

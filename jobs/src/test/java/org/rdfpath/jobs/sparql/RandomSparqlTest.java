@@ -61,38 +61,9 @@ class RandomSparqlTest {
     "rdfpath.bitmap.rows=2",
     "rdfpath.seek.bytes=100",
     "rdfpath.range.rows=0",
+    "rdfpath.pushback.rows=0",
     "rdfpath.search.starts=4"
   };
-
-  /**
-   * The rules for which queries are drawn on purpose, and which must therefore often fire. Any
-   * other rule is checked wherever it happens to, so a new one need not be listed.
-   */
-  private static final List<String> DRAWN_FOR =
-      List.of(
-          "join-exists",
-          "push-down-condition",
-          "start-from-equality",
-          "merge-equal-variables",
-          "join-on-equality",
-          "seek-range",
-          "push-down-filter",
-          "stop-at-limit",
-          "pass-sideways",
-          "search-from-bound",
-          "search-from-both-ends",
-          "stop-at-target",
-          "count-ids",
-          "distinct-by-start",
-          "start-from-few",
-          "order-joins",
-          "merge-sides",
-          "search-each-start",
-          "drop-unused",
-          "intersect-edges",
-          "seek-in-place",
-          "keep-only-best",
-          "decode-in-place");
 
   @TempDir Path folder;
 
@@ -143,7 +114,9 @@ class RandomSparqlTest {
 
   private static Set<String> someRules(Random random) {
     return SparqlRules.ALL.names().stream()
-        .filter(rule -> random.nextInt(4) == 0)
+        // Tiny graphs always fit in a task, so the other searches mostly run only without that
+        // rule.
+        .filter(rule -> random.nextInt(rule.equals("search-each-start") ? 2 : 4) == 0)
         .collect(Collectors.toSet());
   }
 
@@ -166,7 +139,8 @@ class RandomSparqlTest {
                   !pairwise && random.nextBoolean(),
                   someRules(random)));
         });
-    assertThat(DRAWN_FOR)
+    // So a new rule needs queries that fire it; RandomQuestions draws them.
+    assertThat(SparqlRules.ALL.names())
         .allSatisfy(
             rule -> assertThat(fired.getOrDefault(rule, 0)).as(rule).isGreaterThan(GRAPHS / 2));
   }
@@ -257,7 +231,7 @@ class RandomSparqlTest {
     try {
       PreparedQuery prepared = Sparql.parse(one.query().text());
       Plan<Row> plan = Sparql.plan(store, prepared, way.conf(), way.pairwise(), way.disabled());
-      plan.rules().forEach(rule -> fired.merge(rule.name(), 1, Integer::sum));
+      plan.rules().forEach(rule -> fired.merge(rule.label(), 1, Integer::sum));
       return one.fault(
           name,
           Sparql.solutions(

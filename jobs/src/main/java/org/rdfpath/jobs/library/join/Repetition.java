@@ -8,6 +8,7 @@ import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.Iterate;
 import org.rdfpath.jobs.plan.LoopBody;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Variable;
@@ -50,17 +51,19 @@ public record Repetition(
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> start, Executor executor) throws IOException {
     List<Flow<EncodedPath>> kept = new ArrayList<>();
-    Flow<EncodedPath> paths = start;
-    for (int pass = 1; pass <= max && !paths.isEmpty(); pass++) {
-      Flow<EncodedPath> ordered = pass == 1 ? paths : executor.with(PATHS, paths).flow(between);
-      paths = executor.with(PATHS, ordered).flow(body.of(pass));
-      if (pass >= min && pass < max) {
-        Dataset<EncodedPath> reached = paths.materialize();
-        kept.add(Flow.consuming(executor.engine(), reached));
-        paths = Flow.reading(executor.engine(), reached);
-      }
-    }
-    kept.add(paths);
+    Iterate.Round<Flow<EncodedPath>> round =
+        (paths, pass, inPass) -> {
+          Flow<EncodedPath> ordered = pass == 1 ? paths : inPass.with(PATHS, paths).flow(between);
+          Flow<EncodedPath> longer = inPass.with(PATHS, ordered).flow(body.of(pass));
+          if (pass < min || pass == max) {
+            return longer;
+          }
+          Dataset<EncodedPath> reached = longer.materialize();
+          kept.add(Flow.consuming(executor.engine(), reached));
+          return Flow.reading(executor.engine(), reached);
+        };
+    Flow<EncodedPath> last = new Iterate<>("pass", max, round, Flow::isEmpty).from(start, executor);
+    kept.add(last);
     return Flow.union(kept);
   }
 }

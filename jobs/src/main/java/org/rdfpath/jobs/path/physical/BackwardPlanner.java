@@ -14,8 +14,6 @@ import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
-import org.rdfpath.jobs.pattern.Cond;
-import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -23,14 +21,13 @@ import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
 import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.search.PatternPlanner;
+import org.rdfpath.jobs.search.Search;
+import org.rdfpath.jobs.search.Starts;
+import org.rdfpath.jobs.search.StepPlanner;
 
 /** Plans a {@link PathNode.Backwards}. */
 record BackwardPlanner(PathPlanner planner) {
-  /**
-   * The paths end at few nodes, of which the edges say nothing, so a shuffle samples the paths
-   * themselves.
-   */
-  static final Edges UNKNOWN_EDGES = new Edges(List.of(), "any edge");
 
   private static final Variable<Dataset<EncodedPath>> FOUND =
       new Variable<>("the paths found backwards");
@@ -45,7 +42,7 @@ record BackwardPlanner(PathPlanner planner) {
         new Traversal<>(
             (node.exact()
                     ? planner.plan(node.reversed(), cap)
-                    : planner.withoutCaps().plan(node.reversed(), 0))
+                    : planner.returning().search(node.reversed(), Search.Wanted.all(inner), 0))
                 .node()
                 .then("turn the paths round", new PathOperators.Turn()),
             turnedPayload,
@@ -59,26 +56,17 @@ record BackwardPlanner(PathPlanner planner) {
               "keep the paths that --cycles allows",
               new PathOperators.KeepAllowed(payload.cycles()));
     }
-    if (!payload.hops()) {
-      paths = paths.then("keep only " + payload.text(), new PathOperators.Project(payload));
-    }
-    return new Traversal<>(paths.node(), payload, planner.store(), false, UNKNOWN_EDGES);
+    return new Traversal<>(
+        PatternPlanner.project(paths, payload).node(), payload, planner.store(), false, Edges.NONE);
   }
 
   /**
    * The best paths of the starts that are beyond doubt, and the query as written from the others.
    */
   private Traversal<EncodedPath> repaired(Traversal<EncodedPath> turned, PathNode.Backwards node) {
-    Shortest shortest =
-        node.payload().detail() == Payload.Detail.PRESENCE
-            ? planner.options().shortest().one()
-            : planner.options().shortest();
+    Shortest shortest = planner.shortest();
     Payload whole = Payload.wholePaths(node.payload().cycles());
-    StepPlanner steps = new StepPlanner(planner.conditions(), planner.options(), whole, 0);
-    PhysicalNode<EncodedPath> best =
-        new SearchPlanner(steps, false)
-            .choose(turned, shortest, List.of(), "choose the shortest")
-            .node();
+    PhysicalNode<EncodedPath> best = turned.node().then("", new PathOperators.DropReturns());
     List<PhysicalNode<EncodedPath>> starts = new ArrayList<>();
     starts.add(
         Read.of(FOUND, best)
@@ -89,7 +77,7 @@ record BackwardPlanner(PathPlanner planner) {
     if (node.shadowed() != null) {
       starts.add(
           planner
-              .withoutCaps()
+              .returning()
               .plan(node.shadowed(), 0)
               .node()
               .then(
@@ -103,7 +91,7 @@ record BackwardPlanner(PathPlanner planner) {
     NodeFilter sure =
         new NodeFilter.Not(
             new NodeFilter.Computed(
-                Read.of(DOUBTFUL, doubtful), planner.conditions().bitmapRows(), false));
+                Read.of(DOUBTFUL, doubtful), planner.patterns().bitmapRows(), false));
     PhysicalNode<EncodedPath> kept =
         turned
             .with(Read.of(FOUND, best), false)
@@ -112,38 +100,22 @@ record BackwardPlanner(PathPlanner planner) {
             .then("", new PathOperators.Turn())
             .node();
     PhysicalNode<EncodedPath> again =
-        steps
-            .plan(
-                Traversal.startingAt(
-                    Read.of(DOUBTFUL, doubtful).then("", new PathOperators.Origin(whole)),
-                    whole,
-                    planner.store()),
-                Ops.concat(sparingTheEnd(node.steps()), node.steps()))
+        planner
+            .patterns()
+            .along(
+                new Starts.Computed(Read.of(DOUBTFUL, doubtful), false),
+                node.steps(),
+                whole,
+                Search.Wanted.all(whole),
+                shortest)
             .node();
     PhysicalNode<EncodedPath> distinct =
-        Ops.makeEachPathOnce(node.steps(), planner.options().shortest())
+        Ops.makeEachPathOnce(node.steps(), shortest)
             ? again
             : StepPlanner.withoutRepeats(turned.with(again, false)).node();
     return turned.with(
         new Reuse<>(
             best, FOUND, new Reuse<>(doubtful, DOUBTFUL, Union.of(List.of(kept, distinct)), true)),
         false);
-  }
-
-  /**
-   * A search has no path from a node to itself, so if it has only one end, that need not be tried
-   * as a start.
-   */
-  private static List<Op> sparingTheEnd(List<Op> steps) {
-    List<Cond> last =
-        steps.get(steps.size() - 1) instanceof Op.Searches searches
-            ? searches.lastSearch().last()
-            : List.of();
-    return Ops.keeps(
-        last.stream()
-            .filter(end -> end.ranges().filter(nodes -> nodes.size() == 1).isPresent())
-            .limit(1)
-            .<Cond>map(Cond.Not::new)
-            .toList());
   }
 }

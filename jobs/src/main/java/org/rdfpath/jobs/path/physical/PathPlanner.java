@@ -1,26 +1,26 @@
 package org.rdfpath.jobs.path.physical;
 
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.PathOperators;
-import org.rdfpath.jobs.library.bfs.level.Segments;
-import org.rdfpath.jobs.library.bfs.level.Stop;
+import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.join.DegreeStep;
-import org.rdfpath.jobs.library.join.NodeFilter;
-import org.rdfpath.jobs.library.join.SmallestStart;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.path.plan.BestFirst;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.PathUnion;
-import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.plan.ResultNode;
-import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Cap;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Union;
+import org.rdfpath.jobs.search.PatternPlanner;
+import org.rdfpath.jobs.search.Search;
+import org.rdfpath.jobs.search.Starts;
+import org.rdfpath.jobs.search.StepPlanner;
 import org.rdfpath.store.Store;
 
 /**
@@ -28,10 +28,14 @@ import org.rdfpath.store.Store;
  *
  * @param startCap what a {@link Cap} on the starts is expected to allow, or 0 for no cap
  */
-record PathPlanner(
-    Store store, Configuration conf, QueryOptions options, Conditions conditions, long startCap) {
+record PathPlanner(Store store, PatternPlanner patterns, Shortest shortest, long startCap) {
   PathPlanner withoutCaps() {
-    return new PathPlanner(store, conf, options, conditions, 0);
+    return new PathPlanner(store, patterns, shortest, 0);
+  }
+
+  /** A planner, without caps, whose searches may return to their starts. */
+  PathPlanner returning() {
+    return new PathPlanner(store, patterns, shortest.returning(), 0);
   }
 
   /**
@@ -39,22 +43,20 @@ record PathPlanner(
    * it.
    */
   Traversal<EncodedPath> plan(PathNode node, long cap) {
-    StepPlanner steps = new StepPlanner(conditions, options, PathNodes.payload(node), cap);
+    StepPlanner steps = patterns.steps(PathNodes.payload(node), shortest, cap);
     if (node instanceof PathNode.Leaf leaf) {
       return leaf(leaf, steps);
-    } else if (node instanceof PathNode.LocalSearch search) {
-      return steps.capped(
-          new StartSearchPlanner(this).local(search, beforeSearch(search.input(), cap), cap));
-    } else if (node instanceof BestFirst search) {
-      return steps.capped(
-          new BestFirstPlanner(this).plan(search, beforeSearch(search.input(), cap)));
+    } else if (node instanceof PathNode.Search) {
+      return search(node, Search.Wanted.all(steps.payload()), cap);
+    } else if (node instanceof PathNode.Project project) {
+      return project.input() instanceof PathNode.Search
+          ? search(project.input(), new Search.Wanted(project.payload(), project.ends()), cap)
+          : PatternPlanner.project(plan(project.input(), cap), project.payload());
     } else if (node instanceof PathNode.Degree degree) {
       Traversal<EncodedPath> paths = plan(degree.input(), cap).inNodeOrder();
       return paths
           .with(paths.node().serving(degree.last().step()))
           .then(degree.text(), new DegreeStep(degree.last().edges(), steps.payload()));
-    } else if (node instanceof PathNode.AllowReturn allow) {
-      return plan(allow.input(), cap).then(allow.text(), new PathOperators.Disguise(false));
     } else if (node instanceof PathNode.Traverse traverse) {
       int searched = Ops.afterLastSearch(traverse.steps());
       Traversal<EncodedPath> paths =
@@ -64,84 +66,81 @@ record PathPlanner(
                   steps
                       .holding(steps.payload())
                       .plan(
-                          beforeSearch(traverse.input(), cap),
+                          cappingStarts(cap).input(traverse, 0),
                           traverse.steps().subList(0, searched)));
       return steps.plan(paths, traverse.steps().subList(searched, traverse.steps().size()));
-    } else if (node instanceof PathNode.Search search) {
-      Stop stop = cap > 0 && search.stop() instanceof Stop.Never ? new Stop.AtCap() : search.stop();
-      boolean even = Ops.fixedLength(PathNodes.steps(search.input())).isPresent();
-      SearchPlanner searches =
-          new SearchPlanner(steps.holding(steps.payload()), search.skipsVisited());
-      Traversal<EncodedPath> start = beforeSearch(search.input(), cap);
-      return steps.capped(
-          search.pointsToParents()
-              ? searches.segmented(start, search.searches().lastSearch(), stop, Segments.hops(conf))
-              : searches.plan(start, search.searches(), even, stop));
-    } else if (node instanceof PathNode.BitSearch search) {
-      return steps.plan(
-          new StartSearchPlanner(this).bitwise(search), Ops.keeps(search.search().last()));
-    } else if (node instanceof PathNode.Project project) {
-      return plan(project.input(), cap)
-          .as(project.payload())
-          .then(project.text(), new PathOperators.Project(project.payload()));
     } else if (node instanceof PathNode.Restart restart) {
-      PhysicalNode<EncodedPath> start =
-          withoutCaps()
-              .plan(restart.input(), 0)
-              .node()
-              .then(restart.text(), new PathOperators.BackToStart(restart.payload()));
-      return Traversal.startingAt(start, restart.payload(), store);
+      return patterns.origins(starts(restart), List.of(), restart.payload());
     } else if (node instanceof PathNode.DropRepeats repeats) {
       return StepPlanner.withoutRepeats(plan(repeats.input(), cap));
     }
     return new ResultPlanner(this).paths((ResultNode) node, cap);
   }
 
+  /** The best paths of a node for each start and end. All steps that lead to it join the search. */
+  Traversal<EncodedPath> search(PathNode node, Search.Wanted wanted, long cap) {
+    PathNode base = node;
+    while (base instanceof PathNode.Search || base instanceof PathNode.Traverse) {
+      base = ((PathNode.Unary) base).input();
+    }
+    List<Op> steps = PathNodes.steps(node);
+    return patterns.search(
+        new Search(
+            cappingStarts(cap).starts(base),
+            steps.subList(PathNodes.steps(base).size(), steps.size()),
+            PathNodes.payload(node),
+            wanted,
+            shortest,
+            cap));
+  }
+
   /** Dropping some paths before a search could lengthen its answers, but dropping starts cannot. */
-  private Traversal<EncodedPath> beforeSearch(PathNode node, long cap) {
-    return new PathPlanner(store, conf, options, conditions, Math.max(cap, startCap)).plan(node, 0);
+  private PathPlanner cappingStarts(long cap) {
+    return new PathPlanner(store, patterns, shortest, Math.max(cap, startCap));
+  }
+
+  private Starts starts(PathNode node) {
+    if (node instanceof PathNode.Start start) {
+      return new Starts.Nodes(start.nodes(), start.names(), startCap);
+    } else if (node instanceof PathNode.Restart restart) {
+      return new Starts.Computed(
+          withoutCaps()
+              .plan(restart.input(), 0)
+              .node()
+              .then("take its start", new PathOperators.BackToStart(Payload.NODES)),
+          true);
+    }
+    return new Starts.Paths(
+        plan(node, 0), false, Ops.fixedLength(PathNodes.steps(node)).isPresent());
+  }
+
+  /** The input of some steps. If that is every node, their first conditions may narrow it. */
+  private Traversal<EncodedPath> input(PathNode.Traverse traverse, long cap) {
+    return traverse.input() instanceof PathNode.Start start
+        ? origins(start, traverse.steps(), cap)
+        : plan(traverse.input(), cap);
+  }
+
+  private Traversal<EncodedPath> origins(PathNode.Start start, List<Op> next, long cap) {
+    List<Op> beginning =
+        Ops.concat(
+            next.subList(0, Ops.firstKeeps(next)), List.of(new Op.Follow(start.first(), "")));
+    return patterns.origins(cappingStarts(cap).starts(start), beginning, start.payload());
   }
 
   private Traversal<EncodedPath> leaf(PathNode.Leaf leaf, StepPlanner steps) {
-    if (leaf instanceof PathNode.Backwards backwards) {
+    if (leaf instanceof PathNode.Start start) {
+      return origins(start, List.of(), steps.cap());
+    } else if (leaf instanceof PathNode.Backwards backwards) {
       return steps.capped(new BackwardPlanner(withoutCaps()).plan(backwards, steps.cap()));
     } else if (leaf instanceof PathUnion union) {
       List<PhysicalNode<EncodedPath>> parts =
           union.parts().stream().map(part -> plan(part, steps.cap()).node()).toList();
-      return new Traversal<>(
-          Union.of(parts), union.payload(), store, false, BackwardPlanner.UNKNOWN_EDGES);
-    } else if (leaf instanceof PathNode.Meeting meeting) {
-      return new StartSearchPlanner(this).meeting(meeting);
+      return new Traversal<>(Union.of(parts), union.payload(), store, false, Edges.NONE);
     }
-    Traversal<EncodedPath> paths = Starts.plan(leaf, store);
-    return leaf instanceof PathNode.Start && startCap > 0
-        ? paths.with(Cap.on(paths.node(), startCap))
-        : steps.capped(paths);
-  }
-
-  /**
-   * The input of some steps. If that is every node and they begin with sets, the smallest of those
-   * will do.
-   */
-  private Traversal<EncodedPath> input(PathNode.Traverse traverse, long cap) {
-    List<Cond> first =
-        Ops.conditions(traverse.steps().subList(0, Ops.firstKeeps(traverse.steps())));
-    List<NodeFilter> sets =
-        first.stream()
-            .map(conditions::filter)
-            .filter(NodeFilter.Computed.class::isInstance)
-            .toList();
-    if (!(traverse.input() instanceof PathNode.Start start)
-        || start.nodes() != null
-        || sets.isEmpty()) {
-      return plan(traverse.input(), cap);
-    }
-    PhysicalNode<EncodedPath> nodes =
-        new SmallestStart(
-            Starts.every(start.first(), start.payload(), store), sets, start.payload());
-    return Traversal.startingAt(
-        Math.max(cap, startCap) > 0 ? Cap.on(nodes, Math.max(cap, startCap)) : nodes,
-        start.payload(),
-        store);
+    return steps.capped(
+        leaf instanceof PathNode.EdgeScan scan
+            ? EdgeScans.byEnd(scan, store)
+            : EdgeScans.count((PathNode.EdgeCount) leaf, store));
   }
 }

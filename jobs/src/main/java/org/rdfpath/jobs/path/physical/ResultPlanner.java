@@ -32,6 +32,7 @@ import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.PlanNode;
 import org.rdfpath.jobs.plan.Slice;
+import org.rdfpath.jobs.search.StepPlanner;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.store.Dictionary;
@@ -111,14 +112,13 @@ record ResultPlanner(PathPlanner planner) {
 
   private Traversal<EncodedPath> longest(Traversal<EncodedPath> paths, PathNode input) {
     List<Op> steps = PathNodes.steps(input);
-    StepPlanner stepPlanner =
-        new StepPlanner(planner.conditions(), planner.options(), PathNodes.payload(input), 0);
     Traversal<EncodedPath> shortest =
-        steps.get(steps.size() - 1) instanceof Op.Searches
-                && !planner.options().shortest().isSeveral()
+        steps.get(steps.size() - 1) instanceof Op.Searches && !planner.shortest().isSeveral()
             ? paths
-            : new SearchPlanner(stepPlanner, false)
-                .choose(paths, planner.options().shortest().one(), List.of(), "diameter");
+            : planner
+                .patterns()
+                .steps(PathNodes.payload(input), planner.shortest().one(), 0)
+                .shortestOf(paths, "diameter");
     Aggregation<EncodedPath> longest =
         new Aggregation<>(EncodedPath.Type.INSTANCE, PathOrder.BY_END, Longest.INSTANCE);
     return shortest.with(

@@ -74,9 +74,7 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
     if (plan.chain().stream().anyMatch(PathNode.Restart.class::isInstance)) {
       return 1;
     }
-    if (PathNodes.leaf(plan) instanceof PathNode.Meeting) {
-      return 1;
-    }
+
     IdSet nodes = PathNodes.leaf(plan) instanceof PathNode.Start start ? start.nodes() : null;
     return (double)
         (nodes != null ? nodes.size() : Ops.firstEdges(PathNodes.steps(plan)).nodes(store));

@@ -7,10 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Payload;
-import org.rdfpath.jobs.library.bfs.level.Stop;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
-import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.LogicalNode;
 
 /**
@@ -19,8 +17,7 @@ import org.rdfpath.jobs.plan.LogicalNode;
 public sealed interface PathNode extends LogicalNode<PathNode>
     permits PathNode.Leaf, PathNode.Unary {
   /** A node without an input. */
-  sealed interface Leaf extends PathNode
-      permits Start, EdgeScan, Backwards, Meeting, EdgeCount, PathUnion {
+  sealed interface Leaf extends PathNode permits Start, EdgeScan, Backwards, EdgeCount, PathUnion {
     /** What its records hold of their paths. */
     Payload payload();
 
@@ -34,17 +31,7 @@ public sealed interface PathNode extends LogicalNode<PathNode>
 
   /** A node with an input. */
   sealed interface Unary extends PathNode
-      permits Traverse,
-          Search,
-          BitSearch,
-          LocalSearch,
-          BestFirst,
-          Degree,
-          AllowReturn,
-          Project,
-          Restart,
-          DropRepeats,
-          ResultNode {
+      permits Traverse, Search, Degree, Project, Restart, DropRepeats, ResultNode {
     @Override
     PathNode input();
 
@@ -111,21 +98,10 @@ public sealed interface PathNode extends LogicalNode<PathNode>
     }
   }
 
-  /**
-   * The paths of its input after a run of adjacent searches; mostly just one.
-   *
-   * @param skipsVisited whether edges to visited nodes are dropped before they become paths
-   * @param pointsToParents whether long paths hold pointers in place of most hops
-   */
-  record Search(
-      PathNode input,
-      Op.Searches searches,
-      Stop stop,
-      boolean skipsVisited,
-      boolean pointsToParents)
-      implements Unary {
+  /** The paths of its input after a run of adjacent searches; mostly just one. */
+  record Search(PathNode input, Op.Searches searches) implements Unary {
     public Search withSearches(Op.Searches other) {
-      return new Search(input, other, stop, skipsVisited, pointsToParents);
+      return new Search(input, other);
     }
 
     /** The search, if the run has only one. */
@@ -135,45 +111,29 @@ public sealed interface PathNode extends LogicalNode<PathNode>
 
     @Override
     public PathNode withInput(PathNode other) {
-      return new Search(other, searches, stop, skipsVisited, pointsToParents);
+      return new Search(other, searches);
     }
 
     @Override
     public String text() {
-      return "search "
-          + OpText.of(List.of(searches))
-          + (skipsVisited ? ", skipping visited nodes" : "")
-          + (pointsToParents ? ", pointing to parents" : "")
-          + stop.text();
+      return "search " + OpText.of(List.of(searches));
     }
   }
 
   /**
-   * How many paths a search from the nodes of its input has: for each end, start or length, as the
-   * payload asks.
+   * The paths of its input, of which less is held from here on.
+   *
+   * @param ends false if nothing looks at their last nodes
    */
-  record BitSearch(PathNode input, Op.Search search, Payload payload) implements Unary {
+  record Project(PathNode input, Payload payload, boolean ends) implements Unary {
     @Override
     public PathNode withInput(PathNode other) {
-      return new BitSearch(other, search, payload);
+      return new Project(other, payload, ends);
     }
 
     @Override
     public String text() {
-      return "search " + OpText.of(search) + " bitwise, for " + payload.text();
-    }
-  }
-
-  /** The paths of its input, of which less is held from here on. */
-  record Project(PathNode input, Payload payload) implements Unary {
-    @Override
-    public PathNode withInput(PathNode other) {
-      return new Project(other, payload);
-    }
-
-    @Override
-    public String text() {
-      return "keep only " + payload.text();
+      return "keep only " + payload.text() + (ends ? "" : "; the last node may be any");
     }
   }
 
@@ -262,24 +222,6 @@ public sealed interface PathNode extends LogicalNode<PathNode>
     }
   }
 
-  /** The shortest paths from one node to another, by a search from each. */
-  record Meeting(Start start, Op.Search search, long target) implements Leaf {
-    @Override
-    public Payload payload() {
-      return start.payload();
-    }
-
-    @Override
-    public Meeting withPayload(Payload other) {
-      return new Meeting(start.withPayload(other), search, target);
-    }
-
-    @Override
-    public String text() {
-      return start.text() + ", and search " + OpText.of(search) + " from both ends";
-    }
-  }
-
   /** One record for all paths of one of these edges, whose number is in the manifest. */
   record EdgeCount(Op.Follow only, Payload payload) implements Leaf {
     @Override
@@ -290,32 +232,6 @@ public sealed interface PathNode extends LogicalNode<PathNode>
     @Override
     public String text() {
       return "take the number of " + only.edges().text() + " from the manifest";
-    }
-  }
-
-  /**
-   * The paths from the nodes of its input after some plain steps and a search, each start's within
-   * one task.
-   *
-   * @param countsOnly whether one record stands for all paths of a start and a length
-   */
-  record LocalSearch(PathNode input, List<Op> before, Op.Search search, boolean countsOnly)
-      implements Unary {
-    public List<Op> steps() {
-      return Ops.concat(before, List.of(new Op.Searches(List.of(search))));
-    }
-
-    @Override
-    public PathNode withInput(PathNode other) {
-      return new LocalSearch(other, before, search, countsOnly);
-    }
-
-    @Override
-    public String text() {
-      return "search "
-          + OpText.of(steps())
-          + " from each start in turn"
-          + (countsOnly ? ", counting each level" : "");
     }
   }
 
@@ -332,19 +248,6 @@ public sealed interface PathNode extends LogicalNode<PathNode>
     @Override
     public String text() {
       return "count " + last.edges().text() + " at each node";
-    }
-  }
-
-  /** The paths of no edge of its input, to whose starts later searches may return. */
-  record AllowReturn(PathNode input) implements Unary {
-    @Override
-    public PathNode withInput(PathNode other) {
-      return new AllowReturn(other);
-    }
-
-    @Override
-    public String text() {
-      return "let searches return to the start";
     }
   }
 }

@@ -2,10 +2,8 @@ package org.rdfpath.jobs.path.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
-import org.rdfpath.jobs.library.bfs.level.Stop;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.PlanNode;
@@ -35,18 +33,10 @@ public final class PathNodes {
         steps.addAll(backwards.steps());
       } else if (node instanceof PathUnion union) {
         steps.addAll(union.steps());
-      } else if (node instanceof PathNode.Meeting meeting) {
-        steps.add(new Op.Searches(List.of(meeting.search())));
-      } else if (node instanceof PathNode.LocalSearch local) {
-        steps.addAll(local.steps());
-      } else if (node instanceof BestFirst best) {
-        steps.add(new Op.Searches(List.of(best.search())));
       } else if (node instanceof PathNode.EdgeCount count) {
         steps.add(count.only());
       } else if (node instanceof PathNode.Degree degree) {
         steps.add(degree.last());
-      } else if (node instanceof PathNode.BitSearch bitwise) {
-        steps.add(new Op.Searches(List.of(bitwise.search())));
       }
     }
     return steps;
@@ -59,8 +49,7 @@ public final class PathNodes {
         return leaf.payload();
       } else if (node instanceof PathNode.Project project) {
         return project.payload();
-      } else if (node instanceof PathNode.BitSearch search) {
-        return search.payload();
+
       } else if (node instanceof PathNode.Restart restart) {
         return restart.payload();
       }
@@ -82,13 +71,7 @@ public final class PathNodes {
     int from = 0;
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i) instanceof Op.Searches searches) {
-        node =
-            new PathNode.Search(
-                PathNode.Traverse.of(node, steps.subList(from, i)),
-                searches,
-                new Stop.Never(),
-                false,
-                false);
+        node = new PathNode.Search(PathNode.Traverse.of(node, steps.subList(from, i)), searches);
         from = i + 1;
       }
     }
@@ -99,16 +82,5 @@ public final class PathNodes {
   public static PathNode distinctAfter(PathNode input, List<Op> steps, Shortest shortest) {
     PathNode paths = after(input, steps);
     return Ops.makeEachPathOnce(steps, shortest) ? paths : new PathNode.DropRepeats(paths);
-  }
-
-  /** The least that records must hold on their way through some steps, under no rule on cycles. */
-  public static Payload leastPayload(List<Op> steps, Payload needed, Shortest shortest) {
-    if (needed.hops()
-        || (needed.detail() == Payload.Detail.COUNTS && !Ops.makeEachPathOnce(steps, shortest))) {
-      return Payload.wholePaths(Cycles.ALL);
-    }
-    return Ops.afterLastSearch(steps) > 0
-        ? new Payload(needed.detail(), false, false, shortest.byCost(), Cycles.ALL).forSearch()
-        : needed;
   }
 }

@@ -11,6 +11,7 @@ import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
 /**
@@ -38,20 +39,30 @@ final class CountPaths implements PathRule {
       return node;
     }
     Payload needed = needed(result, start, shortest);
-    Payload held = PathNodes.leastPayload(steps, needed, shortest);
+    Payload held = Ops.leastPayload(steps, needed, shortest);
     if (held.hops() || (start.payload().cycles() != Cycles.ALL && !Ops.hasOnlySimplePaths(steps))) {
       return node;
     }
     int taken = PathNodes.steps(start).size();
     int searched = Math.max(taken, Ops.afterLastSearch(steps));
     PathNode paths = PathNodes.after(start.withPayload(held), steps.subList(taken, searched));
-    paths = held.equals(needed) ? paths : new PathNode.Project(paths, needed);
+    boolean ends = searched < steps.size() || looksAtEnds(result);
+    paths =
+        searched == 0 || (ends && held.equals(needed))
+            ? paths
+            : new PathNode.Project(paths, needed, ends);
     PathNode counted =
         result.withInput(PathNodes.after(paths, steps.subList(searched, steps.size())));
     // A diameter prints a whole path, so the search runs once more, from the start of the longest.
     return result instanceof ResultNode.Longest
         ? result.withInput(PathNodes.after(new PathNode.Restart(counted, start.payload()), steps))
         : counted;
+  }
+
+  private static boolean looksAtEnds(ResultNode result) {
+    return result instanceof ResultNode.Aggregate aggregate
+        ? aggregate.function() != AggregateFunction.COUNT || aggregate.grouping() == Grouping.END
+        : !(result instanceof ResultNode.Longest);
   }
 
   /** The least that a result needs to know of the paths once the last search is over. */

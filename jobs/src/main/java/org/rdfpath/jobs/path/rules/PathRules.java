@@ -4,6 +4,7 @@ import java.util.List;
 import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.plan.Optimizer;
+import org.rdfpath.jobs.search.Technique;
 
 /** The list of the rules for RDFPath queries. */
 public final class PathRules {
@@ -16,13 +17,6 @@ public final class PathRules {
               new CountBackwards(),
               new StartAtCheapEnd(),
               new CountPaths(),
-              new SearchBestFirst(),
-              new SearchBitwise(),
-              new StopAtTarget(),
-              new SearchFromBothEnds(),
-              new SearchEachStart(),
-              new SkipVisited(),
-              new PointToParents(),
               new StopAtLimit(),
               new PushBackCondition(),
               new TestWhereReached(),
@@ -30,7 +24,8 @@ public final class PathRules {
               new CountDegrees(),
               new ScanByEnd(),
               new KeepOnlyBest(),
-              new DecodeInPlace()));
+              new DecodeInPlace()),
+          List.of(Technique.values()));
 
   private PathRules() {}
 }

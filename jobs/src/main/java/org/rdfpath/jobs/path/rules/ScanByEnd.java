@@ -15,6 +15,12 @@ final class ScanByEnd implements PathRule {
     return "the first step reads the copy sorted by its end, and needs no shuffle";
   }
 
+  /** The steps before a search are a part of it, and its strategy decides how to take them. */
+  @Override
+  public boolean descendsInto(PathNode node) {
+    return !(node instanceof PathNode.Search);
+  }
+
   @Override
   public PathNode apply(PathNode node, Estimates estimates) {
     if (node instanceof PathNode.Traverse traverse

@@ -147,7 +147,7 @@ final class StartAtCheapEnd implements PathRule {
     PathNode.Backwards paths =
         new PathNode.Backwards(
             steps,
-            plan(reversal, !exact),
+            plan(reversal),
             exact,
             shadowed(start, steps, costs),
             start.payload(),
@@ -209,16 +209,12 @@ final class StartAtCheapEnd implements PathRule {
         }
       }
       shorter.addAll(Ops.keeps(searches.lastSearch().last()));
-      parts.add(plan(Reversal.of(start, shorter, pairs, costs), true));
+      parts.add(plan(Reversal.of(start, shorter, pairs, costs)));
     }
     return PathUnion.of(PathNodes.steps(parts.get(0)), parts);
   }
 
-  private static PathNode plan(Reversal reversal, boolean mayReturn) {
-    int keeps = Ops.firstKeeps(reversal.steps());
-    PathNode ends = PathNode.Traverse.of(reversal.start(), reversal.steps().subList(0, keeps));
-    return PathNodes.after(
-        mayReturn ? new PathNode.AllowReturn(ends) : ends,
-        reversal.steps().subList(keeps, reversal.steps().size()));
+  private static PathNode plan(Reversal reversal) {
+    return PathNodes.after(reversal.start(), reversal.steps());
   }
 }

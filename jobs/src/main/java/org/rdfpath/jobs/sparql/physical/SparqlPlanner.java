@@ -18,8 +18,10 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.plan.Slice;
+import org.rdfpath.jobs.search.PatternPlanner;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
@@ -31,6 +33,7 @@ import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.jobs.sparql.steps.FilterStep;
 import org.rdfpath.jobs.sparql.steps.HashKeyStep;
+import org.rdfpath.jobs.sparql.steps.PathSearch;
 import org.rdfpath.jobs.sparql.steps.PreparedQuery;
 import org.rdfpath.jobs.sparql.steps.SolutionDecoding;
 import org.rdfpath.jobs.sparql.steps.SolutionOperators;
@@ -38,9 +41,12 @@ import org.rdfpath.jobs.sparql.steps.SortOrder;
 import org.rdfpath.jobs.sparql.steps.SortSteps;
 
 /** Turns logical plans into physical ones. It runs nothing. */
-public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
+public record SparqlPlanner(Scope scope, SparqlEstimates estimates, PatternPlanner patterns) {
   public SparqlPlanner(Scope scope) {
-    this(scope, new SparqlEstimates(scope));
+    this(
+        scope,
+        new SparqlEstimates(scope),
+        new PatternPlanner(scope.store(), scope.conf(), false, false, scope.options().disabled()));
   }
 
   /** The rows of a plan that ends in its result. */
@@ -76,8 +82,8 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
       return new Read<>(stored.name(), type, stored.rows());
     } else if (table instanceof Table.Selected selected) {
       return new BoundInput<>(selected.name(), type, estimates.rows(selected));
-    } else if (table instanceof Table.Closure closure) {
-      return new ClosurePlanner(this).plan(closure);
+    } else if (table instanceof Reachability path) {
+      return new ReachabilityPlanner(this, path).plan();
     }
     return new ServiceCall((Table.Service) table, scope);
   }
@@ -96,7 +102,11 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
           .around(
               rows.serving("filter"),
               terms().slotsOf(List.of(filter.condition())),
-              fetched -> fetched.then(node.text(), step, estimates.growth(node, rows.rows())));
+              fetched ->
+                  fetched.then(
+                      node.text() + PathSearch.text(filter.condition()),
+                      step,
+                      estimates.growth(node, rows.rows())));
     } else if (node instanceof Modifier.BitmapFilter filter) {
       return new BitmapProbe(rows, filter, estimates.growth(node, rows.rows()));
     } else if (node instanceof Modifier.Extend extend) {
@@ -123,8 +133,7 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates) {
       return new CountPlanner(this).count(rows, count);
     } else if (node instanceof Modifier.Condense condense) {
       return new CountPlanner(this).condense(rows, condense);
-    } else if (node instanceof Modifier.Reach reach) {
-      return rows.then(node.text(), reach.step(), Growth.times(reach.ends()));
+
     } else if (node instanceof Modifier.Sort sort) {
       return sorted(rows, sort);
     } else if (node instanceof Modifier.Capped capped) {

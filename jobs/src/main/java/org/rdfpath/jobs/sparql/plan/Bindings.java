@@ -74,8 +74,7 @@ public final class Bindings {
       Arrays.stream(count.targets()).forEach(possible::add);
     } else if (node instanceof Modifier.Project project) {
       possible.retainAll(project.kept().toSet());
-    } else if (node instanceof Modifier.Reach reach) {
-      possible.addAll(reach.slots());
+
     } else if (node instanceof Modifier.Condense condense) {
       possible.retainAll(condense.kept().toSet());
     } else if (node instanceof Modifier.Sort sort) {
@@ -126,8 +125,7 @@ public final class Bindings {
         slots.retainAll(group.key().toSet());
       } else if (node instanceof Modifier.Count count) {
         slots.retainAll(count.key().toSet());
-      } else if (node instanceof Modifier.Reach reach) {
-        slots.addAll(reach.slots());
+
       } else if (node instanceof Modifier.Condense condense) {
         slots.retainAll(condense.kept().toSet());
       } else if (node instanceof Modifier.Extend extend) {
@@ -156,8 +154,8 @@ public final class Bindings {
       return trustsServices ? stored.expected() : stored.certain();
     } else if (table instanceof Table.Selected selected) {
       return selected.pattern().slots();
-    } else if (table instanceof Table.Closure closure) {
-      return closure.slots();
+    } else if (table instanceof Reachability path) {
+      return path.slots();
     } else if (table instanceof Table.Degrees degrees) {
       return degrees.slots();
     }

@@ -15,14 +15,12 @@ import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.Unstable;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.ReachStep;
 import org.rdfpath.jobs.sparql.steps.SetFunction;
 import org.rdfpath.jobs.sparql.steps.Tally;
 
@@ -207,26 +205,6 @@ public sealed interface Modifier extends SparqlNode {
     @Override
     public String text() {
       return (weightSlot < 0 ? "drop repeats of " : "count ") + kept.names() + " within each task";
-    }
-  }
-
-  /** Each solution with each different end of a chain of patterns; about {@code ends} for each. */
-  record Reach(SparqlNode input, ReachStep step, double ends) implements Modifier {
-    /** The slot that it binds, unless it only counts. */
-    public Set<Integer> slots() {
-      return step.weightSlot() < 0 ? Set.of(step.to()) : Set.of();
-    }
-
-    @Override
-    public SparqlNode withInput(SparqlNode other) {
-      return new Reach(other, step, ends);
-    }
-
-    @Override
-    public String text() {
-      return (step.weightSlot() < 0 ? "find" : "count")
-          + " the distinct ends of "
-          + step.hops().stream().map(Edges::text).collect(joining(" "));
     }
   }
 

@@ -13,9 +13,9 @@ import org.apache.jena.sparql.expr.Expr;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.PathSteps;
 import org.rdfpath.jobs.sparql.steps.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -32,10 +32,7 @@ public record Scope(
 
   /** The predicates that have triples, and whose IRIs are wanted. */
   public List<Long> predicates(Predicate<String> wanted) {
-    return store.manifest().partitions().stream()
-        .filter(partition -> wanted.test(partition.iri()))
-        .map(Partition::id)
-        .toList();
+    return new PathSteps(store).predicates(wanted);
   }
 
   EncodedPattern pattern(Node subject, Node predicate, Node object) {

@@ -16,6 +16,7 @@ import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PlanNode;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
@@ -89,7 +90,7 @@ public final class SparqlEstimates {
   private Estimate after(Estimate input, PlanNode node) {
     if (node instanceof Table table) {
       Size size = of(table);
-      return new Estimate(size, size.rows() * (table instanceof Table.Closure ? SHUFFLE_COST : 1));
+      return new Estimate(size, size.rows() * (table instanceof Reachability ? SHUFFLE_COST : 1));
     } else if (node instanceof Modifier modifier) {
       return new Estimate(of(modifier, input.size()), input.work());
     } else if (node instanceof JoinNode.Intersection both) {
@@ -185,24 +186,27 @@ public final class SparqlEstimates {
     } else if (table instanceof Table.Selected selected) {
       return size(selected.pattern());
     }
-    return table instanceof Table.Closure closure ? of(closure) : Size.of(1, Set.of());
+    return table instanceof Reachability path ? of(path) : Size.of(1, Set.of());
   }
 
-  private Size of(Table.Closure closure) {
-    Edges edges = Ops.allEdges(closure.steps());
+  private Size of(Reachability path) {
+    Edges edges = Ops.allEdges(path.steps());
     double ends = (double) edges.reversed().nodes(store());
     double reach =
-        edges.degree(store()) < MIN_SPREADING_DEGREE ? Math.min(ends, HIERARCHY_DEPTH) : ends;
-    Table.Stored stored = closure.starts();
+        Ops.arePlain(path.steps())
+            ? new WalkEstimator(store()).fromOneStart(path.steps()).rows()
+            : edges.degree(store()) < MIN_SPREADING_DEGREE ? HIERARCHY_DEPTH : ends;
+    Table.Stored stored = path.starts();
     double starts =
         stored != null
             ? stored.rows()
-            : closure.near().isVariable() ? (double) edges.nodes(store()) : 1;
+            : path.near().isVariable() ? (double) edges.nodes(store()) : 1;
     Map<Integer, Double> values = new HashMap<>();
-    values.put(closure.near().slot(), starts);
-    values.put(closure.far().slot(), ends);
-    Size pairs = new Size(Math.max(1, starts * reach), values).distinct(closure.slots());
-    return closure.mode() == Table.Closure.Mode.CAPPED
+    values.put(path.near().slot(), starts);
+    values.put(path.far().slot(), ends);
+    Size pairs =
+        new Size(Math.max(1, starts * Math.min(reach, ends)), values).distinct(path.slots());
+    return path.cap() > 0
         ? pairs.withRows(Math.min(pairs.rows(), starts * edges.degree(store())))
         : pairs;
   }
@@ -228,8 +232,7 @@ public final class SparqlEstimates {
       return input.withSlot(copy.target(), Set.of(copy.source()));
     } else if (node instanceof Modifier.HashKey key) {
       return input.withSlot(key.target(), scope.slots(key.operand()));
-    } else if (node instanceof Modifier.Reach reach) {
-      return input.join(Size.of(reach.ends(), reach.slots()));
+
     } else if (node instanceof Modifier.Expand expand) {
       return Size.of(input.rows(), expand.certain());
     }
@@ -290,17 +293,14 @@ public final class SparqlEstimates {
     return (double) Math.max(1, range == null ? nodes : Math.min(nodes, range.size()));
   }
 
-  /** Whether a task can keep some edges as lists of ints, and a few bits for each term. */
-  public boolean canListNeighbours(Edges edges) {
+  /** Whether a task can keep a pattern's edges as lists of ints, and a few bits for each term. */
+  public boolean canListNeighbours(EncodedPattern pattern) {
+    Edges edges = pattern.edgesFrom(pattern.subject().slot());
     long terms = store().dictionary().all().size();
     return terms < Integer.MAX_VALUE
         && terms / Byte.SIZE <= seekBytes()
         && fitsInMemory(edges)
         && AdjacencyList.fit(edges.count(store()), new Sizing(scope.conf()));
-  }
-
-  public boolean canListNeighbours(EncodedPattern pattern) {
-    return canListNeighbours(pattern.edgesFrom(pattern.subject().slot()));
   }
 
   /**

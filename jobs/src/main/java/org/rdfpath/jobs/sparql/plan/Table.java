@@ -2,24 +2,25 @@ package org.rdfpath.jobs.sparql.plan;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.algebra.op.OpService;
-import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.graph.Edges;
-import org.rdfpath.jobs.pattern.Op;
-import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
 
 /** The leaves of a logical plan. */
-public sealed interface Table extends SparqlNode {
+public sealed interface Table extends SparqlNode
+    permits Table.Match,
+        Table.Degrees,
+        Table.Values,
+        Table.Selected,
+        Table.Stored,
+        Table.Service,
+        Reachability {
   @Override
   default SparqlNode mapChildren(UnaryOperator<SparqlNode> replace) {
     return this;
@@ -104,111 +105,6 @@ public sealed interface Table extends SparqlNode {
     @Override
     public String text() {
       return "read " + name.name();
-    }
-  }
-
-  /**
-   * A property path that ends in {@code *}, {@code +} or {@code ?}, which is searched from its
-   * {@code near} end.
-   *
-   * @param turned the same steps, from the far end
-   * @param starts solutions that bind the near end and that these will be joined with; or null to
-   *     search from the constant there, or else from every node
-   * @param mode how the search may save work
-   */
-  record Closure(
-      PatternTerm near,
-      List<Op> steps,
-      List<Op> turned,
-      PatternTerm far,
-      boolean canBeEmpty,
-      String written,
-      @Nullable Stored starts,
-      Mode mode)
-      implements Table {
-    /** What is needed of the pairs of a start and an end. */
-    public enum Mode {
-      /** All of them. */
-      PAIRS,
-      /** As many as the attempt of a limit allows. */
-      CAPPED,
-      /** Only whether the constant at the far end is reached. */
-      TARGET,
-      /** The same, by a search from each end. */
-      BOTH_ENDS,
-      /** Only the ends, each once, so that all starts share one search. */
-      ENDS,
-      /** All of them, found by each task for one start at a time. */
-      EACH_START,
-      /** Likewise, but only each start, with the number of its ends as its weight. */
-      COUNTS
-    }
-
-    public Closure reversed() {
-      return new Closure(far, turned, steps, near, canBeEmpty, written, starts, mode);
-    }
-
-    public Closure from(Stored other) {
-      return new Closure(near, steps, turned, far, canBeEmpty, written, other, mode);
-    }
-
-    public Closure in(Mode other) {
-      return new Closure(near, steps, turned, far, canBeEmpty, written, starts, other);
-    }
-
-    /** The search, if the path is {@code +} or {@code *} of something. */
-    public Optional<Op.Search> search() {
-      List<Op> some = steps.get(0) instanceof Op.Either either ? either.branches().get(1) : steps;
-      return some.size() == 1 && some.get(0) instanceof Op.Searches searches
-          ? Optional.of(searches.lastSearch())
-          : Optional.empty();
-    }
-
-    /** The edges of each hop of that search, if it repeats a plain sequence of hops. */
-    public Optional<List<Edges>> hops() {
-      return search()
-          .map(Op.Search::body)
-          .filter(body -> body.stream().allMatch(Closure::isOneHop))
-          .map(body -> body.stream().map(step -> Ops.allEdges(List.of(step))).toList());
-    }
-
-    private static boolean isOneHop(Op step) {
-      return step instanceof Op.Follow
-          || (step instanceof Op.Either either
-              && either.branches().stream()
-                  .allMatch(branch -> branch.size() == 1 && isOneHop(branch.get(0))));
-    }
-
-    /** Whether it gives every pair of a start and an end. */
-    public boolean givesPairs() {
-      return mode == Mode.PAIRS || mode == Mode.EACH_START;
-    }
-
-    /** The slots that it binds. */
-    public Set<Integer> slots() {
-      Set<Integer> slots =
-          new TreeSet<>(
-              List.of(mode == Mode.ENDS ? -1 : near.slot(), mode == Mode.COUNTS ? -1 : far.slot()));
-      slots.remove(-1);
-      return slots;
-    }
-
-    @Override
-    public String text() {
-      return "search "
-          + written
-          + (starts != null
-              ? " from the nodes of " + starts.name().name()
-              : near.isVariable() ? " from every node" : "")
-          + switch (mode) {
-            case PAIRS -> "";
-            case CAPPED -> ", up to the cap";
-            case TARGET -> ", until it reaches the other end";
-            case BOTH_ENDS -> ", from both ends";
-            case ENDS -> ", all at once";
-            case EACH_START -> ", one start at a time";
-            case COUNTS -> ", one start at a time, and count the ends";
-          };
     }
   }
 

@@ -1,18 +1,20 @@
 package org.rdfpath.jobs.sparql.rules;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.PatternTerm;
-import org.rdfpath.jobs.sparql.steps.ReachStep;
 
 /**
  * Finds the distinct pairs of the two ends of a chain of patterns one start at a time, if its
@@ -49,9 +51,9 @@ final class DistinctByStart implements SparqlRule {
     }
     List<SparqlNode> rest = new ArrayList<>(join.tables());
     List<Integer> passed = new ArrayList<>(List.of(ends[0]));
-    List<Edges> hops = new ArrayList<>();
+    List<Op> hops = new ArrayList<>();
     List<EncodedPattern> chain = new ArrayList<>();
-    double reached = 1;
+
     while (!rest.isEmpty()) {
       int at = passed.get(passed.size() - 1);
       SparqlNode next =
@@ -66,21 +68,17 @@ final class DistinctByStart implements SparqlRule {
       }
       rest.remove(next);
       chain.add(match.pattern());
-      hops.add(match.pattern().edgesFrom(at));
-      int far = match.pattern().opposite(at).slot();
-      passed.add(far);
-      reached =
-          Math.min(
-              reached * estimates.growth(match.pattern(), at, Set.of()),
-              estimates.nodes(match.pattern(), far));
+      hops.add(new Op.Follow(match.pattern().edgesFrom(at), "distinct ends"));
+      passed.add(match.pattern().opposite(at).slot());
     }
     return passed.get(passed.size() - 1) != ends[1]
         ? Optional.empty()
         : Optional.of(
-            new Modifier.Reach(
-                new Table.Degrees(chain.get(0), ends[0], false, -1),
-                new ReachStep(ends[0], hops, ReachStep.Times.ONCE, ends[1], -1),
-                reached));
+            new Reachability(
+                PatternTerm.variable(ends[0]),
+                hops,
+                PatternTerm.variable(ends[1]),
+                chain.stream().map(EncodedPattern::text).collect(joining(" "))));
   }
 
   private static boolean leadsOn(EncodedPattern pattern, int from, List<Integer> passed) {

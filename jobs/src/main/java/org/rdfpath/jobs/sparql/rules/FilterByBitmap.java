@@ -8,6 +8,7 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.store.Setting;
 
 /**
  * Lets a pattern of one variable, such as {@code ?b :age 26}, drop solutions in the stage that
@@ -37,12 +38,14 @@ final class FilterByBitmap implements SparqlRule {
     if (matches > MAX_MATCHES || estimates.store().dictionary().all().size() > Integer.MAX_VALUE) {
       return node;
     }
+    long minRows = Setting.PUSHBACK_ROWS.in(estimates.scope().conf(), MIN_ROWS);
     AtomicBoolean placed = new AtomicBoolean();
     PushDown bitmap =
         new PushDown(
             Set.of(join.key()),
             input -> {
-              boolean pays = estimates.rows(input) >= Math.max(MIN_ROWS, matches);
+              boolean pays =
+                  estimates.rows(input) >= Math.max((double) minRows, minRows == 0 ? 0 : matches);
               placed.compareAndSet(false, pays);
               return pays ? new Modifier.BitmapFilter(input, join.pattern(), join.key()) : input;
             });

@@ -19,9 +19,9 @@ import org.rdfpath.jobs.plan.PlanNode;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
@@ -83,8 +83,8 @@ final class JoinExists implements SparqlRule {
 
   /** On its own, a path of no edge between two variables matches only the nodes of the graph. */
   private static boolean searchesEverywhere(PlanNode node) {
-    return node instanceof Table.Closure closure
-        ? closure.near().isVariable()
+    return node instanceof Reachability path
+        ? path.near().isVariable()
         : node.branches().stream().anyMatch(branch -> searchesEverywhere(branch.node()));
   }
 }

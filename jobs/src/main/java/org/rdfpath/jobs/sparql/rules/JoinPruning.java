@@ -10,9 +10,9 @@ import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
@@ -71,17 +71,17 @@ record JoinPruning(Pruning pruning) {
 
   private SparqlNode sided(JoinNode.SidedJoin join, Need need) {
     Set<Integer> left = Bindings.possible(join.input());
-    if (join.right() instanceof Table.Closure closure
-        && closure.starts() != null
+    if (join.right() instanceof Reachability path
+        && path.starts() != null
         && join.kind() == TableJoin.Kind.INNER
         && need.repeats() == Need.Repeats.IGNORED
         && need.among(left).isEmpty()
-        && !left.contains(closure.far().slot())
-        && closure.givesPairs()) {
+        && !left.contains(path.far().slot())
+        && path.givesPairs()) {
       SparqlNode starts =
-          pruning.of(join.input(), new Need(Set.of(closure.near().slot()), Need.Repeats.IGNORED));
+          pruning.of(join.input(), new Need(Set.of(path.near().slot()), Need.Repeats.IGNORED));
       return new JoinNode.Feed(
-          starts, requireNonNull(join.name()), closure.in(Table.Closure.Mode.ENDS));
+          starts, requireNonNull(join.name()), path.wanting(Reachability.Wanted.ENDS));
     }
     Need ofLeft =
         pruning

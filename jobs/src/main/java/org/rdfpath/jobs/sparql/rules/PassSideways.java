@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
@@ -40,7 +41,7 @@ final class PassSideways implements SparqlRule {
     List<SparqlNode> nested = new ArrayList<>();
     List<SparqlNode> searches = new ArrayList<>();
     for (SparqlNode table : join.tables()) {
-      boolean everywhere = table instanceof Table.Closure closure && closure.near().isVariable();
+      boolean everywhere = table instanceof Reachability path && path.near().isVariable();
       (everywhere ? searches : table instanceof Table ? tables : nested).add(table);
     }
     nested.sort(Comparator.comparingDouble(estimates::work));

@@ -14,6 +14,7 @@ import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
@@ -30,16 +31,13 @@ record Pruning(SparqlEstimates estimates) {
   SparqlNode of(SparqlNode node, Need need) {
     if (node instanceof Table.Match match) {
       return of(match, need);
-    } else if (node instanceof Table.Closure closure) {
-      return of(closure, need);
+    } else if (node instanceof Reachability path) {
+      return of(path, need);
     } else if (node instanceof JoinNode join) {
       return new JoinPruning(this).of(join, need);
     } else if (node instanceof Modifier.Project project) {
       return of(project, need);
-    } else if (node instanceof Modifier.Reach reach
-        && need.repeats() == Need.Repeats.COUNTED
-        && !need.slots().contains(reach.step().to())) {
-      return new Modifier.Reach(reach.input(), reach.step().counting(weightSlot(need)), 1);
+
     } else if (node instanceof Modifier.Group group) {
       Need own = ofInput(group);
       return group.withInput(new JoinPruning(this).narrowed(of(group.input(), own), own, false));
@@ -157,31 +155,31 @@ record Pruning(SparqlEstimates estimates) {
    * A search from every node, of whose ends only one is needed, is one search. Ends that are only
    * counted are not made.
    */
-  private static SparqlNode of(Table.Closure closure, Need need) {
-    if (need.repeats() == Need.Repeats.COUNTED && closure.mode() == Table.Closure.Mode.EACH_START) {
-      boolean turns = closure.starts() == null && need.slots().contains(closure.far().slot());
-      Table.Closure counted = turns ? closure.reversed() : closure;
+  private static SparqlNode of(Reachability path, Need need) {
+    if (need.repeats() == Need.Repeats.COUNTED && path.givesPairs() && path.slots().size() == 2) {
+      boolean turns = path.starts() == null && need.slots().contains(path.far().slot());
+      Reachability counted = turns ? path.reversed() : path;
       return need.slots().contains(counted.far().slot())
-          ? closure
-          : counted.in(Table.Closure.Mode.COUNTS);
+          ? path
+          : counted.wanting(Reachability.Wanted.COUNTS);
     }
     if (need.repeats() != Need.Repeats.IGNORED
-        || !closure.givesPairs()
-        || closure.starts() != null
-        || closure.slots().size() < 2
-        || need.slots().containsAll(closure.slots())) {
-      return closure;
+        || !path.givesPairs()
+        || path.starts() != null
+        || path.slots().size() < 2
+        || need.slots().containsAll(path.slots())) {
+      return path;
     }
-    return (need.slots().contains(closure.near().slot()) ? closure.reversed() : closure)
-        .in(Table.Closure.Mode.ENDS);
+    return (need.slots().contains(path.near().slot()) ? path.reversed() : path)
+        .wanting(Reachability.Wanted.ENDS);
   }
 
   /** Whether no two solutions of a plan are equal in some slots. */
   static boolean isUnique(SparqlNode node, Set<Integer> slots) {
     if (node instanceof Table.Degrees degrees) {
       return slots.containsAll(degrees.slots());
-    } else if (node instanceof Table.Closure closure) {
-      return slots.containsAll(closure.slots());
+    } else if (node instanceof Reachability path) {
+      return path.wanted() == Reachability.Wanted.PAIRS && slots.containsAll(path.slots());
     } else if (node instanceof Table.Match match) {
       return hasNoRepeats(match.pattern(), slots);
     } else if (node instanceof Modifier.Project project) {
@@ -197,7 +195,6 @@ record Pruning(SparqlEstimates estimates) {
     }
     return (node instanceof Modifier.Filter
             || node instanceof Modifier.BitmapFilter
-            || (node instanceof Modifier.Reach reach && reach.slots().isEmpty())
             || node instanceof JoinNode.DegreeJoin)
         && isUnique((SparqlNode) requireNonNull(node.input()), slots);
   }

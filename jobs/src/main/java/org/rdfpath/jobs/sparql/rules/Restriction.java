@@ -11,6 +11,7 @@ import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.BySlots;
@@ -50,7 +51,7 @@ record Restriction(Function<Set<Integer>, SparqlNode> keys) {
     slots.retainAll(Bindings.certain(node));
     if (slots.isEmpty()) {
       return Optional.empty();
-    } else if (node instanceof Table.Match || node instanceof Table.Closure) {
+    } else if (node instanceof Table.Match || node instanceof Reachability) {
       return ofJoin(List.of(node), slots);
     } else if (node instanceof JoinNode.Join join) {
       return ofJoin(join.tables(), slots);
@@ -91,7 +92,7 @@ record Restriction(Function<Set<Integer>, SparqlNode> keys) {
               slot ->
                   table instanceof Table.Match match
                       ? match.pattern().canSeek(slot)
-                      : table instanceof Table.Closure closure && closure.slots().contains(slot))
+                      : table instanceof Reachability path && path.slots().contains(slot))
           .forEach(sought::add);
     }
     if (!sought.isEmpty()) {

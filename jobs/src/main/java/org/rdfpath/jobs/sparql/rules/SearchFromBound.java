@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.Size;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
@@ -28,26 +29,26 @@ final class SearchFromBound implements SparqlRule {
       return node;
     }
     List<SparqlNode> others = new ArrayList<>();
-    List<Table.Closure> closures = new ArrayList<>();
+    List<Reachability> paths = new ArrayList<>();
     for (SparqlNode table : join.tables()) {
-      if (table instanceof Table.Closure closure && closure.near().isVariable()) {
-        closures.add(closure);
+      if (table instanceof Reachability path && path.near().isVariable()) {
+        paths.add(path);
       } else {
         others.add(table);
       }
     }
     boolean fired = false;
-    while (!closures.isEmpty()) {
+    while (!paths.isEmpty()) {
       List<List<SparqlNode>> components = Components.of(others);
       Optional<Start> cheapest =
-          starts(closures, components, estimates).stream()
+          starts(paths, components, estimates).stream()
               .min(Comparator.comparingDouble(Start::nodes));
       if (cheapest.isEmpty()) {
-        others.add(closures.remove(0));
+        others.add(paths.remove(0));
         continue;
       }
       Start start = cheapest.get();
-      Table.Closure closure = closures.remove(start.closure());
+      Reachability path = paths.remove(start.path());
       SparqlNode rest = JoinNode.Join.of(components.get(start.component()));
       Table.Stored stored = estimates.scope().store(rest);
       others = Components.without(components, start.component());
@@ -55,7 +56,7 @@ final class SearchFromBound implements SparqlRule {
           new JoinNode.SidedJoin(
               TableJoin.Kind.INNER,
               rest,
-              (start.backward() ? closure.reversed() : closure).from(stored),
+              (start.backward() ? path.reversed() : path).from(stored),
               List.of(),
               stored.name()));
       fired = true;
@@ -64,17 +65,17 @@ final class SearchFromBound implements SparqlRule {
   }
 
   /** An end of a path, some linked tables that bind it, and to about how many nodes. */
-  private record Start(int closure, boolean backward, int component, double nodes) {}
+  private record Start(int path, boolean backward, int component, double nodes) {}
 
   private static List<Start> starts(
-      List<Table.Closure> closures, List<List<SparqlNode>> components, SparqlEstimates estimates) {
+      List<Reachability> paths, List<List<SparqlNode>> components, SparqlEstimates estimates) {
     List<Start> starts = new ArrayList<>();
     for (int component = 0; component < components.size(); component++) {
       Size size = estimates.size(JoinNode.Join.of(components.get(component)));
-      for (int i = 0; i < closures.size(); i++) {
+      for (int i = 0; i < paths.size(); i++) {
         for (boolean backward : new boolean[] {false, true}) {
           Double nodes =
-              size.values().get((backward ? closures.get(i).far() : closures.get(i).near()).slot());
+              size.values().get((backward ? paths.get(i).far() : paths.get(i).near()).slot());
           if (nodes != null) {
             starts.add(new Start(i, backward, component, nodes));
           }

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.sparql.rules;
 
 import java.util.List;
 import org.rdfpath.jobs.plan.Optimizer;
+import org.rdfpath.jobs.search.Technique;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
@@ -21,8 +22,6 @@ public final class SparqlRules {
               new StopAtLimit(),
               new PassSideways(),
               new SearchFromBound(),
-              new SearchFromBothEnds(),
-              new StopAtTarget(),
               new CountIds(),
               new DistinctByStart(),
               new StartFromFew(),
@@ -31,12 +30,12 @@ public final class SparqlRules {
               new FilterByBitmap(),
               new PushDownFilter(),
               new StopAtLimit(),
-              new SearchEachStart(),
               new DropUnused(),
               new IntersectEdges(),
               new SeekInPlace(),
               new KeepOnlyBest(),
-              new DecodeInPlace()));
+              new DecodeInPlace()),
+          Technique.FOR_REACHABILITY);
 
   private SparqlRules() {}
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
@@ -58,9 +58,9 @@ final class StopAtLimit implements SparqlRule {
     }
 
     SparqlNode within(SparqlNode node) {
-      if (node instanceof Table.Closure closure && closure.far().isVariable()) {
+      if (node instanceof Reachability path && path.far().isVariable()) {
         placed = true;
-        return closure.in(Table.Closure.Mode.CAPPED);
+        return path.cappedAt(rows);
       } else if (node instanceof JoinNode.SidedJoin join) {
         // Only a right side that starts from the left finds its matches among its first solutions.
         boolean follows = join.kind() == TableJoin.Kind.INNER && join.name() != null;

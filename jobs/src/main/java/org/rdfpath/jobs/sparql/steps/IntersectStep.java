@@ -21,8 +21,8 @@ public record IntersectStep(long first, int firstSlot, long second, int secondSl
 
   @Override
   public Sink<EncodedSolution> open(Task task, Sink<EncodedSolution> out) {
-    Side one = new Side(new AdjacencyList(task.store().adjacency(first)), firstSlot);
-    Side other = new Side(new AdjacencyList(task.store().adjacency(second)), secondSlot);
+    Side one = new Side(new AdjacencyList(task.store(), first, true), firstSlot);
+    Side other = new Side(new AdjacencyList(task.store(), second, true), secondSlot);
     return row -> {
       task.tick();
       one.moveTo(row);

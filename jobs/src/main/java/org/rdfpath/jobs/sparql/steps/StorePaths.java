@@ -18,7 +18,9 @@ import org.apache.jena.sparql.path.P_NegPropSet;
 import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.Cost;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
@@ -80,16 +82,10 @@ record StorePaths(Expressions expressions, Task task) {
     } else if (path instanceof P_NegPropSet negated) {
       return List.of(
           new Subpatterns.Union(
-              edge(subject, StoreWalk.otherThan(task, negated.getFwdNodes()), object),
-              edge(object, StoreWalk.otherThan(task, negated.getBwdNodes()), subject)));
+              edge(subject, AvroCodec.longs(steps().otherThan(negated.getFwdNodes())), object),
+              edge(object, AvroCodec.longs(steps().otherThan(negated.getBwdNodes())), subject)));
     }
-    return List.of(
-        new Repetition(
-            subject,
-            StoreWalk.of(path, false, task),
-            StoreWalk.of(path, true, task),
-            object,
-            task));
+    return List.of(new Repetition(subject, new PathSearch(steps().of(path), task), object, task));
   }
 
   private Subpattern edge(End subject, long[] predicates, End object) {
@@ -104,7 +100,11 @@ record StorePaths(Expressions expressions, Task task) {
   }
 
   private long[] predicates(Predicate<String> wanted) {
-    return StoreWalk.predicates(task, wanted);
+    return AvroCodec.longs(steps().predicates(wanted));
+  }
+
+  private PathSteps steps() {
+    return new PathSteps(task.store());
   }
 
   private record Edge(End subject, long[] predicates, End predicate, End object, Task task)
@@ -156,8 +156,7 @@ record StorePaths(Expressions expressions, Task task) {
   }
 
   /** A path that ends in {@code *}, {@code +} or {@code ?}. */
-  private record Repetition(
-      End subject, StoreWalk forward, StoreWalk backward, End object, Task task)
+  private record Repetition(End subject, PathSearch search, End object, Task task)
       implements Subpattern {
     @Override
     public boolean any(
@@ -168,18 +167,18 @@ record StorePaths(Expressions expressions, Task task) {
           subject.id(outer) != EncodedSolution.UNBOUND
               || object.id(outer) != EncodedSolution.UNBOUND;
       if (subject.id(known) != EncodedSolution.UNBOUND) {
-        return from(subject, forward, object, known, fixed, accept);
+        return from(subject, false, object, known, fixed, accept);
       } else if (object.id(known) != EncodedSolution.UNBOUND) {
-        return from(object, backward, subject, known, fixed, accept);
+        return from(object, true, subject, known, fixed, accept);
       }
       return LongStream.range(0, task.store().dictionary().all().to())
           .mapToObj(id -> requireNonNull(subject.bind(known, id)))
-          .anyMatch(start -> from(subject, forward, object, start, false, accept));
+          .anyMatch(start -> from(subject, false, object, start, false, accept));
     }
 
     private boolean from(
         End near,
-        StoreWalk walk,
+        boolean backward,
         End far,
         EncodedSolution known,
         boolean fixed,
@@ -190,16 +189,17 @@ record StorePaths(Expressions expressions, Task task) {
       EncodedSolution row = near.bindTerm(EncodedSolution.EMPTY, term);
       if (start == EncodedSolution.NOT_STORED) {
         return fixed
-            && walk.canBeEmpty()
+            && search.canBeEmpty()
             && term.merge(far.in(known)) != null
             && accept.test(far.bindTerm(row, term));
-      } else if (!fixed && walk.canBeEmpty() && !StoreWalk.isNode(task, start)) {
+      } else if (!fixed && search.canBeEmpty() && !search.isNode(start)) {
         return false;
       } else if (target != EncodedSolution.UNBOUND) {
-        return walk.any(start, end -> end == target)
+        return target != EncodedSolution.NOT_STORED
+            && (backward ? search.connects(target, start) : search.connects(start, target))
             && accept.test(requireNonNull(far.bind(row, target)));
       }
-      return walk.any(start, end -> accept.test(requireNonNull(far.bind(row, end))));
+      return search.anyEnd(start, backward, end -> accept.test(requireNonNull(far.bind(row, end))));
     }
 
     @Override

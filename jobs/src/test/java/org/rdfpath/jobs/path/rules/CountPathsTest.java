@@ -49,6 +49,7 @@ class CountPathsTest {
             """
             start at every node, with last node, start, length
             search knows(*)
+            keep only last node, start, length; the last node may be any
             keep the longest of the shortest paths
             start again at its start, with whole paths
             search knows(*)

@@ -16,13 +16,6 @@ class LookUpConditionTest {
             start at p1, with whole paths
             search knows(*) [city [equals(c3)]]
             decode by two shuffles
-            """)
-        .becomes(
-            new StopAtTarget(),
-            """
-            start at p1, with whole paths
-            search knows(*) [city [equals(c3)]], until it reaches its 100 targets
-            decode by two shuffles
             """);
   }
 

@@ -45,7 +45,6 @@ class StartAtCheapEndTest {
             find knows > knows(*) [equals(p7)] backwards, for whole paths; then forwards from any doubtful start
               by:
                 start at [equals(p7)], with whole paths
-                let searches return to the start
                 search ^knows(*)
                 traverse ^knows
             decode by two shuffles
@@ -76,12 +75,10 @@ class StartAtCheapEndTest {
             find knows(*2) > ^knows(*2) [equals(p7)] backwards, for whole paths; then forwards from any doubtful start
               by:
                 start at [equals(p7)], with whole paths
-                let searches return to the start
                 search knows(*2)
                 search ^knows(*2)
               doubting also the ends of:
                 start at [equals(p7)], with last node, start, length
-                let searches return to the start
                 search ^knows(*2)
             decode by two shuffles
             """);

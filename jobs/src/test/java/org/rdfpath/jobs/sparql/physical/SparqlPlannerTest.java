@@ -59,10 +59,10 @@ class SparqlPlannerTest {
 
   @Test
   void aPropertyPathUsesTheLibrarysSearch() {
-    assertThat(text(physical("SELECT * { :p1 :knows+ ?b }")))
+    assertThat(text(physical("SELECT * { :p1 :knows+ ?b }", "skip-visited")))
         .isEqualTo(
             """
-            start at the constant
+            start at the constant, with last node, start
             search knows(*) level by level
               each level:
                 take the frontier

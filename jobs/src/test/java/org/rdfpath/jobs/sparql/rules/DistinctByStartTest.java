@@ -13,8 +13,7 @@ class DistinctByStartTest {
         .becomes(
             rule,
             """
-            find (?a knows ?b) by subject
-            find the distinct ends of (?a knows ?b) (?c knows ?b)
+            search (?a knows ?b) (?c knows ?b) from every node
             filter (!= ?a ?c)
             project ?a ?c
             decode by two shuffles
@@ -29,10 +28,9 @@ class DistinctByStartTest {
         .becomes(
             new DropUnused(),
             """
-            find (?a knows ?b) by subject
-            count the distinct ends of (?a knows ?b) (?b knows ?c)
+            search (?a knows ?b) (?b knows ?c) from every node, and count the ends
             project ?a ?.count
-            take the counts by ?a
+            count ids by ?a
             bind ?n
             project ?a ?n
             decode by two shuffles

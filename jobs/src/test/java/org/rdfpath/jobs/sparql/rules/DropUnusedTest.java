@@ -63,7 +63,7 @@ class DropUnusedTest {
             select (?a city c1)
             store as result 1
               then:
-                search (?a (knows)+ ?b) from the nodes of result 1, all at once
+                search (?a (knows)+ ?b) from the nodes of result 1, for its ends
             project distinct ?b
             decode by two shuffles
             """);

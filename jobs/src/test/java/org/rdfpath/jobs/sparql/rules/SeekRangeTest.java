@@ -81,7 +81,7 @@ class SeekRangeTest {
     PreparedQuery query =
         Sparql.parse("SELECT ?v { ?s :v ?v FILTER(" + condition + ") } ORDER BY ?v");
     Plan<Row> narrow = Sparql.plan(ODD, query, ANY_SIZE, false, Set.of());
-    Plan<Row> whole = Sparql.plan(ODD, query, ANY_SIZE, false, Set.of(rule.name()));
+    Plan<Row> whole = Sparql.plan(ODD, query, ANY_SIZE, false, Set.of(rule.label()));
     assertThat(narrow.rules()).anyMatch(SeekRange.class::isInstance);
     assertThat(Sparql.solutions(query, Fixtures.rows(ODD, narrow, ANY_SIZE, Execution.AUTO)))
         .isNotEmpty()

@@ -1,17 +1,22 @@
 package org.rdfpath.jobs.library.bfs.bestfirst;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.cost.EdgePlan;
 import org.rdfpath.jobs.library.cost.NodeTable;
 import org.rdfpath.jobs.library.cost.PricePlan;
@@ -24,23 +29,42 @@ import org.rdfpath.jobs.plan.PhysicalNode;
  * A whole search for each start in turn, inside one task, by a {@link BestFirstStep}. It shuffles
  * nothing.
  *
+ * @param corridor null if all edges are read
  * @param work how many records the search from all starts is worth
  */
 public record BestFirstSearch(
     PhysicalNode<EncodedPath> input,
     String path,
     List<LegPlan> legs,
-    int maxHops,
     NodeFilter last,
-    Payload payload,
-    Shortest shortest,
-    Cycles cycles,
-    boolean listsCharges,
+    Terms terms,
+    Corridor.@Nullable Plan corridor,
     Growth work,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements Fallback.Attempt {
+  /** What a task holds for an edge, with a number of its own, and for a node with its labels. */
+  private static final int EDGE_BYTES = 120;
+
+  private static final int NODE_BYTES = 200;
+
+  /**
+   * Which paths are wanted.
+   *
+   * @param cycles the rule that they obey, also if they are found backward
+   * @param listsCharges whether paths keep each charge beside their sum
+   */
+  public record Terms(
+      int maxHops, Payload payload, Shortest shortest, Cycles cycles, boolean listsCharges)
+      implements Serializable {}
+
+  /** The memory that a task needs for a graph of this size. */
+  public static double bytes(double nodes, double edges) {
+    return nodes * NODE_BYTES + edges * EDGE_BYTES;
+  }
+
   /** A {@link Leg} in a plan. */
-  public record LegPlan(HaltPlan before, Edges edges, @Nullable EdgePlan table, HaltPlan after) {
+  public record LegPlan(
+      AtNodePlan before, Edges edges, @Nullable EdgePlan table, AtNodePlan after) {
     Leg prepare(Executor executor) throws IOException {
       return new Leg(
           before.prepare(executor),
@@ -56,14 +80,14 @@ public record BestFirstSearch(
     }
   }
 
-  /** A {@link Leg.Halt} in a plan. */
-  public record HaltPlan(NodeFilter filter, List<PricePlan> prices) {
-    Leg.Halt prepare(Executor executor) throws IOException {
+  /** A {@link Leg.AtNode} in a plan. */
+  public record AtNodePlan(NodeFilter filter, List<PricePlan> prices) {
+    Leg.AtNode prepare(Executor executor) throws IOException {
       List<NodeTable> charges = new ArrayList<>();
       for (PricePlan price : prices) {
         charges.add(NodeTable.prepare(price, executor));
       }
-      return new Leg.Halt(filter.prepare(executor), charges);
+      return new Leg.AtNode(filter.prepare(executor), charges);
     }
 
     Stream<Branch> branches() {
@@ -74,12 +98,16 @@ public record BestFirstSearch(
 
   @Override
   public String text() {
-    return "search " + path + " best first within each task, for " + shortest.text();
+    return "search "
+        + path
+        + " best first within each task, for "
+        + terms.shortest().text()
+        + (corridor == null ? "" : ", in a corridor from both ends");
   }
 
   @Override
   public RecordType<EncodedPath> type() {
-    return payload.type();
+    return EncodedPath.Type.INSTANCE;
   }
 
   @Override
@@ -88,16 +116,24 @@ public record BestFirstSearch(
   }
 
   @Override
-  public Flow<EncodedPath> apply(Flow<EncodedPath> starts, Executor executor) throws IOException {
+  public Optional<Flow<EncodedPath>> attempt(Flow<EncodedPath> starts, Executor executor)
+      throws IOException {
     List<Leg> prepared = new ArrayList<>();
     for (LegPlan leg : legs) {
       prepared.add(leg.prepare(executor));
     }
-    BestFirstStep step =
-        new BestFirstStep(
-            prepared, maxHops, last.prepare(executor), payload, shortest, cycles, listsCharges);
-    return starts
-        .apply(text(), step, work.of(starts.rows()))
-        .expecting(Growth.between(input.rows(), rows).of(starts.rows()));
+    BestFirstStep step = new BestFirstStep(prepared, last.prepare(executor), terms, corridor);
+    Flow<EncodedPath> paths =
+        starts
+            .apply(text(), step, work.of(starts.rows()))
+            .expecting(Growth.between(input.rows(), rows).of(starts.rows()));
+    if (corridor == null) {
+      return Optional.of(paths);
+    }
+    // A corridor has one start, so a task that gives up has passed nothing on.
+    Stage.Result<EncodedPath> result = paths.keep();
+    return result.notes(Fallback.GaveUp.class).isEmpty()
+        ? Optional.of(Flow.consuming(executor.engine(), new Dataset<>(type(), result.parts())))
+        : Optional.empty();
   }
 }

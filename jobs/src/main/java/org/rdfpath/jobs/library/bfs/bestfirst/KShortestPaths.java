@@ -28,14 +28,14 @@ final class KShortestPaths {
   private final ProductGraph graph;
   private final Dijkstra tree;
   private final Supplier<Dijkstra> spare;
-  private final Terms terms;
+  private final Rules rules;
   private final int origin;
   private final int target;
   private final PriorityQueue<Candidate> queue = new PriorityQueue<>(this::compare);
   private @Nullable Candidate given;
 
   /** Which paths there are. */
-  record Terms(Cycles cycles, int maxLength, boolean backward) {}
+  record Rules(Cycles cycles, int maxLength, boolean backward) {}
 
   /**
    * A class of paths: those that end in the last {@code fixed} arcs of {@code model}, which cost
@@ -56,13 +56,13 @@ final class KShortestPaths {
       ProductGraph graph,
       Dijkstra tree,
       Supplier<Dijkstra> spare,
-      Terms terms,
+      Rules rules,
       int origin,
       int target) {
     this.graph = graph;
     this.tree = tree;
     this.spare = spare;
-    this.terms = terms;
+    this.rules = rules;
     this.origin = origin;
     this.target = target;
     offer(best(new Ending(new int[0], 0, BigDecimal.ZERO, new int[0]), noObstacles(), tree, false));
@@ -115,7 +115,7 @@ final class KShortestPaths {
       obstacles.add(arc);
       cost = cost.add(graph.charge(arc).amount());
     }
-    if (terms.backward) {
+    if (rules.backward) {
       offer(best(new Ending(arcs, arcs.length, cost, new int[0]), obstacles, tree, false));
     }
   }
@@ -123,7 +123,7 @@ final class KShortestPaths {
   private @Nullable Candidate search(Ending ending) {
     ForbiddenArcs obstacles = obstacles(ending);
     Dijkstra own = spare.get();
-    own.start(origin, terms.maxLength - ending.fixed - 1, obstacles::allows);
+    own.start(origin, rules.maxLength - ending.fixed - 1, obstacles::allows);
     IntSet entries = new IntOpenHashSet();
     lastArcs(ending, obstacles).forEach(arc -> entries.add(graph.from(arc)));
     Candidate best = null;
@@ -161,7 +161,7 @@ final class KShortestPaths {
   }
 
   private @Nullable Candidate by(int arc, Ending ending, Dijkstra from, boolean searched) {
-    int label = from.best(graph.from(arc), terms.maxLength - ending.fixed - 1);
+    int label = from.best(graph.from(arc), rules.maxLength - ending.fixed - 1);
     if (label == Dijkstra.NONE) {
       return null;
     }
@@ -198,7 +198,7 @@ final class KShortestPaths {
   }
 
   private ForbiddenArcs noObstacles() {
-    return new ForbiddenArcs(graph, terms.cycles, terms.backward ? target : Dijkstra.NONE);
+    return new ForbiddenArcs(graph, rules.cycles, rules.backward ? target : Dijkstra.NONE);
   }
 
   private ForbiddenArcs obstacles(Ending ending) {
@@ -218,8 +218,8 @@ final class KShortestPaths {
     int[] one = left.arcs.get();
     int[] other = right.arcs.get();
     for (int i = 0; i < one.length && order == 0; i++) {
-      int at = terms.backward ? one.length - 1 - i : i;
-      order = graph.compare(one[at], other[at], terms.backward);
+      int at = rules.backward ? one.length - 1 - i : i;
+      order = graph.compare(one[at], other[at], rules.backward);
     }
     return order;
   }

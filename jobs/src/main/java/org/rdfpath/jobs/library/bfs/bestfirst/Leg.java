@@ -13,8 +13,8 @@ import org.rdfpath.jobs.library.join.NodeTest;
  *
  * @param table null unless it checks or charges its edges
  */
-record Leg(Halt before, Edges edges, @Nullable EdgeTable table, Halt after)
+record Leg(AtNode before, Edges edges, @Nullable EdgeTable table, AtNode after)
     implements Serializable {
   /** What a node on the way must pass, and what it costs. */
-  record Halt(NodeTest test, List<NodeTable> charges) implements Serializable {}
+  record AtNode(NodeTest test, List<NodeTable> charges) implements Serializable {}
 }

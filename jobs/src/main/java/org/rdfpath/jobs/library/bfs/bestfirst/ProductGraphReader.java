@@ -1,75 +1,154 @@
 package org.rdfpath.jobs.library.bfs.bestfirst;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongToIntFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.NodeSet;
 import org.rdfpath.jobs.library.cost.Charge;
 import org.rdfpath.jobs.library.cost.EdgeTable;
 import org.rdfpath.jobs.library.cost.NodeTable;
 import org.rdfpath.store.EdgeCursor;
 
-/** Reads the partitions and tables of some legs into a {@link ProductGraph}, once for a task. */
+/**
+ * Reads the partitions and tables of some legs into a {@link ProductGraph}. It first gathers the
+ * edges by id, then numbers their nodes from 0, and at last checks and charges the nodes. The ids
+ * must be below 2^31.
+ */
 final class ProductGraphReader {
   private final List<Leg> legs;
   private final Task task;
   private final long[] edgeIds;
-  private final int[] from;
-  private final int[] to;
-  private final int[] edges;
-  private final Charge[] charges;
-
-  /** A bit for each id that is a node. The ids must be below 2^31. */
-  private final long[] seen;
-
+  private final NodeSet seen = new NodeSet();
+  private final int[] legEnds;
+  private int[] from;
+  private int[] to;
+  private int[] edges;
+  private Charge[] charges;
   private int arcs;
 
-  private ProductGraphReader(List<Leg> legs, Task task) {
+  private ProductGraphReader(List<Leg> legs, Task task, int capacity) {
     this.legs = legs;
     this.task = task;
     this.edgeIds =
-        legs.stream().flatMap(leg -> leg.edges().ids().stream()).mapToLong(id -> id).toArray();
-    int most =
-        Math.toIntExact(legs.stream().mapToLong(leg -> leg.edges().count(task.store())).sum());
-    this.from = new int[most];
-    this.to = new int[most];
-    this.edges = new int[most];
-    this.charges = new Charge[most];
-    this.seen = new long[(int) (task.store().dictionary().all().to() >> 6) + 1];
+        legs.stream().flatMapToLong(leg -> LongStream.of(leg.edges().toArray())).toArray();
+    this.legEnds = new int[legs.size()];
+    this.from = new int[capacity];
+    this.to = new int[capacity];
+    this.edges = new int[capacity];
+    this.charges = new Charge[capacity];
   }
 
-  static ProductGraph read(List<Leg> legs, Task task) throws IOException {
-    return new ProductGraphReader(legs, task).read();
+  /** The graph of all their edges. */
+  static ProductGraph all(List<Leg> legs, Task task) throws IOException {
+    long count = legs.stream().mapToLong(leg -> leg.edges().count(task.store())).sum();
+    ProductGraphReader reader = new ProductGraphReader(legs, task, Math.toIntExact(count));
+    reader.gather(
+        (cursor, edge) -> {
+          for (boolean more = cursor.seekEdge(0); more; more = cursor.next()) {
+            edge.take();
+          }
+        });
+    return reader.graph();
   }
 
-  private ProductGraph read() throws IOException {
-    int[] ends = new int[legs.size()];
-    int firstEdge = 0;
-    for (int leg = 0; leg < ends.length; leg++) {
-      readEdges(legs.get(leg), firstEdge);
-      firstEdge += legs.get(leg).edges().ids().size();
-      ends[leg] = arcs;
+  /** The graph of the edges between some nodes, unless it takes more than so many bytes. */
+  static Optional<ProductGraph> among(NodeSet nodes, long maxBytes, List<Leg> legs, Task task)
+      throws IOException {
+    long[] ascending = nodes.toArray();
+    ProductGraphReader reader = new ProductGraphReader(legs, task, 0);
+    BooleanSupplier fits =
+        () ->
+            BestFirstSearch.bytes((double) ascending.length * legs.size(), reader.arcs)
+                <= (double) maxBytes;
+    reader.gather(
+        (cursor, edge) -> {
+          for (long node : ascending) {
+            boolean more = cursor.seek(node) && cursor.from() == node;
+            for (; more && fits.getAsBoolean(); more = cursor.nextOf(node)) {
+              if (nodes.contains(cursor.to())) {
+                edge.take();
+              }
+            }
+          }
+        });
+    return fits.getAsBoolean() ? Optional.of(reader.graph()) : Optional.empty();
+  }
+
+  /** Moves a cursor over the edges that are wanted, in ascending order. */
+  private interface Selection {
+    void scan(EdgeCursor cursor, CurrentEdge edge) throws IOException;
+  }
+
+  /** The edge at which that cursor stands. */
+  private interface CurrentEdge {
+    void take() throws IOException;
+  }
+
+  private void gather(Selection selection) throws IOException {
+    for (int leg = 0, firstEdge = 0; leg < legs.size(); leg++) {
+      EdgeTable table = legs.get(leg).table();
+      EdgeTable.Reader reader = table == null ? null : table.open(task);
+      for (int i = 0; i < legs.get(leg).edges().ids().size(); i++) {
+        int inLeg = i;
+        int edge = firstEdge++;
+        EdgeCursor cursor = task.store().adjacency(edgeIds[edge]).cursor();
+        selection.scan(
+            cursor,
+            () ->
+                add(
+                    edge,
+                    cursor,
+                    reader == null
+                        ? Charge.FREE
+                        : reader.charge(inLeg, cursor.from(), cursor.to())));
+      }
+      legEnds[leg] = arcs;
     }
-    long[] nodes = BitSet.valueOf(seen).stream().asLongStream().toArray();
-    int[] before = new int[seen.length];
-    for (int word = 1; word < seen.length; word++) {
-      before[word] = before[word - 1] + Long.bitCount(seen[word - 1]);
+  }
+
+  private void add(int edge, EdgeCursor cursor, @Nullable Charge charge) {
+    task.tick();
+    if (charge == null) {
+      return;
+    } else if (arcs == from.length) {
+      from = IntArrays.grow(from, arcs + 1);
+      to = Arrays.copyOf(to, from.length);
+      edges = Arrays.copyOf(edges, from.length);
+      charges = Arrays.copyOf(charges, from.length);
     }
+    seen.add(cursor.from());
+    seen.add(cursor.to());
+    from[arcs] = (int) cursor.from();
+    to[arcs] = (int) cursor.to();
+    edges[arcs] = edge;
+    charges[arcs++] = charge;
+  }
+
+  private ProductGraph graph() throws IOException {
+    long[] nodes = seen.toArray();
+    LongToIntFunction numbers = seen.ranks();
     arcs = 0;
-    for (int leg = 0, arc = 0; leg < ends.length; leg++) {
-      Halting near = new Halting(legs.get(leg).before(), nodes);
-      Halting far = new Halting(legs.get(leg).after(), nodes);
-      for (; arc < ends[leg]; arc++) {
-        int leaves = number(from[arc], before);
-        int reaches = number(to[arc], before);
+    for (int leg = 0, arc = 0; leg < legEnds.length; leg++) {
+      Checked near = new Checked(legs.get(leg).before(), nodes);
+      Checked far = new Checked(legs.get(leg).after(), nodes);
+      for (; arc < legEnds[leg]; arc++) {
+        int leaves = numbers.applyAsInt(from[arc]);
+        int reaches = numbers.applyAsInt(to[arc]);
         Charge charge =
             near.passing.get(leaves) && far.passing.get(reaches)
                 ? far.add(near.add(charges[arc], leaves), reaches)
                 : null;
         if (charge != null) {
           from[arcs] = leg * nodes.length + leaves;
-          to[arcs] = (leg + 1 == ends.length ? 0 : leg + 1) * nodes.length + reaches;
+          to[arcs] = (leg + 1 == legEnds.length ? 0 : leg + 1) * nodes.length + reaches;
           edges[arcs] = edges[arc];
           charges[arcs++] = charge;
         }
@@ -78,50 +157,18 @@ final class ProductGraphReader {
     return new ProductGraph(nodes, legs.size(), edgeIds, from, to, edges, charges, arcs);
   }
 
-  private void readEdges(Leg leg, int firstEdge) throws IOException {
-    EdgeTable table = leg.table();
-    EdgeTable.Reader reader = table == null ? null : table.open(task);
-    for (int i = 0; i < leg.edges().ids().size(); i++) {
-      EdgeCursor cursor = task.store().adjacency(edgeIds[firstEdge + i]).cursor();
-      for (boolean more = cursor.seekEdge(0); more; more = cursor.next()) {
-        add(
-            firstEdge + i,
-            (int) cursor.from(),
-            (int) cursor.to(),
-            reader == null ? Charge.FREE : reader.charge(i, cursor.from(), cursor.to()));
-      }
-    }
-  }
-
-  private void add(int edge, int leaves, int reaches, @Nullable Charge charge) {
-    task.tick();
-    if (charge != null) {
-      seen[leaves >> 6] |= 1L << leaves;
-      seen[reaches >> 6] |= 1L << reaches;
-      from[arcs] = leaves;
-      to[arcs] = reaches;
-      edges[arcs] = edge;
-      charges[arcs++] = charge;
-    }
-  }
-
-  /** How many nodes have a lower id, given how many lie before each word of the bitmap. */
-  private int number(int id, int[] before) {
-    return before[id >> 6] + Long.bitCount(seen[id >> 6] & ((1L << id) - 1));
-  }
-
-  /** What a halt makes of each node. */
-  private final class Halting {
+  /** Which nodes pass the test at one end of a leg, and what they are charged there. */
+  private final class Checked {
     private final long[] nodes;
     private final BitSet passing;
     private final NodeTable.Reader[] readers;
     private final Charge[][] prices;
 
-    Halting(Leg.Halt halt, long[] nodes) throws IOException {
+    Checked(Leg.AtNode end, long[] nodes) throws IOException {
       this.nodes = nodes;
-      this.passing = halt.test().open(task).passing(nodes);
+      this.passing = end.test().open(task).passing(nodes);
       this.readers =
-          halt.charges().stream().map(table -> table.open(task)).toArray(NodeTable.Reader[]::new);
+          end.charges().stream().map(table -> table.open(task)).toArray(NodeTable.Reader[]::new);
       this.prices = new Charge[readers.length][];
       for (int i = 0; i < readers.length; i++) {
         prices[i] = readers[i].charges(nodes);

@@ -65,9 +65,7 @@ final class BitRounds implements Sink<EncodedPath> {
     Flow<ReachedNode> seeds =
         Flow.from(engine, "", type, Source.ofRanges(sources.length, new Seeds(sources)));
     Flow<ReachedNode> all =
-        new BitLevels(search.level(), search.maxHops(), sources)
-            .run(seeds, executor, this::record)
-            .serving(search.step());
+        search.levels().run(seeds, sources, executor, this::record).serving(search.step());
     if (search.payload().length()) {
       all.discard();
       return;
@@ -100,7 +98,7 @@ final class BitRounds implements Sink<EncodedPath> {
                 EncodedPath.summary(
                     Long.MAX_VALUE,
                     byHops.get(i).firstSource(),
-                    (i + 1) * search.hopLength(),
+                    search.firstLength() + (i + 1) * search.hopLength(),
                     byHops.get(i).pairs()))
         .toList();
   }

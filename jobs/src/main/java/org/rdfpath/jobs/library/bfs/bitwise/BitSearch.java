@@ -10,31 +10,26 @@ import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.store.Setting;
 
 /**
  * A bit-parallel search from many starts: in rounds of some thousand starts, one stage a level. It
  * gives no paths, only their numbers for each end, each start or each length, as the payload asks.
  *
- * @param level takes the {@link #FRONTIER}, and gives each node reached once and in order
+ * @param firstLength the edges before the search
  * @param hopLength the edges in one hop
  */
 public record BitSearch(
     PhysicalNode<EncodedPath> input,
     String path,
     String step,
-    PhysicalNode<ReachedNode> level,
-    int maxHops,
+    BitLevels levels,
+    int firstLength,
     int hopLength,
     long roundSize,
     Payload payload,
     double rows)
     implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
-  /**
-   * The nodes that the last level has reached, each with a bit for the starts that are new there.
-   */
-  public static final Variable<Flow<ReachedNode>> FRONTIER = new Variable<>("the frontier");
 
   /** The bits of one level if it reaches every node: 8 MiB. */
   private static final long LEVEL_BITS = 64L << 20;
@@ -65,7 +60,7 @@ public record BitSearch(
 
   @Override
   public List<Branch> branches() {
-    return List.of(new Branch("each level, before the bits that are not new are dropped", level));
+    return levels.branches();
   }
 
   @Override

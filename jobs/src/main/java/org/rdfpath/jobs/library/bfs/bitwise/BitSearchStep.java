@@ -17,8 +17,9 @@ import org.rdfpath.jobs.library.bfs.SortedRuns;
  *
  * @param sources the node of each bit, ascending; none if bits do not stand for single nodes, and
  *     then nothing is reported
+ * @param mayReturn whether a source may be among the nodes that it reaches
  */
-public record BitSearchStep(long[] sources, List<Dataset<ReachedNode>> visited)
+public record BitSearchStep(long[] sources, boolean mayReturn, List<Dataset<ReachedNode>> visited)
     implements Operator<ReachedNode, ReachedNode> {
 
   /** The pairs of a source and a node that a task found, and the lowest source among them. */
@@ -35,7 +36,7 @@ public record BitSearchStep(long[] sources, List<Dataset<ReachedNode>> visited)
       public void accept(ReachedNode candidate) throws IOException {
         BitSet fresh = BitSet.valueOf(candidate.sources());
         int own = Arrays.binarySearch(sources, candidate.node());
-        if (own >= 0) {
+        if (own >= 0 && !mayReturn) {
           fresh.clear(own);
         }
         for (int run = 0; run < runs.size() && !fresh.isEmpty(); run++) {

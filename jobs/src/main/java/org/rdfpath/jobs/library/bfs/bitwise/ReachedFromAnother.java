@@ -11,18 +11,14 @@ import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
 /**
- * The nodes that a search reaches from any start other than themselves; some more than once. It is
- * one bit-parallel search however many starts there are: a start's bits are those of its id and
- * their complement, so the bits of any other start include one that the node's own lack.
+ * The nodes that a search reaches from any start other than themselves; some come more than once.
  *
- * @param level takes the {@link BitSearch#FRONTIER}, and gives each node reached once and in order
+ * <p>It needs only 128 bits for each node, however many starts there are. A start sends the bits of
+ * its id and their complement. The id of any other start differs in some bit, so a node has been
+ * reached from another exactly if it has got a bit that it did not send.
  */
 public record ReachedFromAnother(
-    PhysicalNode<EncodedPath> input,
-    String path,
-    PhysicalNode<ReachedNode> level,
-    int maxHops,
-    double rows)
+    PhysicalNode<EncodedPath> input, String path, BitLevels levels, double rows)
     implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
   @Override
   public String text() {
@@ -36,15 +32,14 @@ public record ReachedFromAnother(
 
   @Override
   public List<Branch> branches() {
-    return List.of(new Branch("each level, before the bits that are not new are dropped", level));
+    return levels.branches();
   }
 
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> starts, Executor executor) throws IOException {
     Flow<ReachedNode> seeds =
         starts.apply("", ReachedNode.Type.INSTANCE, new OwnBits(), starts.rows());
-    Flow<ReachedNode> reached =
-        new BitLevels(level, maxHops, new long[0]).run(seeds, executor, (hop, found) -> {});
+    Flow<ReachedNode> reached = levels.run(seeds, new long[0], executor, (hop, found) -> {});
     return reached.apply("", type(), new WithOtherBits(), reached.rows());
   }
 

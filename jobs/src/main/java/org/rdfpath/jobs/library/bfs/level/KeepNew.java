@@ -15,33 +15,15 @@ import org.rdfpath.jobs.plan.PhysicalNode;
  * Ends a level of a {@link LevelSearch}: keeps the best paths that improve on all earlier levels.
  *
  * @param cycles the query's rule on cycles
+ * @param mayBeEndless whether it must look out for {@link FreeCycles}
  */
 public record KeepNew(
-    PhysicalNode<EncodedPath> input, Shortest shortest, Cycles cycles, Regard regard)
+    PhysicalNode<EncodedPath> input,
+    Shortest shortest,
+    Cycles cycles,
+    CycleCheck check,
+    boolean mayBeEndless)
     implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
-  /**
-   * How a search sees to the rule on cycles, and so which paths of one start and end it compares.
-   */
-  public enum Regard {
-    /** Its best paths cannot break the rule. */
-    NEEDLESS,
-
-    /** It ignores the rule, and ends if a path that it keeps breaks it. */
-    OPTIMISTIC,
-
-    /**
-     * It obeys the rule, and compares the paths that grow from one incoming path; see {@link
-     * Scopes}.
-     */
-    BY_ORIGIN,
-
-    /** It obeys the rule, and compares the paths to which that forbids the same hops. */
-    BY_FORBIDDEN_HOPS;
-
-    public boolean obeys() {
-      return this == BY_ORIGIN || this == BY_FORBIDDEN_HOPS;
-    }
-  }
 
   @Override
   public String text() {
@@ -65,18 +47,15 @@ public record KeepNew(
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> paths, Executor executor) {
     List<Dataset<EncodedPath>> visited = executor.get(LevelPlan.VISITED);
-    Cycles checked = regard == Regard.OPTIMISTIC ? cycles : Cycles.ALL;
+    Cycles checked = check == CycleCheck.OPTIMISTIC ? cycles : Cycles.ALL;
     Operator<EncodedPath, EncodedPath> step =
         shortest.isSeveral()
             ? new SeveralBestStep(
                 shortest.count(),
                 visited,
-                regard == Regard.BY_ORIGIN ? cycles : Cycles.ALL,
+                check == CycleCheck.BY_ORIGIN ? cycles : Cycles.ALL,
                 checked)
             : new SearchStep(SearchStep.Role.LEVEL, shortest, visited, checked);
-    if (shortest.isAll() && shortest.byCost() && (cycles == Cycles.ALL || cycles == Cycles.EDGES)) {
-      step = step.then(new RefuseFreeCycles(visited));
-    }
-    return paths.apply(text(), step);
+    return paths.apply(text(), mayBeEndless ? step.then(new FreeCycles.Mark(visited)) : step);
   }
 }

@@ -3,11 +3,12 @@ package org.rdfpath.jobs.library.bfs.level;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.Iterate;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
 /**
@@ -21,7 +22,7 @@ public record LevelSearch(
     int maxHops,
     Stop stop,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements Fallback.Attempt {
   @Override
   public String text() {
     return "search " + path + " level by level" + stop.text();
@@ -38,23 +39,24 @@ public record LevelSearch(
   }
 
   @Override
-  public Flow<EncodedPath> apply(Flow<EncodedPath> start, Executor executor) throws IOException {
-    return attempt(start, Segments.none(executor.engine()), executor).orElseThrow();
+  public Optional<Flow<EncodedPath>> attempt(Flow<EncodedPath> start, Executor executor)
+      throws IOException {
+    return attempt(start, Segments.none(executor.engine()), executor);
   }
 
   /** The paths found, or nothing if a level has reported that one breaks the rule on cycles. */
   Optional<Flow<EncodedPath>> attempt(Flow<EncodedPath> start, Segments segments, Executor executor)
       throws IOException {
-    Levels levels = new Levels(level, start, segments, executor);
+    Levels levels = new Levels(level, start, segments, executor.engine());
     Stop.Watch watch = stop.watch(executor);
-    boolean stopped = false;
-    while (!stopped && levels.hops() < maxHops && !levels.hasRunDry()) {
-      Dataset<EncodedPath> kept = levels.advance(watch.worstWanted());
-      if (levels.brokeRule()) {
-        levels.paths().discard();
-        return Optional.empty();
-      }
-      stopped = watch.after(kept);
+    Iterate.Round<Boolean> round =
+        (stopped, number, inLevel) -> watch.after(levels.advance(watch.worstWanted(), inLevel));
+    new Iterate<>(
+            "level", maxHops, round, stopped -> stopped || levels.hasRunDry() || levels.brokeRule())
+        .from(false, executor);
+    if (levels.brokeRule()) {
+      levels.paths().discard();
+      return Optional.empty();
     }
     return Optional.of(levels.paths());
   }

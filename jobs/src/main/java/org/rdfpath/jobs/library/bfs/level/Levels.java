@@ -12,6 +12,7 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.PathOrder;
+import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.bfs.Visited;
 import org.rdfpath.jobs.plan.Executor;
 import org.roaringbitmap.RoaringBitmap;
@@ -22,7 +23,7 @@ final class Levels {
   private static final int MAX_RUNS = 16;
 
   private final LevelPlan plan;
-  private final Executor executor;
+
   private final Engine engine;
   private final Segments segments;
   private final Visited<EncodedPath> visited;
@@ -33,10 +34,9 @@ final class Levels {
   private int hops;
   private boolean brokeRule;
 
-  Levels(LevelPlan plan, Flow<EncodedPath> start, Segments segments, Executor executor) {
+  Levels(LevelPlan plan, Flow<EncodedPath> start, Segments segments, Engine engine) {
     this.plan = plan;
-    this.executor = executor;
-    this.engine = executor.engine();
+    this.engine = engine;
     this.segments = segments;
     this.visited = new Visited<>(engine, MAX_RUNS, PathOrder.BY_END_AND_START, Operator.identity());
     this.frontier = start;
@@ -45,7 +45,8 @@ final class Levels {
   /**
    * Runs the next level, and returns the paths that it has kept, in order of last node and start.
    */
-  Dataset<EncodedPath> advance(Optional<EncodedPath> worstWanted) throws IOException {
+  Dataset<EncodedPath> advance(Optional<EncodedPath> worstWanted, Executor executor)
+      throws IOException {
     // While the bitmap has every visited node, no path gets as far as a merge with those.
     boolean bitmapSuffices = rows <= plan.bitmapRows();
     if (last != null && bitmapSuffices) {
@@ -53,7 +54,6 @@ final class Levels {
     }
     Stage.Result<EncodedPath> result =
         executor
-            .atLevel(hops + 1)
             .with(LevelPlan.FRONTIER, segments.isDueAfter(hops) ? segments.cut(frontier) : frontier)
             .with(
                 LevelPlan.VISITED,
@@ -69,15 +69,11 @@ final class Levels {
     } else {
       visited.add(kept);
     }
-    brokeRule = !result.notes(SearchStep.BrokeRule.class).isEmpty();
+    brokeRule = !result.notes(Fallback.GaveUp.class).isEmpty();
     frontier = Flow.reading(engine, kept);
     last = kept;
     hops++;
     return kept;
-  }
-
-  int hops() {
-    return hops;
   }
 
   boolean hasRunDry() {

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.library.bfs.level;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +16,7 @@ import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.bfs.SortedRuns;
 
 /**
@@ -39,9 +39,6 @@ public record SearchStep(
     CHOICE
   }
 
-  /** The note that a winner broke the rule on cycles. */
-  public record BrokeRule() implements Serializable {}
-
   @Override
   public Sink<EncodedPath> open(Task task, Sink<EncodedPath> out) {
     SortedRuns<EncodedPath> runs = new SortedRuns<>(older, PathOrder.BY_END_AND_START, task);
@@ -58,7 +55,7 @@ public record SearchStep(
           best = path;
           kept.clear();
           admitted =
-              path.end() != path.start()
+              shortest.mayEnd(path)
                   && (role == Role.LEVEL
                       ? improves(path, runs)
                       : !yieldsToShorter(path, runs, out));
@@ -70,7 +67,7 @@ public record SearchStep(
           return;
         }
         if (admitted && checked != Cycles.ALL && !checked.allows(path)) {
-          task.report(new BrokeRule());
+          task.report(new Fallback.GaveUp());
           throw new LimitReached();
         } else if (admitted) {
           out.accept(shortest.isOne() && path.weight() != 1 ? path.withWeight(1) : path);

@@ -16,6 +16,7 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.PathOrder;
+import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.bfs.SortedRuns;
 
 /**
@@ -48,7 +49,7 @@ record SeveralBestStep(int count, List<Dataset<EncodedPath>> older, Cycles enfor
         if (path.end() == path.start() || isOutdone(path, kept)) {
           return;
         } else if (checked != Cycles.ALL && !checked.allows(path)) {
-          task.report(new SearchStep.BrokeRule());
+          task.report(new Fallback.GaveUp());
           throw new LimitReached();
         }
         kept.add(path);

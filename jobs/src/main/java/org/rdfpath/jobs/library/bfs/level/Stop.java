@@ -29,9 +29,10 @@ public sealed interface Stop {
     }
   }
 
-  /** How many pairs there are of a start and a target other than itself. */
-  static long pairs(IdSet.Ranges starts, IdSet.Ranges targets) {
-    return targets.size() * starts.size() - targets.ids().filter(starts::contains).count();
+  /** How many pairs of a start and a target a search can join. */
+  static long pairs(IdSet.Ranges starts, IdSet.Ranges targets, Shortest shortest) {
+    long returning = shortest.mayReturn() ? 0 : targets.ids().filter(starts::contains).count();
+    return targets.size() * starts.size() - returning;
   }
 
   Watch watch(Executor executor);
@@ -82,11 +83,11 @@ public sealed interface Stop {
   }
 
   /** The search ends once every start has reached every target other than itself. */
-  record AtTargets(IdSet.Ranges starts, IdSet.Ranges targets) implements Stop {
+  record AtTargets(IdSet.Ranges starts, IdSet.Ranges targets, Shortest shortest) implements Stop {
     @Override
     public Watch watch(Executor executor) {
       long[] ends = targets.ids().toArray();
-      AtomicLong missing = new AtomicLong(Stop.pairs(starts, targets));
+      AtomicLong missing = new AtomicLong(Stop.pairs(starts, targets, shortest));
       return level -> missing.addAndGet(-pairs(level, ends, executor.engine().conf())) == 0;
     }
 

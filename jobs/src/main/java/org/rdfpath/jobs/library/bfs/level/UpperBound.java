@@ -102,7 +102,7 @@ public record UpperBound(PhysicalNode<EncodedPath> input, Shortest shortest)
 
     @Override
     public Optional<EncodedPath> worstWanted() {
-      return best.size() < Stop.pairs(stop.starts(), stop.targets())
+      return best.size() < Stop.pairs(stop.starts(), stop.targets(), stop.shortest())
               || best.values().stream().anyMatch(paths -> paths.size() < wanted)
           ? Optional.empty()
           : best.values().stream().map(paths -> paths.get(wanted - 1)).max(PathOrder::compareMerit);

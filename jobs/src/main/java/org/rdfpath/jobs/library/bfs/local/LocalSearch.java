@@ -3,13 +3,14 @@ package org.rdfpath.jobs.library.bfs.local;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Payload;
-import org.rdfpath.jobs.library.join.Hop;
 import org.rdfpath.jobs.library.join.NodeFilter;
+import org.rdfpath.jobs.library.join.NodeTest;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -18,28 +19,39 @@ import org.rdfpath.jobs.plan.PhysicalNode;
  * A whole search for each start in turn, inside one task, by a {@link LocalSearchStep}. It shuffles
  * nothing.
  *
- * @param before the hops that lead to the search
- * @param body the hops of each of its levels
- * @param last what the last node must pass; like the hops' filters, it is sure to be a bitmap
+ * @param automaton its filters are sure to be bitmaps or ranges, which read no file
+ * @param work how many edges the search from each start follows
  */
 public record LocalSearch(
     PhysicalNode<EncodedPath> input,
     String path,
-    List<Hop> before,
-    List<Hop> body,
-    int maxHops,
-    NodeFilter last,
+    Automaton<NodeFilter> automaton,
     Payload payload,
-    boolean countsOnly,
+    Goal goal,
+    IdSet.@Nullable Ranges targets,
     Growth work,
     double rows)
     implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+
+  /** What is wanted from each start. */
+  public enum Goal {
+    EVERY_END(""),
+    /** One record for each level, with the number of its ends. It stands at the start. */
+    COUNT_ENDS(", and count each level"),
+    ANY_END(", up to its first end"),
+    /** The path to the one target, by a {@link TreePair}. */
+    ONE_TARGET(", from both ends");
+
+    private final String text;
+
+    Goal(String text) {
+      this.text = text;
+    }
+  }
+
   @Override
   public String text() {
-    return "search "
-        + path
-        + " from each start in turn, within its task"
-        + (countsOnly ? ", and count each level" : "");
+    return "search " + path + " from each start in turn, within its task" + goal.text;
   }
 
   @Override
@@ -49,36 +61,18 @@ public record LocalSearch(
 
   @Override
   public List<Branch> branches() {
-    return NodeFilter.all(
-            Stream.concat(
-                    Stream.concat(before.stream(), body.stream()).map(Hop::far), Stream.of(last))
-                .toList())
-        .sets();
+    return NodeFilter.all(automaton.tests()).sets().stream().distinct().toList();
   }
 
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> starts, Executor executor) throws IOException {
-    LocalSearchStep step =
-        new LocalSearchStep(
-            moves(before, executor),
-            moves(body, executor),
-            maxHops,
-            last.prepare(executor),
-            payload,
-            countsOnly);
-    Flow<EncodedPath> found = starts.apply(text(), step, work.of(starts.rows()));
-    return countsOnly ? found.expecting(starts.rows()) : found;
-  }
-
-  private static List<LocalSearchStep.Move> moves(List<Hop> hops, Executor executor)
-      throws IOException {
-    List<LocalSearchStep.Move> moves = new ArrayList<>();
-    for (Hop hop : hops) {
-      moves.add(
-          new LocalSearchStep.Move(
-              hop.edges().ids().stream().mapToLong(Long::longValue).sorted().toArray(),
-              hop.far().prepare(executor)));
+    List<NodeTest> tests = new ArrayList<>();
+    for (NodeFilter filter : automaton.tests()) {
+      tests.add(filter.prepare(executor));
     }
-    return moves;
+    LocalSearchStep step = new LocalSearchStep(automaton.withTests(tests), payload, goal, targets);
+    return starts
+        .apply(text(), step, work.of(starts.rows()))
+        .expecting(Growth.between(input.rows(), rows).of(starts.rows()));
   }
 }

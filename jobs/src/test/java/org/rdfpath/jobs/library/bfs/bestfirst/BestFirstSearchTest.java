@@ -45,7 +45,8 @@ class BestFirstSearchTest {
 
   private static List<String> search(
       String starts, String ends, int count, int maxHops, Cycles cycles) throws IOException {
-    BestFirstSearch.HaltPlan free = new BestFirstSearch.HaltPlan(NodeFilter.always(), List.of());
+    BestFirstSearch.AtNodePlan free =
+        new BestFirstSearch.AtNodePlan(NodeFilter.always(), List.of());
     Edges roads = Roads.edges("road");
     IdSet last =
         IdSet.of(
@@ -61,12 +62,10 @@ class BestFirstSearchTest {
                 List.of(
                     new BestFirstSearch.LegPlan(
                         free, roads, Roads.byKm(roads, NodeFilter.always()), free)),
-                maxHops,
                 new NodeFilter.In(last),
-                Friends.WHOLE,
-                new Shortest(count, true),
-                cycles,
-                false,
+                new BestFirstSearch.Terms(
+                    maxHops, Friends.WHOLE, new Shortest(count, true), cycles, false),
+                null,
                 Growth.NONE,
                 1),
             Roads.store()));

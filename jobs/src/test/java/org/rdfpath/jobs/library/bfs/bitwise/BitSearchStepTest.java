@@ -30,7 +30,7 @@ class BitSearchStepTest {
     List<ReachedNode> candidates =
         List.of(reached(5, 0b011), reached(6, 0b010), reached(20, 0b110));
     try (TestTask task = new TestTask(SampleStores.friends())) {
-      assertThat(run(new BitSearchStep(SOURCES, List.of(visited)), candidates, task))
+      assertThat(run(new BitSearchStep(SOURCES, false, List.of(visited)), candidates, task))
           .usingRecursiveComparison()
           .isEqualTo(List.of(reached(5, 0b010), reached(20, 0b100)));
       assertThat(task.notes()).containsExactly(new BitSearchStep.Found(2, 20));

@@ -15,6 +15,7 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.bfs.Fallback;
 
 class SearchStepTest {
   private static final String DIRECT = "Chris knows Sarah";
@@ -67,7 +68,7 @@ class SearchStepTest {
                   paths("Chris knows Alex ^knows Chris knows Sarah", "Peter knows Simon"),
                   task))
           .isEmpty();
-      assertThat(task.notes()).containsExactly(new SearchStep.BrokeRule());
+      assertThat(task.notes()).containsExactly(new Fallback.GaveUp());
     }
   }
 

@@ -1,13 +1,11 @@
 package org.rdfpath.jobs.library.bfs.level;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.Operators;
-import org.rdfpath.jobs.TestTask;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.Roads;
@@ -32,16 +30,6 @@ class SeveralBestStepTest {
         .containsExactly("abce 2", "ade 3");
     assertThat(level(Cycles.NONE, path("abe", "1"), path("ace", "2"), path("ade", "3")))
         .containsExactly("ace 2");
-  }
-
-  @Test
-  void allOfTheCheapestRefuseACycleThatCostsNothing() throws IOException {
-    RefuseFreeCycles check = new RefuseFreeCycles(List.of(Roads.stored(path("ab", "1"))));
-    try (TestTask task = new TestTask(Roads.store())) {
-      assertThat(Operators.run(check, List.of(path("acb", "1")), task)).hasSize(1);
-      assertThatThrownBy(() -> Operators.run(check, List.of(path("abdb", "1")), task))
-          .hasMessageStartingWith("a cycle of cost 0 passes through <http://example.org/b>");
-    }
   }
 
   private static EncodedPath path(String places, String cost) {

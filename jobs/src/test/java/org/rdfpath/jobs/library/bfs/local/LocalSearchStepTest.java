@@ -9,20 +9,22 @@ import static org.rdfpath.jobs.library.Friends.paths;
 import static org.rdfpath.jobs.library.Friends.texts;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.library.join.NodeTest;
+import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Glushkov;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 
 class LocalSearchStepTest {
-  private static final List<LocalSearchStep.Move> KNOWS = List.of(move("knows"));
+  private static final List<Op> KNOWS = search(9, "knows");
 
   @Test
   void searchesFromEachStartAfresh() throws IOException {
-    assertThat(
-            texts(
-                run(
-                    new LocalSearchStep(List.of(), KNOWS, 9, NodeTest.always(), WHOLE, false),
-                    paths("Chris", "Alex"))))
+    assertThat(texts(run(step(KNOWS, LocalSearch.Goal.EVERY_END, null), paths("Chris", "Alex"))))
         .containsExactly(
             "Chris knows Alex",
             "Chris knows Frank",
@@ -34,27 +36,46 @@ class LocalSearchStepTest {
 
   @Test
   void keepsTheLeastOfEqualPathsAndNoneBackToTheStart() throws IOException {
-    List<LocalSearchStep.Move> eitherWay = List.of(move("knows", "^knows"));
-    NodeTest last = new NodeTest.In(nodes("Sarah", "Simon"));
-    assertThat(
-            texts(
-                run(
-                    new LocalSearchStep(eitherWay, eitherWay, 1, last, WHOLE, false),
-                    paths("Sarah", "Chris"))))
-        .containsExactly("Chris knows Alex knows Sarah", "Chris knows Peter knows Simon");
+    List<Op> twice = Ops.concat(hop("knows", "^knows"), search(1, "knows", "^knows"));
+    assertThat(texts(run(step(twice, LocalSearch.Goal.EVERY_END, null), paths("Chris"))))
+        .containsExactly(
+            "Chris knows Alex knows Sarah",
+            "Chris knows Peter knows Simon",
+            "Chris knows Sarah ^knows Alex");
   }
 
   @Test
   void countsEachLevel() throws IOException {
-    assertThat(
-            run(
-                new LocalSearchStep(List.of(), KNOWS, 9, NodeTest.always(), WHOLE, true),
-                paths("Chris")))
+    assertThat(run(step(KNOWS, LocalSearch.Goal.COUNT_ENDS, null), paths("Chris")))
         .extracting(path -> path.weight() + " of length " + path.length())
         .containsExactly("4 of length 1", "1 of length 2");
   }
 
-  private static LocalSearchStep.Move move(String... predicates) {
-    return new LocalSearchStep.Move(edges(predicates).toArray(), NodeTest.always());
+  @Test
+  void stopsAtTheFirstEndIfAnyWillDo() throws IOException {
+    assertThat(texts(run(step(KNOWS, LocalSearch.Goal.ANY_END, null), paths("Chris", "Simon"))))
+        .containsExactly("Chris knows Alex");
+  }
+
+  @Test
+  void meetsInTheMiddle() throws IOException {
+    LocalSearchStep step =
+        step(search(9, "knows", "^knows"), LocalSearch.Goal.ONE_TARGET, nodes("Simon"));
+    assertThat(texts(run(step, paths("Alex", "Peter", "Simon"))))
+        .containsExactly("Alex ^knows Chris knows Peter knows Simon", "Peter knows Simon");
+  }
+
+  private static List<Op> hop(String... predicates) {
+    return List.of(new Op.Follow(edges(predicates), ""));
+  }
+
+  private static List<Op> search(int maxHops, String... predicates) {
+    return new Op.Search(hop(predicates), maxHops, List.of(), "").asSteps();
+  }
+
+  private static LocalSearchStep step(List<Op> steps, LocalSearch.Goal goal, IdSet targets) {
+    Automaton<List<Cond>> automaton = Glushkov.of(steps, false);
+    List<NodeTest> none = Collections.nCopies(automaton.transitions().size(), NodeTest.always());
+    return new LocalSearchStep(automaton.withTests(none), WHOLE, goal, (IdSet.Ranges) targets);
   }
 }

@@ -1,0 +1,63 @@
+package org.rdfpath.jobs.library.bfs.local;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.graph.Edges;
+
+/**
+ * A path pattern as a finite automaton, in Glushkov's form: one state for each edge that the
+ * pattern writes, and two more for its start and its end. Entering a state follows one of that
+ * state's edges. {@code a > b(*) [x]} has these transitions:
+ *
+ * <pre>
+ * START -&gt; a,   a -&gt; b,   b -&gt; b,   b -&gt; END if the node passes x
+ * </pre>
+ *
+ * @param <T> a test of a node: first as conditions, then as a plan, and at last ready for a task
+ * @param edges for each state, the edges that enter it; none for {@link #START} and {@link #END}
+ * @param maxLength the most edges that a path may have
+ */
+public record Automaton<T>(List<Edges> edges, List<Transition<T>> transitions, int maxLength)
+    implements Serializable {
+  public static final int START = 0;
+  public static final int END = 1;
+
+  /**
+   * A step from one state to the next, which a path may take if the node that it stands at passes a
+   * test.
+   *
+   * @param avoidsStart whether that node must also differ from the path's start, as it must at the
+   *     end of each hop of an RDFPath search
+   */
+  public record Transition<T>(int from, int to, T test, boolean avoidsStart)
+      implements Serializable {}
+
+  /** The automaton of the same paths, read from their ends. */
+  public Automaton<T> reversed() {
+    List<Transition<T>> turned = new ArrayList<>();
+    for (Transition<T> each : transitions) {
+      turned.add(new Transition<>(mirror(each.to), mirror(each.from), each.test, each.avoidsStart));
+    }
+    return new Automaton<>(edges.stream().map(Edges::reversed).toList(), turned, maxLength);
+  }
+
+  /** The number that a state has in the reversed automaton. */
+  static int mirror(int state) {
+    return state == START ? END : state == END ? START : state;
+  }
+
+  public List<T> tests() {
+    return transitions.stream().map(Transition::test).toList();
+  }
+
+  /** This automaton with its tests in another form, given in the order of {@link #tests}. */
+  public <U> Automaton<U> withTests(List<U> tests) {
+    List<Transition<U>> replaced = new ArrayList<>();
+    for (Transition<T> each : transitions) {
+      replaced.add(
+          new Transition<>(each.from, each.to, tests.get(replaced.size()), each.avoidsStart));
+    }
+    return new Automaton<>(edges, replaced, maxLength);
+  }
+}
