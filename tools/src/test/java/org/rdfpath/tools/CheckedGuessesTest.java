@@ -42,6 +42,7 @@ class CheckedGuessesTest extends TableTestBase {
             "id,user,friend\n1,a,b\n2,b,c\n",
             "31220 1 2\n31220 2 3\n31240 3 1\n",
             "a,0.5,b\nb,1.5,c\n",
+            "0 0 1 0.2\n1 0 6 0.5\n2 1 2 0.1\n3 2 3 0.1\n4 3 4 0.1\n",
             "X,4,a,1,b\nY,5,b,2,c\nZ,6,c,3,d\nX,4,d,4,e\nY,5,e,5,a\n",
             "X,4,a\n".repeat(5),
             "iata,name,city\n00M,Thigpen,Bay Springs\n")) {
@@ -70,7 +71,14 @@ class CheckedGuessesTest extends TableTestBase {
   void threeColumnsOfTriples() throws IOException {
     assertThat(ask("a\tlikes\tb\nb\tlikes\tc\n", "a :: *")).containsExactly("a (likes) b");
     assertThat(edges("1 part_of 2\n2 kind_of 3\n")).containsExactly("1 part_of 2", "2 kind_of 3");
-    for (String header : List.of("head,relation,tail", "s,p,o", "?s,?p,?o")) {
+    for (String header :
+        List.of(
+            "head,relation,tail",
+            "s,p,o",
+            "h,r,t",
+            "subj,pred,obj",
+            "entity1,rel,entity2",
+            "?s,?p,?o")) {
       assertThat(edges(header + "\na,likes,b\n")).as(header).containsExactly("a likes b");
     }
     assertThat(said("--edges", "a\tlikes\tb\n")).contains("--predicate-column 2", "1 warning");
@@ -96,11 +104,16 @@ class CheckedGuessesTest extends TableTestBase {
     }
     assertThat(bareEdges(",0,1,2\n0,0.0,1.0,0.0\n1,0.0,0.0,1.0\n2,0.0,0.0,0.0\n"))
         .containsExactly("0 edge 1", "1 edge 2");
+    assertThat(bareEdges("Trust;;\n;A;B\nA;-;True\nB;False;-\n")).containsExactly("A edge B");
+    String unnamed = ",V1,V2,V3\n1,0,1,0\n2,0,0,1\n3,0,0,0\n";
+    assertThat(said("--edges", unnamed)).contains("--shape matrix", "1 warning");
+    assertThat(bareEdges(unnamed, "--shape", "matrix")).containsExactly("1 edge 2", "2 edge 3");
     String events = ",E1,E2,E3\nAnn,1,0,0\nBob,0,0,1\n";
     assertThat(said("--edges", events)).contains("--shape matrix", "1 warning");
     assertThat(bareEdges(events, "--shape", "matrix"))
         .containsExactly("Ann edge E1", "Bob edge E3");
-    load("--edges", file("e.csv", ",a,b\na,0,x\n"), "--shape", "matrix").failed(2, "line 2", "x");
+    load("--edges", file("e.csv", ",a,b\na,0,far\n"), "--shape", "matrix")
+        .failed(2, "line 2", "far");
   }
 
   @Test

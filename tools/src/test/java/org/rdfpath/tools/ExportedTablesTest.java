@@ -36,6 +36,9 @@ class ExportedTablesTest extends TableTestBase {
               "{c edge d} via \"1\"^^integer",
               "{c edge d} via \"x\"");
     }
+    assertThat(edges("a b {'w': 1, 'v': 2}\n", "--source-column", 2))
+        .hasSize(3)
+        .contains("{b edge a} v \"2\"^^integer");
     load("--edges", file("e", "a b {}\n".repeat(300) + "b c {'w' 1}\n")).failed(2, "line 301");
     load("--edges", file("e", "#x\n# GMT Thu\n# \na 1\nb {'w': 1}\nb 0\n"))
         .failed(2, "write_edgelist");

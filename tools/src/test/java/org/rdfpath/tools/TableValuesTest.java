@@ -50,6 +50,8 @@ class TableValuesTest extends TableTestBase {
         .containsExactly("2020-02-01^^date", "NA", "2020-11-23T09:05:00^^dateTime");
     assertThat(values("d", List.of("1/2/2020 12:30 AM", "11/23/2020 1:05:07 PM")))
         .containsExactly("2020-01-02T00:30:00^^dateTime", "2020-11-23T13:05:07^^dateTime");
+    assertThat(values("d", List.of("6/1/21", "6/23/21")))
+        .containsExactly("2021-06-01^^date", "2021-06-23^^date");
     assertThat(nodes("id,from,until\na,01/02/2020,23/11/2020\n"))
         .contains("a from \"2020-02-01\"^^date");
   }

@@ -75,7 +75,7 @@ record Dates(
 
   private RdfTerm term(WrittenDate written, String cell, Consumer<Doubt> doubts) {
     boolean told = Order.told(format) != Order.UNKNOWN;
-    if (!written.fullYear() && !told && written.mark() != ' ') {
+    if (!written.fullYear() && !told && written.mark() != ' ' && order != Order.MONTH_FIRST) {
       return unread(cell, "has no year of four digits", doubts);
     }
     IsoDate date =

@@ -31,9 +31,19 @@ record DictionaryEdges(
 
   static DictionaryEdges of(
       char separator, TableOptions.Role role, TableOptions options, Names names) {
+    TableOptions.Chosen chosen = options.columns();
+    List<Heading> ends = Heading.all(List.of("", ""));
+    int from =
+        Columns.chosen(
+            chosen.source(), "--source-column", ends, "1".equals(chosen.target()) ? 1 : 0);
+    int to = Columns.chosen(chosen.target(), "--target-column", ends, 1 - from);
+    if (from == to || chosen.predicate() != null) {
+      throw new BadTable(
+          "a list of NetworkX's has a column for each end, and none for a predicate");
+    }
     return new DictionaryEdges(
-        new Key(0, List.of(), "column 1", names.within(role.kinds().get(0))),
-        new Key(1, List.of(), "column 2", names.within(role.kinds().get(1))),
+        new Key(from, List.of(), "column " + (from + 1), names.within(role.kinds().get(0))),
+        new Key(to, List.of(), "column " + (to + 1), names.within(role.kinds().get(1))),
         names,
         names.iri(role.edgeName()),
         options.undirected(),
@@ -74,7 +84,10 @@ record DictionaryEdges(
 
   @Override
   public String describe() {
-    return "edges from column 1 to column 2"
+    return "edges from "
+        + source.title()
+        + " to "
+        + target.title()
         + (undirected ? " and back" : "")
         + ", named "
         + edgeName.label()

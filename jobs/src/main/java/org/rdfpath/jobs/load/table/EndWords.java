@@ -27,6 +27,7 @@ final class EndWords {
               "src trg",
               "origin destination",
               "origin dest",
+              "orig dest",
               "sender receiver",
               "sender recipient",
               "start end",

@@ -13,7 +13,7 @@ final class EndsCheck {
       Pattern.compile("(edge|link|rel|relation|relationship|arc|row)(id|no|number|index)|#");
 
   private static final Pattern RELATION =
-      Pattern.compile("rel|relation|relationship|property|verb|\\??p");
+      Pattern.compile("r|rel|relation|relationship|pred|property|verb|\\??p");
   private static final Pattern NO_END =
       Pattern.compile("name|label|title|description|weight|count|amount|price|score|value");
 
@@ -134,6 +134,9 @@ final class EndsCheck {
 
   /** Two columns that share many values, if the guessed ends share none; else no columns. */
   private List<Column> withNodesInCommon() {
+    if (isRowNumberBeforeEnds()) {
+      return List.of(target, free.get(2));
+    }
     List<Column> ends =
         free.stream().limit(MAX_COMPARED).filter(c -> mayBeAnEnd(c) && !isNoEnd(c)).toList();
     for (int i = 0; i < ends.size() && source.overlap(target) == 0; i++) {
@@ -149,6 +152,16 @@ final class EndsCheck {
       }
     }
     return List.of();
+  }
+
+  /** Whether the rows are like {@code 0 5 7 1.5}: a number that counts up, two nodes, a weight. */
+  private boolean isRowNumberBeforeEnds() {
+    return free.size() > 3
+        && sample.rows().size() >= MIN_NODES
+        && source.index() == 0
+        && TableStart.countsRows(sample.start().body())
+        && free.get(2).hasOnlyDigits()
+        && target.overlap(free.get(2)) >= SAME_NODES;
   }
 
   /** Whether the ends always come together, and many times, as an airline's code and number do. */

@@ -12,7 +12,9 @@ final class HeaderCheck {
   /** What DuckDB, R, Spark and Polars call columns that were given no names. */
   private static final Pattern DEFAULT_NAME = Pattern.compile("(col|column_?|V|X|_c)\\d");
 
-  private static final Pattern OF_TRIPLES = Pattern.compile("(?i)\\??s \\??p \\??o");
+  private static final Pattern OF_TRIPLES =
+      Pattern.compile(
+          "(?i)\\??s \\??p \\??o|h r t|(subj|head|entity|node|source)\\w* (rel|pred|prop)\\w* \\D\\w*");
   private static final Pattern OF_AN_EDGE = Pattern.compile("(?i)(edge|link|rel|row)[ _]?id");
 
   private final List<String> top;

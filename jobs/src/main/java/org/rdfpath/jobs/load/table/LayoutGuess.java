@@ -161,7 +161,7 @@ public final class LayoutGuess {
               .orElse(Dialect.SPACES);
       Dialect dialect = dialect(Objects.requireNonNullElse(separator, between));
       return layoutOf(Neighbours.of(role, options, names), dialect, 0, names);
-    } else if (beforeDictionary != null && !options.columns().namesEnds()) {
+    } else if (beforeDictionary != null) {
       Columns columns = DictionaryEdges.of(beforeDictionary, role, options, names);
       return layoutOf(columns, new Dialect(beforeDictionary, false), 3, names);
     }

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.table;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rdfpath.store.term.RdfTerm;
@@ -31,6 +32,8 @@ record Matrix(
   /** The sample may lack rows of a matrix that is so wide. */
   private static final int PARTLY_SAMPLED = 200;
 
+  private static final Set<String> ONE = Set.of("x", "X", "true", "True", "TRUE");
+  private static final Set<String> NONE = Set.of("0", "-", "–", "false", "False", "FALSE");
   private static final Pattern ZERO = Pattern.compile("-?0*[.,]?0+([eE][-+]?\\d+)?");
 
   static Matrix of(Sample sample, TableOptions.Role role, TableOptions options, Meanings meanings) {
@@ -43,7 +46,12 @@ record Matrix(
                 .mapToObj(Integer::toString)
                 .toList()
             : header.subList(named ? 1 : 0, header.size());
-    if (labels.contains("")) {
+    if (named
+        && sample.column(0).hasOnlyDigits()
+        && labels.stream().allMatch(label -> label.matches("[VX]\\d+"))) {
+      // R lets no column's name begin with a digit, and so calls the column of node 1 V1 or X1.
+      labels = labels.stream().map(label -> label.substring(1)).toList();
+    } else if (labels.contains("")) {
       throw new BadTable("a column of the matrix has no name in the header");
     }
     Names sourceNames = names.within(role.kinds().get(0));
@@ -75,16 +83,16 @@ record Matrix(
     List<String> header = sample.start().header();
     List<List<String>> rows = sample.rows();
     int width = sample.columns().size();
-    if (width < 3
-        || rows.isEmpty()
-        || !Heading.ends(sample.headings()).isEmpty()
-        || !hasNumbersAfterTheFirst(sample)) {
+    if (width < 3 || rows.isEmpty() || !Heading.ends(sample.headings()).isEmpty()) {
       return false;
     } else if (namesItsRows(sample)) {
       return !header.isEmpty()
           && sample.column(0).isUnique()
-          && new HashSet<>(header.subList(1, width)).containsAll(sample.column(0).values());
-    } else if (rows.size() > width || (rows.size() < width && width < PARTLY_SAMPLED)) {
+          && new HashSet<>(header.subList(1, width)).containsAll(sample.column(0).values())
+          && hasWeightsAfterTheFirst(sample);
+    } else if (rows.size() > width
+        || (rows.size() < width && width < PARTLY_SAMPLED)
+        || !hasWeightsAfterTheFirst(sample)) {
       return false;
     }
     boolean noLoops = IntStream.range(0, rows.size()).allMatch(i -> isZero(rows.get(i).get(i)));
@@ -97,12 +105,14 @@ record Matrix(
   static boolean isLikely(Sample sample) {
     List<String> header = sample.start().header();
     int width = sample.columns().size();
-    if (width < 3 || !hasNumbersAfterTheFirst(sample)) {
+    if (width < 3 || !hasWeightsAfterTheFirst(sample)) {
       return false;
     } else if (!namesItsRows(sample)) {
       return width >= WIDER_THAN_A_LIST && (sample.rows().size() == width || isMostlyZero(sample));
     }
-    return header.size() > 3 && !sample.isIndex(sample.column(0)) && sample.column(0).isUnique();
+    return header.size() > 3
+        && sample.column(0).isUnique()
+        && (!sample.isIndex(sample.column(0)) || isMostlyZero(sample));
   }
 
   /** Whether at least half of the cells are zero. */
@@ -111,14 +121,17 @@ record Matrix(
     return 2 * zeros >= (long) sample.columns().size() * sample.rows().size();
   }
 
-  private static boolean hasNumbersAfterTheFirst(Sample sample) {
+  private static boolean hasWeightsAfterTheFirst(Sample sample) {
     return sample.columns().stream()
         .skip(1)
-        .allMatch(column -> column.values().isEmpty() || column.isNumeric());
+        .allMatch(
+            column ->
+                !column.any(
+                    cell -> !Values.looksNumeric(cell) && !isZero(cell) && !ONE.contains(cell)));
   }
 
   private static boolean isZero(String cell) {
-    return cell.equals("0") || ZERO.matcher(cell).matches() || Column.isMissing(cell);
+    return NONE.contains(cell) || ZERO.matcher(cell).matches() || Column.isMissing(cell);
   }
 
   @Override
@@ -131,7 +144,7 @@ record Matrix(
       if (isZero(cell)) {
         continue;
       }
-      RdfTerm value = values.term(cell, row::doubt);
+      RdfTerm value = values.term(ONE.contains(cell) ? "1" : cell, row::doubt);
       if (value.number() == null) {
         throw new BadTable(
             "the matrix has "

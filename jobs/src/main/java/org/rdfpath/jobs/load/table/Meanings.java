@@ -49,7 +49,7 @@ final class Meanings {
 
   private static boolean needsAnOrder(String cell) {
     WrittenDate date = WrittenDate.parse(cell);
-    return date != null && date.mark() != ' ' && date.fullYear();
+    return date != null && date.mark() != ' ' && !date.mayBeAVersion();
   }
 
   private void look(List<String> row) {
@@ -58,7 +58,11 @@ final class Meanings {
           WrittenDate date =
               row.size() == sample.columns().size() ? WrittenDate.parse(row.get(index)) : null;
           if (date != null && (date.dayFirst() == null || date.monthFirst() == null)) {
-            orders.add(date.dayFirst() == null ? Order.MONTH_FIRST : Order.DAY_FIRST);
+            // 23/11/20 may also have the year first, and no later row can rule that out.
+            orders.add(
+                date.dayFirst() == null
+                    ? Order.MONTH_FIRST
+                    : date.fullYear() ? Order.DAY_FIRST : Order.UNKNOWN);
           }
         });
   }
@@ -127,6 +131,9 @@ final class Meanings {
     orders.addAll(shown.getOrDefault(column.index(), Set.of()));
     if (orders.isEmpty() && (shown.containsKey(column.index()) || column.values().isEmpty())) {
       shown.values().forEach(orders::addAll);
+    }
+    if (orders.remove(Order.UNKNOWN) && orders.contains(Order.MONTH_FIRST)) {
+      return Order.UNKNOWN;
     }
     return orders.size() == 1 ? orders.iterator().next() : Order.UNKNOWN;
   }
