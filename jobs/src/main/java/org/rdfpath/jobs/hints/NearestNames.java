@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -50,7 +51,7 @@ public final class NearestNames {
   /** Of those, only the ones that are as near as the nearest, if that is a likely slip. */
   public static List<String> best(
       Stream<RdfTerm> terms, String label, Function<RdfTerm, String> spelling) {
-    TreeSet<Offer> offers = offers(terms, label, likelyDistance(label), spelling);
+    SortedSet<Offer> offers = offers(terms, label, likelyDistance(label), spelling);
     return offers.stream()
         .filter(offer -> offer.distance() == offers.first().distance())
         .map(Offer::text)
@@ -76,7 +77,7 @@ public final class NearestNames {
     return offers.isEmpty() ? "" : "; did you mean " + Spelling.oneOf(offers) + "?";
   }
 
-  private static TreeSet<Offer> offers(
+  private static SortedSet<Offer> offers(
       Stream<RdfTerm> terms, String label, int maxDistance, Function<RdfTerm, String> spelling) {
     LevenshteinDistance measure =
         new LevenshteinDistance(Math.min(maxDistance, label.length() + 40));
