@@ -30,7 +30,7 @@ import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
 

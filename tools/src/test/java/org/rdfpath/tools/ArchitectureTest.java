@@ -66,6 +66,7 @@ class ArchitectureTest {
             "..jobs.search..",
             "..jobs.library..",
             "..jobs.sparql.steps..",
+            "..jobs.sparql.expr..",
             "..jobs.sparql.service..")
         .should()
         .dependOnClassesThat(resideInAPackage("..rules..").or(assignableTo(Rule.class)))

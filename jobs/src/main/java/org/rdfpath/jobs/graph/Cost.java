@@ -10,7 +10,8 @@ import org.apache.avro.io.Decoder;
 import org.apache.avro.io.Encoder;
 
 /**
- * The exact sum of what a path has been charged.
+ * The exact sum of what a path has been charged. This is the cost that users ask for; what a plan
+ * is expected to take is called its work.
  *
  * @param items the charges of its start and of each edge and node in turn, without the zeros at the
  *     end; none unless a drawing needs them

@@ -16,7 +16,9 @@ import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
 
 /**
- * What the records of a query hold of their paths, and which paths they may take.
+ * What the records of a query hold of their paths, and which paths they may take. The less they
+ * hold, the more of them are alike and can merge: for {@code .count()}, all paths that end at one
+ * node are one record with their number.
  *
  * @param start whether they hold the first node; likewise {@code length} and {@code cost}
  */

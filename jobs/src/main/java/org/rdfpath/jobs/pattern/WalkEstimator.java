@@ -16,8 +16,12 @@ import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 
 /**
- * Guesses at what a walk along some steps costs, for rules that choose between two ways to the same
- * paths.
+ * Guesses how many records a walk along some steps makes. Rules compare these guesses to choose
+ * between two ways to the same paths, and so do the strategies of a search.
+ *
+ * <p>From a few named nodes it counts the first edges exactly. After that, each hop multiplies the
+ * records by the predicate's average degree, and a search cannot reach more nodes than have its
+ * edges.
  */
 public record WalkEstimator(Store store) {
   /** For more ranges and predicates than this, counting their edges would read too many pages. */

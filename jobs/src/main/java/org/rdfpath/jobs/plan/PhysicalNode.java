@@ -53,6 +53,21 @@ public sealed interface PhysicalNode<T> extends PlanNode {
     }
   }
 
+  /**
+   * A node that gives records of the type that it takes; unless it says otherwise, about as many.
+   */
+  interface SameType<T> extends Unary<T, T> {
+    @Override
+    default RecordType<T> type() {
+      return input().type();
+    }
+
+    @Override
+    default double rows() {
+      return input().rows();
+    }
+  }
+
   /** These records after an operator that gives about as many as it takes. */
   default PhysicalNode<T> then(String text, Operator<T, T> operator) {
     return then(text, operator, Growth.NONE);

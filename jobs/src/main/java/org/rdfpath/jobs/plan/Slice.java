@@ -2,23 +2,17 @@ package org.rdfpath.jobs.plan;
 
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 
 /**
  * At most {@code limit} records after the first {@code offset}. Each task stops when it has enough.
  */
 public record Slice<T>(PhysicalNode<T> input, long offset, long limit)
-    implements PhysicalNode.Unary<T, T> {
+    implements PhysicalNode.SameType<T> {
   @Override
   public String text() {
     return (offset == 0 ? "" : "skip " + offset + ", ")
         + "keep "
         + (limit == Long.MAX_VALUE ? "the rest" : "the first " + limit);
-  }
-
-  @Override
-  public RecordType<T> type() {
-    return input.type();
   }
 
   @Override

@@ -42,9 +42,9 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
   /**
    * What reading an edge into memory costs, and what following it through a priority queue does.
    */
-  private static final double READING_COST = 2;
+  private static final double READING_WORK = 2;
 
-  private static final double QUEUE_COST = 4;
+  private static final double QUEUE_WORK = 4;
 
   @Override
   public boolean applies() {
@@ -112,10 +112,10 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
   }
 
   @Override
-  public double cost(SearchSize size) {
+  public double expectedWork(SearchSize size) {
     return usesCorridor()
-        ? (READING_COST + QUEUE_COST) * size.workFromBothEnds()
-        : READING_COST * size.edges() + QUEUE_COST * starts(direction()) * size.work();
+        ? (READING_WORK + QUEUE_WORK) * size.workFromBothEnds()
+        : READING_WORK * size.edges() + QUEUE_WORK * starts(direction()) * size.work();
   }
 
   @Override

@@ -47,8 +47,8 @@ record BidirectionalStrategy(PatternPlanner planner, Search search) implements S
   }
 
   @Override
-  public double cost(SearchSize size) {
-    return RECORD_COST * size.workFromBothEnds() + size.stagesCost();
+  public double expectedWork(SearchSize size) {
+    return RECORD_WORK * size.workFromBothEnds() + size.stagesWork();
   }
 
   @Override

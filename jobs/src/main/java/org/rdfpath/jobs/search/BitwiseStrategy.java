@@ -59,10 +59,10 @@ record BitwiseStrategy(PatternPlanner planner, Search search) implements Strateg
   }
 
   @Override
-  public double cost(SearchSize size) {
-    double everyEdge = RECORD_COST + (needsOneRound() ? 0 : size.starts() / STARTS_PER_EDGE);
-    return Math.min(RECORD_COST / 2 * size.starts() * size.work(), everyEdge * size.edges())
-        + size.stagesCost();
+  public double expectedWork(SearchSize size) {
+    double everyEdge = RECORD_WORK + (needsOneRound() ? 0 : size.starts() / STARTS_PER_EDGE);
+    return Math.min(RECORD_WORK / 2 * size.starts() * size.work(), everyEdge * size.edges())
+        + size.stagesWork();
   }
 
   @Override

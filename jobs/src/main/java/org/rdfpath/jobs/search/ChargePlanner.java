@@ -9,7 +9,7 @@ import org.rdfpath.jobs.library.cost.ChargeNodes;
 import org.rdfpath.jobs.library.cost.ChargedJoin;
 import org.rdfpath.jobs.library.cost.EdgePlan;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
-import org.rdfpath.jobs.library.cost.PricePlan;
+import org.rdfpath.jobs.library.cost.LeastNumbersPlan;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.pattern.Conds;
 import org.rdfpath.jobs.pattern.Op;
@@ -26,7 +26,7 @@ final class ChargePlanner {
   /** A repeated step has one operation at several hops, whose tables are then worked out once. */
   private final IdentityHashMap<Op.FollowWhere, EdgePlan> tables = new IdentityHashMap<>();
 
-  private final IdentityHashMap<List<Op>, PricePlan> prices = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Op>, LeastNumbersPlan> prices = new IdentityHashMap<>();
 
   ChargePlanner(Store store, ConditionPlanner conditions, boolean listsCharges) {
     this.store = store;
@@ -92,15 +92,15 @@ final class ChargePlanner {
         OpText.braces(where));
   }
 
-  PricePlan price(List<Op> path) {
-    PricePlan price = prices.get(path);
+  LeastNumbersPlan price(List<Op> path) {
+    LeastNumbersPlan price = prices.get(path);
     if (price == null) {
       price =
           path.size() == 1
                   && path.get(0) instanceof Op.Follow follow
                   && AggregateStep.numbersFit(store)
-              ? new PricePlan.OfEdge(follow.edges())
-              : new PricePlan.Computed(OpText.of(path), conditions.leastNumbers(path));
+              ? new LeastNumbersPlan.OfEdge(follow.edges())
+              : new LeastNumbersPlan.Computed(OpText.of(path), conditions.leastNumbers(path));
       prices.put(path, price);
     }
     return price;

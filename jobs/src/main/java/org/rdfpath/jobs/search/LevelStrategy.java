@@ -30,15 +30,15 @@ record LevelStrategy(PatternPlanner planner, Search search) implements Strategy 
   }
 
   @Override
-  public double cost(SearchSize size) {
+  public double expectedWork(SearchSize size) {
     // A cheapest path may have many hops, and the search returns to a node for each better way.
     boolean mayGoFar =
         !search.shortest().followsLevels()
             && !search.run().stream().allMatch(WalkEstimator::isGuessedToItsEnd);
     double work = size.starts() * (mayGoFar ? Math.max(size.work(), size.edges()) : size.work());
     work = search.payload().start() ? work : Math.min(work, size.edges());
-    return RECORD_COST * (search.cap() > 0 ? Math.min(work, (double) search.cap()) : work)
-        + size.stagesCost();
+    return RECORD_WORK * (search.cap() > 0 ? Math.min(work, (double) search.cap()) : work)
+        + size.stagesWork();
   }
 
   @Override

@@ -102,7 +102,7 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
   }
 
   /** The edges that the searches from all starts follow. */
-  private double work(SearchSize size) {
+  private double edgesFollowed(SearchSize size) {
     double work =
         size.starts()
             * (goal() == LocalSearch.Goal.ONE_TARGET ? size.workFromBothEnds() : size.work());
@@ -112,9 +112,9 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
   }
 
   @Override
-  public double cost(SearchSize size) {
+  public double expectedWork(SearchSize size) {
     WalkEstimator estimator = new WalkEstimator(planner.store());
-    return work(size) + RECORD_COST * conditions().mapToDouble(estimator::setWork).sum();
+    return edgesFollowed(size) + RECORD_WORK * conditions().mapToDouble(estimator::setWork).sum();
   }
 
   @Override
@@ -147,8 +147,8 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
             search.payload(),
             goal,
             targets,
-            Growth.between(rows, work(size)),
-            Math.min(rows * each, work(size)));
+            Growth.between(rows, edgesFollowed(size)),
+            Math.min(rows * each, edgesFollowed(size)));
 
     return starts.with(found, false).arrivingBy(Ops.allEdges(search.moves()));
   }

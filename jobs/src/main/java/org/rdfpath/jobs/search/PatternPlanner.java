@@ -71,7 +71,7 @@ public final class PatternPlanner {
                 new BidirectionalStrategy(this, search),
                 new LevelStrategy(this, search))
             .filter(Strategy::applies)
-            .min(Comparator.comparingDouble(strategy -> strategy.cost(size)))
+            .min(Comparator.comparingDouble(strategy -> strategy.expectedWork(size)))
             .orElseThrow()
             .plan(size);
     Payload wanted = search.wanted().payload();

@@ -50,7 +50,7 @@ record SearchSize(double starts, double work, double ends, double levels, double
   }
 
   /** What the stages of a search level by level cost before they handle any record. */
-  double stagesCost() {
-    return levels * Strategy.STAGE_COST;
+  double stagesWork() {
+    return levels * Strategy.STAGE_WORK;
   }
 }

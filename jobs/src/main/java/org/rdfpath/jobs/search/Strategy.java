@@ -4,20 +4,20 @@ import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.join.Traversal;
 
 /**
- * One way to run one {@link Search}. Costs are rough, and in a common unit: the time to follow one
- * edge in a task's memory.
+ * One way to run one {@link Search}. Its expected work is a rough figure, in a common unit: the
+ * time to follow one edge in a task's memory.
  */
 interface Strategy {
   /** A record that is made, shuffled and merged with the visited ones. */
-  double RECORD_COST = 16;
+  double RECORD_WORK = 16;
 
   /** Setting up a stage. */
-  double STAGE_COST = 2000;
+  double STAGE_WORK = 2000;
 
   /** Whether it gives the right answer, fits in memory, and is not switched off. */
   boolean applies();
 
-  double cost(SearchSize size);
+  double expectedWork(SearchSize size);
 
   /** The paths, which hold at least what is wanted of them. */
   Traversal<EncodedPath> plan(SearchSize size);

@@ -17,7 +17,7 @@ import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.cost.EdgePlan;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
-import org.rdfpath.jobs.library.cost.PricePlan;
+import org.rdfpath.jobs.library.cost.LeastNumbersPlan;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.EdgeIds;
@@ -69,7 +69,8 @@ public final class Roads {
     EdgeStatements statements = EdgeStatements.in(store());
     return EdgePlan.of(
         edges,
-        new EdgePlan.Terms(check, true, List.of(new PricePlan.OfEdge(edges("km"))), "{cost(km)}"),
+        new EdgePlan.Terms(
+            check, true, List.of(new LeastNumbersPlan.OfEdge(edges("km"))), "{cost(km)}"),
         statements,
         statements.of(edges),
         true);

@@ -34,7 +34,7 @@ import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.Ast.Select;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;

@@ -22,7 +22,7 @@ import org.rdfpath.jobs.load.Loader;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.store.term.RdfTerm;

@@ -21,7 +21,7 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 
 /**

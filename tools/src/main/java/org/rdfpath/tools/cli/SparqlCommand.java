@@ -12,7 +12,7 @@ import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;

@@ -13,7 +13,7 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.error.BadInputException;
 
 /** The triples of a CONSTRUCT or DESCRIBE, which are written as its last stage makes them. */

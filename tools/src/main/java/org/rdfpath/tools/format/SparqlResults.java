@@ -18,7 +18,7 @@ import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.service.Hint;
 import org.rdfpath.jobs.sparql.service.HintLinks;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.term.RdfTerm;
 
 /** The result of a SELECT or ASK, which is written as its last stage makes it. */

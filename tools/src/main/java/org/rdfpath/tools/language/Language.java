@@ -2,7 +2,7 @@ package org.rdfpath.tools.language;
 
 import java.util.regex.Pattern;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.jobs.sparql.syntax.SyntaxErrors;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryParser;

@@ -3,7 +3,7 @@ package org.rdfpath.tools.serve;
 import java.util.Map;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.store.Store;

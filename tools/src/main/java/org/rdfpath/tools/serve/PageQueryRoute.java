@@ -29,7 +29,7 @@ import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.parser.Result;

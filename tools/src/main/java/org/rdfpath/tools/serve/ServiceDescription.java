@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.rdfpath.jobs.library.decode.Row;
-import org.rdfpath.jobs.sparql.steps.BloomCall;
+import org.rdfpath.jobs.sparql.syntax.BloomCall;
 import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.tools.format.GraphSyntax;
 

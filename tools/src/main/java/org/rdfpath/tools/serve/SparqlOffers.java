@@ -2,7 +2,7 @@ package org.rdfpath.tools.serve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.tools.format.GraphSyntax;
 import org.rdfpath.tools.format.SparqlFormat;
 

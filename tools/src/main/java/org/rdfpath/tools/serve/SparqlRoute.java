@@ -9,7 +9,7 @@ import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.tools.format.FormulaGuard;
 import org.rdfpath.tools.format.GraphResults;
 import org.rdfpath.tools.format.GraphSyntax;

@@ -52,15 +52,10 @@ public record Aggregation<S>(RecordType<S> type, Order<S> byGroup, Combine.Rule<
   }
 
   private record Total<S>(PhysicalNode<S> input, Combine.Rule<S> merge, List<S> ofNone)
-      implements PhysicalNode.Unary<S, S> {
+      implements PhysicalNode.SameType<S> {
     @Override
     public String text() {
       return "merge what the tasks have left";
-    }
-
-    @Override
-    public RecordType<S> type() {
-      return input.type();
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
@@ -19,20 +18,10 @@ import org.rdfpath.parser.AggregateFunction;
  * number.
  */
 public record DropValueless(PhysicalNode<PartialAggregate> input, AggregateFunction function)
-    implements PhysicalNode.Unary<PartialAggregate, PartialAggregate> {
+    implements PhysicalNode.SameType<PartialAggregate> {
   @Override
   public String text() {
     return "drop groups without a number";
-  }
-
-  @Override
-  public RecordType<PartialAggregate> type() {
-    return input.type();
-  }
-
-  @Override
-  public double rows() {
-    return input.rows();
   }
 
   @Override

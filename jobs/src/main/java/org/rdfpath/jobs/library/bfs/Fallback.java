@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -20,13 +19,13 @@ import org.rdfpath.jobs.plan.Variable;
  */
 public record Fallback(
     PhysicalNode<EncodedPath> input, Attempt first, String reason, PhysicalNode<EncodedPath> second)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   /** The paths from which both searches start. */
   public static final Variable<Dataset<EncodedPath>> INCOMING =
       new Variable<>("the incoming paths");
 
   /** A search that may give up. */
-  public interface Attempt extends PhysicalNode.Unary<EncodedPath, EncodedPath> {
+  public interface Attempt extends PhysicalNode.SameType<EncodedPath> {
     /** The paths found, or nothing if a task has reported {@link GaveUp}. */
     Optional<Flow<EncodedPath>> attempt(Flow<EncodedPath> start, Executor executor)
         throws IOException;
@@ -43,11 +42,6 @@ public record Fallback(
   @Override
   public String text() {
     return "store as " + INCOMING.name();
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return first.type();
   }
 
   @Override

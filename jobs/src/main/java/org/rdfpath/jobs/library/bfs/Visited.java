@@ -11,8 +11,9 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Runner;
 
 /**
- * What a search has kept so far, as sorted runs. A level adds its own as a run and rewrites no
- * other; only when the runs get many are the smaller ones merged, so that tasks open few files.
+ * What a search has kept so far, as sorted runs, in the manner of a log-structured merge tree. Each
+ * level adds its records as a new run and rewrites no other. Only when there are many runs are the
+ * smaller ones merged into one, so that a task need not open a file for every level.
  */
 public final class Visited<T> {
   private final Runner runner;

@@ -5,8 +5,8 @@ import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.Numbers;
 
 /**
- * Decides within one task whether hops with some charges are taken. It reports the first that has
- * no number, and refuses a negative one.
+ * Decides within one task whether a hop with some charge is taken. A hop whose cost has no number
+ * is not, and the first such hop raises a notice. A negative charge is an error.
  */
 final class ChargeCheck {
   private final Task task;

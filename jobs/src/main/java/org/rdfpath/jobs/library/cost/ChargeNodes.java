@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.EncodedPath;
@@ -20,16 +19,11 @@ import org.rdfpath.jobs.plan.PhysicalNode;
  * @param listsCharges whether paths keep each charge beside their sum
  */
 public record ChargeNodes(
-    PhysicalNode<EncodedPath> input, PricePlan price, boolean listsCharges, double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    PhysicalNode<EncodedPath> input, LeastNumbersPlan price, boolean listsCharges, double rows)
+    implements PhysicalNode.SameType<EncodedPath> {
   @Override
   public String text() {
     return "charge each last node's " + price.text();
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.library.cost;
 import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.plan.Executor;
@@ -19,7 +18,7 @@ public record ChargedJoin<T>(
     boolean listsCharges,
     Growth growth,
     double rows)
-    implements PhysicalNode.Unary<T, T> {
+    implements PhysicalNode.SameType<T> {
   /** Some records after a hop that is {@code written} so, as part of the query's {@code step}. */
   public static <T> Traversal<T> of(
       Traversal<T> records, EdgePlan table, String written, String step, boolean listsCharges) {
@@ -34,11 +33,6 @@ public record ChargedJoin<T>(
             growth,
             growth.of(records.node().rows())),
         table.edges());
-  }
-
-  @Override
-  public RecordType<T> type() {
-    return walker.type();
   }
 
   @Override

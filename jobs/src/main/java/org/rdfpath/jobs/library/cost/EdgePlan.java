@@ -30,7 +30,7 @@ public record EdgePlan(
    * @param passesWithout whether the check holds for an edge that has no statement
    */
   public record Terms(
-      NodeFilter check, boolean passesWithout, List<PricePlan> prices, String text) {}
+      NodeFilter check, boolean passesWithout, List<LeastNumbersPlan> prices, String text) {}
 
   /** The plan for some {@link EdgeStatements}. */
   public static EdgePlan of(
@@ -59,7 +59,7 @@ public record EdgePlan(
         edges,
         blocks,
         otherwise,
-        terms.prices().stream().map(PricePlan::text).collect(joining(") and cost(")),
+        terms.prices().stream().map(LeastNumbersPlan::text).collect(joining(") and cost(")),
         lasting);
   }
 
@@ -122,8 +122,8 @@ public record EdgePlan(
     @Override
     public Flow<ChargedEdge> apply(Flow<EncodedPath> statements, Executor executor)
         throws IOException {
-      List<Prices> prices = new ArrayList<>();
-      for (PricePlan price : terms.prices()) {
+      List<LeastNumbers> prices = new ArrayList<>();
+      for (LeastNumbersPlan price : terms.prices()) {
         prices.add(price.prepare(executor));
       }
       return statements.apply(

@@ -12,8 +12,8 @@ import org.rdfpath.store.Dictionary;
  * @param cost the path of the cost, in words
  * @param notice the counter that stands for a node without a number
  */
-public record NodeTable(Prices prices, String cost, int notice) implements Serializable {
-  public static NodeTable prepare(PricePlan plan, Executor executor) throws IOException {
+public record NodeTable(LeastNumbers prices, String cost, int notice) implements Serializable {
+  public static NodeTable prepare(LeastNumbersPlan plan, Executor executor) throws IOException {
     return new NodeTable(
         plan.prepare(executor),
         plan.text(),
@@ -32,12 +32,12 @@ public record NodeTable(Prices prices, String cost, int notice) implements Seria
   /** Looks up batches of ascending nodes. */
   public static final class Reader {
     private final NodeTable table;
-    private final Prices.Reader prices;
+    private final LeastNumbers.Reader prices;
     private final ChargeCheck check;
     private final Dictionary dictionary;
 
     private Reader(
-        NodeTable table, Prices.Reader prices, ChargeCheck check, Dictionary dictionary) {
+        NodeTable table, LeastNumbers.Reader prices, ChargeCheck check, Dictionary dictionary) {
       this.table = table;
       this.prices = prices;
       this.check = check;

@@ -32,13 +32,13 @@ record ReadStatements(
     long predicates,
     long objects,
     NodeTest check,
-    List<Prices> prices,
+    List<LeastNumbers> prices,
     int notice)
     implements Operator<EncodedPath, ChargedEdge> {
   @Override
   public Sink<EncodedPath> open(Task task, Sink<ChargedEdge> out) {
     NodeTest.Checker checker = check.open(task);
-    List<Prices.Reader> readers = prices.stream().map(each -> each.open(task)).toList();
+    List<LeastNumbers.Reader> readers = prices.stream().map(each -> each.open(task)).toList();
     Map<Long, Integer> indexes = new HashMap<>();
     edges.ids().forEach(id -> indexes.put(id, indexes.size()));
     return new Batch<>(EncodedPath.Type.INSTANCE, EncodedPath::end) {
@@ -100,13 +100,14 @@ record ReadStatements(
   }
 
   private static Charge[] charges(
-      long[] statements, NodeTest.Checker checker, List<Prices.Reader> readers) throws IOException {
+      long[] statements, NodeTest.Checker checker, List<LeastNumbers.Reader> readers)
+      throws IOException {
     BitSet passing = checker.passing(statements);
     Charge[] charges = new Charge[statements.length];
     for (int i = 0; i < charges.length; i++) {
       charges[i] = passing.get(i) ? Charge.FREE : Charge.FAILS_CHECK;
     }
-    for (Prices.Reader reader : readers) {
+    for (LeastNumbers.Reader reader : readers) {
       Charge[] more = reader.of(statements);
       for (int i = 0; i < charges.length; i++) {
         charges[i] = charges[i].plus(more[i]);

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.library.join;
 import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -19,12 +18,7 @@ record Keep<T>(
     NodeFilter filter,
     boolean sorted,
     double rows)
-    implements PhysicalNode.Unary<T, T> {
-  @Override
-  public RecordType<T> type() {
-    return walker.type();
-  }
-
+    implements PhysicalNode.SameType<T> {
   @Override
   public List<Branch> branches() {
     return filter.sets();

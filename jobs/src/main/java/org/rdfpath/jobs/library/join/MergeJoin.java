@@ -3,7 +3,6 @@ package org.rdfpath.jobs.library.join;
 import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.Walker;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
@@ -11,15 +10,10 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 
 /** A hop by the {@link JoinStep}, for an input that is in order of node. */
 record MergeJoin<T>(PhysicalNode<T> input, Walker<T> walker, Hop hop, Growth growth, double rows)
-    implements PhysicalNode.Unary<T, T> {
+    implements PhysicalNode.SameType<T> {
   @Override
   public String text() {
     return "merge join " + hop.text();
-  }
-
-  @Override
-  public RecordType<T> type() {
-    return walker.type();
   }
 
   @Override

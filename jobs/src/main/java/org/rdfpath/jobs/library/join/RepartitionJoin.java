@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MapOperator;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.EncodedPath;
@@ -25,7 +24,7 @@ public record RepartitionJoin(
     Hop hop,
     Growth growth,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   /** Some paths, in any order, after a hop. */
   public static Traversal<EncodedPath> of(Traversal<EncodedPath> paths, Hop hop, String step) {
     Growth growth = Growth.times(hop.edges().degree(paths.store()));
@@ -39,11 +38,6 @@ public record RepartitionJoin(
   @Override
   public String text() {
     return "repartition join " + hop.text() + ", which shuffles paths and edges by node";
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return walker.type();
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Iterate;
@@ -25,18 +24,13 @@ public record Repetition(
     int min,
     int max,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   /** What the body, and the plan between two passes, take. */
   public static final Variable<Flow<EncodedPath>> PATHS = new Variable<>("the paths so far");
 
   @Override
   public String text() {
     return "repeat " + min + (max > min ? " to " + max : "") + " times";
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

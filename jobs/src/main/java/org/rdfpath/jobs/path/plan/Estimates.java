@@ -19,7 +19,7 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
   /** The fewest records that another plan must be expected to save. */
   private static final long MIN_SAVING = 10_000;
 
-  public WalkEstimator costs() {
+  public WalkEstimator walks() {
     return new WalkEstimator(store);
   }
 

@@ -164,15 +164,16 @@ public sealed interface PathNode extends LogicalNode<PathNode>
   }
 
   /**
-   * The paths of some steps, found from their ends. Searches keep the least path by length and then
-   * by hops, and that is the same whichever end it is built from.
+   * The paths of some steps, found from their ends. A search keeps the least path by length and
+   * then by hops, and that is the same path whichever end it is built from.
    *
-   * <p>But a search from the end cannot know the start, where no hop may end, nor what a rule on
-   * cycles will forbid. Unless that cannot matter, it ignores both. If the least path then obeys
-   * them it is the answer; from the few starts for which it does not, the steps run forwards as
-   * written.
+   * <p>But a search from the end does not know the start yet. So it cannot obey the rule that no
+   * hop ends at the start, nor a rule on cycles. It ignores both, and checks each best path
+   * afterwards. If that obeys them, it is the answer. If not, as {@code a b a x} does not for
+   * {@code * :: p > p(*) [equals(x)]}, its start is doubtful, and the steps run forwards from there
+   * as written.
    *
-   * @param exact whether that cannot matter
+   * @param exact whether no best path can break those rules, so that nothing need be checked
    * @param shadowed a plan that ends at further starts from which the steps must run forwards, or
    *     null
    * @param rows about how many paths it has

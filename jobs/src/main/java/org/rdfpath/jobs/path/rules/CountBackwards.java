@@ -14,9 +14,16 @@ import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
 /**
- * Counts paths from their other end, where that is cheaper. A count does not depend on the
- * direction, so {@code * :: a(*) [equals(x)].count(by start)} becomes {@code x :: ^a(*).count(by
- * end)}, and the other rules then see a query like any other.
+ * Counts paths from their other end, where that is expected to be less work. A count does not
+ * depend on the direction, so the query is turned round, and start and end swap in its grouping.
+ *
+ * <pre>{@code
+ * start at every node          =>  start at [equals(x)]
+ * search knows(*) [equals(x)]      search ^knows(*)
+ * count by start                   count by end
+ * }</pre>
+ *
+ * <p>The other rules then see a query like any other.
  */
 final class CountBackwards implements PathRule {
   @Override
@@ -43,15 +50,15 @@ final class CountBackwards implements PathRule {
       return node;
     }
     Grouping grouping = count.grouping();
-    WalkEstimator costs = estimates.costs();
+    WalkEstimator walks = estimates.walks();
     double forward =
-        costs.walk(start.nodes(), steps, !searches && grouping != Grouping.START).work();
+        walks.walk(start.nodes(), steps, !searches && grouping != Grouping.START).work();
     if (!estimates.isWorthImproving(forward)) {
       return node;
     }
-    Reversal reversal = Reversal.of(start, steps, start.payload(), costs);
+    Reversal reversal = Reversal.of(start, steps, start.payload(), walks);
     double backward =
-        costs
+        walks
             .walk(reversal.start().nodes(), reversal.steps(), !searches && grouping != Grouping.END)
             .work();
     // Counting by end merges the paths at each node, which is worth as much as making fewer.

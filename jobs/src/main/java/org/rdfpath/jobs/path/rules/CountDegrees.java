@@ -10,8 +10,15 @@ import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
 /**
- * Counts the last hop of {@code … > a.count()} by the degrees of the nodes that it leaves, without
- * following any edge. If that is the only hop, from every node, the manifest has the answer.
+ * Counts the last hop by the degrees of the nodes that it leaves, without following any edge.
+ *
+ * <pre>{@code
+ * traverse knows > likes  =>  traverse knows
+ * count                       count likes at each node
+ *                             count
+ * }</pre>
+ *
+ * <p>If that is the only hop, and starts at every node, the manifest has the answer.
  */
 final class CountDegrees implements PathRule {
   @Override

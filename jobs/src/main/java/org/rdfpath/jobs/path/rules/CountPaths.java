@@ -15,11 +15,17 @@ import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
 /**
- * Holds no hops where the result needs none. In {@code * :: a > b.count()}, all paths at one node
- * become one record with their number.
+ * Drops the hops of paths where the result does not need them. All paths that end at one node then
+ * become one record with their number, so each step has at most as many records as there are nodes.
  *
- * <p>It does not fire where a rule on cycles or a search whose paths may loop must see the hops, or
- * where one path can come about in two ways and would be counted twice.
+ * <pre>{@code
+ * start, with whole paths  =>  start, with last node, number of paths
+ * traverse knows > knows       traverse knows > knows
+ * count                        count
+ * }</pre>
+ *
+ * <p>It does not fire where a rule on cycles, or a search whose paths may loop, must see the hops;
+ * nor where one path can come about in two ways, as in {@code (a | a)}, and would be counted twice.
  */
 final class CountPaths implements PathRule {
   @Override

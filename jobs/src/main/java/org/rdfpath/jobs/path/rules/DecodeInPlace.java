@@ -14,8 +14,16 @@ import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 
 /**
- * Spares the two shuffles of decoding, if the terms that the paths can have fit in a task's memory,
- * if a task can sweep the dictionary, or if the rows turn out few.
+ * Looks terms up in the task that has the rows. Without this, ids are shuffled to meet the
+ * dictionary, and their terms are shuffled back to their rows.
+ *
+ * <pre>{@code
+ * traverse knows          =>  traverse knows
+ * decode by two shuffles      decode in place
+ * }</pre>
+ *
+ * <p>That needs the terms of the query's edges to fit in a task's memory, or few rows. Otherwise a
+ * task reads the dictionary one range at a time.
  */
 final class DecodeInPlace implements PathRule {
   @Override

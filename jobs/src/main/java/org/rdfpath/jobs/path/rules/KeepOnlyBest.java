@@ -6,8 +6,13 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.ResultNode;
 
 /**
- * Tells the sort of {@code top(n)} how few groups are wanted, so that each task passes on only its
- * best.
+ * Tells the sort of {@code top(n)} how few groups are wanted. Each task then keeps its best in a
+ * heap, and only those are shuffled.
+ *
+ * <pre>{@code
+ * sort by count  =>  sort by count, for the first 3
+ * limit 3            limit 3
+ * }</pre>
  */
 final class KeepOnlyBest implements PathRule {
   @Override

@@ -10,8 +10,14 @@ import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
- * Replaces a condition that few nodes meet, such as {@code [name = equals(Ann)]}, by those nodes.
- * The rules after it can then start or stop there, as they do at a node that the query names.
+ * Replaces a condition that few nodes meet by the list of those nodes, which it reads while
+ * planning.
+ *
+ * <pre>{@code
+ * search knows(*) [name [equals(Ann)]]  =>  search knows(*) [is one of p17, p803]
+ * }</pre>
+ *
+ * <p>A search can then start or stop at them, as it does at a node that the query names.
  */
 final class LookUpCondition implements PathRule {
   /** The most nodes that a plan lists. */
@@ -25,10 +31,10 @@ final class LookUpCondition implements PathRule {
   @Override
   public PathNode apply(PathNode node, Estimates estimates) {
     if (node instanceof PathNode.Traverse traverse) {
-      List<Op> steps = lookedUp(traverse.steps(), estimates.costs());
+      List<Op> steps = lookedUp(traverse.steps(), estimates.walks());
       return steps.equals(traverse.steps()) ? node : new PathNode.Traverse(traverse.input(), steps);
     } else if (node instanceof PathNode.Search search) {
-      Op searches = lookedUp(List.of(search.searches()), estimates.costs()).get(0);
+      Op searches = lookedUp(List.of(search.searches()), estimates.walks()).get(0);
       return searches.equals(search.searches())
           ? node
           : search.withSearches((Op.Searches) searches);
@@ -37,11 +43,11 @@ final class LookUpCondition implements PathRule {
   }
 
   /** Some steps, with such conditions replaced where they stand between steps or end a search. */
-  static List<Op> lookedUp(List<Op> steps, WalkEstimator costs) {
+  static List<Op> lookedUp(List<Op> steps, WalkEstimator walks) {
     return Ops.mapConditions(
         steps,
         condition ->
-            costs
+            walks
                 .lookUp(condition, MAX_NODES)
                 .<Cond>map(nodes -> new Cond.Among(nodes, OpText.of(condition)))
                 .orElse(condition));

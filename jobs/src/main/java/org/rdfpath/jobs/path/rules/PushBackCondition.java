@@ -13,14 +13,16 @@ import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.store.Setting;
 
 /**
- * Walks a selective condition backwards, so that paths which cannot meet it are never made:
+ * Walks a selective condition backwards, so that paths which cannot meet it are never made. This is
+ * a semi-join reduction: each new condition is worked out once, as a set of nodes, from the one
+ * after it.
  *
- * <pre>
- * * :: a > b > c [x]   becomes   * :: a [b [c [x]]] > b [c [x]] > c [x]
- * </pre>
+ * <pre>{@code
+ * traverse a > b > c [x]  =>  traverse a [b [c [x]]] > b [c [x]] > c [x]
+ * }</pre>
  *
- * <p>The new conditions are worked out once, as sets of nodes. The rule applies only where that is
- * expected to cost less than the paths that it saves, and never reaches back past a search.
+ * <p>It fires only where the sets are expected to cost less than the paths that they save, and
+ * never reaches back past a search.
  */
 final class PushBackCondition implements PathRule {
 

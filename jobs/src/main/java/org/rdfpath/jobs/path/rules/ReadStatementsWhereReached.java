@@ -10,14 +10,19 @@ import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
  * Reads only the statements of the edges that leave the nodes which the paths reach, where those
- * are few. Otherwise {@code Ann :: knows {since = max(2010)}} would prepare every edge of {@code
- * knows}.
+ * are few. Otherwise the statements of every {@code knows} edge would be read first, to follow
+ * Ann's few.
+ *
+ * <pre>{@code
+ * start at Ann                        =>  start at Ann
+ * traverse knows {since = max(2010)}      traverse knows local {since = max(2010)}
+ * }</pre>
  */
 final class ReadStatementsWhereReached implements PathRule {
   /**
    * The statements of a node lie anywhere, so each may cost a page in each of several partitions.
    */
-  private static final int STATEMENT_COST = 50;
+  private static final int STATEMENT_WORK = 50;
 
   @Override
   public String effect() {
@@ -44,7 +49,7 @@ final class ReadStatementsWhereReached implements PathRule {
       return node;
     }
     double work =
-        STATEMENT_COST * estimates.costs().walk(start.nodes(), PathNodes.steps(node), false).work();
+        STATEMENT_WORK * estimates.walks().walk(start.nodes(), PathNodes.steps(node), false).work();
     List<Op> local =
         own.stream()
             .map(

@@ -19,7 +19,7 @@ import org.rdfpath.jobs.pattern.WalkEstimator;
 record Reversal(PathNode.Start start, List<Op> steps) {
 
   static Reversal of(
-      PathNode.Start original, List<Op> forward, Payload payload, WalkEstimator costs) {
+      PathNode.Start original, List<Op> forward, Payload payload, WalkEstimator walks) {
     IdSet.Ranges origins = original.nodes();
     List<Op> reversed = new ArrayList<>(Ops.reversed(forward));
     if (origins != null) {
@@ -27,8 +27,8 @@ record Reversal(PathNode.Start start, List<Op> steps) {
     }
     PathNode.Start every =
         new PathNode.Start(null, "every node", Ops.firstEdges(reversed), payload);
-    List<Op> steps = Ops.withLastConditions(LookUpCondition.lookedUp(reversed, costs));
-    return StartAtCondition.narrowed(every, steps, costs).orElse(new Reversal(every, steps));
+    List<Op> steps = Ops.withLastConditions(LookUpCondition.lookedUp(reversed, walks));
+    return StartAtCondition.narrowed(every, steps, walks).orElse(new Reversal(every, steps));
   }
 
   /**

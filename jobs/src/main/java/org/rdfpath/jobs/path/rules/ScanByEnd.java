@@ -6,8 +6,13 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.pattern.Op;
 
 /**
- * Reads the first step of {@code * :: a > b} from the copy of {@code a} that is sorted by object.
- * Its paths then come in order of their ends, as the next step needs them, with no shuffle.
+ * Reads the first step from the copy of its partition that is sorted by object. Its paths then come
+ * in order of their ends, which is how the next join needs them, and one shuffle is saved.
+ *
+ * <pre>{@code
+ * start at every node   =>  scan knows in order of its ends
+ * traverse knows > age      traverse age
+ * }</pre>
  */
 final class ScanByEnd implements PathRule {
   @Override

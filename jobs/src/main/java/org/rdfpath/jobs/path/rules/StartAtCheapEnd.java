@@ -20,9 +20,18 @@ import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.parser.Grouping;
 
 /**
- * Finds the paths up to a selective condition backwards from the nodes that meet it, and goes on
- * forwards from there. It fires for {@code * :: a > b(*) [equals(x)] > c}, where the query as
- * written would search from every node. {@link PathNode.Backwards} says why the paths are the same.
+ * Finds the paths up to a selective condition backwards, from the nodes that meet it, and goes on
+ * forwards from there. As written, this query would search from every node:
+ *
+ * <pre>{@code
+ * start at every node           =>  find knows(*3) [equals(x)] backwards, by:
+ * search knows(*3) [equals(x)]        start at [equals(x)]
+ * traverse age                        search ^knows(*3)
+ *                                   traverse age
+ * }</pre>
+ *
+ * <p>{@link PathNode.Backwards} says why the paths are the same. Each condition of the query is
+ * tried as the turning point, and the one that is expected to save most is taken.
  */
 final class StartAtCheapEnd implements PathRule {
   /** Each place that is tried costs an estimate of the steps before it. */
@@ -123,7 +132,7 @@ final class StartAtCheapEnd implements PathRule {
 
   private static Optional<Choice> backwards(
       PathNode.Start start, List<Op> prefix, boolean merges, Estimates estimates) {
-    WalkEstimator costs = estimates.costs();
+    WalkEstimator walks = estimates.walks();
     List<Op> steps = upToLastSearch(prefix);
     int searched = Ops.afterLastSearch(steps);
     if (!hasPlainRuns(steps)
@@ -131,12 +140,12 @@ final class StartAtCheapEnd implements PathRule {
         || (start.isOneNode() && Reversal.isOneSearch(steps))) {
       return Optional.empty();
     }
-    double forward = costs.walk(start.nodes(), steps, merges).work();
+    double forward = walks.walk(start.nodes(), steps, merges).work();
     if (!estimates.isWorthImproving(forward)) {
       return Optional.empty();
     }
-    Reversal reversal = Reversal.of(start, steps, Payload.BACKWARD_PATHS, costs);
-    WalkEstimator.Walk backward = costs.walk(reversal.start().nodes(), reversal.steps(), false);
+    Reversal reversal = Reversal.of(start, steps, Payload.BACKWARD_PATHS, walks);
+    WalkEstimator.Walk backward = walks.walk(reversal.start().nodes(), reversal.steps(), false);
     if (!estimates.pays(forward, backward.work())) {
       return Optional.empty();
     }
@@ -149,7 +158,7 @@ final class StartAtCheapEnd implements PathRule {
             steps,
             plan(reversal),
             exact,
-            shadowed(start, steps, costs),
+            shadowed(start, steps, walks),
             start.payload(),
             backward.rows());
     return Optional.of(new Choice(paths, steps.size(), forward - backward.work()));
@@ -192,7 +201,7 @@ final class StartAtCheapEnd implements PathRule {
    * some of the later ones. From no other start can a path have given way to an earlier search's.
    */
   private static @Nullable PathNode shadowed(
-      PathNode.Start start, List<Op> steps, WalkEstimator costs) {
+      PathNode.Start start, List<Op> steps, WalkEstimator walks) {
     if (!(steps.get(steps.size() - 1) instanceof Op.Searches searches)
         || searches.run().size() == 1) {
       return null;
@@ -209,7 +218,7 @@ final class StartAtCheapEnd implements PathRule {
         }
       }
       shorter.addAll(Ops.keeps(searches.lastSearch().last()));
-      parts.add(plan(Reversal.of(start, shorter, pairs, costs)));
+      parts.add(plan(Reversal.of(start, shorter, pairs, walks)));
     }
     return PathUnion.of(PathNodes.steps(parts.get(0)), parts);
   }

@@ -13,8 +13,13 @@ import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
- * Starts {@code * [x] :: …} at the nodes that meet {@code x}, where those are fewer than the nodes
- * that have the first edge, and not at all of those.
+ * Starts at the nodes that meet the condition on the start, where those are fewer than the nodes
+ * that have the first edge.
+ *
+ * <pre>{@code
+ * start at every node           =>  start at [equals(x)]
+ * traverse [equals(x)] > knows      traverse knows
+ * }</pre>
  */
 final class StartAtCondition implements PathRule {
   @Override
@@ -28,19 +33,19 @@ final class StartAtCondition implements PathRule {
         || !(traverse.input() instanceof PathNode.Start start)) {
       return node;
     }
-    return narrowed(start, traverse.steps(), estimates.costs())
+    return narrowed(start, traverse.steps(), estimates.walks())
         .map(found -> PathNode.Traverse.of(found.start(), found.steps()))
         .orElse(node);
   }
 
   /** A narrower start for some steps from every node, and the steps that remain. */
-  static Optional<Reversal> narrowed(PathNode.Start start, List<Op> steps, WalkEstimator costs) {
+  static Optional<Reversal> narrowed(PathNode.Start start, List<Op> steps, WalkEstimator walks) {
     List<Cond> conditions =
         Ops.conditions(steps.subList(0, start.nodes() == null ? Ops.firstKeeps(steps) : 0));
     int best = -1;
-    double fewest = (double) start.first().nodes(costs.store());
+    double fewest = (double) start.first().nodes(walks.store());
     for (int i = 0; i < conditions.size(); i++) {
-      WalkEstimator.Walk set = costs.nodes(conditions.get(i));
+      WalkEstimator.Walk set = walks.nodes(conditions.get(i));
       if (set.rows() + set.work() < fewest) {
         best = i;
         fewest = set.rows() + set.work();

@@ -8,8 +8,15 @@ import org.rdfpath.jobs.path.plan.ResultNode;
 import org.rdfpath.jobs.plan.CappedLimit;
 
 /**
- * Lets a query under {@code limit(n)} first run with few paths after each step, which mostly
- * suffices. It does not fire where the whole query is about as cheap as such an attempt.
+ * Lets a query under {@code limit(n)} first run with a cap on the paths after each step. Any n rows
+ * will do, and a few hundred paths mostly lead to as many. If they do not, it runs again with a
+ * higher cap, and at last with none.
+ *
+ * <pre>{@code
+ * limit 10  =>  limit 10, trying a cap of 256, then 16384, then none
+ * }</pre>
+ *
+ * <p>It does not fire where the whole query is about as cheap as such an attempt.
  */
 final class StopAtLimit implements PathRule {
   @Override

@@ -12,12 +12,19 @@ import org.rdfpath.jobs.pattern.Ops;
 
 /**
  * Works a costly condition out for just the nodes that the paths reach, where those are few.
- * Otherwise {@code Ann :: knows [knows(*2).count() = min(100)]} would count for every node of the
- * graph.
+ * Otherwise a condition is worked out beforehand for every node of the graph.
+ *
+ * <pre>{@code
+ * start at Ann
+ * traverse knows [knows(*2).count() = min(9)]
+ *   =>
+ * start at Ann
+ * traverse knows [local knows(*2).count() = min(9)]
+ * }</pre>
  */
 final class TestWhereReached implements PathRule {
   /** About how many records cost as much as a look at one term of the dictionary. */
-  private static final int TERM_COST = 2;
+  private static final int TERM_WORK = 2;
 
   @Override
   public String effect() {
@@ -46,7 +53,7 @@ final class TestWhereReached implements PathRule {
     double rows =
         before.size() == Ops.firstKeeps(before)
             ? (double) start.nodes().size()
-            : estimates.costs().walk(start.nodes(), before, false).rows();
+            : estimates.walks().walk(start.nodes(), before, false).rows();
     List<Op> local = localised(steps, rows, estimates);
     if (local.equals(steps)) {
       return node;
@@ -67,7 +74,7 @@ final class TestWhereReached implements PathRule {
       rows *=
           Ops.staysPut(op)
               ? 1
-              : estimates.costs().fromOneStart(Ops.withoutLastConditions(op)).rows();
+              : estimates.walks().fromOneStart(Ops.withoutLastConditions(op)).rows();
       double reached = rows;
       local.addAll(
           Ops.mapConditions(List.of(op), condition -> localised(condition, reached, estimates)));
@@ -99,9 +106,9 @@ final class TestWhereReached implements PathRule {
    */
   private static double globalWork(Cond condition, Estimates estimates) {
     if (condition instanceof Cond.Passes passes) {
-      return (double) passes.test().candidates().size() * TERM_COST;
+      return (double) passes.test().candidates().size() * TERM_WORK;
     } else if (condition instanceof Cond.Aggregated aggregated) {
-      return estimates.costs().walk(null, aggregated.path(), false).work();
+      return estimates.walks().walk(null, aggregated.path(), false).work();
     } else if (condition instanceof Cond.Reaches reaches) {
       List<Op> path = reaches.path();
       double inner =
@@ -113,8 +120,8 @@ final class TestWhereReached implements PathRule {
           + (oneEdge
               ? 0
               : Ops.canReverse(path)
-                  ? estimates.costs().nodes(condition).work()
-                  : estimates.costs().walk(null, path, false).work());
+                  ? estimates.walks().nodes(condition).work()
+                  : estimates.walks().walk(null, path, false).work());
     }
     return Conds.operands(condition).stream()
         .mapToDouble(operand -> globalWork(operand, estimates))
@@ -128,7 +135,7 @@ final class TestWhereReached implements PathRule {
             ? reaches.path()
             : condition instanceof Cond.Aggregated aggregated ? aggregated.path() : List.of();
     // The nodes lie anywhere, so each may cost a page.
-    return 20 * (1 + estimates.costs().fromOneStart(path).work())
+    return 20 * (1 + estimates.walks().fromOneStart(path).work())
         + Conds.operands(condition).stream()
             .mapToDouble(operand -> localWork(operand, estimates))
             .sum();

@@ -38,7 +38,7 @@ import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Functions;
 import org.rdfpath.jobs.sparql.functions.Values;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;

@@ -22,8 +22,8 @@ import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
 import org.apache.jena.sparql.path.Path;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.sparql.steps.AlgebraIndex;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.AlgebraIndex;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 
 /**

@@ -24,7 +24,7 @@ import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.hints.EdgeValues;
-import org.rdfpath.jobs.sparql.steps.AlgebraIndex;
+import org.rdfpath.jobs.sparql.syntax.AlgebraIndex;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;

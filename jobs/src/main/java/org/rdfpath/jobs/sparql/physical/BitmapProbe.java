@@ -1,15 +1,14 @@
 package org.rdfpath.jobs.sparql.physical;
 
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 import org.roaringbitmap.RoaringBitmap;
@@ -19,15 +18,10 @@ import org.roaringbitmap.RoaringBitmap;
  * bitmap.
  */
 record BitmapProbe(PhysicalNode<EncodedSolution> input, Modifier.BitmapFilter filter, Growth growth)
-    implements PhysicalNode.Unary<EncodedSolution, EncodedSolution> {
+    implements PhysicalNode.SameType<EncodedSolution> {
   @Override
   public String text() {
     return filter.text();
-  }
-
-  @Override
-  public RecordType<EncodedSolution> type() {
-    return EncodedSolution.Type.INSTANCE;
   }
 
   @Override

@@ -15,8 +15,8 @@ import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.sparql.plan.Columns;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**

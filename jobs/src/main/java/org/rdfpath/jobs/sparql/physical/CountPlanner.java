@@ -16,11 +16,11 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
+import org.rdfpath.jobs.sparql.solution.Tally;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
-import org.rdfpath.jobs.sparql.steps.Tally;
 import org.rdfpath.store.Store;
 
 /** Plans the nodes that count solutions on ids, or let one stand for several. */

@@ -11,15 +11,15 @@ import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
 import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.Modifier;
-import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
-import org.rdfpath.jobs.sparql.steps.BySlots;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.GroupStep;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SetFunction;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Plans GROUP BY as an {@link Aggregation}. An aggregate with DISTINCT first removes its repeats by

@@ -18,14 +18,14 @@ import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.DegreeStep;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.IntersectStep;
 import org.rdfpath.jobs.sparql.steps.PatternStep;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
 import org.rdfpath.jobs.sparql.steps.SortInBatches;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 
 /** Plans the nodes of a logical plan that combine tables. */

@@ -26,9 +26,9 @@ import org.rdfpath.jobs.search.Search;
 import org.rdfpath.jobs.search.Starts;
 import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PathSteps;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
+import org.rdfpath.jobs.sparql.syntax.PathSteps;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 

@@ -17,7 +17,7 @@ import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 
 /**
  * The first job of the pairwise plan: it stores the matches of every pattern, for a body that joins

@@ -19,6 +19,7 @@ import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.plan.Slice;
 import org.rdfpath.jobs.search.PatternPlanner;
+import org.rdfpath.jobs.sparql.expr.PathSearch;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.Reachability;
@@ -27,18 +28,17 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.service.ServiceCall;
-import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
-import org.rdfpath.jobs.sparql.steps.BySlots;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionDecoding;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
+import org.rdfpath.jobs.sparql.solution.SortOrder;
 import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.jobs.sparql.steps.FilterStep;
 import org.rdfpath.jobs.sparql.steps.HashKeyStep;
-import org.rdfpath.jobs.sparql.steps.PathSearch;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SolutionDecoding;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
-import org.rdfpath.jobs.sparql.steps.SortOrder;
 import org.rdfpath.jobs.sparql.steps.SortSteps;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /** Turns logical plans into physical ones. It runs nothing. */
 public record SparqlPlanner(Scope scope, SparqlEstimates estimates, PatternPlanner patterns) {

@@ -16,19 +16,19 @@ import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.EncodeByRanges;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.Scope;
-import org.rdfpath.jobs.sparql.steps.AnnotatedSolution;
-import org.rdfpath.jobs.sparql.steps.BloomCall;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.ExtendStep;
 import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.jobs.sparql.steps.FindIds;
 import org.rdfpath.jobs.sparql.steps.GroupStep;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SetFunction;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.jobs.sparql.syntax.BloomCall;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Plans how operators get at the dictionary. If it fits in a task's memory, they read it as they go

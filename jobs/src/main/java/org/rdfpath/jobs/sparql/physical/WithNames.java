@@ -7,7 +7,7 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Computes the nodes' names (docs/identity.md), which {@code k:bloom} and SERVICE compare in place

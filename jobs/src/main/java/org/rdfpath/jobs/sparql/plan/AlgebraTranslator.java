@@ -33,10 +33,10 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.sparql.steps.AlgebraIndex;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.jobs.sparql.syntax.AlgebraIndex;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.error.BadInputException;
 
 /**

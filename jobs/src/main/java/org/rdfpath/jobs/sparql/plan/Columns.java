@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /** Some slots, and what a plan's text calls them. */
 public record Columns(int[] slots, String names) {

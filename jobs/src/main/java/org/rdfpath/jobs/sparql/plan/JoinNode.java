@@ -8,8 +8,8 @@ import org.apache.jena.sparql.expr.Expr;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /** The nodes of a logical plan that combine several tables. */

@@ -18,11 +18,11 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.plan.CappedLimit;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.Tally;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SetFunction;
-import org.rdfpath.jobs.sparql.steps.Tally;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /** The nodes of a logical plan that work on the solutions of one input. */
 public sealed interface Modifier extends SparqlNode {

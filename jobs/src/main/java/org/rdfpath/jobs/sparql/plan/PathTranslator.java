@@ -16,9 +16,9 @@ import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PathSteps;
+import org.rdfpath.jobs.sparql.syntax.PathSteps;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;
 

@@ -9,10 +9,10 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
-import org.rdfpath.jobs.sparql.steps.BloomCall;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.NameLookup;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
+import org.rdfpath.jobs.sparql.syntax.BloomCall;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /** Turns a SPARQL query of any of the four forms into its logical plan. */
 public record QueryTranslator(Scope scope) {

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 
 /**
  * The pairs of nodes that some steps connect, each pair once. A property path that ends in {@code

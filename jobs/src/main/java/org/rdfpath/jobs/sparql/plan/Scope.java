@@ -12,10 +12,10 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.PathSteps;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PathSteps;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 

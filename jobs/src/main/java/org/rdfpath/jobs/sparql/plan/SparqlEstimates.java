@@ -19,8 +19,8 @@ import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PlanNode;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
@@ -28,10 +28,10 @@ import org.rdfpath.store.Store;
 /** Guesses at the sizes of solutions, from the manifest's counts and a few pages. */
 public final class SparqlEstimates {
   /** A solution that is shuffled, or that a search finds, costs about as much as so many others. */
-  public static final double SHUFFLE_COST = 8;
+  public static final double SHUFFLE_WORK = 8;
 
   /** Intersecting the neighbours of two nodes costs about as much as so many solutions. */
-  private static final double INTERSECTION_COST = 2;
+  private static final double INTERSECTION_WORK = 2;
 
   /** Up to how many tables of a join are weighed against each other at every step. */
   public static final int MAX_WEIGHED = 24;
@@ -90,13 +90,13 @@ public final class SparqlEstimates {
   private Estimate after(Estimate input, PlanNode node) {
     if (node instanceof Table table) {
       Size size = of(table);
-      return new Estimate(size, size.rows() * (table instanceof Reachability ? SHUFFLE_COST : 1));
+      return new Estimate(size, size.rows() * (table instanceof Reachability ? SHUFFLE_WORK : 1));
     } else if (node instanceof Modifier modifier) {
       return new Estimate(of(modifier, input.size()), input.work());
     } else if (node instanceof JoinNode.Intersection both) {
       Size size = input.size().join(size(both.pattern())).join(size(both.other()));
       return new Estimate(
-          size, input.work() + INTERSECTION_COST * input.size().rows() + size.rows());
+          size, input.work() + INTERSECTION_WORK * input.size().rows() + size.rows());
     } else if (node instanceof JoinNode.Seeking join) {
       Size size =
           join instanceof JoinNode.MergeJoin merge
@@ -106,7 +106,7 @@ public final class SparqlEstimates {
       double sorting =
           Bindings.order(join.input()) == join.key()
               ? 0
-              : fitsInMemory(join.pattern()) ? 1 : SHUFFLE_COST;
+              : fitsInMemory(join.pattern()) ? 1 : SHUFFLE_WORK;
       return new Estimate(size, input.work() + sorting * input.size().rows() + size.rows());
     } else if (node instanceof JoinNode.Join join) {
       return joined(join.tables());
@@ -117,10 +117,10 @@ public final class SparqlEstimates {
     double rows = parts.stream().mapToDouble(this::rows).sum();
     if (node instanceof JoinNode.SidedJoin join) {
       Size size = sided(join.kind(), input.size(), size(join.right()));
-      return new Estimate(size, work + SHUFFLE_COST * (input.size().rows() + rows) + size.rows());
+      return new Estimate(size, work + SHUFFLE_WORK * (input.size().rows() + rows) + size.rows());
     } else if (node instanceof JoinNode.ShuffleJoin) {
       Size size = joined(parts).size();
-      return new Estimate(size, work + SHUFFLE_COST * rows + size.rows());
+      return new Estimate(size, work + SHUFFLE_WORK * rows + size.rows());
     }
     Map<Integer, Double> values = new HashMap<>();
     parts.forEach(
@@ -146,7 +146,7 @@ public final class SparqlEstimates {
               size,
               joined.work()
                   + size.rows()
-                  + (seeks ? 0 : work(next) + SHUFFLE_COST * (before.rows() + rows(next))));
+                  + (seeks ? 0 : work(next) + SHUFFLE_WORK * (before.rows() + rows(next))));
     }
     return joined;
   }

@@ -9,8 +9,8 @@ import org.apache.jena.sparql.algebra.op.OpService;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.plan.Variable;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
 
 /** The leaves of a logical plan. */
 public sealed interface Table extends SparqlNode

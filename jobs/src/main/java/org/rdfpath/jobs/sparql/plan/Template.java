@@ -14,7 +14,7 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;

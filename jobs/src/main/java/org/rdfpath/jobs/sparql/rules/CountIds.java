@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
@@ -14,13 +15,20 @@ import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SetFunction;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
- * Lets a GROUP BY that only counts work on ids, without any term's value. A COUNT DISTINCT counts
- * the distinct solutions. Several different counts of one pattern each read it on their own, since
- * {@link DropUnused} makes each of them cheap.
+ * Lets a GROUP BY that only counts work on ids, without the value of any term. COUNT DISTINCT
+ * becomes a count of the distinct solutions.
+ *
+ * <pre>{@code
+ * select (?a likes ?c)            =>  select (?a likes ?c)
+ * group by ?a, count distinct ?c      project distinct ?a ?c
+ *                                     count ids by ?a
+ * }</pre>
+ *
+ * <p>Several different counts of one pattern each read it on their own, since {@link DropUnused}
+ * makes each of them cheap.
  */
 final class CountIds implements SparqlRule {
   /** Stands for all solutions, where a slot stands for its different values. */

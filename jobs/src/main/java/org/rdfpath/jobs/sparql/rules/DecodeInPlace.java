@@ -6,8 +6,16 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
 /**
- * Spares the two shuffles of decoding, if a task can hold the dictionary or sweep it, or the rows
- * turn out few.
+ * Looks terms up in the task that has the solutions. Without this, ids are shuffled to meet the
+ * dictionary, and their terms are shuffled back.
+ *
+ * <pre>{@code
+ * select (?a age ?n)      =>  select (?a age ?n)
+ * decode by two shuffles      decode in place
+ * }</pre>
+ *
+ * <p>That needs the dictionary to fit in a task's memory, or few solutions. Otherwise a task reads
+ * the dictionary one range at a time.
  */
 final class DecodeInPlace implements SparqlRule {
   @Override

@@ -13,12 +13,18 @@ import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
 
 /**
- * Finds the distinct pairs of the two ends of a chain of patterns one start at a time, if its
- * partitions fit in memory. Equal pairs then meet at once, and none is shuffled.
+ * Treats the distinct ends of a chain of patterns as a search, if the chain's partitions fit in
+ * memory. A task then follows the chain from one start at a time, so equal pairs meet at once and
+ * none is shuffled.
+ *
+ * <pre>{@code
+ * join (?a knows ?b) (?b likes ?c)  =>  search (?a knows ?b) (?b likes ?c)
+ * project distinct ?a ?c                project ?a ?c
+ * }</pre>
  */
 final class DistinctByStart implements SparqlRule {
   @Override

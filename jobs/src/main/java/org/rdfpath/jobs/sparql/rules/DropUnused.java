@@ -9,6 +9,12 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
  * shuffle. Where solutions are only counted, or their repeats do not matter, it never binds them: a
  * pattern gives its nodes with their degrees, and a join multiplies by a degree or only looks for a
  * match.
+ *
+ * <pre>{@code
+ * select (?a knows ?b)      =>  count (?a knows ?b) by object
+ * merge join (?b knows ?c)      multiply by the matches of (?b knows ?c)
+ * count ids                     count ids
+ * }</pre>
  */
 final class DropUnused implements SparqlRule {
   @Override

@@ -11,8 +11,16 @@ import org.rdfpath.jobs.sparql.steps.TableJoin;
 import org.rdfpath.store.Setting;
 
 /**
- * Lets a pattern of one variable, such as {@code ?b :age 26}, drop solutions in the stage that
- * binds that variable, and not only after the shuffle that joins them with it.
+ * Lets a pattern of one variable drop solutions in the stage that binds that variable, and not only
+ * after the shuffle that joins them with it. The client reads the pattern's matches into a bitmap,
+ * which every task gets.
+ *
+ * <pre>{@code
+ * select (?a knows ?b)     =>  select (?a knows ?b)
+ * merge join (?a city ?c)      keep what a bitmap of (?b age 26) has
+ * merge join (?b age 26)       merge join (?a city ?c)
+ *                              merge join (?b age 26)
+ * }</pre>
  */
 final class FilterByBitmap implements SparqlRule {
   /** The most matches of a pattern that the client reads into a bitmap. */

@@ -10,9 +10,17 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
- * Runs a merge join that binds a variable, and the next that only checks it, as one intersection. A
- * cycle of patterns then never makes the many solutions that fail to close it. Filters between the
- * two follow it.
+ * Runs a merge join that binds a variable, and the next one that only checks it, as one
+ * intersection of two sorted lists of neighbours. A cycle of patterns then never makes the many
+ * solutions that fail to close it, as in a worst-case optimal join.
+ *
+ * <pre>{@code
+ * select (?a knows ?b)      =>  select (?a knows ?b)
+ * merge join (?b knows ?c)      intersect (?c knows ?a) with (?b knows ?c)
+ * merge join (?c knows ?a)
+ * }</pre>
+ *
+ * <p>Filters between the two joins follow the intersection.
  */
 final class IntersectEdges implements SparqlRule {
   @Override

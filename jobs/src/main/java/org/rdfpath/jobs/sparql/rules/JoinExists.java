@@ -25,14 +25,22 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
- * Turns a FILTER of EXISTS or NOT EXISTS into a semi-join or an anti-join. Its pattern must have
- * the same solutions whatever is known of its variables, so it may hold only triple patterns, paths
- * and unions, under any filters. One of several patterns stays a test of each solution, which ends
- * at the first match, unless the solutions are many beside those of the pattern.
+ * Turns a FILTER of EXISTS into a semi-join, and one of NOT EXISTS into an anti-join.
+ *
+ * <pre>{@code
+ * select (?a knows ?b)             =>  select (?a knows ?b)
+ * filter not exists (?b knows ?a)      not exists join, with:
+ *                                        select (?b knows ?a)
+ * }</pre>
+ *
+ * <p>Its pattern must have the same solutions whatever is known of its variables, so it may hold
+ * only triple patterns, paths and unions, under any filters. A pattern with several parts is joined
+ * only if it has few solutions beside those to be tested. Otherwise each solution is tested on its
+ * own, which ends at the first match.
  */
 final class JoinExists implements SparqlRule {
   /** Testing one solution costs about as much as a join takes for so many. */
-  private static final double TEST_COST = 4;
+  private static final double TEST_WORK = 4;
 
   @Override
   public String effect() {
@@ -68,7 +76,7 @@ final class JoinExists implements SparqlRule {
             || (JoinOnEquality.links(join, estimates.scope()) && !searchesEverywhere(right))
             || (!Collections.disjoint(Bindings.certain(filter.input()), Bindings.certain(right))
                 && !searchesEverywhere(right)
-                && estimates.work(right) < TEST_COST * estimates.rows(filter.input()));
+                && estimates.work(right) < TEST_WORK * estimates.rows(filter.input()));
     return pays ? join : node;
   }
 

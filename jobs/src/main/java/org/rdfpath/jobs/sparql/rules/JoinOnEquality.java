@@ -21,8 +21,17 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
 /**
  * Joins tables that share no variable on an {@code =} or a {@code sameTerm} between them, where
- * they would make a cross product. Both get a hash of their operand's value in one hidden slot. The
- * condition stays, since different values may have one hash.
+ * they would otherwise make a cross product. Both get a hash of their operand's value in one hidden
+ * slot, which is then the key of the join.
+ *
+ * <pre>{@code
+ * join                  =>  join
+ *   select (?a age ?x)        select (?a age ?x), hash ?x + 1
+ *   select (?b age ?y)        select (?b age ?y), hash ?y
+ * filter ?x + 1 = ?y        filter ?x + 1 = ?y
+ * }</pre>
+ *
+ * <p>The filter stays, since different values may have one hash.
  */
 final class JoinOnEquality implements SparqlRule {
   @Override

@@ -8,12 +8,17 @@ import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.Tally;
+import org.rdfpath.jobs.sparql.solution.Tally;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
- * Tells a sort under a small LIMIT how few solutions are wanted, so that each task passes on only
- * its best.
+ * Tells a sort under a small LIMIT how few solutions are wanted. Each task then keeps its best in a
+ * heap, and only those are shuffled.
+ *
+ * <pre>{@code
+ * sort ?n            =>  sort ?n, for the first 15
+ * offset 5 limit 10      offset 5 limit 10
+ * }</pre>
  */
 final class KeepOnlyBest implements SparqlRule {
 

@@ -11,12 +11,19 @@ import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Writes one variable for another in a group's patterns, in place of a filter that says that they
- * are the same term. The patterns then join on it. {@code =} says so only if one of the two is a
- * subject or a predicate, since different literals can be equal.
+ * are the same term. The patterns then join on it.
+ *
+ * <pre>{@code
+ * join (?a knows ?x) (?y age ?n)  =>  join (?a knows ?x) (?x age ?n)
+ * filter ?x = ?y                      copy ?x to ?y
+ * }</pre>
+ *
+ * <p>{@code =} says so only if one of the two is a subject or a predicate, since different literals
+ * can be equal, as 1 and 1.0 are.
  */
 final class MergeEqualVariables implements SparqlRule {
   @Override

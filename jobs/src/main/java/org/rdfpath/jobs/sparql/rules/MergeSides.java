@@ -14,6 +14,12 @@ import org.rdfpath.jobs.sparql.steps.TableJoin;
 /**
  * Runs an OPTIONAL, a MINUS or an EXISTS of one pattern as a merge join, which seeks in the
  * pattern's partitions and does not shuffle them.
+ *
+ * <pre>{@code
+ * select (Ann knows ?b)  =>  select (Ann knows ?b)
+ * optional join, with:       optional merge join (?b age ?n)
+ *   select (?b age ?n)
+ * }</pre>
  */
 final class MergeSides implements SparqlRule {
   @Override

@@ -5,8 +5,15 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
 /**
- * Decides in which order, and how, the tables of a group are joined. Without it they are joined as
- * written, two at a time.
+ * Decides in which order, and how, the tables of a group are joined; see {@link JoinOrder}. Without
+ * it they are joined as written, two at a time, and both sides of each join are shuffled.
+ *
+ * <pre>{@code
+ * join                    =>  select (?a city ?c)
+ *   select (?a knows ?b)      merge join (?a age 26)
+ *   select (?a city ?c)       merge join (?a knows ?b)
+ *   select (?a age 26)
+ * }</pre>
  */
 final class OrderJoins implements SparqlRule {
   @Override

@@ -12,8 +12,17 @@ import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
- * Evaluates an OPTIONAL, a MINUS, a UNION, a subquery or a nested group only for the values that
- * the solutions beside it have, if that is expected to save most of its work.
+ * Sideways information passing: evaluates an OPTIONAL, a MINUS, a UNION, a subquery or a nested
+ * group only for the values that the solutions beside it have, if that is expected to save most of
+ * its work.
+ *
+ * <pre>{@code
+ * select (Ann knows ?b)             =>  select (Ann knows ?b)
+ * optional join, with:                  store as result 1, and optional join, with:
+ *   join (?b knows ?c) (?c age ?n)        join
+ *                                           read result 1, project distinct ?b
+ *                                           (?b knows ?c) (?c age ?n)
+ * }</pre>
  */
 final class PassSideways implements SparqlRule {
   @Override

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.expr.Expr;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
 import org.rdfpath.jobs.sparql.plan.Bindings;
 import org.rdfpath.jobs.sparql.plan.Columns;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
@@ -18,9 +19,8 @@ import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
-import org.rdfpath.jobs.sparql.steps.SetFunction;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /** Rewrites a plan to give no more than is needed of it, for {@link DropUnused}. */

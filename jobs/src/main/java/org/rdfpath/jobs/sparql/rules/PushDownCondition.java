@@ -11,8 +11,17 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
 /**
- * Moves a condition of an OPTIONAL or an EXISTS into its pattern, if that binds all its variables.
- * A single pattern keeps them, for {@link MergeSides}.
+ * Moves a condition of an OPTIONAL or an EXISTS into its pattern, if the pattern binds all its
+ * variables. The solutions that fail it are then never joined.
+ *
+ * <pre>{@code
+ * optional join if ?n > 30, with:   =>  optional join, with:
+ *   join (?a knows ?b) (?b age ?n)        join (?a knows ?b) (?b age ?n)
+ *                                         filter ?n > 30
+ * }</pre>
+ *
+ * <p>A single pattern keeps its conditions outside, where {@link MergeSides} checks them as it
+ * seeks.
  */
 final class PushDownCondition implements SparqlRule {
   @Override

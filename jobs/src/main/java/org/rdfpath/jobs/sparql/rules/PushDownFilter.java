@@ -5,8 +5,15 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
 /**
- * Applies a FILTER as soon as its variables are certainly bound, before the joins that follow. It
- * does not fire for EXISTS or RAND, whose outcome depends on more than those.
+ * Applies a FILTER as soon as its variables are certainly bound, before the joins that follow.
+ *
+ * <pre>{@code
+ * select (?a age ?n)        =>  select (?a age ?n)
+ * merge join (?a knows ?b)      filter ?n * 2 > 90
+ * filter ?n * 2 > 90            merge join (?a knows ?b)
+ * }</pre>
+ *
+ * <p>It does not fire for EXISTS or RAND, whose outcome depends on more than those variables.
  */
 final class PushDownFilter implements SparqlRule {
   @Override

@@ -14,10 +14,10 @@ import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.Reachability;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.BySlots;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Sideways information passing: given the values that some slots can have, called keys, it joins a

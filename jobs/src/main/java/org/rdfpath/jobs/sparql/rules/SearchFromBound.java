@@ -14,8 +14,15 @@ import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
  * Searches a property path between two variables only from the nodes that the rest of its group
- * binds to one of them, as in {@code ?a :age 26 . ?a :knows+ ?b}, and not from every node. If both
- * are bound, it starts at the end with fewer nodes.
+ * binds to one of them, and not from every node.
+ *
+ * <pre>{@code
+ * join                                     =>  select (?a age 26)
+ *   select (?a age 26)                         store as result 1, and inner join, with:
+ *   search (?a knows+ ?b) from every node        search (?a knows+ ?b) from result 1
+ * }</pre>
+ *
+ * <p>If both ends are bound, it starts at the one with fewer nodes.
  */
 final class SearchFromBound implements SparqlRule {
   @Override

@@ -6,8 +6,14 @@ import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 
 /**
- * Spares the shuffle before a merge join whose partitions fit in a task's memory. Each task then
- * sorts its own solutions in batches, and may read any page.
+ * Spares the shuffle before a merge join whose partitions fit in a task's memory. A shuffle gives
+ * each task one range of the partition. Without it, each task sorts its own solutions in batches,
+ * and may read any page.
+ *
+ * <pre>{@code
+ * merge join (?b knows ?c)  =>  merge join (?b knows ?c)
+ * merge join (?c knows ?d)      merge join (?c knows ?d), in place
+ * }</pre>
  */
 final class SeekInPlace implements SparqlRule {
   @Override

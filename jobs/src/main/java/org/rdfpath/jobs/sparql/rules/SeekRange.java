@@ -16,9 +16,16 @@ import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Setting;
 
 /**
- * Reads a pattern only for the objects that a FILTER can allow, if it compares them with numbers or
- * asks how their text starts. The dictionary is sorted by value and by text, so those are a few
- * ranges of ids. Their matches are counted exactly, which lets the joins start there.
+ * Reads a pattern only for the objects that a FILTER can allow, if the filter compares them with
+ * numbers or asks how their text starts. The dictionary is sorted by value and by text, so those
+ * objects are a few ranges of ids.
+ *
+ * <pre>{@code
+ * select (?b age ?n)  =>  select (?b age ?n) in a range
+ * filter ?n > 40          filter ?n > 40
+ * }</pre>
+ *
+ * <p>The matches in a range are counted exactly, which lets the joins start there.
  */
 final class SeekRange implements SparqlRule {
   /** Finding the ranges takes as long as filtering about so many matches. */

@@ -20,14 +20,21 @@ import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
  * Starts from the terms that a FILTER allows for a variable: by {@code =}, {@code sameTerm}, {@code
- * IN} or a disjunction of them. The filter stays, so too many terms do no harm. A number, a date or
- * a boolean is equal to terms that are written otherwise, so only {@code sameTerm} fires for one.
+ * IN} or a disjunction of them.
+ *
+ * <pre>{@code
+ * join (?a knows ?b) (?b knows ?c)  =>  join {?a is Ann} (?a knows ?b) (?b knows ?c)
+ * filter ?a = Ann                       filter ?a = Ann
+ * }</pre>
+ *
+ * <p>The filter stays, so too many terms do no harm. A number, a date or a boolean is equal to
+ * terms that are written otherwise, as 1 is to 1.0, so for those only {@code sameTerm} fires.
  */
 final class StartFromEquality implements SparqlRule {
   /** The most terms that may share the text of a constant. */

@@ -13,9 +13,18 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 
 /**
- * Joins the tables of a group one after another, from a selective one, if that is expected to be
- * much less work than the plan of {@link OrderJoins}, which goes by the most frequent variable. It
- * weighs the filters that stand directly over the join.
+ * Joins the tables of a group one after another, starting from a selective one, if that is expected
+ * to be much less work than the plan of {@link OrderJoins}. That plan would begin with the most
+ * frequent variable, here {@code ?b}.
+ *
+ * <pre>{@code
+ * join                            =>  select (Ann knows ?a)
+ *   (?b knows ?c) (?b city ?d)        merge join (?a knows ?b)
+ *   (?a knows ?b) (Ann knows ?a)      merge join (?b city ?d)
+ *                                     merge join (?b knows ?c)
+ * }</pre>
+ *
+ * <p>The estimate takes in the filters that stand directly over the join.
  */
 final class StartFromFew implements SparqlRule {
   /** Estimates are rough, and the other plan has fewer stages. */

@@ -11,10 +11,18 @@ import org.rdfpath.jobs.sparql.steps.TableJoin;
 
 /**
  * Lets a query under a LIMIT without ORDER BY, or an ASK, first run with a cap on the solutions
- * before each join. If that gives too few, it runs again with more. A cap is placed only where
- * dropping some input merely drops some output, so not under an aggregate or on the right of an
- * OPTIONAL. The rule is listed twice: early, so that later rules expect few solutions, and again
- * once the joins are ordered, to put caps between them.
+ * before each join. If that gives too few, it runs again with a higher cap, and at last with none.
+ *
+ * <pre>{@code
+ * select (?a knows ?b)      =>  select (?a knows ?b)
+ * merge join (?b knows ?c)      stop at the cap
+ * limit 10                      merge join (?b knows ?c)
+ *                               limit 10, trying a cap of 256, then none
+ * }</pre>
+ *
+ * <p>A cap is placed only where dropping some input merely drops some output: so not under an
+ * aggregate, or on the right of an OPTIONAL. The rule is listed twice: early, so that later rules
+ * expect few solutions, and again once the joins are ordered, to put caps between them.
  */
 final class StopAtLimit implements SparqlRule {
   @Override

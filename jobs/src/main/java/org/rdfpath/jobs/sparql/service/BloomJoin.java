@@ -23,9 +23,9 @@ import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.Table;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.NameLookup;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 import org.rdfpath.store.error.RunFailedException;
 
 /**

@@ -13,7 +13,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.steps.NameLookup;
 import org.rdfpath.store.term.RdfTerm;
 

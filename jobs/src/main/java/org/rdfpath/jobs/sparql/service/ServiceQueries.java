@@ -21,8 +21,8 @@ import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.core.Var;
 import org.rdfpath.jobs.identity.NameFilter;
-import org.rdfpath.jobs.sparql.steps.BloomCall;
-import org.rdfpath.jobs.sparql.steps.ServiceText;
+import org.rdfpath.jobs.sparql.syntax.BloomCall;
+import org.rdfpath.jobs.sparql.syntax.ServiceText;
 
 /** The texts that ask an endpoint for the solutions of a pattern that can match local ones. */
 record ServiceQueries(Op pattern, ServiceText written, List<SharedVariable> shared) {

@@ -16,12 +16,12 @@ import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
 import org.rdfpath.jobs.sparql.plan.Scope;
-import org.rdfpath.jobs.sparql.steps.BySlots;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.NameLookup;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
-import org.rdfpath.jobs.sparql.steps.SolutionOperators;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * A variable that a SERVICE shares with local solutions. The endpoint's terms for it are replaced

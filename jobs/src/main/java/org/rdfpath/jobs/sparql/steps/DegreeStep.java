@@ -7,6 +7,8 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.join.Batch;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.Weights;
 
 /**
  * A join whose matches are only counted: it multiplies each solution's weight by the number of

@@ -3,6 +3,9 @@ package org.rdfpath.jobs.sparql.steps;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.sparql.expr.Expressions;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Binds slots to the values of expressions.

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.library.decode.Decoding;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionDecoding;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.sparql.expr.Expressions;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Keeps the solutions for which an expression holds.

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.sparql.steps;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.library.decode.Encoding;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

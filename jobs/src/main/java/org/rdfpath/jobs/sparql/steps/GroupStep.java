@@ -6,6 +6,12 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.aggregate.Aggregation;
+import org.rdfpath.jobs.sparql.expr.Expressions;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * The aggregates of a GROUP BY: how those of one solution start, how two merge, and what they end

@@ -4,7 +4,11 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.sparql.expr.CompiledExpression;
+import org.rdfpath.jobs.sparql.expr.Expressions;
 import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Puts a hash of the value of one operand of an equality into a slot, in place of an id. Equal

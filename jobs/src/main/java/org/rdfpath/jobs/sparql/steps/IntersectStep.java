@@ -6,6 +6,7 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.AdjacencyList;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 
 /**
  * Joins solutions with two patterns that lead from two of their nodes to one new variable, as those

@@ -10,6 +10,9 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.identity.NameFilter;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.SolutionOperators;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

@@ -7,6 +7,8 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Sorter;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 
 /**
  * Sorts a task's solutions by a slot, a batch at a time, so that a merge join can follow without a

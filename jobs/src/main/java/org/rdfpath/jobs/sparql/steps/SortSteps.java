@@ -5,6 +5,10 @@ import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.sparql.expr.Expressions;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /** The operators around the shuffle of an ORDER BY. */
 public final class SortSteps {

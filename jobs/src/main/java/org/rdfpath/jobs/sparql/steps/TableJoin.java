@@ -18,6 +18,12 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Union;
+import org.rdfpath.jobs.sparql.expr.Expressions;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.Weights;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /**
  * Joins several tables of solutions in one shuffle on a key. The reducer holds a key's solutions of

@@ -1,2 +1,2 @@
-/** Internal: the typed jobs of SPARQL, on solutions as ids. Jena evaluates only expressions. */
+/** Internal: the operators of SPARQL: joins, filters, groups and sorts. */
 package org.rdfpath.jobs.sparql.steps;

@@ -1,2 +1,2 @@
-/** From the text of a SPARQL query to its algebra. */
+/** Internal: from a query's text to Jena's algebra, with errors that name their place. */
 package org.rdfpath.jobs.sparql.syntax;

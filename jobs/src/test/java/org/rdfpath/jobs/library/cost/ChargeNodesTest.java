@@ -38,7 +38,7 @@ class ChargeNodesTest {
   private static List<EncodedPath> charged(String nodes, String predicate) throws IOException {
     return Operators.run(
         new ChargeNodes(
-            Roads.starts(nodes), new PricePlan.OfEdge(Roads.edges(predicate)), false, 1),
+            Roads.starts(nodes), new LeastNumbersPlan.OfEdge(Roads.edges(predicate)), false, 1),
         Roads.store());
   }
 }

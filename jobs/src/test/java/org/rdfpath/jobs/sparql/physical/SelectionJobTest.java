@@ -14,9 +14,9 @@ import org.rdfpath.jobs.plan.BoundInput;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PatternTerm;
 import org.rdfpath.store.term.RdfTerm;
 
 class SelectionJobTest {

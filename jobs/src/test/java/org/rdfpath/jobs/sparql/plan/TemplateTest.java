@@ -13,8 +13,8 @@ import org.rdfpath.jobs.Operators;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.library.Friends;
 import org.rdfpath.jobs.sparql.SparqlPlans;
-import org.rdfpath.jobs.sparql.steps.EncodedSolution;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 
 class TemplateTest {

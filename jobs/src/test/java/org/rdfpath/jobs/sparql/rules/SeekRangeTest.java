@@ -17,7 +17,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.sparql.Sparql;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Store;
 
 class SeekRangeTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.RandomSparql;
 import org.rdfpath.jobs.sparql.Sparql;
-import org.rdfpath.jobs.sparql.steps.AlgebraIndex;
-import org.rdfpath.jobs.sparql.steps.PreparedQuery;
+import org.rdfpath.jobs.sparql.syntax.AlgebraIndex;
+import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
 /** The query that is sent for a SERVICE means what was written. */
 class ServiceQueriesTest {

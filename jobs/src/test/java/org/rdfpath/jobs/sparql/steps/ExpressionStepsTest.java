@@ -12,6 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.sparql.expr.SetFunction;
+import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
+import org.rdfpath.jobs.sparql.solution.BySlots;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.Solutions;
+import org.rdfpath.jobs.sparql.solution.SortOrder;
 
 /** Each query has one expression, whose number is 0. */
 class ExpressionStepsTest {

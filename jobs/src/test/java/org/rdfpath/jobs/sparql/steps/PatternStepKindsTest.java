@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.sparql.SparqlPlans;
+import org.rdfpath.jobs.sparql.solution.NamedSolutions;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
 
 class PatternStepKindsTest {
 

@@ -7,6 +7,8 @@ import static org.rdfpath.jobs.library.Friends.id;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.sparql.solution.PatternTerm;
+import org.rdfpath.jobs.sparql.solution.Solutions;
 
 class PatternStepTest {
   private static final PatternTerm FIRST = PatternTerm.variable(0);

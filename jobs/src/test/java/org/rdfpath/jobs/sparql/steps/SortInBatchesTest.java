@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.sparql.solution.NamedSolutions;
 
 class SortInBatchesTest {
 

@@ -7,6 +7,8 @@ import static org.rdfpath.jobs.Operators.run;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rdfpath.jobs.sparql.solution.EncodedSolution;
+import org.rdfpath.jobs.sparql.solution.Solutions;
 
 class TableJoinTest {
   private static final List<EncodedSolution> AGES =

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Edges;
@@ -18,8 +17,8 @@ import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.cost.EdgePlan;
+import org.rdfpath.jobs.library.cost.LeastNumbersPlan;
 import org.rdfpath.jobs.library.cost.NodeTable;
-import org.rdfpath.jobs.library.cost.PricePlan;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
@@ -81,10 +80,10 @@ public record BestFirstSearch(
   }
 
   /** A {@link Leg.AtNode} in a plan. */
-  public record AtNodePlan(NodeFilter filter, List<PricePlan> prices) {
+  public record AtNodePlan(NodeFilter filter, List<LeastNumbersPlan> prices) {
     Leg.AtNode prepare(Executor executor) throws IOException {
       List<NodeTable> charges = new ArrayList<>();
-      for (PricePlan price : prices) {
+      for (LeastNumbersPlan price : prices) {
         charges.add(NodeTable.prepare(price, executor));
       }
       return new Leg.AtNode(filter.prepare(executor), charges);
@@ -103,11 +102,6 @@ public record BestFirstSearch(
         + " best first within each task, for "
         + terms.shortest().text()
         + (corridor == null ? "" : ", in a corridor from both ends");
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

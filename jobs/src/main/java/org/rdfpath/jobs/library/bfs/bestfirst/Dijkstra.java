@@ -7,10 +7,16 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dijkstra's search in a {@link ProductGraph}. A label stands for a path: its last arc and the
- * label of the rest. Labels are settled best first, with the same ties as in a search by levels.
- * Under a bound on length, a state also settles each dearer path that is shorter than those before
- * it.
+ * Dijkstra's algorithm in a {@link ProductGraph}. A label stands for a path: its last arc, and the
+ * label of the rest. Labels are settled best first, with the same rule for ties as a search by
+ * levels has.
+ *
+ * <p>Under a bound on length, one label for each state is not enough: a dear path of two edges may
+ * still reach a node that the cheap path of five edges cannot within the bound. So a state then
+ * also settles each dearer path that is shorter than all before it.
+ *
+ * <p>Costs are exact decimals, which are slow to add. So labels are compared as doubles, and
+ * exactly only if those are close.
  */
 final class Dijkstra {
   static final int NONE = -1;

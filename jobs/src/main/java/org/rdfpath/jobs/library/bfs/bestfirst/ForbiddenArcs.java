@@ -8,7 +8,10 @@ import java.util.Set;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.store.EdgeIds;
 
-/** What the last arcs of a path forbid to the arcs before them. */
+/**
+ * The arcs that a rule on cycles forbids before some fixed last arcs of a path. If the path is to
+ * end in {@code b c} and may have no cycle, no earlier arc may leave {@code b} or {@code c}.
+ */
 final class ForbiddenArcs {
   private final ProductGraph graph;
   private final boolean trail;

@@ -14,12 +14,20 @@ import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.store.error.RunFailedException;
 
 /**
- * The paths from a tree's origin to one state, best first, by Lawler's method. The paths that are
- * left fall into classes: each has the same last arcs, and before those any arc but some. The best
- * of a class is one arc after a path of the tree. Only if that runs into the last arcs, against the
- * rule on cycles, is the class searched on its own.
+ * Lawler's method (1972) for the K shortest paths: gives the paths from the origin of a {@link
+ * Dijkstra} tree to one target, best first.
  *
- * <p>A path that is found backward may pass its origin, but not its far end, which is its start.
+ * <p>After {@code a b c} is taken, the paths that are left split into those that do not end in
+ * {@code b c}, and those that do but do not reach {@code b} from {@code a}. Each such set fixes its
+ * last arcs, and excludes some arcs just before them. Its best path is the tree's best path to some
+ * node, one allowed arc, and then the fixed ones. A queue holds the best path of each set. Taking
+ * the first of them splits its set again.
+ *
+ * <p>Under a rule on cycles the tree's path may run into the fixed arcs. Only then does the set get
+ * a Dijkstra search of its own, which avoids them.
+ *
+ * <p>A path that is found backward may pass its origin again, but not its far end, which is its
+ * real start.
  */
 final class KShortestPaths {
   /** They take about 100 MB. */

@@ -5,9 +5,12 @@ import org.rdfpath.jobs.library.cost.Charge;
 import org.rdfpath.store.EdgeIds;
 
 /**
- * The edges that a search's hops may take, in memory and with their charges. A state is a node and
- * the leg that comes next, so hops begin and end at the states of the first leg. Nodes are numbered
- * in the order of their ids, and those states have their nodes' numbers.
+ * The edges that a search may take, in memory and with their charges.
+ *
+ * <p>A hop such as {@code (flies > lands)} has several edges, called legs. A state is a node
+ * together with the leg that comes next, so this is the product of the graph with the cycle of
+ * legs. With n nodes, numbered in the order of their ids, node v before leg i is state {@code i * n
+ * + v}. Hops therefore begin and end at the states below n. An arc is an edge between two states.
  */
 final class ProductGraph {
   /** A path has fewer than 2^31 arcs, and a double holds every whole number up to 2^53. */

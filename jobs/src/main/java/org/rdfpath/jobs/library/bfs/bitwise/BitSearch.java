@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.plan.Executor;
@@ -13,8 +12,10 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.Setting;
 
 /**
- * A bit-parallel search from many starts: in rounds of some thousand starts, one stage a level. It
- * gives no paths, only their numbers for each end, each start or each length, as the payload asks.
+ * Multi-source breadth-first search (Then and others, 2014). It takes the starts in rounds of some
+ * thousand, and each node of a frontier has one bit for each start of the round. So an edge is
+ * followed once for all starts that reach it in the same level. It gives no paths, only their
+ * numbers for each end, each start or each length, as the payload asks.
  *
  * @param firstLength the edges before the search
  * @param hopLength the edges in one hop
@@ -29,7 +30,7 @@ public record BitSearch(
     long roundSize,
     Payload payload,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
 
   /** The bits of one level if it reaches every node: 8 MiB. */
   private static final long LEVEL_BITS = 64L << 20;
@@ -51,11 +52,6 @@ public record BitSearch(
         + roundSize
         + " starts at a time, one bit each, for "
         + payload.text();
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MapOperator;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -19,15 +18,10 @@ import org.rdfpath.jobs.plan.PhysicalNode;
  */
 public record ReachedFromAnother(
     PhysicalNode<EncodedPath> input, String path, BitLevels levels, double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   @Override
   public String text() {
     return "search " + path + " from all of these at once, for the nodes that another reaches";
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MemoryPart;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.graph.AdjacencyList;
@@ -42,7 +41,7 @@ public record BidirectionalSearch(
     int maxHops,
     int segmentHops,
     Shortest shortest)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
 
   /**
    * The search from one end.
@@ -55,11 +54,6 @@ public record BidirectionalSearch(
   @Override
   public String text() {
     return "search " + path + " level by level from both ends";
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

@@ -14,10 +14,10 @@ import org.rdfpath.jobs.graph.PathMerge;
 import org.rdfpath.jobs.graph.PathOrder;
 
 /**
- * Joins the paths of a search from the start, in order of node, with those of a search from the end
- * that have reached the same node.
+ * Joins the two halves of a bidirectional search: each path from the start with each path from the
+ * target that has reached the same node. Both come in order of node, so this is a merge join.
  *
- * @param behind the latter, in order of node, with their hops as they read forwards
+ * @param behind the paths from the target, with their hops as they read forwards
  */
 record JoinHalves(Dataset<EncodedPath> behind) implements Operator<EncodedPath, EncodedPath> {
   @Override

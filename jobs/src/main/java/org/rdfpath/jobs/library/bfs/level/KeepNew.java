@@ -4,7 +4,6 @@ import java.util.List;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Shortest;
@@ -23,7 +22,7 @@ public record KeepNew(
     Cycles cycles,
     CycleCheck check,
     boolean mayBeEndless)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
 
   @Override
   public String text() {
@@ -32,16 +31,6 @@ public record KeepNew(
         + (shortest.isSeveral()
             ? " of all levels so far"
             : ", if no earlier level has a better one");
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
-  }
-
-  @Override
-  public double rows() {
-    return input.rows();
   }
 
   @Override

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Shortest;
@@ -24,7 +23,7 @@ public record KeepShortest(
     Shortest shortest,
     List<Variable<Dataset<EncodedPath>>> earlier,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   @Override
   public String text() {
     return "keep "
@@ -34,11 +33,6 @@ public record KeepShortest(
             : earlier.stream()
                 .map(Variable::name)
                 .collect(joining(" or ", ", or a shorter one of ", "")));
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.plan.Executor;
@@ -26,11 +25,6 @@ public record LevelSearch(
   @Override
   public String text() {
     return "search " + path + " level by level" + stop.text();
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
   }
 
   @Override

@@ -5,8 +5,10 @@ import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.EncodedPath;
 
 /**
- * Operators that set a path's scope. A search compares only paths of one start, end and scope, so a
- * scope keeps paths apart that a rule on cycles would let go on differently.
+ * Operators that set a path's scope. A search compares only paths of one start, end and scope.
+ *
+ * <p>Under {@code --cycles none}, {@code a b d} is no substitute for {@code a c d} if the search is
+ * to go on through {@code b}. Giving the two different scopes keeps both.
  */
 public final class Scopes {
   private Scopes() {}

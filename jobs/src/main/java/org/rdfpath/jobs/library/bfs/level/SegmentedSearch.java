@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -17,7 +16,7 @@ import org.rdfpath.jobs.plan.Variable;
  * @param wanted takes what the search has {@link #FOUND}, and gives those few
  */
 public record SegmentedSearch(LevelSearch search, int segmentHops, PhysicalNode<EncodedPath> wanted)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   /** All paths of the search, with pointers among their hops. */
   public static final Variable<Flow<EncodedPath>> FOUND = new Variable<>("the paths found");
 
@@ -29,11 +28,6 @@ public record SegmentedSearch(LevelSearch search, int segmentHops, PhysicalNode<
   @Override
   public String text() {
     return search.text() + ", with a pointer to the parent every " + segmentHops + " levels";
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return search.type();
   }
 
   @Override

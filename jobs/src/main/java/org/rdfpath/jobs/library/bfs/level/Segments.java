@@ -21,12 +21,16 @@ import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.store.Setting;
 
 /**
- * Keeps the records of a long search short. Every few levels it stores the frontier's paths as a
- * segment, and each then goes on with only a pointer to its parent there. The pointer is the
- * parent's rank among the segment's paths, so two paths compare as they would with all their hops.
+ * Keeps the records of a long search short. On a road network a path has a thousand hops, and
+ * copying them at each level would be nearly all of the work.
  *
- * <p>A pointer takes the place of one hop: a negative edge id names the segment, and the node is
- * the rank.
+ * <p>Every few levels it stores the frontier's paths as a segment. Each path then goes on with only
+ * a pointer to its record there: {@code a b c d e} becomes {@code (segment 1, record 7) d e}. The
+ * records are numbered in the order of their hops, so two paths with pointers compare as they would
+ * with all their hops, and ties fall alike.
+ *
+ * <p>A pointer takes the place of one hop. A negative edge id names the segment, and the node is
+ * the record's number.
  */
 public final class Segments {
   private static final int DEFAULT_HOPS = 12;

@@ -20,16 +20,22 @@ import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.bfs.SortedRuns;
 
 /**
- * The reduce side of a search level that keeps the {@code count} best paths of each start, end and
- * scope. It drops a path only if, however it goes on, that many better ones reach the same place.
+ * The reduce side of a search level that keeps the {@code count} best paths for each start, end and
+ * scope. It drops a path only if, however that path goes on, {@code count} better ones reach the
+ * same place.
  *
- * <p>Where any path may go on as any other, each better path is one such. Under a rule on cycles, a
- * better path may block the way on; but then it can take that way from where they meet, which is
- * shorter still. They cannot meet before it has left the path in question, so better paths count as
- * different if they differ up to there.
+ * <p>If cycles are allowed, that is simple: any path may go on as any other, so {@code count}
+ * better paths to this node are enough.
+ *
+ * <p>Under a rule on cycles, a better path may be unable to go the same way, because it has visited
+ * a node of that way already. It can then join the way at that node, which is better still. But two
+ * better paths may give the same short cut: if the way on from {@code e} leads through {@code b},
+ * then {@code a b e} and {@code a b c e} both become {@code a b …}. So better paths count as
+ * different only if they differ up to the first place at which they could join the way on.
  *
  * @param enforced the rule under which such short cuts are taken; the hops must be single edges
- * @param checked a rule that the paths were not held to; a path kept that breaks it is reported
+ * @param checked a rule that the paths were not held to; if a path that is kept breaks it, the
+ *     search gives up
  */
 record SeveralBestStep(int count, List<Dataset<EncodedPath>> older, Cycles enforced, Cycles checked)
     implements Operator<EncodedPath, EncodedPath> {

@@ -15,7 +15,6 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MapOperator;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.jobs.graph.Shortest;
@@ -24,27 +23,18 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Variable;
 
 /**
- * Drops the paths of a level that are worse already than what the search has at each of its
- * targets.
+ * Branch and bound: drops the paths of a level that are already worse than what the search has
+ * found to each of its targets. Once Lugano is reached for 161 minutes, a path that has taken 170
+ * to get anywhere cannot improve on that, since no charge is negative.
  */
 public record UpperBound(PhysicalNode<EncodedPath> input, Shortest shortest)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
   /** The worst path that is wanted, once every target has enough. */
   static final Variable<Optional<EncodedPath>> WORST = new Variable<>("the worst path wanted");
 
   @Override
   public String text() {
     return "drop paths that are worse than those found to the target";
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return EncodedPath.Type.INSTANCE;
-  }
-
-  @Override
-  public double rows() {
-    return input.rows();
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Payload;
@@ -31,7 +30,7 @@ public record LocalSearch(
     IdSet.@Nullable Ranges targets,
     Growth work,
     double rows)
-    implements PhysicalNode.Unary<EncodedPath, EncodedPath> {
+    implements PhysicalNode.SameType<EncodedPath> {
 
   /** What is wanted from each start. */
   public enum Goal {
@@ -52,11 +51,6 @@ public record LocalSearch(
   @Override
   public String text() {
     return "search " + path + " from each start in turn, within its task" + goal.text;
-  }
-
-  @Override
-  public RecordType<EncodedPath> type() {
-    return payload.type();
   }
 
   @Override
