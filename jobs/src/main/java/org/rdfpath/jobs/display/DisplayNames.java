@@ -32,7 +32,7 @@ public record DisplayNames(Store store, Configuration conf, NameOptions options)
         new FindNames<>(
             decode.input(),
             new NameSteps<>(decode.decoding(), properties, choice),
-            new Valued.Type<>(decode.input().type()),
+            new WithNameValues.Type<>(decode.input().type()),
             finding(properties, method),
             properties.labels(store)),
         new NamedDecoding<>(decode.decoding(), choice),

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.display;
 import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.library.decode.CellOrder;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
@@ -15,10 +16,10 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 record FindNames<T>(
     PhysicalNode<T> input,
     NameSteps<T> steps,
-    Valued.Type<T> type,
+    WithNameValues.Type<T> type,
     Method method,
     List<String> labels)
-    implements PhysicalNode.Unary<T, Valued<T>> {
+    implements PhysicalNode.Unary<T, WithNameValues<T>> {
 
   /** So few records seek in place even if no page can stay in memory. */
   private static final int FEW_RECORDS = 5_000;
@@ -60,7 +61,7 @@ record FindNames<T>(
   }
 
   @Override
-  public Flow<Valued<T>> apply(Flow<T> records, Executor executor) throws IOException {
+  public Flow<WithNameValues<T>> apply(Flow<T> records, Executor executor) throws IOException {
     return switch (method) {
       case CHOOSING, IN_PLACE -> inPlace(records);
       case BY_SHUFFLE -> byShuffle(records);
@@ -71,12 +72,12 @@ record FindNames<T>(
     };
   }
 
-  private Flow<Valued<T>> inPlace(Flow<T> records) {
+  private Flow<WithNameValues<T>> inPlace(Flow<T> records) {
     return records.apply(
         "find names", type, new NameSteps.Seek<>(steps, method == Method.CHOOSING), records.rows());
   }
 
-  private Flow<Valued<T>> byShuffle(Flow<T> records) throws IOException {
+  private Flow<WithNameValues<T>> byShuffle(Flow<T> records) throws IOException {
     return records
         .unshuffled()
         .serving("names")
@@ -85,10 +86,10 @@ record FindNames<T>(
             ValueCell.Type.INSTANCE,
             new NameSteps.Split<>(steps.decoding(), input.type()),
             records.rows() * TYPICAL_TERMS)
-        .shuffle("shuffle by id", ValueCell.ById.INSTANCE)
+        .shuffle("shuffle by id", CellOrder.<ValueCell>byId())
         .serving("names")
         .apply("find names", new NameSteps.Merge(steps.properties()))
-        .shuffle("shuffle by row", ValueCell.ByRow.INSTANCE)
+        .shuffle("shuffle by row", CellOrder.<ValueCell>byRow())
         .serving("names")
         .apply("assemble rows", type, new NameSteps.Assemble<>(input.type()), records.rows());
   }

@@ -101,7 +101,7 @@ public final class NameIndex {
   /** Some names that begin with a text, whatever their accents and case, in order. */
   public List<String> beginningWith(String text, int limit) {
     TreeSet<Long> values = new TreeSet<>();
-    for (LooseBeginnings.Beginning beginning : LooseBeginnings.of(dictionary, text)) {
+    for (FoldedPrefixSearch.Beginning beginning : FoldedPrefixSearch.of(dictionary, text)) {
       IdRange range = beginning.terms();
       for (Adjacency byValue : properties.edges(store, true)) {
         EdgeCursor cursor = byValue.cursor();

@@ -15,7 +15,11 @@ import org.rdfpath.jobs.library.decode.Decoding;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.Dictionary;
 
-/** The operators of {@link FindNames}, and what they need to know. */
+/**
+ * The operators of {@link FindNames}. {@link Seek} reads the naming properties where a record is.
+ * If they do not fit in memory, {@link Split}, {@link Merge} and {@link Assemble} do the same with
+ * two shuffles, as decoding does.
+ */
 record NameSteps<T>(Decoding<T, Row> decoding, NamingProperties properties, NameChoice choice)
     implements Serializable {
 
@@ -23,9 +27,9 @@ record NameSteps<T>(Decoding<T, Row> decoding, NamingProperties properties, Name
   private static final int RECENT_IDS = 1 << 10;
 
   /** Seeks each id's values where the record is; if {@code choosing}, keeps only the best. */
-  record Seek<T>(NameSteps<T> steps, boolean choosing) implements Operator<T, Valued<T>> {
+  record Seek<T>(NameSteps<T> steps, boolean choosing) implements Operator<T, WithNameValues<T>> {
     @Override
-    public Sink<T> open(Task task, Sink<Valued<T>> out) {
+    public Sink<T> open(Task task, Sink<WithNameValues<T>> out) {
       NameValues names = new NameValues(task.store(), steps.properties);
       Dictionary dictionary = task.store().dictionary();
       long[] recentIds = new long[RECENT_IDS];
@@ -43,7 +47,7 @@ record NameSteps<T>(Decoding<T, Row> decoding, NamingProperties properties, Name
           }
           values[i] = recentValues[slot];
         }
-        out.accept(new Valued<>(record, values));
+        out.accept(new WithNameValues<>(record, values));
       };
     }
 
@@ -87,9 +91,9 @@ record NameSteps<T>(Decoding<T, Row> decoding, NamingProperties properties, Name
   }
 
   /** Makes one record of the cells of a row. */
-  record Assemble<T>(RecordType<T> type) implements Operator<ValueCell, Valued<T>> {
+  record Assemble<T>(RecordType<T> type) implements Operator<ValueCell, WithNameValues<T>> {
     @Override
-    public Sink<ValueCell> open(Task task, Sink<Valued<T>> out) {
+    public Sink<ValueCell> open(Task task, Sink<WithNameValues<T>> out) {
       AvroCodec<T> codec = new AvroCodec<>(type);
       List<ValueCell> cells = new ArrayList<>();
       return new Sink<>() {
@@ -111,7 +115,7 @@ record NameSteps<T>(Decoding<T, Row> decoding, NamingProperties properties, Name
                     .toArray(long[][]::new);
             T record = codec.fromBytes(cells.get(0).record());
             cells.clear();
-            out.accept(new Valued<>(record, values));
+            out.accept(new WithNameValues<>(record, values));
           }
         }
       };

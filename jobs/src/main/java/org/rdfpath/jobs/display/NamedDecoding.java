@@ -11,10 +11,10 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** Decodes a record's terms and the values of their naming properties, and chooses the names. */
 record NamedDecoding<T>(Decoding<T, Row> plain, NameChoice choice)
-    implements Decoding<Valued<T>, Row> {
+    implements Decoding<WithNameValues<T>, Row> {
 
   @Override
-  public long[] ids(Valued<T> valued) {
+  public long[] ids(WithNameValues<T> valued) {
     LongArrayList ids = new LongArrayList(plain.ids(valued.record()));
     for (long[] values : valued.values()) {
       ids.addElements(ids.size(), values);
@@ -23,7 +23,7 @@ record NamedDecoding<T>(Decoding<T, Row> plain, NameChoice choice)
   }
 
   @Override
-  public Row decoded(Valued<T> valued, RdfTerm[] terms) {
+  public Row decoded(WithNameValues<T> valued, RdfTerm[] terms) {
     long[][] values = valued.values();
     List<RdfTerm> all = Arrays.asList(terms);
     Map<RdfTerm, String> names = new HashMap<>();

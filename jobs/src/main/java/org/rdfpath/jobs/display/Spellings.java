@@ -18,7 +18,12 @@ import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.term.RdfTerm;
 
-/** Finds the terms whose labels spell a text in some way, by searching the sorted dictionary. */
+/**
+ * Finds the terms that a label in a query may stand for: the same text in another case, or
+ * percent-encoded as in an IRI, so that {@code 'AC/DC'} finds {@code …/AC%2FDC}. It tries the
+ * spellings of one character at a time, and goes on only with those that begin some label of the
+ * sorted dictionary. So it never tries all combinations, and scans nothing.
+ */
 public final class Spellings {
   private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%");
 

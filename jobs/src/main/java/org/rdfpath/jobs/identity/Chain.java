@@ -10,7 +10,13 @@ import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.NameChain;
 
-/** A name that has reached a node; see {@link NameChain}. */
+/**
+ * A name on its way through the graph; {@link NameChain} is its Avro form.
+ *
+ * @param node the node that has got the name
+ * @param links how many triples the name has followed
+ * @param via the nodes that it left by a property, to which it must not return
+ */
 record Chain(long node, String name, int links, long[] via) implements Serializable {
   private static final long[] NOWHERE = {};
 

@@ -8,8 +8,9 @@ import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * One level of the naming job: passes every chain on, and leads those of the last level one link
- * further. A chain leaves a node by a property only once, which is what ends a cycle.
+ * One level of the search for names. It passes every chain on, and extends those that the last
+ * level made by one more {@link Link}. A chain never comes back to a node that it left by a
+ * property, or a cycle would give ever longer names.
  */
 record ChainStep(List<Link> links, int level) implements Operator<Chain, Chain> {
   @Override

@@ -20,26 +20,27 @@ public final class NameFilter implements Serializable {
   private static final byte[] MAGIC = {'R', 'P', 'B', 1};
   private static final int HEADER_BYTES = MAGIC.length + 2 + Integer.BYTES;
 
-  private final FilterShape shape;
+  private final BloomParameters shape;
   private final long[] words;
 
-  private NameFilter(FilterShape shape) {
+  private NameFilter(BloomParameters shape) {
     this.shape = shape;
     this.words = new long[Math.toIntExact(shape.words())];
   }
 
   /** An empty filter for so many names, which passes at most {@code errorRate} of all others. */
   public static NameFilter sizedFor(long names, double errorRate) {
-    return new NameFilter(FilterShape.holding(names, errorRate));
+    return new NameFilter(BloomParameters.holding(names, errorRate));
   }
 
   /** The rate asked for or, if so many names need more bytes for that, the best that they allow. */
   public static double attainableRate(long names, double asked, int maxBytes) {
     long maxWords = Math.max(1, maxBytes / Long.BYTES);
-    double best = Math.max(asked, FilterShape.bestRate(FilterHashing.INDEPENDENT, maxWords, names));
-    return FilterShape.holding(names, best).words() <= maxWords
+    double best =
+        Math.max(asked, BloomParameters.bestRate(BloomHashing.INDEPENDENT, maxWords, names));
+    return BloomParameters.holding(names, best).words() <= maxWords
         ? best
-        : Math.max(asked, FilterShape.bestRate(FilterHashing.DOUBLE, maxWords, names));
+        : Math.max(asked, BloomParameters.bestRate(BloomHashing.DOUBLE, maxWords, names));
   }
 
   /** The filter of a text. */
@@ -67,12 +68,12 @@ public final class NameFilter implements Serializable {
     } else if (fields.getInt(end) != checksum(bytes, end)) {
       throw refusal("its checksum is wrong");
     }
-    Optional<FilterHashing> hashing = FilterHashing.withCode(fields.position(MAGIC.length).get());
+    Optional<BloomHashing> hashing = BloomHashing.withCode(fields.position(MAGIC.length).get());
     int hashes = Byte.toUnsignedInt(fields.get());
     if (hashing.isEmpty() || hashes == 0) {
       throw refusal("its hashing is unknown");
     }
-    NameFilter filter = new NameFilter(new FilterShape(hashing.get(), hashes, fields.getInt()));
+    NameFilter filter = new NameFilter(new BloomParameters(hashing.get(), hashes, fields.getInt()));
     fields.asLongBuffer().get(filter.words);
     return filter;
   }

@@ -39,7 +39,15 @@ import org.rdfpath.store.NameFolders;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreWriter;
 
-/** Finds the names that a store keeps for some rules, or else computes and keeps them. */
+/**
+ * Computes the names by which nodes are matched across graphs, after Williams, "Supporting Identity
+ * Reasoning in SPARQL Using Bloom Filters". A blank node whose inverse functional {@code foaf:mbox}
+ * is {@code <mailto:ann>} gets the name {@code !<…mbox> <mailto:ann>}, which it has in any other
+ * graph too.
+ *
+ * <p>Names spread from node to node along each {@link Link}, breadth first, with one job for each
+ * level. The result is kept in the store, under a hash of the rules, for later commands to use.
+ */
 public final class Naming {
   private final Engine engine;
   private final Store store;

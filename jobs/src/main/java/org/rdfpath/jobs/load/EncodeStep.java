@@ -14,8 +14,12 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.EdgeIds;
 
 /**
- * Given each chunk's ranked terms in order, turns its triples' local numbers into ids. It leaves
- * out a triple with a negative rank, which is that of a term to remove that the store lacks.
+ * Rewrites the triples of a chunk from its local numbers to the store's ids. A chunk's terms arrive
+ * in the order of their local numbers, so their ids make an array in which each number is looked
+ * up.
+ *
+ * <p>In input to remove, a term that the store lacks has a negative rank. Its triples cannot be in
+ * the store, and are left out.
  */
 record EncodeStep(Map<Long, FilePart<TripleBlock>> chunks, long[] firstIds, int blockTriples)
     implements Operator<LocalTerm, TripleBlock> {

@@ -7,7 +7,11 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.EncodedTriple;
 import org.rdfpath.store.EdgeIds;
 
-/** A triple as a row of one copy of its partition; see {@link EncodedTriple}. */
+/**
+ * A triple of ids, as a row of one of its partition's two copies. {@code a p b} is the row (p
+ * forwards, a, b) of the copy that is sorted by subject, and (p backwards, b, a) of the other.
+ * {@link EncodedTriple} is its Avro form.
+ */
 record IdTriple(long edge, long from, long to) implements Serializable {
 
   IdTriple reversed() {

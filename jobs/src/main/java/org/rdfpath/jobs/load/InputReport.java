@@ -12,27 +12,27 @@ import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
-import org.rdfpath.jobs.load.input.Findings;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.Piece;
+import org.rdfpath.jobs.load.input.PieceReport;
 import org.rdfpath.jobs.load.input.Syntax;
 import org.rdfpath.jobs.load.input.Warning;
 import org.rdfpath.store.error.BadInputException;
 
-/** The findings of all pieces together, with lines counted from the start of each file. */
+/** The reports of all pieces together, with lines counted from the start of each file. */
 final class InputReport {
   private static final int FILE_NOTES = 10;
 
   private final List<Piece> pieces;
-  private final List<Findings> findings;
+  private final List<PieceReport> reports;
   private final long[] linesBefore;
 
-  /** The findings must be in order of piece. */
-  InputReport(List<Piece> pieces, List<Findings> findings) {
+  /** The reports must be in order of piece. */
+  InputReport(List<Piece> pieces, List<PieceReport> reports) {
     this.pieces = pieces;
-    this.findings = findings;
+    this.reports = reports;
     this.linesBefore = new long[pieces.size()];
-    for (Findings found : findings) {
+    for (PieceReport found : reports) {
       int next = found.piece() + 1;
       if (next < pieces.size() && pieces.get(next).start() > 0) {
         linesBefore[next] = linesBefore[found.piece()] + found.lines();
@@ -40,10 +40,10 @@ final class InputReport {
     }
   }
 
-  /** Whether every piece has reported itself read, up to the first flaw if there is one. */
+  /** Whether every piece has reported itself read, up to the first error if there is one. */
   boolean isComplete() {
     int read = 0;
-    for (Findings found : findings) {
+    for (PieceReport found : reports) {
       if (found.piece() != read++ || found.isMiscut()) {
         return false;
       } else if (found.fatal().isPresent()) {
@@ -55,7 +55,7 @@ final class InputReport {
 
   /** The pieces to read again if the report is not complete. */
   List<Piece> piecesToRetry(Monitor monitor) {
-    Optional<Findings> miscut = findings.stream().filter(Findings::isMiscut).findFirst();
+    Optional<PieceReport> miscut = reports.stream().filter(PieceReport::isMiscut).findFirst();
     miscut.ifPresent(
         found ->
             monitor.notice(
@@ -72,24 +72,24 @@ final class InputReport {
             + place(first.piece(), first.line())
             + ": "
             + first.cause()
-            + background(findings.get(first.piece())));
+            + background(reports.get(first.piece())));
   }
 
-  /** Throws the first flaw at which reading stopped. */
-  void requireNoFlaw() {
-    for (Findings found : findings) {
+  /** Throws the first error at which reading stopped. */
+  void requireNoError() {
+    for (PieceReport found : reports) {
       found
           .fatal()
           .ifPresent(
-              flaw -> {
+              error -> {
                 String remedy =
-                    flaw.isSkippable() && found.doubt().isEmpty()
+                    error.isSkippable() && found.doubt().isEmpty()
                         ? "\n" + "Mend it, or give --on-error skip to leave such lines out."
                         : "";
                 throw new BadInputException(
-                    place(found.piece(), flaw.line())
+                    place(found.piece(), error.line())
                         + ": "
-                        + flaw.problem()
+                        + error.problem()
                         + background(found)
                         + remedy);
               });
@@ -97,7 +97,7 @@ final class InputReport {
   }
 
   /** A further line for an error, if it may come from how its file was read. */
-  private String background(Findings found) {
+  private String background(PieceReport found) {
     InputFile file = pieces.get(found.piece()).file();
     if (file.table() != null) {
       return "\nIt was read as " + file.table().description() + ".";
@@ -105,7 +105,7 @@ final class InputReport {
     Optional<String> doubt =
         found
             .doubt()
-            .filter(text -> found.fatal().map(flaw -> !flaw.problem().equals(text)).orElse(true));
+            .filter(text -> found.fatal().map(error -> !error.problem().equals(text)).orElse(true));
     return doubt
         .map(text -> "\n" + place(found.piece(), 0) + ": " + text)
         .orElse(
@@ -114,7 +114,7 @@ final class InputReport {
 
   /** The prefixes that the files declare; the first declaration of each stands. */
   void addPrefixesTo(Map<String, String> prefixes) {
-    findings.forEach(found -> found.prefixes().forEach(prefixes::putIfAbsent));
+    reports.forEach(found -> found.prefixes().forEach(prefixes::putIfAbsent));
   }
 
   long warnings() {
@@ -122,7 +122,7 @@ final class InputReport {
   }
 
   long rejects() {
-    return findings.stream().mapToLong(Findings::rejects).sum();
+    return reports.stream().mapToLong(PieceReport::rejects).sum();
   }
 
   /**
@@ -147,7 +147,7 @@ final class InputReport {
             .toList());
     announceSome(
         monitor,
-        findings.stream()
+        reports.stream()
             .flatMap(
                 found -> found.doubt().map(text -> place(found.piece(), 0) + ": " + text).stream())
             .toList());
@@ -155,7 +155,7 @@ final class InputReport {
       long count = count(warning);
       if (count > 0) {
         String examples =
-            findings.stream()
+            reports.stream()
                 .flatMap(
                     found ->
                         found.examples().stream()
@@ -166,7 +166,7 @@ final class InputReport {
                                         + place(found.piece(), example.line())
                                         + ": "
                                         + example.detail()))
-                .limit(Findings.EXAMPLES)
+                .limit(PieceReport.EXAMPLES)
                 .collect(joining());
         monitor.notice(
             "warning ("
@@ -178,7 +178,7 @@ final class InputReport {
                 + examples);
       }
     }
-    long named = findings.stream().mapToLong(Findings::namedGraphTriples).sum();
+    long named = reports.stream().mapToLong(PieceReport::namedGraphTriples).sum();
     if (named > 0) {
       monitor.notice("merged named graphs into the store's one graph: " + named + " triples");
     }
@@ -210,7 +210,7 @@ final class InputReport {
   }
 
   private long count(Warning warning) {
-    return findings.stream().mapToLong(found -> found.warnings().getOrDefault(warning, 0L)).sum();
+    return reports.stream().mapToLong(found -> found.warnings().getOrDefault(warning, 0L)).sum();
   }
 
   private String place(int piece, long line) {

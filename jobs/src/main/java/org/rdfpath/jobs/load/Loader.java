@@ -22,10 +22,10 @@ import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
-import org.rdfpath.jobs.load.input.Copies;
 import org.rdfpath.jobs.load.input.InputFile;
 import org.rdfpath.jobs.load.input.InputFinder;
 import org.rdfpath.jobs.load.input.ReadOptions;
+import org.rdfpath.jobs.load.input.ScratchCopies;
 import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
@@ -109,7 +109,7 @@ public final class Loader {
   private LoadSummary run(InputFinder inputs, InputFinder removals) throws IOException {
     long firstScope = base == null ? 0 : base.manifest().blankScopes();
     if (inputs.hasPacked() || removals.hasPacked()) {
-      Copies copies = new Copies(engine.newFolder(), conf, engine::checkNotCancelled);
+      ScratchCopies copies = new ScratchCopies(engine.newFolder(), conf, engine::checkNotCancelled);
       removals.unpack(copies);
       inputs.unpack(copies);
     }
@@ -120,11 +120,12 @@ public final class Loader {
         && toAdd.isEmpty()
         && removals.files(0).isEmpty()
         && request.prefixes().isEmpty()) {
-      return new LoadSummary(base.manifest(), share(Input.NONE, 0), share(Input.NONE, 0), null);
+      return new LoadSummary(
+          base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), null);
     }
-    Input removed = read(removals, requireNonNull(toRemove.get(false)));
-    Input removedRows = read(removals, requireNonNull(toRemove.get(true)));
-    Input added = read(inputs, toAdd);
+    ParsedInput removed = read(removals, requireNonNull(toRemove.get(false)));
+    ParsedInput removedRows = read(removals, requireNonNull(toRemove.get(true)));
+    ParsedInput added = read(inputs, toAdd);
     if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
       // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
       engine.allowClient();
@@ -167,11 +168,11 @@ public final class Loader {
         rejectsFile);
   }
 
-  private static LoadSummary.Share share(Input input, long changed) {
+  private static LoadSummary.Share share(ParsedInput input, long changed) {
     return share(input, changed, input.parsed().triples() - changed);
   }
 
-  private static LoadSummary.Share share(Input input, long changed, long idle) {
+  private static LoadSummary.Share share(ParsedInput input, long changed, long idle) {
     return new LoadSummary.Share(
         input.files().size(),
         input.bytes(),
@@ -182,24 +183,26 @@ public final class Loader {
         input.report().rejects());
   }
 
-  private Input read(InputFinder finder, List<InputFile> files) throws IOException {
+  private ParsedInput read(InputFinder finder, List<InputFile> files) throws IOException {
     if (files.isEmpty()) {
-      return Input.NONE;
+      return ParsedInput.NONE;
     }
     Execution execution = execution(request, update, conf);
     return finder
         .changeCheck()
-        .around(() -> Input.read(engine, execution, finder.options(), request.predicates(), files));
+        .around(
+            () ->
+                ParsedInput.read(engine, execution, finder.options(), request.predicates(), files));
   }
 
   /** Lists the rejected lines, if there are any, and says where. */
-  private @Nullable Path writeRejects(List<Input> inputs) throws IOException {
+  private @Nullable Path writeRejects(List<ParsedInput> inputs) throws IOException {
     if (inputs.stream().allMatch(input -> input.rejects().isEmpty())) {
       return null;
     }
     Path file = update.rejectsFile();
     try (OutputStream out = new BufferedOutputStream(FileSystems.of(file, conf).create(file))) {
-      for (Input input : inputs) {
+      for (ParsedInput input : inputs) {
         input.report().writeRejects(input.rejects(), out, conf);
       }
     }

@@ -11,7 +11,8 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.ChunkTerm;
 
 /**
- * A term of one chunk of the input; see {@link ChunkTerm}.
+ * A term, with the number that one chunk of the input has given it. {@link ChunkTerm} is its Avro
+ * form.
  *
  * @param key its sort key; once ranked, empty for all but the first occurrence of a new term
  */

@@ -13,8 +13,10 @@ import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Given triples by the node that they leave, makes one {@link Mention} of each statement. A digest
- * stands for its triples, since a stored statement may have any number of them.
+ * Sums each statement up as one {@link Mention}: its edge, and a SHA-256 digest of its triples,
+ * which arrive together and in order. A row to remove and a stored statement then have the same
+ * properties just if their digests are equal. A digest has a fixed size, however many triples a
+ * statement has.
  *
  * @param subject the edge id of {@code rdf:subject}; likewise the next two
  * @param stored whether the triples are those of stored statements, or else those of rows to remove

@@ -6,31 +6,33 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.load.input.Findings;
 import org.rdfpath.jobs.load.input.Piece;
+import org.rdfpath.jobs.load.input.PieceParser;
+import org.rdfpath.jobs.load.input.PieceReport;
 import org.rdfpath.jobs.load.input.ReadOptions;
-import org.rdfpath.jobs.load.input.Reading;
 
 /**
- * Parses portions into {@link Chunks}. A flaw ends its task normally and is reported: a retry could
- * not mend it, and the client needs the earlier pieces' counts of lines to say where it is.
+ * Parses pieces of files into a {@link ChunkWriter}.
  *
- * @param stops the folder of the {@link StopHints}, if tasks are to share any
+ * <p>An error in the input does not fail the task, since another attempt could not mend it. The
+ * task reports it and ends normally. The client then adds up the lines of the file's earlier
+ * pieces, to name the line of the error.
+ *
+ * @param stops the folder of the {@link StopSignal}, if tasks are to share any
  */
 record ParseStep(ReadOptions options, PredicateFilter filter, @Nullable Path stops)
-    implements Operator<Portion, LocalTerm> {
+    implements Operator<Piece, LocalTerm> {
   @Override
-  public Sink<Portion> open(Task task, Sink<LocalTerm> out) throws IOException {
-    Chunks chunks = new Chunks(task, filter, 0, out);
-    StopHints hints = new StopHints(stops, task.conf());
+  public Sink<Piece> open(Task task, Sink<LocalTerm> out) throws IOException {
+    ChunkWriter chunks = new ChunkWriter(task, filter, 0, out);
+    StopSignal hints = new StopSignal(stops, task.conf());
     return Sink.closing(
-        portion -> {
-          Piece piece = portion.piece();
+        piece -> {
           if (!hints.stoppedBefore(piece.number())) {
-            Findings findings = Reading.read(piece, options, chunks, task.conf());
-            task.report(findings);
-            if (findings.fatal().isPresent()) {
-              hints.stopAt(findings.piece());
+            PieceReport report = PieceParser.read(piece, options, chunks, task.conf());
+            task.report(report);
+            if (report.fatal().isPresent()) {
+              hints.stopAt(report.piece());
             }
           }
         },

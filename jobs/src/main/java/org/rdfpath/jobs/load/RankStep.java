@@ -16,7 +16,13 @@ import org.rdfpath.store.term.SortKeys;
 
 /**
  * Numbers the distinct terms of one range of the dictionary, given all their occurrences in order.
- * A term's rank counts the stored terms that stay before it, and the new ones of its own range.
+ *
+ * <p>A term's id is its place among all terms, but a task sees only its own range. So it gives
+ * ranks that count from 0, and reports how many terms it had. The prefix sums of those counts
+ * ({@link #firstIds}) turn ranks into ids: after ranges of 5 and 3 terms, rank 2 in the third is
+ * the id 10.
+ *
+ * <p>In an update, a rank also counts the stored terms that stay and sort before the term.
  *
  * @param dropped the stored terms that go, or null if there is no store to rank among
  */

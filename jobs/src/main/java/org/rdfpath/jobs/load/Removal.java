@@ -14,7 +14,9 @@ import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 
 /**
- * What an update takes out of a store, by the store's own ids.
+ * What an update takes out of a store, in the store's own ids. {@link #find} looks the input's
+ * terms up, keeps the triples that the store really has, and then finds the terms that no other
+ * triple uses.
  *
  * @param rows those of both copies, in order; the store has them all
  * @param unused the terms that only they use, in order
@@ -26,7 +28,7 @@ record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
           new Dataset<>(TermCount.Type.INSTANCE, List.of()));
 
   /** Runs the jobs that find some parsed triples in the engine's store, beside those of rows. */
-  static Removal find(Engine engine, Parsed parsed, RowRemoval ofRows) throws IOException {
+  static Removal find(Engine engine, ParsedTriples parsed, RowRemoval ofRows) throws IOException {
     Dataset<LocalTerm> located =
         parsed
             .sortedTerms(engine, "find terms to remove")
@@ -51,7 +53,7 @@ record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
                 TermCount.Type.INSTANCE,
                 () -> rows.sample().stream().map(row -> new TermCount(row.from(), 1)).toList())
             .apply("add up", new TermCount.AddUp())
-            .apply("keep those with no other use", new UnusedStep())
+            .apply("keep those with no other use", new UnusedTermsStep())
             .materialize();
     return new Removal(rows, unused);
   }

@@ -5,8 +5,15 @@ import org.rdfpath.store.Bisection;
 import org.rdfpath.store.EdgeIds;
 
 /**
- * The ids that a store's terms have after an update. They keep their order, so what was sorted by
- * them stays sorted.
+ * Maps the ids of a store's terms to those after an update. An id is a term's place in sort order,
+ * so it falls by one for each dropped term before it, and rises by one for each new term before it:
+ *
+ * <pre>
+ * before   a=0  c=1  d=2  e=3
+ * after    a=0  b=1  c=2  e=3      b is new, at the place 1; d is dropped
+ * </pre>
+ *
+ * The terms keep their order, so files that were sorted by id stay sorted, and need no shuffle.
  *
  * @param terms how many the store had
  * @param dropped the old ids of those that no old triple uses any more

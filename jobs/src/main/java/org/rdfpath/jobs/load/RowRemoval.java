@@ -30,7 +30,8 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
   private static final double TRIPLES_OF_A_STATEMENT = 4;
 
   /** Runs the jobs that find some parsed rows in the engine's store. */
-  static RowRemoval find(Engine engine, Parsed parsed, PredicateFilter filter) throws IOException {
+  static RowRemoval find(Engine engine, ParsedTriples parsed, PredicateFilter filter)
+      throws IOException {
     if (parsed.triples() == 0) {
       return NONE;
     }
@@ -45,7 +46,7 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
             .serving("match rows with statements")
             .shuffle("shuffle by edge", Mention.Type.INSTANCE)
             .apply("choose among versions", new VersionStep(), (double) rows.rows())
-            .apply("match", new MatchStep(), (double) rows.rows())
+            .apply("match", new RowMatchStep(), (double) rows.rows())
             .keep();
     Dataset<Mention> going = new Dataset<>(Mention.Type.INSTANCE, matched.parts());
     Stage.Result<TripleBlock> edges =
@@ -80,7 +81,7 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
                     .sum()));
   }
 
-  private static Flow<IdTriple> encode(Engine engine, Parsed parsed) throws IOException {
+  private static Flow<IdTriple> encode(Engine engine, ParsedTriples parsed) throws IOException {
     Dataset<LocalTerm> located =
         parsed
             .sortedTerms(engine, "find terms of rows to remove")
@@ -143,7 +144,7 @@ record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
         .apply(
             "pack",
             TripleBlock.Type.INSTANCE,
-            new Pack(Parsed.blockTriples((long) triples.rows())),
+            new Pack(ParsedTriples.blockTriples((long) triples.rows())),
             triples.rows())
         .keep();
   }

@@ -3,8 +3,9 @@ package org.rdfpath.jobs.load;
 import java.io.Serializable;
 
 /**
- * Ids, of which some may repeat, in about four bytes each. It tells how many lie below any id in
- * nearly constant time: the high bits choose a bucket, which holds the low bits of a few.
+ * A sorted list of ids, in about four bytes each, that tells in nearly constant time how many lie
+ * below any id. As in Elias-Fano coding, an id's high bits choose a bucket, and only its low bits
+ * are stored. Ids may repeat.
  */
 final class SortedIds implements Serializable {
   static final int BYTES_PER_ID = 4;

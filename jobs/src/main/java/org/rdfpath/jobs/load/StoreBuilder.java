@@ -29,8 +29,15 @@ import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Runs the jobs that turn parsed chunks into a generation's dictionary and partitions. An update
- * shuffles only what it adds, and merges that with the store.
+ * Runs the jobs that turn parsed triples into a store's dictionary and partitions. This is
+ * dictionary encoding by sorting:
+ *
+ * <ol>
+ *   <li>{@link RankStep} sorts the terms of all chunks, and numbers the distinct ones.
+ *   <li>{@link DictionaryStep} writes those in order.
+ *   <li>{@link EncodeStep} brings the ids back to each chunk, and rewrites its triples with them.
+ *   <li>{@link TripleSort} sorts the triples by either end, and {@link PartitionStep} writes them.
+ * </ol>
  */
 final class StoreBuilder {
   /** As many as an array holds with room to spare. */
@@ -52,7 +59,7 @@ final class StoreBuilder {
   }
 
   /** Writes a store of these triples alone. */
-  Manifest build(Parsed parsed) throws IOException {
+  Manifest build(ParsedTriples parsed) throws IOException {
     if (parsed.terms().isEmpty()) {
       return new Manifest(0, 0, blankScopes, prefixes, List.of(), List.of());
     }
@@ -62,7 +69,7 @@ final class StoreBuilder {
   }
 
   /** Writes the triples of a store that are not removed, and the added ones. */
-  Manifest update(Store base, Removal removal, Parsed added) throws IOException {
+  Manifest update(Store base, Removal removal, ParsedTriples added) throws IOException {
     long mayChange = added.terms().rows() + removal.unused().rows();
     if (removal.triples() == base.manifest().triples()) {
       return build(added);
@@ -108,7 +115,7 @@ final class StoreBuilder {
     }
   }
 
-  private Ranking rank(Parsed parsed, @Nullable SortedIds dropped) throws IOException {
+  private Ranking rank(ParsedTriples parsed, @Nullable SortedIds dropped) throws IOException {
     Stage.Result<LocalTerm> result =
         parsed.sortedTerms(engine, "rank terms").apply("number", new RankStep(dropped)).keep();
     return new Ranking(
@@ -142,7 +149,8 @@ final class StoreBuilder {
         .write(generation.dictionaryFolder(), new DictionaryStep(target));
   }
 
-  private Flow<IdTriple> sorted(Parsed parsed, Ranking ranking, String step) throws IOException {
+  private Flow<IdTriple> sorted(ParsedTriples parsed, Ranking ranking, String step)
+      throws IOException {
     long[] firstIds = RankStep.firstIds(ranking.ranges());
     return TripleSort.bothCopies(
         engine,

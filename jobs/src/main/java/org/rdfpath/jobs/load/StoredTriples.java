@@ -20,22 +20,23 @@ enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
   INSTANCE;
 
   /** The triples of the engine's store, less the removed rows, as if they had been parsed. */
-  static Parsed parse(Engine engine, Dataset<IdTriple> removed, long firstChunk)
+  static ParsedTriples parse(Engine engine, Dataset<IdTriple> removed, long firstChunk)
       throws IOException {
     Store store = engine.store();
     Source<LocalTerm> terms =
         Triples.scan(store, Triples.forwardEdges(store), IdTriple::new)
             .through(
-                new Without(removed)
+                new SkipRemovedRows(removed)
                     .then(new DecodeByRanges<>(INSTANCE, IdTriple.Type.INSTANCE))
                     .then(new IntoChunks(firstChunk)));
-    return Parsed.of(Flow.from(engine, "read the store", LocalTerm.Type.INSTANCE, terms).keep());
+    return ParsedTriples.of(
+        Flow.from(engine, "read the store", LocalTerm.Type.INSTANCE, terms).keep());
   }
 
   private record IntoChunks(long firstChunk) implements Operator<RdfTerm[], LocalTerm> {
     @Override
     public Sink<RdfTerm[]> open(Task task, Sink<LocalTerm> out) {
-      Chunks chunks = new Chunks(task, PredicateFilter.ALL, firstChunk, out);
+      ChunkWriter chunks = new ChunkWriter(task, PredicateFilter.ALL, firstChunk, out);
       return Sink.closing(
           terms ->
               chunks.triple(

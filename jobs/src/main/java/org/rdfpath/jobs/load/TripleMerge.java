@@ -21,8 +21,10 @@ import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 
 /**
- * The rows of an updated store's partitions, in order: the stored rows that stay, renumbered, and
- * the added ones among them. A row that is both comes twice. Nothing is sorted for it.
+ * Gives the rows of an updated store's partitions in order, by merging two sorted inputs: the
+ * stored rows, less the removed ones and with their new ids; and the added rows. Each task merges
+ * one range, so the stored rows are never shuffled. A row that is stored and also added comes
+ * twice, and {@link PartitionStep} writes it once.
  *
  * @param added both copies' rows, sorted, with new ids
  * @param removed likewise, with old ids
@@ -97,7 +99,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
     public void read(Task task, Sink<IdTriple> out) throws IOException {
       try (DatasetCursor<IdTriple> cursor = new DatasetCursor<>(added, task.conf())) {
         Merger merger = new Merger(cursor, task, out);
-        Sink<IdTriple> stored = new Without(removed).open(task, merger);
+        Sink<IdTriple> stored = new SkipRemovedRows(removed).open(task, merger);
         for (Partition partition : task.store().manifest().partitions()) {
           for (long edge : edgesOf(partition)) {
             long renumbered = ids.ofEdge(edge);

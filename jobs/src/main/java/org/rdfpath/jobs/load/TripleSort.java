@@ -14,9 +14,12 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.store.Bisection;
 
 /**
- * Sorts triples into the rows of both copies of their partitions. A mapper sorts a buffer at a time
- * and cuts this run into blocks, of which none spans two ranges; a reducer merges its ranges'
- * blocks.
+ * Sorts triples twice over, by subject and by object, for the two copies of their partitions.
+ *
+ * <p>This is an external merge sort with range partitioning, as in TeraSort. A sample gives the
+ * bounds of the ranges. A mapper sorts a buffer at a time, and cuts that run into {@link
+ * TripleBlock}s, each within one range. A reducer merges the blocks of its ranges. Shuffling blocks
+ * spares Hadoop's cost for each record.
  */
 final class TripleSort {
   /** A longer run no longer fits the processor's caches, and sorts more slowly. */

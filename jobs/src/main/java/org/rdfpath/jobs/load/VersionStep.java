@@ -17,7 +17,7 @@ import org.rdfpath.jobs.load.table.RowVersion;
  *
  * <p>It holds back the stored statements that only an earlier version matches: at most one for each
  * row to remove of one edge. At the end of that edge it passes them on, and puts a row before each
- * that is to go. All else passes as it comes, for {@link MatchStep}.
+ * that is to go. All else passes as it comes, for {@link RowMatchStep}.
  */
 record VersionStep() implements Operator<Mention, Mention> {
   /** Like {@link Mention#ROW} and {@link Mention#BARE}, for the earlier version. */

@@ -53,7 +53,7 @@ class LoadStepsTest {
     InputFinder finder =
         new InputFinder(task.conf(), ReadOptions.DEFAULT, InputStream.nullInputStream());
     finder.addAll(List.of(file.toString()));
-    Portion whole = new Portion(Piece.cut(finder.files(0), 1000, task.conf()).get(0));
+    Piece whole = Piece.cut(finder.files(0), 1000, task.conf()).get(0);
     List<RdfTerm> terms =
         run(new ParseStep(ReadOptions.DEFAULT, PredicateFilter.ALL, null), List.of(whole), task)
             .stream()
@@ -61,7 +61,8 @@ class LoadStepsTest {
             .toList();
     assertThat(terms).containsExactlyInAnyOrder(A, P, ONE);
     List<TripleBlock> blocks = new ArrayList<>();
-    new Dataset<>(TripleBlock.Type.INSTANCE, List.of(notes(Chunks.Chunk.class).get(0).blocks()))
+    new Dataset<>(
+            TripleBlock.Type.INSTANCE, List.of(notes(ChunkWriter.Chunk.class).get(0).blocks()))
         .forEach(task.conf(), blocks::add);
     assertThat(run(new TripleSort.Merge(), blocks))
         .containsExactly(

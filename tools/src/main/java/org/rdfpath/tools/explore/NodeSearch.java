@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.rdfpath.jobs.display.LooseBeginnings;
+import org.rdfpath.jobs.display.FoldedPrefixSearch;
 import org.rdfpath.jobs.display.NodeFacts;
-import org.rdfpath.jobs.display.PlainLetters;
+import org.rdfpath.jobs.display.TextFolding;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.Dictionary;
@@ -62,7 +62,7 @@ public record NodeSearch(StoreTerms terms) {
           label
               .codePoints()
               .skip(beginning.codePoints().count())
-              .allMatch(c -> PlainLetters.of(Character.toString(c)).isEmpty());
+              .allMatch(c -> TextFolding.of(Character.toString(c)).isEmpty());
       return whole ? BUT_FOR_ACCENTS : BEGINNING;
     }
   }
@@ -109,7 +109,7 @@ public record NodeSearch(StoreTerms terms) {
         .ifPresent(id -> matches.add(new Match(id, Fit.AS_TYPED, Source.NAME, -1, id)));
     Set<Long> predicates = new LinkedHashSet<>(terms.namingProperties());
     PredicateUse.largest(store).forEach(partition -> predicates.add(partition.id()));
-    for (LooseBeginnings.Beginning beginning : LooseBeginnings.of(dictionary, text)) {
+    for (FoldedPrefixSearch.Beginning beginning : FoldedPrefixSearch.of(dictionary, text)) {
       IdRange range = beginning.terms();
       LongFunction<Fit> fit = id -> Fit.of(dictionary.term(id).label(), beginning.text(), text);
       for (long id = range.from(); id < Math.min(range.to(), range.from() + MAX_PER_SOURCE); id++) {

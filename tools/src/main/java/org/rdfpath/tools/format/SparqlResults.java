@@ -16,8 +16,8 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
-import org.rdfpath.jobs.sparql.service.Hint;
 import org.rdfpath.jobs.sparql.service.HintLinks;
+import org.rdfpath.jobs.sparql.service.IdentityHint;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -90,9 +90,9 @@ public final class SparqlResults implements AutoCloseable {
     out.flush();
   }
 
-  private static Hint hint(Row row) {
+  private static IdentityHint hint(Row row) {
     @Nullable RdfTerm[] terms = ((Row.OfSolution) row).terms();
-    return new Hint(requireNonNull(terms[0]).toString(), requireNonNull(terms[1]).value());
+    return new IdentityHint(requireNonNull(terms[0]).toString(), requireNonNull(terms[1]).value());
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
-import org.rdfpath.jobs.sparql.service.Endpoint;
+import org.rdfpath.jobs.sparql.service.EndpointClient;
 
 /**
  * The reply to one request. Its status is sent only with the first bytes of its body, so that until
@@ -63,7 +63,7 @@ final class Response {
   Response(HttpExchange exchange, long maxHeldBytes) {
     this.exchange = exchange;
     this.maxHeldBytes = maxHeldBytes;
-    exchange.getResponseHeaders().set("Server", Endpoint.SERVER);
+    exchange.getResponseHeaders().set("Server", EndpointClient.SERVER);
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
     exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
     exchange.getResponseHeaders().set("Vary", "Accept");

@@ -7,7 +7,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.term.RdfTerm;
 
-/** Decodes records by a {@link Sweep}, within one task and in their order. */
+/** Decodes records by a {@link PartitionedLookup}, within one task and in their order. */
 public record DecodeByRanges<T, R>(Decoding<T, R> decoding, RecordType<T> type)
     implements Operator<T, R> {
   private static final RdfTerm[] NO_TERMS = {};
@@ -15,7 +15,7 @@ public record DecodeByRanges<T, R>(Decoding<T, R> decoding, RecordType<T> type)
   @Override
   public Sink<T> open(Task task, Sink<R> out) {
     return task.closeLater(
-        new Sweep<>(
+        new PartitionedLookup<>(
             new TermsById(task.store(), task.conf()),
             type,
             (T record) -> LongArrayList.wrap(decoding.ids(record)),

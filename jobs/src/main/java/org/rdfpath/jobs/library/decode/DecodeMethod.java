@@ -12,7 +12,7 @@ public enum DecodeMethod {
   /** Each task looks them up in the dictionary, whose pages fit in its memory. */
   IN_PLACE("in place"),
 
-  /** Each task has a {@link Sweep} of its own. */
+  /** Each task has a {@link PartitionedLookup} of its own. */
   BY_RANGES("in place while that reads few pages, then by ranges of the dictionary"),
 
   /** The ids travel to their pages of the dictionary, and the terms back to their records. */
@@ -41,7 +41,8 @@ public enum DecodeMethod {
     if (termBytes * (double) ids.size() <= room) {
       return IN_PLACE;
     }
-    // Every task sweeps, so this suits only a dictionary that is not far larger than a task's
+    // Every task reads it whole, so this suits only a dictionary that is not far larger than a
+    // task's
     // input.
     long terms = store.dictionary().all().size();
     boolean fewTasks =

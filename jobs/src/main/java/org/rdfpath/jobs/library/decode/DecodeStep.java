@@ -16,10 +16,16 @@ import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * The decode job. Where the terms needed fit in a task's memory, or the records are few, it looks
- * them up where the records are. Otherwise each task sweeps the dictionary by ranges; or, if that
- * is too large for a task, ids are shuffled to their pages and the terms back to their records.
- * Either way the records keep their order.
+ * The decode job, which replaces ids by their terms and keeps the order of the records. It has
+ * three methods, from the cheapest to the most general:
+ *
+ * <ul>
+ *   <li>in place: each id is looked up where its record is. The terms must fit in a task's memory,
+ *       or the records be few;
+ *   <li>by ranges: each task reads the dictionary a range at a time ({@link PartitionedLookup});
+ *   <li>by shuffle: ids travel to their pages, and terms back to their records ({@link CellOrder}).
+ *       No task then reads more than its share of the dictionary.
+ * </ul>
  */
 public record DecodeStep<T, R>(
     Decoding<T, R> decoding, RecordType<T> typeIn, RecordType<R> typeOut) {
@@ -38,7 +44,7 @@ public record DecodeStep<T, R>(
         .apply("decode in place", typeOut, new LookUp<>(decoding), records.rows());
   }
 
-  /** Sweeps the dictionary in the stage that makes the records. */
+  /** Reads the dictionary range by range, in the stage that makes the records. */
   public Flow<R> byRanges(Flow<T> records) {
     return records
         .serving("decode")
@@ -60,10 +66,10 @@ public record DecodeStep<T, R>(
             TermCell.Type.INSTANCE,
             new Scatter<>(decoding, typeIn),
             records.rows() * TYPICAL_TERMS)
-        .shuffle("shuffle by id", TermCell.Sorting.BY_ID)
+        .shuffle("shuffle by id", CellOrder.<TermCell>byId())
         .serving("decode")
         .apply("look up", new LookUpCells())
-        .shuffle("shuffle by row", TermCell.Sorting.BY_ROW)
+        .shuffle("shuffle by row", CellOrder.<TermCell>byRow())
         .serving("decode")
         .apply("assemble rows", typeOut, new Gather<>(decoding, typeIn), records.rows());
   }

@@ -13,7 +13,7 @@ import org.rdfpath.store.Store;
  * @param cachedPages about how many pages fill the memory that a task has for terms
  */
 record DictionaryRanges(long terms, long width, long cachedPages) {
-  /** Each range has two buffers while it is read, so this bounds a sweep's memory. */
+  /** Each range has two buffers while it is read, so this bounds a batch's memory. */
   static final int MAX_RANGES = 512;
 
   /** So many ranges of average terms fit at once, which leaves room for one of long terms. */

@@ -5,14 +5,17 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 
-/** Finds the ids of records' terms by a {@link Sweep}, within one task and in their order. */
+/**
+ * Finds the ids of records' terms by a {@link PartitionedLookup}, within one task and in their
+ * order.
+ */
 public record EncodeByRanges<T>(Encoding<T> encoding, RecordType<T> type)
     implements Operator<T, T> {
 
   @Override
   public Sink<T> open(Task task, Sink<T> out) {
     return task.closeLater(
-        new Sweep<>(
+        new PartitionedLookup<>(
             new IdsByTerm(task.store(), task.conf()),
             type,
             encoding::terms,

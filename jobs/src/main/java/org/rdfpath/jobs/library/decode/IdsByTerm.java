@@ -85,12 +85,12 @@ public final class IdsByTerm implements Lookup<RdfTerm, Long> {
   }
 
   @Override
-  public Tape.Coder<RdfTerm> keys() {
-    return Tape.TERMS;
+  public SpillQueue.Coder<RdfTerm> keys() {
+    return SpillQueue.TERMS;
   }
 
   @Override
-  public Tape.Coder<Long> values() {
-    return Tape.IDS;
+  public SpillQueue.Coder<Long> values() {
+    return SpillQueue.IDS;
   }
 }

@@ -17,7 +17,7 @@ interface Lookup<K, V> {
   /** Whether a value is so large that copying it would cost as much as reading its page again. */
   boolean isLarge(V value);
 
-  Tape.Coder<K> keys();
+  SpillQueue.Coder<K> keys();
 
-  Tape.Coder<V> values();
+  SpillQueue.Coder<V> values();
 }

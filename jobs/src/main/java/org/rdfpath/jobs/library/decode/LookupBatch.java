@@ -12,20 +12,25 @@ import org.apache.avro.io.Decoder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Look-ups that are answered together, one range of the dictionary at a time, so that no page is
- * read twice. The keys of each range go on a tape, and so do their values. A caller that takes the
- * values in the order in which it asked finds each at the front of its tape, so nothing is sorted.
+ * Answers many look-ups in one pass through the dictionary, and gives the values back in the order
+ * of the questions, without sorting anything.
+ *
+ * <p>Say the ids 900, 3, 901 and 7 are asked for, and the dictionary has two ranges. {@link #ask}
+ * puts 3 and 7 in the first range's queue, and 900 and 901 in the second's. {@link #answer} takes
+ * one range at a time, whose pages fit in memory, and turns its queue of keys into a queue of
+ * values. The caller then calls {@link #take} for 900, 3, 901 and 7, and each value is at the front
+ * of its queue.
  */
 final class LookupBatch<K, V> implements Closeable {
-  /** Neighbouring records share keys, such as a predicate's, and these go on no tape. */
+  /** Neighbouring records share keys, such as a predicate's, and these go in no queue. */
   private static final int RECENT = 64;
 
-  /** After so many ascending keys, a range is being read in order, and needs no tape either. */
+  /** After so many ascending keys, a range is being read in order, and needs no queue either. */
   private static final int RUN = 512;
 
   private final Lookup<K, V> lookup;
-  private final TapeFile file = new TapeFile();
-  private final List<@Nullable Tape> keys;
+  private final SpillFile file = new SpillFile();
+  private final List<@Nullable SpillQueue> keys;
   private final List<@Nullable Decoder> values;
   private final long[] counts;
 
@@ -50,9 +55,9 @@ final class LookupBatch<K, V> implements Closeable {
     return new ArrayList<>(Collections.nCopies(size, null));
   }
 
-  /** A tape for the caller's own use, which lasts as long as this batch. */
-  Tape newTape() {
-    return new Tape(file);
+  /** A queue for the caller's own use, which lasts as long as this batch. */
+  SpillQueue newQueue() {
+    return new SpillQueue(file);
   }
 
   void ask(K key) throws IOException {
@@ -61,12 +66,12 @@ final class LookupBatch<K, V> implements Closeable {
     }
     int range = lookup.rangeOf(key);
     if (!isInRun(key, range)) {
-      Tape tape = keys.get(range);
-      if (tape == null) {
-        tape = newTape();
-        keys.set(range, tape);
+      SpillQueue queue = keys.get(range);
+      if (queue == null) {
+        queue = newQueue();
+        keys.set(range, queue);
       }
-      lookup.keys().write(key, tape.encoder());
+      lookup.keys().write(key, queue.encoder());
       counts[range]++;
     }
   }
@@ -74,10 +79,10 @@ final class LookupBatch<K, V> implements Closeable {
   /** Looks up all that was asked, and calls {@code tick} as it goes. */
   void answer(Runnable tick) throws IOException {
     for (int range = 0; range < counts.length; range++) {
-      Tape asked = keys.set(range, null);
+      SpillQueue asked = keys.set(range, null);
       if (asked != null) {
         Decoder in = asked.rewind();
-        Tape found = newTape();
+        SpillQueue found = newQueue();
         for (long i = 0; i < counts[range]; i++) {
           tick.run();
           V value = lookup.get(lookup.keys().read(in));

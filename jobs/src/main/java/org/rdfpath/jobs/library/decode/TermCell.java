@@ -1,11 +1,9 @@
 package org.rdfpath.jobs.library.decode;
 
-import java.io.Serializable;
 import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.AvroCodec;
-import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.Cell;
 import org.rdfpath.store.Dictionary;
@@ -14,7 +12,7 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** One term of a record that is decoded by a shuffle, or the record itself; see {@link Cell}. */
 record TermCell(long row, int position, long id, @Nullable RdfTerm term, byte[] record)
-    implements Serializable {
+    implements CellOrder.Placed {
   private static final int HEAD = -1;
   private static final byte[] NO_RECORD = {};
 
@@ -32,43 +30,6 @@ record TermCell(long row, int position, long id, @Nullable RdfTerm term, byte[] 
 
   TermCell lookedUp(Dictionary dictionary) {
     return isHead() ? this : new TermCell(row, position, id, dictionary.term(id), record);
-  }
-
-  /** The orders of the two shuffles. */
-  enum Sorting implements Order<TermCell> {
-    BY_ID,
-    BY_ROW;
-
-    @Override
-    public long major(TermCell cell) {
-      return this == BY_ID ? cell.id : cell.row;
-    }
-
-    @Override
-    public long minor(TermCell cell) {
-      return this == BY_ID ? 0 : cell.position - HEAD;
-    }
-
-    @Override
-    public int compare(TermCell left, TermCell right) {
-      int order = compareGroups(left, right);
-      return order != 0 ? order : Long.compare(minor(left), minor(right));
-    }
-
-    @Override
-    public int compareGroups(TermCell left, TermCell right) {
-      return Long.compare(major(left), major(right));
-    }
-
-    @Override
-    public boolean numbersDecide() {
-      return true;
-    }
-
-    @Override
-    public boolean spreads() {
-      return this == BY_ID;
-    }
   }
 
   /** The Avro form. */

@@ -35,12 +35,12 @@ record TermsById(Dictionary dictionary, DictionaryRanges ranges) implements Look
   }
 
   @Override
-  public Tape.Coder<Long> keys() {
-    return Tape.IDS;
+  public SpillQueue.Coder<Long> keys() {
+    return SpillQueue.IDS;
   }
 
   @Override
-  public Tape.Coder<RdfTerm> values() {
-    return Tape.TERMS;
+  public SpillQueue.Coder<RdfTerm> values() {
+    return SpillQueue.TERMS;
   }
 }

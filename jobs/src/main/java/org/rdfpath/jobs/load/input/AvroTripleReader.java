@@ -22,12 +22,12 @@ import org.rdfpath.store.term.RdfTerm;
 final class AvroTripleReader {
   private static final int SYNC_BYTES = 16;
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final InputFile file;
 
-  AvroTripleReader(Reading reading) {
+  AvroTripleReader(PieceReading reading) {
     this.reading = reading;
-    this.file = reading.piece.file();
+    this.file = reading.piece().file();
   }
 
   void read(Configuration conf) throws IOException {
@@ -35,17 +35,18 @@ final class AvroTripleReader {
       return;
     }
     if (file.compression() != Compression.NONE) {
-      throw Flaw.ofFile("Avro files compress their own blocks; unpack this one first");
+      throw InputError.ofFile("Avro files compress their own blocks; unpack this one first");
     }
     try (FSDataInputStream in = reading.open(conf);
         DataFileReader<Triple> triples = open(in)) {
       requireWhole(triples, in);
-      triples.sync(reading.piece.start());
-      while (triples.hasNext() && !triples.pastSync(Math.min(reading.piece.end(), file.bytes()))) {
-        add(triples.next(), ++reading.findings.lines);
+      triples.sync(reading.piece().start());
+      while (triples.hasNext()
+          && !triples.pastSync(Math.min(reading.piece().end(), file.bytes()))) {
+        add(triples.next(), reading.report().countLine());
       }
     } catch (AvroRuntimeException e) {
-      throw Flaw.ofFile("the Avro file is damaged (" + e.getMessage() + ")");
+      throw InputError.ofFile("the Avro file is damaged (" + e.getMessage() + ")");
     }
   }
 
@@ -56,13 +57,13 @@ final class AvroTripleReader {
           new DataFileReader<>(
               new AvroInput(in, file.bytes()), AvroCodec.reader(Triple.getClassSchema()));
     } catch (IOException e) {
-      throw Flaw.ofFile("this is not an Avro container file");
+      throw InputError.ofFile("this is not an Avro container file");
     }
     if (SchemaCompatibility.checkReaderWriterCompatibility(
                 Triple.getClassSchema(), triples.getSchema())
             .getType()
         != SchemaCompatibility.SchemaCompatibilityType.COMPATIBLE) {
-      throw Flaw.ofFile(
+      throw InputError.ofFile(
           "its records are "
               + triples.getSchema().getFullName()
               + ", which cannot be read as "
@@ -79,7 +80,7 @@ final class AvroTripleReader {
     in.readFully(triples.previousSync() - SYNC_BYTES, first);
     in.readFully(file.bytes() - SYNC_BYTES, last);
     if (!Arrays.equals(first, last)) {
-      throw Flaw.ofFile("the Avro file is truncated");
+      throw InputError.ofFile("the Avro file is truncated");
     }
   }
 
@@ -90,14 +91,14 @@ final class AvroTripleReader {
           term(triple.getPredicate(), record),
           term(triple.getObject(), record),
           record);
-    } catch (Flaw flaw) {
-      reading.reject(flaw, record, triple.toString().getBytes(UTF_8));
+    } catch (InputError error) {
+      reading.reject(error, record, triple.toString().getBytes(UTF_8));
     }
   }
 
   private RdfTerm term(Term record, long number) {
     RdfTerm term = AvroTerms.fromAvro(record);
-    String base = reading.options.base();
+    String base = reading.options().base();
     return switch (term.kind()) {
       case BLANK -> file.labelledBlank(term.value());
       case IRI -> RdfTerm.iri(Iris.resolve(base, term.value()));

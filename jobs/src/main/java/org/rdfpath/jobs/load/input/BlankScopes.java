@@ -27,7 +27,7 @@ final class BlankScopes {
         member.folder(), member.name().equals(InputFinder.ONE_GRAPH_MARKER), Boolean::logicalOr);
   }
 
-  long of(Found file, Syntax syntax) throws IOException {
+  long of(FoundFile file, Syntax syntax) throws IOException {
     String folder = file.origin().folder();
     if (!hasMarker.containsKey(folder)) {
       Path marker = new Path(file.path().getParent(), InputFinder.ONE_GRAPH_MARKER);

@@ -21,7 +21,7 @@ final class BrokenStatement {
 
   private static final int MAX_DIRECTIVE = 10_000;
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final RejectedDirectives directives;
   private final LinesAhead lines;
   private final TurtleScanner scanner = TurtleScanner.lenient();
@@ -32,9 +32,9 @@ final class BrokenStatement {
 
   private int braces;
 
-  BrokenStatement(Reading reading, JenaBridge bridge, LinesAhead lines) {
+  BrokenStatement(PieceReading reading, JenaBridge bridge, LinesAhead lines) {
     this.reading = reading;
-    this.directives = new RejectedDirectives(bridge, reading.findings);
+    this.directives = new RejectedDirectives(bridge, reading.report());
     this.lines = lines;
   }
 
@@ -43,12 +43,12 @@ final class BrokenStatement {
    *
    * @param nextStatement a line at which the next statement is known to begin, or 0
    */
-  long reject(Flaw flaw, long nextStatement) throws IOException {
-    boolean formula = flaw.problem().equals(JenaBridge.FORMULA);
+  long reject(InputError error, long nextStatement) throws IOException {
+    boolean formula = error.problem().equals(JenaBridge.FORMULA);
     boolean first = true;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       String text = line.raw();
-      Flaw cause = causeAt(line.number(), flaw, first);
+      InputError cause = causeAt(line.number(), error, first);
       reading.reject(cause, line.number(), text.stripTrailing().getBytes(ISO_8859_1));
       boolean inString = scanner.inLongString() || line.number() <= stringEnd;
       noteDeclarations(line, inString);
@@ -58,7 +58,7 @@ final class BrokenStatement {
       }
       boolean directive = first && DIRECTIVE.matcher(text).lookingAt() && text.contains("<");
       first = false;
-      if (reading.piece.file().syntax() == Syntax.TURTLE
+      if (reading.piece().file().syntax() == Syntax.TURTLE
           && isOutsideStrings(line)
           && braces <= 0
           && (directive || line.number() + 1 == nextStatement || endsStatement(text))) {
@@ -69,20 +69,20 @@ final class BrokenStatement {
       }
     }
     if (first) {
-      reading.reject(flaw, flaw.line(), "(the end of the file)".getBytes(UTF_8));
+      reading.reject(error, error.line(), "(the end of the file)".getBytes(UTF_8));
     }
     return -1;
   }
 
-  private static Flaw causeAt(long line, Flaw flaw, boolean first) {
-    if (line == flaw.line()) {
-      return flaw;
-    } else if (line > flaw.line() && !first) {
-      return Flaw.ofLine("it follows the error above");
+  private static InputError causeAt(long line, InputError error, boolean first) {
+    if (line == error.line()) {
+      return error;
+    } else if (line > error.line() && !first) {
+      return InputError.ofLine("it follows the error above");
     }
-    return Flaw.ofLine(
+    return InputError.ofLine(
         first
-            ? "its statement has an error at line " + flaw.line() + ": " + flaw.problem()
+            ? "its statement has an error at line " + error.line() + ": " + error.problem()
             : "it goes with the line above");
   }
 

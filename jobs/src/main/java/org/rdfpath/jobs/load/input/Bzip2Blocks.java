@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.rdfpath.jobs.dataflow.BulkInputStream;
 
 /**
  * Decompresses a bzip2 file from the first block that begins in a range of its bytes.
@@ -17,7 +18,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
  * damaged block or a cut-off end without a word. Here every bit belongs to a block or a stream's
  * frame, and each block goes to the decompressor as a stream of its own.
  */
-final class Bzip2Blocks extends InputStream {
+final class Bzip2Blocks extends BulkInputStream {
   private static final long BLOCK_MAGIC = 0x314159265359L;
   private static final long END_MAGIC = 0x177245385090L;
   private static final int MAGIC_BITS = 48;
@@ -50,19 +51,13 @@ final class Bzip2Blocks extends InputStream {
     this.window = -1;
     this.marker = nextMarker();
     if (start == 0 && (marker.bit() != HEADER_BITS || marker.magic() == 0)) {
-      throw Flaw.ofFile("the bzip2 archive is damaged in its first block");
+      throw InputError.ofFile("the bzip2 archive is damaged in its first block");
     }
   }
 
   /** How many decompressed bytes the range's own blocks hold; known once they have been read. */
   long ownBytes() {
     return ownBytes;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -21,13 +21,13 @@ public final class ChangeCheck {
   private static final long OBJECT_STORE_SLACK_MILLIS = 999;
 
   private final Configuration conf;
-  private final List<Found> files = new ArrayList<>();
+  private final List<FoundFile> files = new ArrayList<>();
 
   ChangeCheck(Configuration conf) {
     this.conf = conf;
   }
 
-  void add(Found file) {
+  void add(FoundFile file) {
     files.add(file);
   }
 
@@ -48,7 +48,7 @@ public final class ChangeCheck {
   }
 
   private void requireUnchanged() throws IOException {
-    for (Found file : files) {
+    for (FoundFile file : files) {
       if (hasChanged(file)) {
         throw new RunFailedException(
             file.origin().display()
@@ -58,7 +58,7 @@ public final class ChangeCheck {
     }
   }
 
-  private boolean hasChanged(Found file) throws IOException {
+  private boolean hasChanged(FoundFile file) throws IOException {
     try {
       FileStatus now = FileSystems.of(file.path(), conf).getFileStatus(file.path());
       long slack = FileSystems.renames(file.path()) ? 0 : OBJECT_STORE_SLACK_MILLIS;

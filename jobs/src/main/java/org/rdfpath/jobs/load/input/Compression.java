@@ -37,7 +37,7 @@ public enum Compression {
 
   /** By a stream's first bytes, which stay unread. */
   static Compression of(InputStream in) throws IOException {
-    return ofHead(Bytes.head(in));
+    return ofHead(InputStreams.head(in));
   }
 
   /** By the first four bytes, in hexadecimal. */
@@ -77,7 +77,7 @@ public enum Compression {
     if (isClassic()) {
       return decompressor(stored);
     }
-    Expansion expansion = new Expansion(Long.MAX_VALUE);
+    ExpansionLimit expansion = new ExpansionLimit(Long.MAX_VALUE);
     return expansion.output(decompressor(expansion.input(stored)));
   }
 

@@ -6,13 +6,14 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.rdfpath.jobs.dataflow.BulkInputStream;
 
 /**
  * Decompresses the streams of a file one after another, as {@code cat a.gz b.gz} joins them. Zeros
  * may follow the last one: bsdtar pads its output to a whole block. The libraries can join streams
  * themselves, but they take that padding for damage.
  */
-final class ConcatenatedStreams extends InputStream {
+final class ConcatenatedStreams extends BulkInputStream {
   private final InputStream stored;
   private final IOFunction<InputStream, InputStream> decompressor;
   private InputStream current;
@@ -33,12 +34,6 @@ final class ConcatenatedStreams extends InputStream {
       block = rest.readNBytes(zeros.length);
     } while (block.length > 0 && Arrays.equals(block, 0, block.length, zeros, 0, block.length));
     return block.length == 0;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

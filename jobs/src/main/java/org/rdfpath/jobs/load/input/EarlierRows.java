@@ -19,11 +19,11 @@ import org.rdfpath.store.term.RdfTerm;
 final class EarlierRows {
   private record Triple(RdfTerm subject, RdfTerm predicate, RdfTerm object) {}
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final Terms current;
   private final Terms earlier;
 
-  EarlierRows(Reading reading, Layout current, Layout earlier) {
+  EarlierRows(PieceReading reading, Layout current, Layout earlier) {
     this.reading = reading;
     this.current = new Terms(current);
     this.earlier = new Terms(earlier);
@@ -31,7 +31,7 @@ final class EarlierRows {
 
   /** Passes on a row's earlier version if it differs, and says whether it has one. */
   boolean add(byte[] row, long line, boolean isRowToday) throws IOException {
-    if (reading.piece.start() == 0 && line <= earlier.layout.form().skipLines()) {
+    if (reading.piece().start() == 0 && line <= earlier.layout.form().skipLines()) {
       return false;
     }
     List<Triple> then = earlier.read(row);
@@ -40,7 +40,7 @@ final class EarlierRows {
       return !then.isEmpty();
     }
     String label =
-        "b" + reading.piece.file().blankScope() + "p" + reading.piece.number() + "l" + line;
+        "b" + reading.piece().file().blankScope() + "p" + reading.piece().number() + "l" + line;
     for (int i = 0; i < then.size(); i++) {
       Triple triple = then.get(i);
       if (triple.subject().kind() == RdfTerm.Kind.BLANK) {
@@ -59,7 +59,7 @@ final class EarlierRows {
   }
 
   private void add(RdfTerm subject, RdfTerm predicate, RdfTerm object) throws IOException {
-    TripleTarget target = reading.target;
+    TripleTarget target = reading.target();
     if (target.admits(predicate)) {
       target.triple(target.number(subject), target.number(predicate), target.number(object));
     }

@@ -29,7 +29,7 @@ final class ExpandedJsonLd {
   private static final String DOUBLE = RdfTerm.XSD + "double";
   private static final int MAX_INTEGER_DIGITS = 21;
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final long line;
   private final List<RdfTerm> terms = new ArrayList<>();
   private final DecimalFormat doubles =
@@ -39,7 +39,7 @@ final class ExpandedJsonLd {
   private long namedGraphTriples;
   private boolean lostAnIri;
 
-  ExpandedJsonLd(JsonArray nodes, Reading reading, long line) {
+  ExpandedJsonLd(JsonArray nodes, PieceReading reading, long line) {
     this.reading = reading;
     this.line = line;
     addNodes(nodes);
@@ -188,7 +188,7 @@ final class ExpandedJsonLd {
 
   /** A blank node's label holds within its document. */
   private RdfTerm blank(String label) {
-    return reading.piece.file().labelledBlank(reading.piece.number() + "_" + line + label);
+    return reading.piece().file().labelledBlank(reading.piece().number() + "_" + line + label);
   }
 
   private @Nullable RdfTerm leaveOut(String what) {

@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rdfpath.store.term.RdfTerm;
 
-/** What people give to a load that it does not read, and how to turn each into what it does. */
+/**
+ * Formats that people give to a load but that it does not read, such as HDT or an Excel workbook.
+ * Each has the sign by which it is known, and advice on how to convert it.
+ */
 enum ForeignSyntax {
   WORKBOOK(
       "a spreadsheet's workbook",
@@ -136,9 +139,9 @@ enum ForeignSyntax {
         });
   }
 
-  Flaw refusal() {
+  InputError refusal() {
     String verdict =
         remedy.equals(Remedy.NAME_IT) ? " under another name; " : ", which a load does not read; ";
-    return Flaw.ofFile("this is " + title + verdict + remedy);
+    return InputError.ofFile("this is " + title + verdict + remedy);
   }
 }

@@ -156,7 +156,7 @@ final class GuardedTokens implements Tokenizer {
   }
 
   private void refuse(Token token, String problem) {
-    throw Flaw.ofLine(problem).at(bridge.lineInPiece(token.getLine()));
+    throw InputError.ofLine(problem).at(bridge.lineInPiece(token.getLine()));
   }
 
   @Override

@@ -6,10 +6,12 @@ import java.util.Deque;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Triples that wait until the text after them has shown that they were read as meant. A parser
- * gives a triple as soon as it has an object, which may be the first half of a broken name.
+ * Holds triples back until the text after them has shown that they were read as meant. Given {@code
+ * :a :likes :AC/DC .}, Jena's parser emits {@code :a :likes :AC} and only then fails at the slash.
+ * Under {@code --on-error skip} that false triple would be stored.
  *
- * <p>Nothing waits unless errors are skipped. Past {@link #MAX_CHARACTERS} the oldest go on.
+ * <p>Without that option any error stops the load, so nothing needs to wait. Past {@link
+ * #MAX_CHARACTERS}, the oldest triples go on.
  */
 final class HeldTriples {
   static final int MAX_CHARACTERS = 8 << 20;
@@ -25,19 +27,19 @@ final class HeldTriples {
     }
   }
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final Deque<Held> held = new ArrayDeque<>();
   private long characters;
 
   /** How many of the oldest a later error does not put in doubt. */
   private int marked;
 
-  HeldTriples(Reading reading) {
+  HeldTriples(PieceReading reading) {
     this.reading = reading;
   }
 
   void hold(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException {
-    if (!reading.options.skipErrors()) {
+    if (!reading.options().skipErrors()) {
       reading.triple(subject, predicate, object, line);
       return;
     }

@@ -35,7 +35,7 @@ public final class InputFinder {
 
   /** Input that must be copied before it can be looked at. */
   private interface Packed {
-    void unpack(Copies copies) throws IOException;
+    void unpack(ScratchCopies copies) throws IOException;
   }
 
   private final Configuration conf;
@@ -43,7 +43,7 @@ public final class InputFinder {
   private final InputStream standardInput;
   private final List<InputFile> files = new ArrayList<>();
   private final Deque<Packed> packed = new ArrayDeque<>();
-  private final LeftOut leftOut = new LeftOut();
+  private final SkippedFiles leftOut = new SkippedFiles();
   private final List<String> emptyStreams = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
   private final BlankScopes scopes;
@@ -95,7 +95,7 @@ public final class InputFinder {
   }
 
   /** Adds the members of archives, and standard input. */
-  public void unpack(Copies copies) throws IOException {
+  public void unpack(ScratchCopies copies) throws IOException {
     while (!packed.isEmpty()) {
       packed.remove().unpack(copies);
     }
@@ -141,15 +141,15 @@ public final class InputFinder {
     Listing listing = new Listing(location, conf);
     listing.report(leftOut);
     boolean classic = listing.files().stream().anyMatch(file -> isClassic(file.origin().name()));
-    for (Found file : listing.files()) {
+    for (FoundFile file : listing.files()) {
       String name = file.origin().name();
       if (seen.contains(key(file, null)) || (!listing.isNamed() && name.equals(ONE_GRAPH_MARKER))) {
         continue;
       }
-      if (!listing.isNamed() && !isRdf(name) && !Unpacking.isArchiveName(name)) {
-        leftOut.add(LeftOut.Reason.NAME, file.origin());
+      if (!listing.isNamed() && !isRdf(name) && !ArchiveExtractor.isArchiveName(name)) {
+        leftOut.add(SkippedFiles.Reason.NAME, file.origin());
       } else if (!listing.isNamed() && classic && !isClassic(name)) {
-        leftOut.add(LeftOut.Reason.BESIDE_OTHERS, file.origin());
+        leftOut.add(SkippedFiles.Reason.BESIDE_OTHERS, file.origin());
       } else {
         addOnce(file, listing.isNamed(), null);
       }
@@ -171,13 +171,13 @@ public final class InputFinder {
     Listing listing = new Listing(location, conf);
     listing.reportBrokenLinks(leftOut);
     boolean any = false;
-    for (Found file : listing.files()) {
+    for (FoundFile file : listing.files()) {
       boolean taken = listing.isNamed() || TableFiles.isTable(file.origin().name());
       any |= taken;
       if (taken) {
         addOnce(file, listing.isNamed(), role);
       } else {
-        leftOut.add(LeftOut.Reason.NAME, file.origin());
+        leftOut.add(SkippedFiles.Reason.NAME, file.origin());
       }
     }
     if (!any) {
@@ -202,7 +202,7 @@ public final class InputFinder {
    * Adds a file unless it was added before. A stream is first copied, since a load reads its input
    * more than once: to tell its syntax, and again whenever a task or a stage starts anew.
    */
-  private void addOnce(Found file, boolean named, TableOptions.@Nullable Role role)
+  private void addOnce(FoundFile file, boolean named, TableOptions.@Nullable Role role)
       throws IOException {
     if (!seen.add(key(file, role))) {
       return;
@@ -216,7 +216,7 @@ public final class InputFinder {
     }
   }
 
-  private void addCopy(Found copy, boolean named, TableOptions.@Nullable Role role)
+  private void addCopy(FoundFile copy, boolean named, TableOptions.@Nullable Role role)
       throws IOException {
     if (copy.bytes() == 0) {
       emptyStreams.add(copy.origin().display());
@@ -225,7 +225,7 @@ public final class InputFinder {
     }
   }
 
-  private void addFile(Found file, boolean named, TableOptions.@Nullable Role role)
+  private void addFile(FoundFile file, boolean named, TableOptions.@Nullable Role role)
       throws IOException {
     if (named) {
       addNamed(file, role);
@@ -235,8 +235,8 @@ public final class InputFinder {
   }
 
   /** Adds a file as what its start shows it to be. Without a role, it is RDF. */
-  private void addNamed(Found file, TableOptions.@Nullable Role role) throws IOException {
-    Content content = file.content(conf);
+  private void addNamed(FoundFile file, TableOptions.@Nullable Role role) throws IOException {
+    ContentSniffer content = file.content(conf);
     try {
       if (content.isArchive()) {
         packed.add(copies -> addMembers(file, role, copies));
@@ -249,15 +249,15 @@ public final class InputFinder {
       } else {
         addByContent(file, content);
       }
-    } catch (Flaw flaw) {
-      throw file.origin().refusal(flaw);
+    } catch (InputError error) {
+      throw file.origin().refusal(error);
     }
   }
 
-  private void addByContent(Found file, Content content) throws IOException {
+  private void addByContent(FoundFile file, ContentSniffer content) throws IOException {
     String name = file.origin().name();
     Syntax byName = Syntax.ofFile(name).orElse(null);
-    Optional<Flaw> foreign = content.refusal(byName);
+    Optional<InputError> foreign = content.refusal(byName);
     if (foreign.isPresent()) {
       throw foreign.get();
     }
@@ -275,11 +275,11 @@ public final class InputFinder {
   }
 
   /** Adds a file that was chosen by its name. */
-  private void addListed(Found file, TableOptions.@Nullable Role role) throws IOException {
+  private void addListed(FoundFile file, TableOptions.@Nullable Role role) throws IOException {
     String name = file.origin().name();
     if (role != null && !TableFiles.has(role, file, options, conf)) {
       return;
-    } else if (role != null || Unpacking.isArchiveName(name)) {
+    } else if (role != null || ArchiveExtractor.isArchiveName(name)) {
       addNamed(file, role);
     } else {
       Syntax syntax =
@@ -288,18 +288,18 @@ public final class InputFinder {
     }
   }
 
-  private void addMembers(Found archive, TableOptions.@Nullable Role role, Copies copies)
+  private void addMembers(FoundFile archive, TableOptions.@Nullable Role role, ScratchCopies copies)
       throws IOException {
-    Unpacking unpacked =
-        new Unpacking(
+    ArchiveExtractor unpacked =
+        new ArchiveExtractor(
             archive, name -> role == null ? isRdf(name) : TableFiles.isTable(name), copies, conf);
     for (Origin other : unpacked.skipped()) {
       scopes.noteMember(other);
       if (!other.name().equals(ONE_GRAPH_MARKER)) {
-        leftOut.add(LeftOut.Reason.NAME, other);
+        leftOut.add(SkippedFiles.Reason.NAME, other);
       }
     }
-    unpacked.replaced().forEach(member -> leftOut.add(LeftOut.Reason.REPLACED, member));
+    unpacked.replaced().forEach(member -> leftOut.add(SkippedFiles.Reason.REPLACED, member));
     if (unpacked.members().isEmpty()) {
       String display = archive.origin().display();
       throw new BadInputException(
@@ -307,14 +307,18 @@ public final class InputFinder {
               ? "there is no RDF file in " + display + "; " + HINT
               : "there is no table in " + display);
     }
-    for (Found member : unpacked.members()) {
+    for (FoundFile member : unpacked.members()) {
       scopes.noteMember(member.origin());
       addListed(member, role);
     }
   }
 
   private void add(
-      Found file, Syntax syntax, Compression compression, boolean byContent, @Nullable Layout table)
+      FoundFile file,
+      Syntax syntax,
+      Compression compression,
+      boolean byContent,
+      @Nullable Layout table)
       throws IOException {
     files.add(
         new InputFile(
@@ -342,7 +346,7 @@ public final class InputFinder {
                 && !Syntax.ofFile(name).orElseThrow().isJsonLd()));
   }
 
-  private static String key(Found file, TableOptions.@Nullable Role role) throws IOException {
+  private static String key(FoundFile file, TableOptions.@Nullable Role role) throws IOException {
     return role + " " + Listing.identity(file.path());
   }
 }

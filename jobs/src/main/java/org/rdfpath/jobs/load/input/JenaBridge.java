@@ -50,19 +50,19 @@ class JenaBridge extends ParserProfileStd {
     void run() throws IOException;
   }
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final Receiver receiver;
   private final Complaints complaints;
   private @Nullable String base;
   private boolean baseIsLost;
   private long anonymousBlanks;
 
-  JenaBridge(Reading reading, @Nullable String base, Receiver receiver) {
+  JenaBridge(PieceReading reading, @Nullable String base, Receiver receiver) {
     this(reading, new Complaints(reading), receiver);
     this.base = base;
   }
 
-  private JenaBridge(Reading reading, Complaints complaints, Receiver receiver) {
+  private JenaBridge(PieceReading reading, Complaints complaints, Receiver receiver) {
     super(
         new FactoryRDFStd(),
         complaints,
@@ -84,7 +84,7 @@ class JenaBridge extends ParserProfileStd {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (JenaException | AtlasException | IllegalArgumentException e) {
-      throw Flaw.ofLine(String.valueOf(e.getMessage()));
+      throw InputError.ofLine(String.valueOf(e.getMessage()));
     }
   }
 
@@ -100,7 +100,7 @@ class JenaBridge extends ParserProfileStd {
     return new StreamRDFBase() {
       @Override
       public void prefix(String prefix, String namespace) {
-        reading.findings.declare(prefix, namespace);
+        reading.report().declare(prefix, namespace);
       }
     };
   }
@@ -126,7 +126,7 @@ class JenaBridge extends ParserProfileStd {
     RdfTerm predicate = term(edge.getPredicate(), line);
     RdfTerm object = term(edge.getObject(), line);
     long at = lineInPiece(line);
-    Reading.requireTriple(subject, predicate, at);
+    PieceReading.requireTriple(subject, predicate, at);
     reading.warn(Warning.REIFIED, at, subject + " " + predicate + " " + object);
     receiver.triple(statement, Reification.SUBJECT, subject, at);
     receiver.triple(statement, Reification.PREDICATE, predicate, at);
@@ -136,7 +136,7 @@ class JenaBridge extends ParserProfileStd {
   /** The term of a node, unless it is a triple, for which a store has no term. */
   final RdfTerm term(Node node, long line) {
     if (node.isTripleTerm()) {
-      throw Flaw.ofLine(
+      throw InputError.ofLine(
               "a triple term (RDF 1.2) loads only as the object of rdf:reifies, and not inside"
                   + " another; write << s p o >> in place of <<( s p o )>>")
           .at(lineInPiece(line));
@@ -152,14 +152,14 @@ class JenaBridge extends ParserProfileStd {
       reading.warn(Warning.RELATIVE_IRI, lineInPiece(line), "<" + graph.getURI() + ">");
     }
     Triple triple = createTriple(subject, predicate, object, line, column);
-    reading.findings.namedGraphTriples += named ? 1 : 0;
+    reading.report().countNamedGraphTriples(named ? 1 : 0);
     return Quad.create(Quad.defaultGraphIRI, triple);
   }
 
   @Override
   public String resolveIRI(String iri, long line, long column) {
     if (baseIsLost && !Iris.isAbsolute(iri)) {
-      throw Flaw.ofLine("<" + iri + "> is relative to a base whose line was rejected")
+      throw InputError.ofLine("<" + iri + "> is relative to a base whose line was rejected")
           .at(lineInPiece(line));
     }
     return Iris.resolve(base, iri);
@@ -194,23 +194,23 @@ class JenaBridge extends ParserProfileStd {
 
   @Override
   public Node createBlankNode(Node scope, String label, long line, long column) {
-    return JenaTerms.node(reading.piece.file().labelledBlank(label));
+    return JenaTerms.node(reading.piece().file().labelledBlank(label));
   }
 
   @Override
   public Node createBlankNode(Node scope, long line, long column) {
-    return JenaTerms.node(reading.piece.file().anonymousBlank(anonymousBlanks++));
+    return JenaTerms.node(reading.piece().file().anonymousBlank(anonymousBlanks++));
   }
 
-  /** Sorts Jena's messages into flaws, warnings, and what {@link TermChecks} judges instead. */
+  /** Sorts Jena's messages into errors, warnings, and what {@link TermChecks} judges instead. */
   private static final class Complaints implements ErrorHandler {
     private static final Pattern JUDGED_ELSEWHERE =
         Pattern.compile("(Bad|Illegal) character in IRI|Unicode (replacement |non-)character");
 
-    private final Reading reading;
+    private final PieceReading reading;
     private long linesBefore;
 
-    Complaints(Reading reading) {
+    Complaints(PieceReading reading) {
       this.reading = reading;
     }
 
@@ -234,7 +234,7 @@ class JenaBridge extends ParserProfileStd {
     public void fatal(String message, long line, long column) {
       // A token that a line break cuts short is noticed at the start of the next line.
       boolean pastBreak = column == 1 && line > 1 && message.startsWith("Broken");
-      throw Flaw.ofLine(message.startsWith("Not implemented (formulae") ? FORMULA : message)
+      throw InputError.ofLine(message.startsWith("Not implemented (formulae") ? FORMULA : message)
           .at(linesBefore + Math.max(1, pastBreak ? line - 1 : line));
     }
   }

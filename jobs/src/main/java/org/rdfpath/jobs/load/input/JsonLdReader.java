@@ -17,27 +17,27 @@ final class JsonLdReader {
 
   private static final int HEAP_BYTES_PER_BYTE = 32;
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final JsonLdTriples triples;
   private final long limit =
       Math.min(MAX_DOCUMENT_MIB, (Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BYTE) >> 20)
           << 20;
 
-  JsonLdReader(Reading reading) {
+  JsonLdReader(PieceReading reading) {
     this.reading = reading;
     this.triples = new JsonLdTriples(reading);
   }
 
   void readLines(Configuration conf) throws IOException {
-    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+    try (LineReader lines = reading.lines(conf)) {
       while (lines.next()) {
-        reading.findings.lines++;
+        reading.report().countLine();
         try {
           String text = lines.text(false);
           requireWithinLimit(text.length(), lines.number());
           add(text, lines.number());
-        } catch (Flaw flaw) {
-          reading.reject(flaw, lines.number(), lines.copy(false));
+        } catch (InputError error) {
+          reading.reject(error, lines.number(), lines.copy(false));
         }
       }
     }
@@ -45,20 +45,20 @@ final class JsonLdReader {
 
   void readDocument(Configuration conf) throws IOException {
     StringBuilder text = new StringBuilder();
-    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+    try (LineReader lines = reading.lines(conf)) {
       while (lines.next()) {
         text.append(lines.text(false)).append('\n');
         requireWithinLimit(text.length(), 0);
       }
       add(text.toString(), 1);
-    } catch (Flaw flaw) {
-      reading.reject(flaw, Math.max(1, flaw.line()), "(the whole document)".getBytes(UTF_8));
+    } catch (InputError error) {
+      reading.reject(error, Math.max(1, error.line()), "(the whole document)".getBytes(UTF_8));
     }
   }
 
   private void requireWithinLimit(long characters, long line) {
     if (characters > limit) {
-      throw Flaw.ofFile(
+      throw InputError.ofFile(
               "a JSON-LD document is larger than the limit of "
                   + (limit >> 20)
                   + " MiB ("

@@ -19,10 +19,10 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** Turns JSON-LD documents into triples. Titanium expands them, with no context but the user's. */
 final class JsonLdTriples {
-  private final Reading reading;
+  private final PieceReading reading;
   private final JsonLdOptions options;
 
-  JsonLdTriples(Reading reading) {
+  JsonLdTriples(PieceReading reading) {
     this.reading = reading;
     this.options = new JsonLdOptions((address, unused) -> context(address));
     // The processor would refuse a slightly wrong IRI, which a load keeps and warns of.
@@ -53,7 +53,7 @@ final class JsonLdTriples {
       }
       log.illFormed()
           .forEach(value -> reading.warn(Warning.ILL_FORMED, line, JsonLdMarks.plain(value)));
-      reading.findings.namedGraphTriples += document.namedGraphTriples();
+      reading.report().countNamedGraphTriples(document.namedGraphTriples());
       declarePrefixes(json);
       return document.terms();
     }
@@ -63,34 +63,34 @@ final class JsonLdTriples {
     try {
       options.setBase(URI.create(JsonLdMarks.base(reading.documentBase())));
       return JsonLd.expand(JsonDocument.of(json)).options(options).get();
-    } catch (Flaw flaw) {
-      throw flaw.at(line);
+    } catch (InputError error) {
+      throw error.at(line);
     } catch (JsonLdError | RuntimeException e) {
       // Nothing here touches a file system, so the document is the cause.
       String problem = JsonLdMarks.plain(String.valueOf(e.getMessage()));
-      throw Flaw.ofLine("this is not valid JSON-LD: " + problem).at(line);
+      throw InputError.ofLine("this is not valid JSON-LD: " + problem).at(line);
     } catch (StackOverflowError e) {
-      throw Flaw.ofLine("the terms of the context depend on each other too deeply").at(line);
+      throw InputError.ofLine("the terms of the context depend on each other too deeply").at(line);
     }
   }
 
-  private Flaw lostIri(String text, long line) {
-    List<String> texts = new ArrayList<>(reading.options.contexts().values());
+  private InputError lostIri(String text, long line) {
+    List<String> texts = new ArrayList<>(reading.options().contexts().values());
     texts.add(text);
-    LostIri search = new LostIri(texts);
-    Flaw unplaced = LostIri.flaw("a relative IRI in this document").at(line);
+    InvalidIriFinder search = new InvalidIriFinder(texts);
+    InputError unplaced = InvalidIriFinder.error("a relative IRI in this document").at(line);
     try {
       return search
           .in(expand(JsonText.parse(text, line, search), line).toString())
           .orElse(unplaced);
-    } catch (Flaw spoiltByStandIns) {
+    } catch (InputError spoiltByStandIns) {
       return unplaced;
     }
   }
 
   private Document context(URI marked) {
     String address = JsonLdMarks.plain(marked.toString());
-    for (Map.Entry<String, String> context : reading.options.contexts().entrySet()) {
+    for (Map.Entry<String, String> context : reading.options().contexts().entrySet()) {
       if (withoutSlash(Iris.resolve(reading.documentBase(), context.getKey()))
           .equals(withoutSlash(address))) {
         try {
@@ -98,18 +98,18 @@ final class JsonLdTriples {
               JsonDocument.of(JsonText.parse(context.getValue(), 1, new Marking()));
           document.setDocumentUrl(marked);
           return document;
-        } catch (Flaw flaw) {
-          throw Flaw.ofFile(
+        } catch (InputError error) {
+          throw InputError.ofFile(
               "in the file for --context "
                   + context.getKey()
                   + ", line "
-                  + flaw.line()
+                  + error.line()
                   + ": "
-                  + flaw.problem());
+                  + error.problem());
         }
       }
     }
-    throw Flaw.ofFile(
+    throw InputError.ofFile(
         "a load opens no context by its address; save this one, and give --context "
             + address
             + "=FILE");
@@ -126,8 +126,9 @@ final class JsonLdTriples {
             if (value instanceof JsonString iri
                 && key.matches("@vocab|[A-Za-z][\\w-]*")
                 && iri.getString().matches("\\w+://.*[/#]")) {
-              reading.findings.declare(
-                  key.equals("@vocab") ? "" : key, JsonLdMarks.plain(iri.getString()));
+              reading
+                  .report()
+                  .declare(key.equals("@vocab") ? "" : key, JsonLdMarks.plain(iri.getString()));
             }
           });
     }

@@ -64,7 +64,7 @@ final class JsonText {
       if (!parser.hasNext() && value instanceof JsonStructure structure) {
         return structure;
       }
-      throw Flaw.ofLine("a JSON-LD document is an object or an array").at(line);
+      throw InputError.ofLine("a JSON-LD document is an object or an array").at(line);
     } catch (JsonParsingException e) {
       long within = Math.min(text.lines().count(), Math.max(1, e.getLocation().getLineNumber()));
       String problem = String.valueOf(e.getMessage()).replaceAll(" at \\(line no=[^)]*\\)", "");
@@ -75,19 +75,19 @@ final class JsonText {
                   code ->
                       Matcher.quoteReplacement(
                           "character '" + (char) Integer.parseInt(code.group(1)) + "'"));
-      throw Flaw.ofLine("this is not valid JSON: " + problem).at(line + within - 1);
+      throw InputError.ofLine("this is not valid JSON: " + problem).at(line + within - 1);
     } catch (JsonException | NoSuchElementException | NumberFormatException e) {
-      throw Flaw.ofLine("this is not valid JSON: " + e.getMessage()).at(line);
+      throw InputError.ofLine("this is not valid JSON: " + e.getMessage()).at(line);
     }
   }
 
   private JsonValue value(Event event, String key, int depth) {
     if ((event == Event.START_OBJECT || event == Event.START_ARRAY)
         && depth > GuardedTokens.MAX_NESTING) {
-      throw flaw(
+      throw error(
           "the JSON nests deeper than the limit of " + GuardedTokens.MAX_NESTING + " levels");
     } else if (event == Event.VALUE_NUMBER && parser.getString().length() > Numbers.MAX_LENGTH) {
-      throw flaw("a number is longer than the limit of " + Numbers.MAX_LENGTH + " characters");
+      throw error("a number is longer than the limit of " + Numbers.MAX_LENGTH + " characters");
     }
     return switch (event) {
       case START_OBJECT -> object(depth);
@@ -122,7 +122,7 @@ final class JsonText {
     return firstLine + parser.getLocation().getLineNumber() - 1;
   }
 
-  private Flaw flaw(String problem) {
-    return Flaw.ofLine(problem).at(line());
+  private InputError error(String problem) {
+    return InputError.ofLine(problem).at(line());
   }
 }

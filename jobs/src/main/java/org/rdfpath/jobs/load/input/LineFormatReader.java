@@ -15,21 +15,21 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** Reads N-Triples and N-Quads. Each line stands alone, and loads whole or not at all. */
 final class LineFormatReader {
-  private final Reading reading;
+  private final PieceReading reading;
   private final List<RdfTerm> pending = new ArrayList<>();
   private @Nullable LineBridge jena;
   private boolean quoted;
   private int stated;
 
-  LineFormatReader(Reading reading) {
+  LineFormatReader(PieceReading reading) {
     this.reading = reading;
   }
 
   void read(Configuration conf) throws IOException {
     PlainLines plain = new PlainLines(reading);
-    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+    try (LineReader lines = reading.lines(conf)) {
       while (lines.next()) {
-        reading.findings.lines++;
+        reading.report().countLine();
         if (lines.start() < lines.end()
             && !plain.read(lines.buffer(), lines.start(), lines.end())) {
           readAnyLine(lines);
@@ -47,8 +47,8 @@ final class LineFormatReader {
         parse(scanner.scan(line), lines.number());
         reading.warnOfTag(scanner.mendedTag(), lines.number());
       }
-    } catch (Flaw flaw) {
-      reading.reject(flaw, lines.number(), lines.copy(false));
+    } catch (InputError error) {
+      reading.reject(error, lines.number(), lines.copy(false));
       return;
     }
     for (int i = 0; i < pending.size(); i += 3) {
@@ -71,7 +71,7 @@ final class LineFormatReader {
     LineBridge() {
       super(
           reading,
-          reading.options.base(),
+          reading.options().base(),
           (subject, predicate, object, at) -> {
             reading.check(subject, predicate, object, at);
             pending.addAll(List.of(subject, predicate, object));
@@ -90,7 +90,7 @@ final class LineFormatReader {
                     () -> {});
             if (quoted) {
               new QuotedTripleLine(tokens, this).parse();
-            } else if (reading.piece.file().syntax() == Syntax.NQUADS) {
+            } else if (reading.piece().file().syntax() == Syntax.NQUADS) {
               new LangNQuads(tokens, this, prefixSink()).parse();
             } else {
               new LangNTriples(tokens, this, prefixSink()).parse();
@@ -111,7 +111,7 @@ final class LineFormatReader {
 
     @Override
     public Node createBlankNode(Node scope, long line, long column) {
-      throw Flaw.ofLine("a blank node needs a label in N-Triples").at(lineInPiece(line));
+      throw InputError.ofLine("a blank node needs a label in N-Triples").at(lineInPiece(line));
     }
   }
 }

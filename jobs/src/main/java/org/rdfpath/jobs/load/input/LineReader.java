@@ -14,8 +14,10 @@ import java.util.function.LongSupplier;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Reads the lines of a piece as bytes. A piece that does not start its file leaves everything up to
- * its first line feed to the piece before, which reads on to that line feed.
+ * Reads the lines of a range of a file, as bytes. Ranges are cut without regard to lines, so they
+ * share them out by Hadoop's rule: a range that does not start its file skips everything up to its
+ * first line feed, and every range reads past its end to the next line feed. Each line is then read
+ * once.
  */
 final class LineReader implements Closeable {
   /** The most bytes in a line: room for a term of the greatest size, with many escapes. */
@@ -92,7 +94,8 @@ final class LineReader implements Closeable {
   private boolean fill() throws IOException {
     if (filled == buffer.length) {
       if (filled - start >= MAX_LINE_BYTES) {
-        throw Flaw.ofFile("a line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MiB")
+        throw InputError.ofFile(
+                "a line is longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MiB")
             .at(number + 1);
       }
       byte[] moved = start == 0 ? new byte[buffer.length * 2] : buffer;
@@ -106,7 +109,7 @@ final class LineReader implements Closeable {
     try {
       read = in.read(buffer, filled, buffer.length - filled);
     } catch (CharacterCodingException e) {
-      throw Flaw.ofFile("the text is not valid UTF-16, which its byte-order mark declares")
+      throw InputError.ofFile("the text is not valid UTF-16, which its byte-order mark declares")
           .at(number + 1);
     }
     filled += Math.max(0, read);
@@ -140,8 +143,8 @@ final class LineReader implements Closeable {
   String text(boolean withBreak) {
     try {
       return decode(buffer, start, withBreak ? next : end);
-    } catch (Flaw flaw) {
-      throw flaw.at(number);
+    } catch (InputError error) {
+      throw error.at(number);
     }
   }
 
@@ -151,11 +154,11 @@ final class LineReader implements Closeable {
     if (text.indexOf('\uFFFD') >= 0) {
       ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
       if (UTF_8.newDecoder().decode(in, CharBuffer.allocate(to - from), true).isError()) {
-        throw Flaw.ofLine(
+        throw InputError.ofLine(
             "the byte 0x"
                 + HexFormat.of().withUpperCase().toHexDigits(in.get())
                 + " is not valid UTF-8; "
-                + Flaw.ENCODING_HINT);
+                + InputError.ENCODING_HINT);
       }
     }
     return text;

@@ -20,7 +20,7 @@ import org.rdfpath.store.fs.FileSystems;
 final class Listing {
   static final String SUCCESS_MARKER = "_SUCCESS";
 
-  private final List<Found> files = new ArrayList<>();
+  private final List<FoundFile> files = new ArrayList<>();
   private final List<Path> hidden = new ArrayList<>();
   private final List<Path> brokenLinks = new ArrayList<>();
   private final Set<String> folders = new HashSet<>();
@@ -41,18 +41,18 @@ final class Listing {
     named = literal && !matches.get(0).isDirectory();
   }
 
-  List<Found> files() {
+  List<FoundFile> files() {
     return files;
   }
 
   /** Notes the entries that are not among the files. */
-  void report(LeftOut leftOut) {
-    hidden.forEach(path -> leftOut.add(LeftOut.Reason.NAME, Origin.of(path)));
+  void report(SkippedFiles leftOut) {
+    hidden.forEach(path -> leftOut.add(SkippedFiles.Reason.NAME, Origin.of(path)));
     reportBrokenLinks(leftOut);
   }
 
-  void reportBrokenLinks(LeftOut leftOut) {
-    brokenLinks.forEach(path -> leftOut.add(LeftOut.Reason.BROKEN_LINK, Origin.of(path)));
+  void reportBrokenLinks(SkippedFiles leftOut) {
+    brokenLinks.forEach(path -> leftOut.add(SkippedFiles.Reason.BROKEN_LINK, Origin.of(path)));
   }
 
   /** Whether the location is the name of one file. */
@@ -68,7 +68,7 @@ final class Listing {
     } else if (!literal && (name.startsWith(".") || name.equals("_temporary"))) {
       hidden.add(path);
     } else if (!entry.isDirectory()) {
-      files.add(Found.of(entry));
+      files.add(FoundFile.of(entry));
     } else if (folders.add(identity(path))) {
       for (FileStatus child : FileSystems.list(fs, path)) {
         add(fs, child, false);

@@ -27,7 +27,7 @@ public record Origin(String display, String name, String iri) implements Seriali
   Origin member(String path) {
     String plain = path.replace('\\', '/').replaceFirst("^(\\.?/)++", "");
     return new Origin(
-        display + "/" + Flaw.shortened(plain),
+        display + "/" + InputError.shortened(plain),
         plain.substring(plain.lastIndexOf('/') + 1),
         iri + "/" + URLEncoder.encode(plain, UTF_8).replace("+", "%20").replace("%2F", "/"));
   }
@@ -37,8 +37,8 @@ public record Origin(String display, String name, String iri) implements Seriali
     return iri.substring(0, iri.lastIndexOf('/'));
   }
 
-  BadInputException refusal(Flaw flaw) {
+  BadInputException refusal(InputError error) {
     return new BadInputException(
-        display + (flaw.line() > 0 ? ", line " + flaw.line() : "") + ": " + flaw.problem());
+        display + (error.line() > 0 ? ", line " + error.line() : "") + ": " + error.problem());
   }
 }

@@ -17,6 +17,11 @@ public record Piece(int number, InputFile file, long start, long end) implements
   static final long TO_THE_END = Long.MAX_VALUE;
 
   private static final int TYPICAL_COMPRESSION = 8;
+  private static final int TYPICAL_LINE_BYTES = 100;
+  private static final int TYPICAL_CELL_BYTES = 10;
+
+  /** Opening a file costs about as much as reading this many triples. */
+  private static final int OPENING_COST = 200;
 
   /** Cuts the files that can be cut into pieces of about {@code textBytes} once decompressed. */
   public static List<Piece> cut(List<InputFile> files, long textBytes, Configuration conf)
@@ -58,7 +63,7 @@ public record Piece(int number, InputFile file, long start, long end) implements
         : (file.syntax().isLineBased()
                 || file.syntax() == Syntax.JSONLD_LINES
                 || file.table() != null)
-            && Bytes.isSplittable(file, conf);
+            && InputStreams.isSplittable(file.path(), file.bytes(), conf);
   }
 
   /** A guess at how many bytes of text a stored byte of the file stands for. */
@@ -69,6 +74,12 @@ public record Piece(int number, InputFile file, long start, long end) implements
   /** A guess at how much text this piece holds. */
   public long textBytes() {
     return (Math.min(end, file.bytes()) - start) * expansion(file);
+  }
+
+  /** A guess at the work of parsing this piece, in triples. */
+  public long expectedTriples() {
+    return OPENING_COST
+        + textBytes() / (file.table() == null ? TYPICAL_LINE_BYTES : TYPICAL_CELL_BYTES);
   }
 
   boolean isWholeFile() {

@@ -18,16 +18,16 @@ final class PlainLines {
   private static final Pattern BLANK = Pattern.compile("_:[A-Za-z0-9_][A-Za-z0-9_-]*");
   private static final int MAX_PLAIN_LINE = 1 << 20;
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final TripleTarget target;
   private final int[] starts = new int[4];
   private final int[] numbers = new int[3];
   private final @Nullable RdfTerm[] unseen = new RdfTerm[3];
   private byte[] lastGraph = {};
 
-  PlainLines(Reading reading) {
+  PlainLines(PieceReading reading) {
     this.reading = reading;
-    this.target = reading.target;
+    this.target = reading.target();
   }
 
   /** Adds the line's triple and returns true, or does nothing and returns false. */
@@ -37,7 +37,7 @@ final class PlainLines {
     }
     int end = to - 2;
     int graph =
-        reading.piece.file().syntax() == Syntax.NQUADS ? graphStart(line, from, end) : end + 1;
+        reading.piece().file().syntax() == Syntax.NQUADS ? graphStart(line, from, end) : end + 1;
     starts[0] = from;
     starts[1] = indexOfSpace(line, from, end) + 1;
     starts[2] = indexOfSpace(line, starts[1], end) + 1;
@@ -45,7 +45,7 @@ final class PlainLines {
     if (graph <= starts[2] + 1 || line[from] == '"' || line[starts[1]] != '<' || !lookUp(line)) {
       return false;
     }
-    reading.findings.namedGraphTriples += graph <= end ? 1 : 0;
+    reading.report().countNamedGraphTriples(graph <= end ? 1 : 0);
     // A token in the table may have come as a node, so it does not vouch for a predicate.
     if (target.admitsAll()
         || target.admits(requireNonNull(parse(line, starts[1], starts[2] - 1)))) {
@@ -112,8 +112,8 @@ final class PlainLines {
           case '<' ->
               token.endsWith(">") ? RdfTerm.iri(token.substring(1, token.length() - 1)) : null;
           case '_' ->
-              !reading.options.removing() && BLANK.matcher(token).matches()
-                  ? reading.piece.file().labelledBlank(token.substring(2))
+              !reading.options().removing() && BLANK.matcher(token).matches()
+                  ? reading.piece().file().labelledBlank(token.substring(2))
                   : null;
           case '"' -> literal(token);
           default -> null;

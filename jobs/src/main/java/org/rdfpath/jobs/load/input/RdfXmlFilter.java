@@ -76,7 +76,7 @@ final class RdfXmlFilter extends XMLFilterImpl {
     String declared = attributes.getValue(XMLConstants.XML_NS_URI, "base");
     bases.push(declared == null ? bases.element() : Iris.resolve(bases.element(), declared));
     if (bases.size() > MAX_DEPTH + 1) {
-      throw Flaw.ofLine("elements nest deeper than the limit of " + MAX_DEPTH + " levels");
+      throw InputError.ofLine("elements nest deeper than the limit of " + MAX_DEPTH + " levels");
     }
     super.startElement(
         namespace,
@@ -119,7 +119,7 @@ final class RdfXmlFilter extends XMLFilterImpl {
       }
     }
     if (found != null) {
-      throw Flaw.ofFile(
+      throw InputError.ofFile(
           found + " is RDF/XML 1.2, which is not read; save the graph as Turtle or N-Triples");
     }
   }
@@ -155,7 +155,7 @@ final class RdfXmlFilter extends XMLFilterImpl {
   @Override
   public void skippedEntity(String name) {
     if (!name.startsWith("%") && !name.equals("[dtd]")) {
-      throw Flaw.ofLine(
+      throw InputError.ofLine(
           "the entity &"
               + name
               + "; is external, and a load opens no external entity; put its text in the file");

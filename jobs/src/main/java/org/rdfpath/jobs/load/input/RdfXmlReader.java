@@ -36,9 +36,9 @@ final class RdfXmlReader {
 
   private static final int MIN_ENTITY_LIMIT = 1_000_000;
 
-  private final Reading reading;
+  private final PieceReading reading;
 
-  RdfXmlReader(Reading reading) {
+  RdfXmlReader(PieceReading reading) {
     this.reading = reading;
   }
 
@@ -58,20 +58,20 @@ final class RdfXmlReader {
             return NodeFactory.createLiteralLang(text, languageTag(language, filter.line()));
           }
         };
-    try (InputStream in = Bytes.open(reading.open(conf))) {
+    try (InputStream in = InputStreams.open(reading.open(conf))) {
       bridge.parse(0, () -> parse(in, filter, bridge));
-    } catch (Flaw flaw) {
+    } catch (InputError error) {
       // XML cannot be picked up again after an error.
-      long line = flaw.line() > 0 ? flaw.line() : filter.line();
+      long line = error.line() > 0 ? error.line() : filter.line();
       long from = filter.openNodeLine() > 0 ? filter.openNodeLine() : line;
       reading.reject(
-          flaw, line, ("(the rest of the file, from line " + from + " on)").getBytes(UTF_8));
+          error, line, ("(the rest of the file, from line " + from + " on)").getBytes(UTF_8));
     }
   }
 
   /** A tag that is wrong only in the order of its letters, digits and hyphens is kept. */
   private String languageTag(String written, long line) {
-    if (!Reading.isLanguageTag(written) && written.matches("[a-zA-Z0-9-]+")) {
+    if (!PieceReading.isLanguageTag(written) && written.matches("[a-zA-Z0-9-]+")) {
       reading.warn(Warning.SYNTAX, line, "'" + written + "' is not a language tag");
       return written;
     }
@@ -92,11 +92,13 @@ final class RdfXmlReader {
       filter.parse(source);
     } catch (SAXParseException e) {
       String hint =
-          String.valueOf(e.getMessage()).contains("UTF-8 sequence") ? " " + Flaw.ENCODING_HINT : "";
-      throw Flaw.ofLine(e.getMessage() + hint).at(e.getLineNumber());
+          String.valueOf(e.getMessage()).contains("UTF-8 sequence")
+              ? " " + InputError.ENCODING_HINT
+              : "";
+      throw InputError.ofLine(e.getMessage() + hint).at(e.getLineNumber());
     } catch (CharConversionException | CharacterCodingException | UnsupportedEncodingException e) {
-      throw Flaw.ofLine(
-          "the encoding cannot be read (" + e.getMessage() + "); " + Flaw.ENCODING_HINT);
+      throw InputError.ofLine(
+          "the encoding cannot be read (" + e.getMessage() + "); " + InputError.ENCODING_HINT);
     } catch (SAXException | ParserConfigurationException | ReflectiveOperationException e) {
       throw new IllegalStateException("cannot set up the RDF/XML parser", e);
     }
@@ -131,7 +133,7 @@ final class RdfXmlReader {
     xml.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
     xml.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     // Ontologies abbreviate every IRI by an entity, so the limits on entities grow with the file.
-    long size = reading.piece.textBytes();
+    long size = reading.piece().textBytes();
     xml.setProperty("jdk.xml.entityExpansionLimit", limit(MIN_ENTITY_LIMIT + size));
     xml.setProperty("jdk.xml.entityReplacementLimit", limit(MIN_ENTITY_LIMIT + size));
     xml.setProperty("jdk.xml.totalEntitySizeLimit", limit(50L * MIN_ENTITY_LIMIT + 20 * size));

@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Takes back a prefix or base that a rejected line would have changed. Later names would otherwise
- * get the meaning that the line was to replace, or one that its error cut short.
+ * Undeclares a prefix or base when a line that would have changed it is rejected. If a broken
+ * {@code PREFIX ex: …} were just skipped, later names with {@code ex:} would silently keep the
+ * earlier namespace. Now they are errors, until the prefix is declared again.
  *
  * <p>A directive is known by its keyword, or by its shape if the keyword is what is wrong.
  */
@@ -22,11 +23,11 @@ final class RejectedDirectives {
   private static final Pattern WORD_AND_IRI = Pattern.compile("([^:]{3,12})" + LAST_IRI);
 
   private final JenaBridge bridge;
-  private final Findings findings;
+  private final PieceReport report;
 
-  RejectedDirectives(JenaBridge bridge, Findings findings) {
+  RejectedDirectives(JenaBridge bridge, PieceReport report) {
     this.bridge = bridge;
-    this.findings = findings;
+    this.report = report;
   }
 
   void takeBack(String line) {
@@ -68,7 +69,7 @@ final class RejectedDirectives {
     if (namespace != null && !states(text, namespace)) {
       bridge.getPrefixMap().delete(prefix);
       if (text.contains("<" + namespace + ">")) {
-        findings.prefixes().remove(prefix, namespace);
+        report.prefixes().remove(prefix, namespace);
       }
     }
   }

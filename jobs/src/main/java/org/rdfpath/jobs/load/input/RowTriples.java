@@ -38,7 +38,7 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   /** Where the numbers of the cells of one meaning are kept. */
   private record Cache(Meaning meaning, int space, @Nullable NumberedNodes nodes) {}
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final TripleTarget target;
   private final TokenTable tokens;
   private final Cells cells;
@@ -53,13 +53,13 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   private long statements;
   private long line;
 
-  RowTriples(Reading reading, Layout.Form form) {
+  RowTriples(PieceReading reading, Layout.Form form) {
     this.reading = reading;
-    this.target = reading.target;
+    this.target = reading.target();
     this.tokens = target.tokens();
     this.cells = new Cells(form.dialect());
     this.statementPrefix =
-        "b" + reading.piece.file().blankScope() + "p" + reading.piece.number() + "r";
+        "b" + reading.piece().file().blankScope() + "p" + reading.piece().number() + "r";
   }
 
   /** Forgets the row before. */
@@ -154,7 +154,7 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
 
   @Override
   public boolean isRemoved() {
-    return reading.options.removing();
+    return reading.options().removing();
   }
 
   private RdfTerm term(Held held) {

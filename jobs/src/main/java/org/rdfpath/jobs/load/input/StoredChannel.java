@@ -10,11 +10,11 @@ import org.apache.hadoop.fs.FSDataInputStream;
 final class StoredChannel implements SeekableByteChannel {
   private final FSDataInputStream in;
   private final long size;
-  private final Expansion expansion;
+  private final ExpansionLimit expansion;
   private final byte[] bytes = new byte[1 << 16];
   private boolean open = true;
 
-  StoredChannel(FSDataInputStream in, long size, Expansion expansion) {
+  StoredChannel(FSDataInputStream in, long size, ExpansionLimit expansion) {
     this.in = in;
     this.size = size;
     this.expansion = expansion;

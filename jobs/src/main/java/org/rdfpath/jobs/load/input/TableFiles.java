@@ -57,8 +57,9 @@ final class TableFiles {
     }
   }
 
-  /** The layout of a table. It throws a {@link Flaw} if there is none. */
-  static Layout layout(Found file, TableOptions.Role role, ReadOptions options, Configuration conf)
+  /** The layout of a table. It throws an {@link InputError} if there is none. */
+  static Layout layout(
+      FoundFile file, TableOptions.Role role, ReadOptions options, Configuration conf)
       throws IOException {
     Guess<Layout> layout = (guess, later) -> guess.layout(options.base(), later);
     Layout current = guess(file, role, true, options, conf, layout);
@@ -66,14 +67,15 @@ final class TableFiles {
       return options.removing()
           ? current.orEarlier(guess(file, role, false, options, conf, layout))
           : current;
-    } catch (Flaw flaw) {
+    } catch (InputError error) {
       // Release 1.1.0 could not read this table, and so has loaded none of its rows.
       return current;
     }
   }
 
   /** Whether a file in a folder or an archive has the role, where both kinds may lie together. */
-  static boolean has(TableOptions.Role role, Found file, ReadOptions options, Configuration conf)
+  static boolean has(
+      TableOptions.Role role, FoundFile file, ReadOptions options, Configuration conf)
       throws IOException {
     if (!role.shared() || file.content(conf).isArchive()) {
       return true;
@@ -86,8 +88,8 @@ final class TableFiles {
           ? !role.edges()
           : guess(
               file, edges, false, options, conf, (guess, later) -> guess.seemsToHave(role.edges()));
-    } catch (Flaw flaw) {
-      throw file.origin().refusal(flaw);
+    } catch (InputError error) {
+      throw file.origin().refusal(error);
     }
   }
 
@@ -107,20 +109,20 @@ final class TableFiles {
     if (!listing.isNamed()) {
       return Optional.empty();
     }
-    Found file = listing.files().get(0);
+    FoundFile file = listing.files().get(0);
     List<String> found = new ArrayList<>();
-    try (InputStream text = Bytes.open(file.open(conf))) {
-      LineReader lines = Bytes.lines(text);
+    try (InputStream text = InputStreams.open(file.open(conf))) {
+      LineReader lines = InputStreams.lines(text);
       while (found.size() < 2 && lines.next()) {
         Optional.of(lines.text(false)).filter(line -> !line.isBlank()).ifPresent(found::add);
       }
       if (found.size() != 1) {
-        throw Flaw.ofFile(
+        throw InputError.ofFile(
             "a file before a comma must hold only a header; give each whole table an option of its own");
       }
       return Optional.of(found.get(0));
-    } catch (Flaw flaw) {
-      throw file.origin().refusal(flaw);
+    } catch (InputError error) {
+      throw file.origin().refusal(error);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -132,7 +134,7 @@ final class TableFiles {
   }
 
   private static <T> T guess(
-      Found file,
+      FoundFile file,
       TableOptions.Role role,
       boolean checks,
       ReadOptions options,
@@ -140,9 +142,9 @@ final class TableFiles {
       Guess<T> question)
       throws IOException {
     List<byte[]> sample = new ArrayList<>();
-    try (InputStream text = Bytes.open(file.open(conf))) {
-      boolean marked = Bytes.head(text).matches("(efbbbf|fffe|feff|0000feff).*");
-      LineReader lines = Bytes.lines(text);
+    try (InputStream text = InputStreams.open(file.open(conf))) {
+      boolean marked = InputStreams.head(text).matches("(efbbbf|fffe|feff|0000feff).*");
+      LineReader lines = InputStreams.lines(text);
       long bytes = 0;
       while (bytes < (sample.size() < SAMPLE_LINES ? MAX_SAMPLE_BYTES : SAMPLE_BYTES)
           && lines.next()) {
@@ -152,7 +154,7 @@ final class TableFiles {
       return question.ask(
           new LayoutGuess(sample, marked, role, options.tables(), checks), () -> nextLines(lines));
     } catch (BadTable e) {
-      throw Flaw.ofFile(e.problem());
+      throw InputError.ofFile(e.problem());
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

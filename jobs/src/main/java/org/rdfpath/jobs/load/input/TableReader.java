@@ -28,7 +28,7 @@ final class TableReader {
   private static final String UNCLOSED =
       "; close it, or give --no-quotes if quotes are ordinary characters";
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final Layout layout;
   private final Dialect dialect;
   private final Charset charset;
@@ -36,7 +36,7 @@ final class TableReader {
   private final @Nullable EarlierRows earlier;
   private long line;
 
-  TableReader(Reading reading, Layout layout) {
+  TableReader(PieceReading reading, Layout layout) {
     this.reading = reading;
     this.layout = layout;
     this.dialect = layout.form().dialect();
@@ -47,14 +47,14 @@ final class TableReader {
   }
 
   void read(Configuration conf) throws IOException {
-    reading.findings.declare("", layout.namespace());
-    long skipped = reading.piece.start() == 0 ? layout.form().skipLines() : 0;
-    if (reading.piece.start() == 0) {
+    reading.report().declare("", layout.namespace());
+    long skipped = reading.piece().start() == 0 ? layout.form().skipLines() : 0;
+    if (reading.piece().start() == 0) {
       // These are of the whole table, and so of no line.
       triples.begin(0);
       layout.doubts().forEach(triples::doubt);
     }
-    try (LineReader lines = Bytes.lines(reading.piece, reading.open(conf))) {
+    try (LineReader lines = reading.lines(conf)) {
       while (lines.next()) {
         line = lines.number();
         if (line <= skipped) {
@@ -65,13 +65,15 @@ final class TableReader {
           readRow(lines.buffer(), lines.start(), lines.end());
         }
       }
-      reading.findings.lines = lines.number();
-      reading.findings.miscut |= lines.number() < skipped && !isLastPiece();
+      reading.report().setLines(lines.number());
+      if (lines.number() < skipped && !isLastPiece()) {
+        reading.report().markMiscut();
+      }
     }
   }
 
   private boolean isLastPiece() {
-    return reading.piece.end() == Piece.TO_THE_END;
+    return reading.piece().end() == Piece.TO_THE_END;
   }
 
   private void readRowOfSeveralLines(LineReader lines) throws IOException {
@@ -84,15 +86,16 @@ final class TableReader {
         readRow(row.toByteArray(), 0, row.size());
         return;
       } else if (row.size() > MAX_ROW_BYTES) {
-        throw Flaw.ofFile(
+        throw InputError.ofFile(
                 "a quote is still open after " + (MAX_ROW_BYTES >> 20) + " MiB" + UNCLOSED)
             .at(line);
       }
     }
     if (isLastPiece()) {
-      reading.reject(Flaw.ofLine("a quote is never closed" + UNCLOSED), line, row.toByteArray());
+      reading.reject(
+          InputError.ofLine("a quote is never closed" + UNCLOSED), line, row.toByteArray());
     } else {
-      reading.findings.miscut = true;
+      reading.report().markMiscut();
     }
   }
 
@@ -100,7 +103,8 @@ final class TableReader {
     triples.begin(line);
     try {
       if (to - from > MAX_ROW_BYTES) {
-        throw Flaw.ofLine("a row is longer than the limit of " + (MAX_ROW_BYTES >> 20) + " MiB");
+        throw InputError.ofLine(
+            "a row is longer than the limit of " + (MAX_ROW_BYTES >> 20) + " MiB");
       } else if (isPlainAscii(bytes, from, to)) {
         layout.read(bytes, from, to, triples);
       } else {
@@ -117,11 +121,11 @@ final class TableReader {
       }
     } catch (BadTable e) {
       if (!readEarlier(bytes, from, to, false)) {
-        reading.reject(Flaw.ofLine(e.problem()), line, Arrays.copyOfRange(bytes, from, to));
+        reading.reject(InputError.ofLine(e.problem()), line, Arrays.copyOfRange(bytes, from, to));
       }
       return;
-    } catch (Flaw flaw) {
-      reading.reject(flaw, line, Arrays.copyOfRange(bytes, from, to));
+    } catch (InputError error) {
+      reading.reject(error, line, Arrays.copyOfRange(bytes, from, to));
       return;
     }
     triples.end();
@@ -152,7 +156,7 @@ final class TableReader {
       try {
         return charset.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
       } catch (CharacterCodingException e) {
-        throw Flaw.ofLine(
+        throw InputError.ofLine(
             "the row is not valid "
                 + charset.name()
                 + "; name the table's encoding, as in --encoding windows-1252");

@@ -34,8 +34,9 @@ final class TermChecks {
     }
   }
 
-  static Flaw tooLarge() {
-    return Flaw.ofLine("a term is larger than the limit of " + (RdfTerm.MAX_BYTES >> 20) + " MiB");
+  static InputError tooLarge() {
+    return InputError.ofLine(
+        "a term is larger than the limit of " + (RdfTerm.MAX_BYTES >> 20) + " MiB");
   }
 
   private static long utf8Length(String text, long line) {
@@ -48,7 +49,7 @@ final class TermChecks {
             && Character.isLowSurrogate(text.charAt(i + 1))) {
           i++;
         } else if (Character.isSurrogate(c)) {
-          throw Flaw.ofLine("a term holds half of a surrogate pair, which is no character")
+          throw InputError.ofLine("a term holds half of a surrogate pair, which is no character")
               .at(line);
         }
         bytes += c < 0x800 ? 1 : 2;

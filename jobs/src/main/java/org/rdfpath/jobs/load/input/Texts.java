@@ -23,7 +23,7 @@ public final class Texts {
 
   /** The lines of a stream, each with its line break, read as they are asked for. */
   public static Stream<String> lines(InputStream in, String name) {
-    LineReader lines = read(() -> Bytes.lines(in), name);
+    LineReader lines = read(() -> InputStreams.lines(in), name);
     return Stream.generate(
             () ->
                 read(
@@ -36,9 +36,9 @@ public final class Texts {
   private static <T> T read(IOSupplier<T> reading, String name) {
     try {
       return reading.get();
-    } catch (Flaw flaw) {
+    } catch (InputError error) {
       throw new BadInputException(
-          name + (flaw.line() > 0 ? ", line " + flaw.line() : "") + ": " + flaw.problem());
+          name + (error.line() > 0 ? ", line " + error.line() : "") + ": " + error.problem());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,7 +7,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Maps byte strings to numbers, with no object for a key or a look-up. */
+/**
+ * A hash table from byte strings to numbers, with open addressing and linear probing. All keys lie
+ * in one array, so neither a key nor a look-up makes an object. Readers use it to get a term's
+ * number straight from the bytes of the input.
+ */
 public final class TokenTable {
   static final int ABSENT = -1;
 

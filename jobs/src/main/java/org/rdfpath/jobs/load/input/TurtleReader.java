@@ -24,7 +24,7 @@ final class TurtleReader {
     JenaSystem.init(); // In a task, this class may be the first way into Jena.
   }
 
-  private final Reading reading;
+  private final PieceReading reading;
   private final HeldTriples held;
   private final JenaBridge bridge;
 
@@ -38,14 +38,14 @@ final class TurtleReader {
 
   private @Nullable GuardedTokens tokens;
 
-  TurtleReader(Reading reading) {
+  TurtleReader(PieceReading reading) {
     this.reading = reading;
     this.held = new HeldTriples(reading);
     this.bridge = new JenaBridge(reading, reading.documentBase(), held::hold);
   }
 
   void read(Configuration conf) throws IOException {
-    try (LineReader reader = Bytes.lines(reading.piece, reading.open(conf))) {
+    try (LineReader reader = reading.lines(conf)) {
       LinesAhead lines = new LinesAhead(reader);
       long linesBefore = 0;
       while (linesBefore >= 0) {
@@ -53,9 +53,9 @@ final class TurtleReader {
           bridge.parse(linesBefore, () -> parse(lines));
           held.passAll();
           return;
-        } catch (Flaw flaw) {
+        } catch (InputError error) {
           linesBefore =
-              skip(flaw.at(given.isEmpty() ? reader.number() : given.getLast().number()), lines);
+              skip(error.at(given.isEmpty() ? reader.number() : given.getLast().number()), lines);
         }
       }
     }
@@ -72,7 +72,7 @@ final class TurtleReader {
             bridge,
             held::passAll);
     tokens = guarded;
-    if (reading.piece.file().syntax() == Syntax.TRIG) {
+    if (reading.piece().file().syntax() == Syntax.TRIG) {
       new LangTriG(guarded, bridge, bridge.prefixSink()).parse();
     } else {
       new LangTurtle(guarded, bridge, bridge.prefixSink()).parse();
@@ -80,9 +80,9 @@ final class TurtleReader {
   }
 
   /** Rejects the open statement; returns the number of its last line, or -1 at the file's end. */
-  private long skip(Flaw flaw, LinesAhead lines) throws IOException {
-    if (!reading.options.skipErrors() || !flaw.isSkippable()) {
-      throw flaw;
+  private long skip(InputError error, LinesAhead lines) throws IOException {
+    if (!reading.options().skipErrors() || !error.isSkippable()) {
+      throw error;
     }
     // A bracket that closes nothing shows that the earlier lines had another subject.
     boolean earlierLinesStand = tokens != null && !tokens.hasClosedTooMany();
@@ -94,9 +94,10 @@ final class TurtleReader {
       lines.putBack(given.removeLast());
     }
     forgetLines();
-    boolean dotIsMissing = flaw.problem().startsWith("Triples not terminated by DOT");
-    long nextStatement = dotIsMissing && tokens != null && tokens.isAtLineStart() ? flaw.line() : 0;
-    return new BrokenStatement(reading, bridge, lines).reject(flaw, nextStatement);
+    boolean dotIsMissing = error.problem().startsWith("Triples not terminated by DOT");
+    long nextStatement =
+        dotIsMissing && tokens != null && tokens.isAtLineStart() ? error.line() : 0;
+    return new BrokenStatement(reading, bridge, lines).reject(error, nextStatement);
   }
 
   private void forgetLines() {
@@ -163,8 +164,8 @@ final class TurtleReader {
       String text;
       try {
         text = scanner.scan(LineReader.decode(next.bytes(), 0, next.bytes().length));
-      } catch (Flaw flaw) {
-        throw flaw.at(next.number());
+      } catch (InputError error) {
+        throw error.at(next.number());
       }
       reading.warnOfTag(scanner.mendedTag(), next.number());
       pastBreak = text.endsWith("\n") || text.endsWith("\r");
@@ -176,7 +177,8 @@ final class TurtleReader {
       given.add(next);
       givenBytes += next.bytes().length;
       if (givenBytes - given.getFirst().bytes().length > LineReader.MAX_LINE_BYTES) {
-        throw Flaw.ofFile(TermChecks.tooLarge().problem() + ", or a quotation is never closed")
+        throw InputError.ofFile(
+                TermChecks.tooLarge().problem() + ", or a quotation is never closed")
             .at(given.getFirst().number());
       }
     }

@@ -1,8 +1,6 @@
 package org.rdfpath.jobs.load.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,7 +8,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.nio.charset.Charset;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,14 +26,14 @@ final class XmlText {
   private XmlText() {}
 
   /** The document for a parser; null if there are no bytes. The stream must support marks. */
-  static @Nullable InputSource source(InputStream in, Reading reading) throws IOException {
+  static @Nullable InputSource source(InputStream in, PieceReading reading) throws IOException {
     in.mark(HEAD_BYTES);
     byte[] bytes = in.readNBytes(HEAD_BYTES);
     in.reset();
     if (bytes.length == 0) {
       return null;
     }
-    Charset evident = evidentEncoding(bytes);
+    Charset evident = InputStreams.evidentEncoding(bytes);
     String head = new String(bytes, evident == null ? ISO_8859_1 : evident);
     int mark = head.startsWith("\uFEFF") ? 1 : 0;
     Matcher declaration = DECLARATION.matcher(head).region(mark, head.length());
@@ -67,26 +64,11 @@ final class XmlText {
     return new InputSource(text);
   }
 
-  /** The encoding that a byte-order mark shows, or the zeros beside a first {@code <}. */
-  static @Nullable Charset evidentEncoding(byte[] bytes) {
-    String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (head.matches("fffe0000|3c000000")) {
-      return Charset.forName("UTF-32LE");
-    } else if (head.matches("0000feff|0000003c")) {
-      return Charset.forName("UTF-32BE");
-    } else if (head.matches("fffe.*|3c00..00")) {
-      return UTF_16LE;
-    } else if (head.matches("feff.*|003c00..")) {
-      return UTF_16BE;
-    }
-    return head.startsWith("efbbbf") ? UTF_8 : null;
-  }
-
   private static Charset named(String declared) {
     try {
       return declared.isEmpty() ? UTF_8 : Charset.forName(declared);
     } catch (IllegalArgumentException e) {
-      throw Flaw.ofLine("the encoding " + declared + " is unknown").at(1);
+      throw InputError.ofLine("the encoding " + declared + " is unknown").at(1);
     }
   }
 }

@@ -4,13 +4,14 @@ import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import org.rdfpath.jobs.dataflow.BulkInputStream;
 
 /**
  * The stored bytes of one Zstandard frame. The library reads ahead, so it can say neither where a
  * frame ends nor, in every case, that one was cut short. This class finds the end by the sizes in
  * the headers of the frame and its blocks (RFC 8878, section 3.1).
  */
-final class ZstdFrame extends InputStream {
+final class ZstdFrame extends BulkInputStream {
   private static final long MAGIC = 0xFD2FB528L;
   private static final long SKIPPABLE_MAGIC = 0x184D2A50L;
   private static final int RUN_LENGTH_BLOCK = 1;
@@ -46,12 +47,6 @@ final class ZstdFrame extends InputStream {
   /** Decompresses the frame that comes next in a stream, which must support marks. */
   static InputStream decompressed(InputStream stored) throws IOException {
     return new ZstdInputStreamNoFinalizer(new ZstdFrame(stored)).setLongMax(MAX_WINDOW_LOG);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

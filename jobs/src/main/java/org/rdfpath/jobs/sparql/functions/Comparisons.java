@@ -38,9 +38,9 @@ final class Comparisons {
     if (left.isNumber() && right.isNumber()) {
       return NodeValue.booleanReturn(
           !isNaN(left) && !isNaN(right) && wanted.test(numbers(left, right)));
-    } else if (Strings.isText(left)
-        && Strings.isText(right)
-        && Strings.language(left).equalsIgnoreCase(Strings.language(right))) {
+    } else if (StringFunctions.isText(left)
+        && StringFunctions.isText(right)
+        && StringFunctions.language(left).equalsIgnoreCase(StringFunctions.language(right))) {
       return NodeValue.booleanReturn(wanted.test(codePoints(left.getString(), right.getString())));
     } else if (!left.isLiteral() || left.getValueSpace() == ValueSpace.VSPACE_UNKNOWN) {
       throw new ExprEvalException("these terms have no order");
@@ -56,11 +56,12 @@ final class Comparisons {
   private static boolean areLongDurations(NodeValue left, NodeValue right) {
     return left.isDuration()
         && right.isDuration()
-        && (Dates.overflows(left) || Dates.overflows(right));
+        && (DateFunctions.overflows(left) || DateFunctions.overflows(right));
   }
 
   private static int byLength(NodeValue left, NodeValue right) {
-    return Dates.seconds(left.getDuration()).compareTo(Dates.seconds(right.getDuration()));
+    return DateFunctions.seconds(left.getDuration())
+        .compareTo(DateFunctions.seconds(right.getDuration()));
   }
 
   private static boolean isNaN(NodeValue number) {

@@ -65,13 +65,13 @@ public final class Functions {
   public Call of(ExprFunction call) {
     String iri = call instanceof E_Function named ? named.getFunctionIRI() : "";
     if (call instanceof E_Regex
-        || (iri.equals(Corrections.XPATH + "matches") && call.numArgs() >= 2)) {
+        || (iri.equals(FunctionOverrides.XPATH + "matches") && call.numArgs() >= 2)) {
       return new Regexes(bounds, tick)::regex;
     } else if (call instanceof E_StrReplace
-        || (iri.equals(Corrections.XPATH + "replace") && call.numArgs() >= 3)) {
+        || (iri.equals(FunctionOverrides.XPATH + "replace") && call.numArgs() >= 3)) {
       return new Regexes(bounds, tick)::replace;
     }
-    Call function = Corrections.of(call, ofJena(call), bounds);
+    Call function = FunctionOverrides.of(call, ofJena(call), bounds);
     String name =
         call.getOpName() != null
             ? "'" + call.getOpName() + "'"
@@ -87,7 +87,7 @@ public final class Functions {
 
   /** The built-in function that one of Jena's extensions repeats, or else the call itself. */
   public static ExprFunction builtIn(ExprFunction call) {
-    return Corrections.builtIn(call);
+    return FunctionOverrides.builtIn(call);
   }
 
   /** The effective boolean value, or null if there is none. */

@@ -26,7 +26,7 @@ final class Regexes {
 
   @Nullable NodeValue regex(List<NodeValue> arguments) {
     Pattern compiled = pattern(arguments, 2);
-    if (compiled == null || !Strings.isText(arguments.get(0))) {
+    if (compiled == null || !StringFunctions.isText(arguments.get(0))) {
       return null;
     }
     CharSequence text = new TickingText(arguments.get(0).getString(), tick);
@@ -36,8 +36,8 @@ final class Regexes {
   @Nullable NodeValue replace(List<NodeValue> arguments) {
     Pattern compiled = pattern(arguments, 3);
     if (compiled == null
-        || !Strings.isText(arguments.get(0))
-        || !Strings.isText(arguments.get(2))
+        || !StringFunctions.isText(arguments.get(0))
+        || !StringFunctions.isText(arguments.get(2))
         || compiled.matcher("").find()) {
       return null;
     }
@@ -50,7 +50,7 @@ final class Regexes {
         ? null
         : withEnoughStack(
             () ->
-                Strings.like(
+                StringFunctions.like(
                     arguments.get(0), replaced(arguments.get(0).getString(), compiled, pieces)));
   }
 

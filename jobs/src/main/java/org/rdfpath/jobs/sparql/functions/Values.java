@@ -38,7 +38,7 @@ public final class Values {
       // Only a literal that Jena has failed to read has a stand-in for a datatype that it knows.
       return node.isLiteral()
               && !(node.getLiteralDatatype() instanceof XSDDatatype)
-              && Dates.isTemporal(node.getLiteralDatatypeURI())
+              && DateFunctions.isTemporal(node.getLiteralDatatypeURI())
           ? precise(node)
           : NodeValue.makeNode(node);
     } catch (RuntimeException e) {
@@ -82,10 +82,12 @@ public final class Values {
   public static long length(@Nullable NodeValue value) {
     if (value instanceof Concatenation joined) {
       return joined.length();
-    } else if (value == null || !(value.hasNode() || Strings.isText(value))) {
+    } else if (value == null || !(value.hasNode() || StringFunctions.isText(value))) {
       return 0;
     }
-    return Strings.isText(value) ? value.getString().length() : text(value.asNode()).length();
+    return StringFunctions.isText(value)
+        ? value.getString().length()
+        : text(value.asNode()).length();
   }
 
   /** A hash that is the same, in every process, for any two values that {@code =} finds equal. */
@@ -95,8 +97,9 @@ public final class Values {
       case VSPACE_NUM -> Float.hashCode((float) value.getDouble() + 0f);
       case VSPACE_STRING, VSPACE_LANG -> value.getString().hashCode();
       case VSPACE_BOOLEAN -> Boolean.hashCode(value.getBoolean());
-      case VSPACE_DATETIME, VSPACE_DATE, VSPACE_TIME -> Dates.hash(value.getDateTime());
-      case VSPACE_DURATION -> Double.hashCode(Dates.seconds(value.getDuration()).doubleValue());
+      case VSPACE_DATETIME, VSPACE_DATE, VSPACE_TIME -> DateFunctions.hash(value.getDateTime());
+      case VSPACE_DURATION ->
+          Double.hashCode(DateFunctions.seconds(value.getDuration()).doubleValue());
       default -> text(value.asNode()).hashCode();
     };
   }
@@ -121,9 +124,11 @@ public final class Values {
       case VSPACE_LANG -> left.getLang().compareToIgnoreCase(right.getLang());
       case VSPACE_BOOLEAN -> Boolean.compare(left.getBoolean(), right.getBoolean());
       case VSPACE_DATETIME, VSPACE_DATE, VSPACE_TIME ->
-          Dates.seconds(left.getDateTime()).compareTo(Dates.seconds(right.getDateTime()));
+          DateFunctions.seconds(left.getDateTime())
+              .compareTo(DateFunctions.seconds(right.getDateTime()));
       case VSPACE_DURATION ->
-          Dates.seconds(left.getDuration()).compareTo(Dates.seconds(right.getDuration()));
+          DateFunctions.seconds(left.getDuration())
+              .compareTo(DateFunctions.seconds(right.getDuration()));
       case VSPACE_SORTKEY -> left.getSortKey().compareTo(right.getSortKey());
       default -> 0;
     };

@@ -29,9 +29,18 @@ import org.rdfpath.jobs.sparql.steps.NameLookup;
 import org.rdfpath.store.error.RunFailedException;
 
 /**
- * SERVICE as a Bloom join: one request carries filters of the local solutions' names, and the hints
- * in the reply say which local terms its own stand for. An endpoint that gives no hints is asked
- * again in plain SPARQL.
+ * SERVICE as a Bloom join, which is a semi-join that sends a Bloom filter in place of the keys.
+ *
+ * <ol>
+ *   <li>For each shared variable, the names of its local terms go into a filter.
+ *   <li>One request asks for the remote solutions that pass the filters. The reply also says, in
+ *       {@link IdentityHint}s, under which name each remote term passed.
+ *   <li>{@link SharedVariable} replaces each remote term by the local terms of that name. A false
+ *       positive has none, and is dropped.
+ * </ol>
+ *
+ * <p>An endpoint that gives no hints does not know {@code k:bloom}, and is asked again in plain
+ * SPARQL.
  */
 final class BloomJoin {
   private final Scope scope;
@@ -87,7 +96,7 @@ final class BloomJoin {
   }
 
   Flow<EncodedSolution> solutions() throws IOException {
-    Endpoint endpoint = new Endpoint(op.getService().getURI(), engine);
+    EndpointClient endpoint = new EndpointClient(op.getService().getURI(), engine);
     RemoteRows remote;
     Stage.Result<EncodedSolution> read;
     try {
@@ -133,7 +142,7 @@ final class BloomJoin {
         engine, "", EncodedSolution.Type.INSTANCE, Source.of(List.of(EncodedSolution.EMPTY)));
   }
 
-  private Reply ask(Endpoint endpoint) throws IOException {
+  private Reply ask(EndpointClient endpoint) throws IOException {
     Configuration conf = engine.conf();
     if (!shared.isEmpty()) {
       Reply reply = endpoint.ask(queries.filtered());

@@ -30,7 +30,7 @@ public final class HintLinks {
   private HintLinks() {}
 
   /** Passes XML results on, with at least one link at the end of their head. */
-  public static OutputStream insertInto(OutputStream results, Iterator<Hint> hints) {
+  public static OutputStream insertInto(OutputStream results, Iterator<IdentityHint> hints) {
     return new FilterOutputStream(results) {
       private final ByteArrayOutputStream head = new ByteArrayOutputStream();
       private int matched;
@@ -61,11 +61,12 @@ public final class HintLinks {
     };
   }
 
-  private static void writeLinks(Iterator<Hint> hints, OutputStream out) throws IOException {
+  private static void writeLinks(Iterator<IdentityHint> hints, OutputStream out)
+      throws IOException {
     do {
       StringBuilder link = new StringBuilder(PREFIX + HEADER);
       while (hints.hasNext() && link.length() < LINK_LENGTH) {
-        Hint hint = hints.next();
+        IdentityHint hint = hints.next();
         link.append(
             URLEncoder.encode(hint.term() + "\t" + hint.name() + "\n", UTF_8).replace("+", "%20"));
       }
@@ -74,7 +75,7 @@ public final class HintLinks {
   }
 
   /** Reads the head of XML results, and says whether it has a link of hints. */
-  static boolean read(InputStream results, Sink<Hint> out) throws IOException {
+  static boolean read(InputStream results, Sink<IdentityHint> out) throws IOException {
     boolean found = false;
     try {
       XMLStreamReader xml = JenaXMLInput.newXMLStreamReader(results);
@@ -95,13 +96,13 @@ public final class HintLinks {
     return found;
   }
 
-  private static void readLink(String encoded, Sink<Hint> out) throws IOException {
+  private static void readLink(String encoded, Sink<IdentityHint> out) throws IOException {
     for (String line : URLDecoder.decode(encoded.replace("+", "%2B"), UTF_8).lines().toList()) {
       int tab = line.indexOf('\t');
       if (tab < 0) {
         throw new IOException("its reply has an identity hint without a name");
       }
-      out.accept(new Hint(line.substring(0, tab), line.substring(tab + 1)));
+      out.accept(new IdentityHint(line.substring(0, tab), line.substring(tab + 1)));
     }
   }
 }

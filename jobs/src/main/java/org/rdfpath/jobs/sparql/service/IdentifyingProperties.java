@@ -7,7 +7,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
-/** The properties by which some nodes are identified, as their names show. */
+/**
+ * Explains why a SERVICE matched nothing. Both graphs must identify their nodes by the same
+ * properties, so it compares those that occur in the local names with those in the endpoint's.
+ */
 public final class IdentifyingProperties {
   private static final int MAX_HINTS = 3;
 
@@ -25,7 +28,7 @@ public final class IdentifyingProperties {
    *
    * @param sample a query whose hints give every name of some of the endpoint's solutions
    */
-  public List<String> mismatch(Endpoint endpoint, String sample, Configuration conf) {
+  public List<String> mismatch(EndpointClient endpoint, String sample, Configuration conf) {
     IdentifyingProperties theirs = new IdentifyingProperties();
     boolean[] hasSolutions = {false};
     try {

@@ -45,7 +45,7 @@ public record Reply(Path file, long bytes, int status, String mediaType, boolean
   }
 
   /** Passes on the identity hints, and says whether the endpoint gave a place for any. */
-  public boolean hints(Configuration conf, Sink<Hint> out) throws IOException {
+  public boolean hints(Configuration conf, Sink<IdentityHint> out) throws IOException {
     try (InputStream in = open(conf)) {
       return isSuccess() && mediaType.endsWith("xml") && HintLinks.read(in, out);
     }

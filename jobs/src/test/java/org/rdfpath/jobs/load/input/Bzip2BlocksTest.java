@@ -87,7 +87,7 @@ class Bzip2BlocksTest {
       byte[] cut = Arrays.copyOf(archive, kept);
       if (kept != firstStream) {
         assertThatThrownBy(() -> read(cut, 25), "cut after %d", kept)
-            .isInstanceOfAny(IOException.class, Flaw.class);
+            .isInstanceOfAny(IOException.class, InputError.class);
       }
     }
   }
@@ -102,7 +102,7 @@ class Bzip2BlocksTest {
       flipped[at] ^= (byte) (1 << at % 8);
       try {
         assertThat(read(flipped, 50)).as("byte %d", at).isEqualTo(text);
-      } catch (IOException | Flaw damage) {
+      } catch (IOException | InputError damage) {
         failures++;
       }
     }

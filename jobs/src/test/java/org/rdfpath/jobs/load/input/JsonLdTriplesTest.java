@@ -60,9 +60,9 @@ class JsonLdTriplesTest {
               + "}";
       Read read = read(json);
       assertThat(read.triples).as(json).isEmpty();
-      Flaw flaw = read.findings.fatal().orElseThrow();
-      assertThat(flaw.line()).as(json).isEqualTo(3);
-      assertThat(flaw.problem()).as(json).contains("the relative IRI '" + iri.charAt(0));
+      InputError error = read.report.fatal().orElseThrow();
+      assertThat(error.line()).as(json).isEqualTo(3);
+      assertThat(error.problem()).as(json).contains("the relative IRI '" + iri.charAt(0));
       Read skipping = Read.skipping(folder, Syntax.JSONLD, json.replace('\'', '"'));
       assertThat(skipping.triples).isEmpty();
       assertThat(skipping.rejectedLines).containsExactly(3L);
@@ -73,7 +73,7 @@ class JsonLdTriplesTest {
   void aKeyThatIsNoValidIriIsAnErrorToo() throws IOException {
     Read read =
         read("{'@context': {'p': {'@id': 'http://e/p', '@container': '@id'}}, 'p': {'5%': {}}}");
-    assertThat(read.findings.fatal().orElseThrow().problem()).contains("relative IRI");
+    assertThat(read.report.fatal().orElseThrow().problem()).contains("relative IRI");
   }
 
   @Test
@@ -117,7 +117,7 @@ class JsonLdTriplesTest {
               "'@context': {'@term': 'http://e/t'}")) {
         Read read = read("{'@id': 'http://e/a', " + entry + ", 'http://e/p': 'x'}");
         assertThat(read.triples).as(entry).containsExactly("a p \"x\"");
-        assertThat(read.findings.warnings().values()).as(entry).containsExactly(1L);
+        assertThat(read.report.warnings().values()).as(entry).containsExactly(1L);
       }
       assertThat(read("{'http://e/p': {'@value': 'x', '@language': 'pt_BR'}}").triples)
           .containsExactly("_ p \"x\"@pt-BR");
@@ -180,8 +180,8 @@ class JsonLdTriplesTest {
             });
     Read read = read(json);
     assertThat(read.triples).hasSizeGreaterThan(30).containsExactlyInAnyOrderElementsOf(expected);
-    assertThat(read.findings.namedGraphTriples()).isEqualTo(2);
-    assertThat(read.findings.warnings()).isEmpty();
+    assertThat(read.report.namedGraphTriples()).isEqualTo(2);
+    assertThat(read.report.warnings()).isEmpty();
   }
 
   private static String name(String node) {

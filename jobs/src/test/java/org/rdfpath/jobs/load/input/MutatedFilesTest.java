@@ -183,14 +183,14 @@ class MutatedFilesTest {
       byte[] bytes = text.getBytes(ISO_8859_1);
       Read skipping = new Read(folder, syntax, bytes, true);
       Read stopping = new Read(folder, syntax, bytes, false);
-      if (stopping.findings.fatal().isEmpty()) {
+      if (stopping.report.fatal().isEmpty()) {
         // The file is still valid, and may well say something else.
         assertThat(skipping.triples).as(text).isEqualTo(stopping.triples);
         assertThat(skipping.rejectedLines).as(text).isEmpty();
         if (syntax.isJsonLd() && skipping.triples.stream().anyMatch(BASE.asPredicate())) {
           invented.add("the base from " + difference(valid, text));
         }
-      } else if (skipping.findings.fatal().isEmpty()) {
+      } else if (skipping.report.fatal().isEmpty()) {
         broken++;
         kept += skipping.triples.size();
         assertThat(skipping.rejectedLines).as(text).isNotEmpty().isSorted().doesNotHaveDuplicates();

@@ -20,7 +20,7 @@ final class Read implements TripleTarget {
   final List<String> triples = new ArrayList<>();
   final List<Long> rejectedLines = new ArrayList<>();
   final List<String> causes = new ArrayList<>();
-  final Findings findings;
+  final PieceReport report;
 
   private final TokenTable tokens = new TokenTable();
   private final List<RdfTerm> terms = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Read implements TripleTarget {
     Layout layout =
         syntax == Syntax.TABLE
             ? TableFiles.layout(
-                new Found(path, bytes.length, 0, Origin.of(path)),
+                new FoundFile(path, bytes.length, 0, Origin.of(path)),
                 TableOptions.NONE.edgeRole(0),
                 options,
                 CONF)
@@ -48,7 +48,7 @@ final class Read implements TripleTarget {
     InputFile file =
         new InputFile(
             path, bytes.length, syntax, Compression.NONE, false, 0, layout, Origin.of(path));
-    findings = Reading.read(new Piece(0, file, 0, Piece.TO_THE_END), options, this, CONF);
+    report = PieceParser.read(new Piece(0, file, 0, Piece.TO_THE_END), options, this, CONF);
   }
 
   static Read skipping(Path folder, Syntax syntax, String text) throws IOException {

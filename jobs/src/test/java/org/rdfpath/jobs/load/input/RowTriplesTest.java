@@ -30,7 +30,7 @@ class RowTriplesTest {
         .map(triple -> triple.replaceAll("<.*#|>", ""))
         .contains("1 1 1", "2 edge 1", "1 p 2", "_ n \"1\"^^integer", "_ code \"1\"")
         .hasSize(20);
-    assertThat(read.findings.warnings()).isEqualTo(Map.of(Warning.AMBIGUOUS_NUMBER, 2L));
+    assertThat(read.report.warnings()).isEqualTo(Map.of(Warning.AMBIGUOUS_NUMBER, 2L));
   }
 
   @Test
@@ -51,7 +51,7 @@ class RowTriplesTest {
     for (int triplesPerChunk = 1; triplesPerChunk < 9; triplesPerChunk++) {
       Read cut = new Read(folder, Syntax.TABLE, TABLE, false, triplesPerChunk);
       assertThat(cut.triples).isEqualTo(whole.triples);
-      assertThat(cut.findings.warnings()).isEqualTo(whole.findings.warnings());
+      assertThat(cut.report.warnings()).isEqualTo(whole.report.warnings());
     }
   }
 }

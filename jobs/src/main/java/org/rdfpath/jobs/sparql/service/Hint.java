@@ -1,8 +1,0 @@
-package org.rdfpath.jobs.sparql.service;
-
-/**
- * Says that a term of a result has a name.
- *
- * @param term in N-Triples syntax, a blank node under its label in that result
- */
-public record Hint(String term, String name) {}
