@@ -23,7 +23,7 @@ import org.apache.jena.sparql.expr.Unstable;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.sparql.functions.Functions;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.syntax.BloomCall;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
@@ -52,7 +52,7 @@ final class ExpressionCompiler {
     this.prepared = prepared;
     this.task = task;
     this.random = random;
-    this.functions = new Functions(prepared.now(), prepared.bounds(), task::tick);
+    this.functions = new Functions(prepared.now(), prepared.limits(), task::tick);
   }
 
   CompiledExpression of(Expr expression) {
@@ -112,12 +112,12 @@ final class ExpressionCompiler {
       if (value == null) {
         return null;
       }
-      long weight = prepared.bounds().weight(Values.length(value));
+      long weight = prepared.limits().weight(TermValues.length(value));
       for (long rest = weight; rest > 0; rest -= CHARACTERS_PER_TICK) {
         task.tick();
       }
       held += weight;
-      prepared.bounds().checkHeld(held);
+      prepared.limits().checkHeld(held);
       values.add(value);
     }
     return values;

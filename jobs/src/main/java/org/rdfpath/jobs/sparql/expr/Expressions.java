@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.decode.IdsByTerm;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.sparql.functions.Bounds;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.Dictionary;
@@ -67,8 +67,8 @@ public final class Expressions {
     return slot(Var.alloc(".local" + slots.size()));
   }
 
-  Bounds bounds() {
-    return prepared.bounds();
+  SizeLimits limits() {
+    return prepared.limits();
   }
 
   /** The value of an expression, or null if it is an error. */
@@ -97,7 +97,7 @@ public final class Expressions {
               ? extended.with(targets[i], extended, slot(variable.asVar()))
               : bind(extended, targets[i], formula(expressions[i]).value(extended));
     }
-    return extended.within(bounds());
+    return extended.within(limits());
   }
 
   public EncodedSolution bind(EncodedSolution row, int slot, @Nullable NodeValue value) {
@@ -106,7 +106,7 @@ public final class Expressions {
     }
     RdfTerm term = JenaTerms.term(value.asNode());
     long id = ids == null ? EncodedSolution.NOT_STORED : ids.get(term);
-    return id < 0 ? row.withNew(slot, term).within(bounds()) : row.withId(slot, id);
+    return id < 0 ? row.withNew(slot, term).within(limits()) : row.withId(slot, id);
   }
 
   @Nullable NodeValue valueOfSlot(int slot, EncodedSolution row) {
@@ -119,7 +119,7 @@ public final class Expressions {
     if (term == null) {
       return null;
     }
-    NodeValue value = Values.of(term);
+    NodeValue value = TermValues.of(term);
     if (id >= 0 && term.value().length() <= MAX_REMEMBERED_LENGTH) {
       valueIds[place] = id;
       values[place] = value;

@@ -10,9 +10,9 @@ import org.apache.jena.sparql.expr.nodevalue.NodeFunctions;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Concatenation;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.solution.Weights;
@@ -106,23 +106,23 @@ public record SetFunction(Name name, int argument, boolean distinct, String sepa
   }
 
   /** Adds the state at {@code index} of {@code other} to that of {@code state}. */
-  public void add(AnnotatedSolution state, AnnotatedSolution other, int index, Bounds bounds) {
+  public void add(AnnotatedSolution state, AnnotatedSolution other, int index, SizeLimits limits) {
     boolean failed = state.counts()[index] == FAILED || other.counts()[index] == FAILED;
     state.counts()[index] =
         failed ? FAILED : Weights.plus(state.counts()[index], other.counts()[index]);
     NodeValue left = state.values()[index];
     NodeValue right = other.values()[index];
     state.values()[index] =
-        left == null ? right : right == null ? left : merged(left, right, bounds);
+        left == null ? right : right == null ? left : merged(left, right, limits);
   }
 
-  private NodeValue merged(NodeValue left, NodeValue right, Bounds bounds) {
+  private NodeValue merged(NodeValue left, NodeValue right, SizeLimits limits) {
     return switch (name) {
       case SUM, AVG -> XSDFuncOp.numAdd(left, right);
       // The least is as good a sample as any, and the same on every run.
-      case COUNT, MIN, SAMPLE -> Values.compare(left, right) <= 0 ? left : right;
-      case MAX -> Values.compare(left, right) >= 0 ? left : right;
-      case GROUP_CONCAT -> Concatenation.of(left, separator, right, bounds);
+      case COUNT, MIN, SAMPLE -> TermValues.compare(left, right) <= 0 ? left : right;
+      case MAX -> TermValues.compare(left, right) >= 0 ? left : right;
+      case GROUP_CONCAT -> Concatenation.of(left, separator, right, limits);
     };
   }
 

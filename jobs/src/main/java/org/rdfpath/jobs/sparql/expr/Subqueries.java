@@ -27,7 +27,7 @@ import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.rdfpath.jobs.sparql.functions.Bounds;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
 import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
 import org.rdfpath.jobs.sparql.solution.BySlots;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
@@ -79,7 +79,7 @@ record Subqueries(Subpatterns patterns) {
         new SortOrder(descending, ties),
         kept,
         distinct ? Long.MAX_VALUE : wanted,
-        patterns.expressions().bounds());
+        patterns.expressions().limits());
   }
 
   private Subpattern grouped(OpGroup group) {
@@ -171,7 +171,7 @@ record Subqueries(Subpatterns patterns) {
       Comparator<AnnotatedSolution> order,
       int[] kept,
       long wanted,
-      Bounds bounds)
+      SizeLimits limits)
       implements Subpattern {
     @Override
     public boolean any(
@@ -187,7 +187,7 @@ record Subqueries(Subpatterns patterns) {
                 new AnnotatedSolution(row.only(kept), new long[0], new NodeValue[keys.size()]);
             for (int i = 0; i < keys.size(); i++) {
               annotated.values()[i] = keys.get(i).value(seen);
-              bounds.checkHeld(annotated.values());
+              limits.checkHeld(annotated.values());
             }
             worstFirst.add(annotated);
             held.add(AnnotatedSolution.Type.INSTANCE.bytes(annotated));
@@ -234,7 +234,7 @@ record Subqueries(Subpatterns patterns) {
             for (int i = 0; i < functions.size(); i++) {
               if (!functions.get(i).distinct() || held.isNew(seen.get(i), row)) {
                 functions.get(i).start(row, expressions, one, i);
-                functions.get(i).add(state, one, i, expressions.bounds());
+                functions.get(i).add(state, one, i, expressions.limits());
               }
             }
             held.add(AnnotatedSolution.Type.INSTANCE.bytes(state) - before);

@@ -70,7 +70,7 @@ final class Comparisons {
 
   /**
    * Compares in the wider of the two types. Unlike Jena, it takes -0 for 0. A decimal becomes a
-   * float by way of a double, as in {@link Values#hash}.
+   * float by way of a double, as in {@link TermValues#hash}.
    */
   private static int numbers(NodeValue left, NodeValue right) {
     return switch (XSDFuncOp.classifyNumeric("compare", left, right)) {

@@ -18,9 +18,9 @@ public final class Concatenation extends NodeValue {
     this.length = characters.length();
   }
 
-  public static NodeValue of(NodeValue left, String separator, NodeValue right, Bounds bounds) {
-    bounds.checkLength(
-        "GROUP_CONCAT", Values.length(left) + separator.length() + Values.length(right));
+  public static NodeValue of(NodeValue left, String separator, NodeValue right, SizeLimits limits) {
+    limits.checkLength(
+        "GROUP_CONCAT", TermValues.length(left) + separator.length() + TermValues.length(right));
     StringBuilder start =
         left instanceof Concatenation grown && grown.length == grown.characters.length()
             ? grown.characters

@@ -63,7 +63,7 @@ final class DateFunctions {
         midnight.setHour(0);
         midnight.add(NodeValue.xmlDatatypeFactory.newDuration("P1D"));
       }
-      whole = Values.of(RdfTerm.literal(midnight.toXMLFormat(), value.getDatatypeURI(), ""));
+      whole = TermValues.of(RdfTerm.literal(midnight.toXMLFormat(), value.getDatatypeURI(), ""));
     }
     NodeValue part = jena.apply(whole);
     return part.isInteger()

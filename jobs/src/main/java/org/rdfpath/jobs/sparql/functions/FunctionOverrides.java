@@ -79,7 +79,7 @@ final class FunctionOverrides {
   }
 
   /** A function, which is {@code jena} where that is right. */
-  static Functions.Call of(ExprFunction call, Functions.Call jena, Bounds bounds) {
+  static Functions.Call of(ExprFunction call, Functions.Call jena, SizeLimits limits) {
     IntPredicate order = ORDERS.get(call.getClass());
     if (order != null) {
       return all -> Comparisons.test(all.get(0), all.get(1), order);
@@ -97,12 +97,13 @@ final class FunctionOverrides {
     } else if (call instanceof E_Function cast
         && cast.getFunctionIRI().startsWith(RdfTerm.XSD)
         && cast.numArgs() == 1) {
-      return all -> NumericFunctions.cast(all.get(0), cast.getFunctionIRI(), jena, bounds);
+      return all -> NumericFunctions.cast(all.get(0), cast.getFunctionIRI(), jena, limits);
     }
-    return onStrings(call, jena, bounds);
+    return onStrings(call, jena, limits);
   }
 
-  private static Functions.Call onStrings(ExprFunction call, Functions.Call jena, Bounds bounds) {
+  private static Functions.Call onStrings(
+      ExprFunction call, Functions.Call jena, SizeLimits limits) {
     if (call instanceof E_Str) {
       return all -> all.get(0).isBlank() ? null : jena.apply(all);
     } else if (call instanceof E_IRI) {
@@ -121,13 +122,13 @@ final class FunctionOverrides {
     } else if (call instanceof E_StrSubstring) {
       return StringFunctions::substring;
     } else if (call instanceof E_StrConcat) {
-      return all -> StringFunctions.concat(all, bounds);
+      return all -> StringFunctions.concat(all, limits);
     } else if (call instanceof E_StrEncodeForURI) {
-      return all -> StringFunctions.encodeForUri(all.get(0), bounds);
+      return all -> StringFunctions.encodeForUri(all.get(0), limits);
     } else if (call instanceof E_StrLang) {
       return all -> StringFunctions.withLanguage(all.get(0), all.get(1));
     } else if (call instanceof E_StrDatatype) {
-      return all -> StringFunctions.withDatatype(all.get(0), all.get(1), bounds);
+      return all -> StringFunctions.withDatatype(all.get(0), all.get(1), limits);
     }
     return jena;
   }

@@ -35,7 +35,7 @@ import org.rdfpath.store.error.BadInputException;
 
 /** The functions and operators whose values depend only on those of their arguments. */
 public final class Functions {
-  private final Bounds bounds;
+  private final SizeLimits limits;
   private final Runnable tick;
   private final FunctionEnv environment;
 
@@ -47,8 +47,8 @@ public final class Functions {
   }
 
   /** The functions of one task, which {@code tick} stops if it is cancelled. */
-  public Functions(String now, Bounds bounds, Runnable tick) {
-    this.bounds = bounds;
+  public Functions(String now, SizeLimits limits, Runnable tick) {
+    this.limits = limits;
     this.tick = tick;
     Context settings = ARQ.getContext().copy();
     settings.set(
@@ -66,12 +66,12 @@ public final class Functions {
     String iri = call instanceof E_Function named ? named.getFunctionIRI() : "";
     if (call instanceof E_Regex
         || (iri.equals(FunctionOverrides.XPATH + "matches") && call.numArgs() >= 2)) {
-      return new Regexes(bounds, tick)::regex;
+      return new Regexes(limits, tick)::regex;
     } else if (call instanceof E_StrReplace
         || (iri.equals(FunctionOverrides.XPATH + "replace") && call.numArgs() >= 3)) {
-      return new Regexes(bounds, tick)::replace;
+      return new Regexes(limits, tick)::replace;
     }
-    Call function = FunctionOverrides.of(call, ofJena(call), bounds);
+    Call function = FunctionOverrides.of(call, ofJena(call), limits);
     String name =
         call.getOpName() != null
             ? "'" + call.getOpName() + "'"
@@ -79,7 +79,7 @@ public final class Functions {
     return arguments -> {
       NodeValue result = orError(() -> function.apply(arguments));
       if (result != null) {
-        bounds.checkResult(name, result, arguments);
+        limits.checkResult(name, result, arguments);
       }
       return result;
     };

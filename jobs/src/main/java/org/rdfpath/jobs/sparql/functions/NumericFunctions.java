@@ -28,7 +28,7 @@ final class NumericFunctions {
 
   /** Casts to a type of XML Schema, with {@code jena} for the cases that it gets right. */
   static @Nullable NodeValue cast(
-      NodeValue value, String type, Functions.Call jena, Bounds bounds) {
+      NodeValue value, String type, Functions.Call jena, SizeLimits limits) {
     boolean toString = type.equals(RdfTerm.XSD + "string");
     if (value.isNumber() && toString) {
       return NodeValue.makeString(canonical(value));
@@ -38,10 +38,10 @@ final class NumericFunctions {
       return jena.apply(List.of(value));
     }
     String text = value.asNode().getLiteralLexicalForm();
-    bounds.checkLiteral("a cast", text, type);
+    limits.checkLiteral("a cast", text, type);
     NodeValue source = value.isString() ? NodeValue.makeString(text.trim()) : value;
     if (value.isString() && DateFunctions.isTemporal(type)) {
-      NodeValue parsed = Values.of(RdfTerm.literal(source.getString(), type, ""));
+      NodeValue parsed = TermValues.of(RdfTerm.literal(source.getString(), type, ""));
       return parsed.hasDateTime() ? parsed : null;
     }
     return value.hasDateTime() && type.equals(value.getDatatypeURI())

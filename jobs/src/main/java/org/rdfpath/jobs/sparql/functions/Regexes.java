@@ -14,13 +14,13 @@ import org.rdfpath.store.error.BadInputException;
 /** REGEX and REPLACE at one place of a query. A match can take for ever, so it can be stopped. */
 final class Regexes {
 
-  private final Bounds bounds;
+  private final SizeLimits limits;
   private final Runnable tick;
   private List<String> source = List.of();
   private @Nullable Pattern pattern;
 
-  Regexes(Bounds bounds, Runnable tick) {
-    this.bounds = bounds;
+  Regexes(SizeLimits limits, Runnable tick) {
+    this.limits = limits;
     this.tick = tick;
   }
 
@@ -112,7 +112,7 @@ final class Regexes {
 
   private void checkGrowth(int length, String original) {
     if (length > original.length()) {
-      bounds.checkLength("REPLACE", length);
+      limits.checkLength("REPLACE", length);
     }
   }
 

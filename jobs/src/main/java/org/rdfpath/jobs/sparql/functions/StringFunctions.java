@@ -34,7 +34,7 @@ final class StringFunctions {
   static NodeValue like(NodeValue original, String text) {
     return original.isString()
         ? NodeValue.makeString(text)
-        : Values.of(RdfTerm.literal(text, "", JenaTerms.term(original.asNode()).language()));
+        : TermValues.of(RdfTerm.literal(text, "", JenaTerms.term(original.asNode()).language()));
   }
 
   /** Changes case piece by piece: Java copies all that it has for each letter that becomes two. */
@@ -81,8 +81,8 @@ final class StringFunctions {
     return like(arguments.get(0), "");
   }
 
-  static NodeValue concat(List<NodeValue> arguments, Bounds bounds) {
-    bounds.checkLength(
+  static NodeValue concat(List<NodeValue> arguments, SizeLimits limits) {
+    limits.checkLength(
         "CONCAT",
         arguments.stream()
             .filter(StringFunctions::isText)
@@ -91,7 +91,7 @@ final class StringFunctions {
     return XSDFuncOp.strConcat(arguments);
   }
 
-  static @Nullable NodeValue encodeForUri(NodeValue value, Bounds bounds) {
+  static @Nullable NodeValue encodeForUri(NodeValue value, SizeLimits limits) {
     if (!isText(value)) {
       return null;
     }
@@ -100,7 +100,7 @@ final class StringFunctions {
       if (b > 0 && (Character.isLetterOrDigit(b) || "-_.~".indexOf(b) >= 0)) {
         encoded.append((char) b);
       } else {
-        bounds.checkLength(
+        limits.checkLength(
             "ENCODE_FOR_URI", encoded.append('%').append(HEX.toHexDigits(b)).length());
       }
     }
@@ -109,11 +109,11 @@ final class StringFunctions {
 
   static @Nullable NodeValue withLanguage(NodeValue text, NodeValue tag) {
     return text.isString() && tag.isString() && LANGUAGE_TAG.matcher(tag.getString()).matches()
-        ? Values.of(RdfTerm.literal(text.getString(), "", tag.getString()))
+        ? TermValues.of(RdfTerm.literal(text.getString(), "", tag.getString()))
         : null;
   }
 
-  static @Nullable NodeValue withDatatype(NodeValue text, NodeValue datatype, Bounds bounds) {
+  static @Nullable NodeValue withDatatype(NodeValue text, NodeValue datatype, SizeLimits limits) {
     if (!text.isString() || !datatype.isIRI()) {
       return null;
     }
@@ -121,7 +121,7 @@ final class StringFunctions {
     if (iri.equals(RdfTerm.RDF + "langString") || iri.equals(RdfTerm.RDF + "dirLangString")) {
       return null;
     }
-    bounds.checkLiteral("STRDT", text.getString(), iri);
-    return Values.of(RdfTerm.literal(text.getString(), iri, ""));
+    limits.checkLiteral("STRDT", text.getString(), iri);
+    return TermValues.of(RdfTerm.literal(text.getString(), iri, ""));
   }
 }

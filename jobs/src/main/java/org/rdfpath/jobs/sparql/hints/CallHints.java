@@ -35,9 +35,9 @@ import org.apache.jena.sparql.util.ExprUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.hints.EdgeValues;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Functions;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.Numbers;
@@ -107,7 +107,7 @@ final class CallHints {
 
   private static boolean lacks(EdgeValues values, Predicate<NodeValue> wanted) {
     return values.seemToLack(
-        term -> term.value().length() > MAX_TRIED_LENGTH || wanted.test(Values.of(term)));
+        term -> term.value().length() > MAX_TRIED_LENGTH || wanted.test(TermValues.of(term)));
   }
 
   /** Terms of different kinds are unequal without an error, so trying the call would not tell. */
@@ -258,7 +258,7 @@ final class CallHints {
           () -> {
             throw new CancellationException();
           };
-      functions = new Functions(Instant.EPOCH.toString(), Bounds.UNTRUSTED, giveUp);
+      functions = new Functions(Instant.EPOCH.toString(), SizeLimits.UNTRUSTED, giveUp);
     }
     return functions;
   }
@@ -274,7 +274,7 @@ final class CallHints {
   /** The first of some casts to XSD types that makes a typical value fit, as a clause. */
   private String remedy(
       Var variable, EdgeValues values, List<String> types, Predicate<NodeValue> fits) {
-    NodeValue typical = Values.of(values.sample().get((values.sample().size() - 1) / 2));
+    NodeValue typical = TermValues.of(values.sample().get((values.sample().size() - 1) / 2));
     Expr argument = new ExprVar(variable);
     for (String type : types) {
       boolean text = type.equals("string");

@@ -12,7 +12,7 @@ import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.store.term.AvroTerms;
 
@@ -115,7 +115,7 @@ public record AnnotatedSolution(EncodedSolution row, long[] counts, @Nullable No
       for (int i = 0; i < values.length; i++) {
         Term term = encoded.getValues().get(i);
         if (term != null) {
-          values[i] = Values.of(AvroTerms.fromAvro(term));
+          values[i] = TermValues.of(AvroTerms.fromAvro(term));
         }
       }
       return new AnnotatedSolution(
@@ -129,7 +129,7 @@ public record AnnotatedSolution(EncodedSolution row, long[] counts, @Nullable No
       long bytes =
           EncodedSolution.Type.INSTANCE.bytes(annotated.row) + 48 + 8L * annotated.counts.length;
       for (NodeValue value : annotated.values) {
-        bytes += value == null ? 4 : 250 + 2 * Values.length(value);
+        bytes += value == null ? 4 : 250 + 2 * TermValues.length(value);
       }
       return bytes;
     }

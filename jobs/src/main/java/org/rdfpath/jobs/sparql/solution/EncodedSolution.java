@@ -10,7 +10,7 @@ import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.RecordType;
-import org.rdfpath.jobs.sparql.functions.Bounds;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
 import org.rdfpath.jobs.sparql.steps.FetchTerms;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.store.Dictionary;
@@ -120,16 +120,16 @@ public record EncodedSolution(long[] ids, @Nullable RdfTerm[] terms) implements 
   }
 
   /** This solution, unless the terms that the query has built for it are too long together. */
-  public EncodedSolution within(Bounds bounds) {
+  public EncodedSolution within(SizeLimits limits) {
     long weight = 0;
     for (RdfTerm term : withoutFetched().terms) {
       weight +=
           term == null
               ? 0
-              : bounds.weight(
+              : limits.weight(
                   term.value().length() + term.datatype().length() + term.language().length());
     }
-    bounds.checkHeld(weight);
+    limits.checkHeld(weight);
     return this;
   }
 

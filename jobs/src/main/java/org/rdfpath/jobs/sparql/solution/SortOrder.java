@@ -3,7 +3,7 @@ package org.rdfpath.jobs.sparql.solution;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.Order;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 
 /**
  * The order of an ORDER BY, over solutions with the values of their keys. Ties go by the solutions'
@@ -22,7 +22,7 @@ public record SortOrder(boolean[] descending, BySlots kept)
       int order =
           first == null || second == null
               ? Boolean.compare(first != null, second != null)
-              : Values.compare(first, second);
+              : TermValues.compare(first, second);
       if (order != 0) {
         return descending[i] ? -order : order;
       }

@@ -36,7 +36,7 @@ public record GroupStep(PreparedQuery prepared, BySlots key, List<SetFunction> f
         for (int index : indexes) {
           group.functions.get(index).start(row, expressions, state, index);
           group.functions.get(index).repeat(state, index, row.weight(weightSlot));
-          group.prepared.bounds().checkHeld(state.values());
+          group.prepared.limits().checkHeld(state.values());
         }
         out.accept(state);
       };
@@ -83,9 +83,9 @@ public record GroupStep(PreparedQuery prepared, BySlots key, List<SetFunction> f
     AnnotatedSolution sum =
         new AnnotatedSolution(left.row(), left.counts().clone(), left.values().clone());
     for (int i = 0; i < functions.size(); i++) {
-      functions.get(i).add(sum, right, i, prepared.bounds());
+      functions.get(i).add(sum, right, i, prepared.limits());
     }
-    prepared.bounds().checkHeld(sum.values());
+    prepared.limits().checkHeld(sum.values());
     return sum;
   }
 

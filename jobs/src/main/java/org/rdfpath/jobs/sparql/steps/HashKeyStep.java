@@ -6,7 +6,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.sparql.expr.CompiledExpression;
 import org.rdfpath.jobs.sparql.expr.Expressions;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
 
@@ -28,7 +28,7 @@ public record HashKeyStep(PreparedQuery prepared, int equality, int side, int sl
       NodeValue value = operand.value(row);
       out.accept(
           row.withId(
-              slot, value == null ? side : SIDES + Integer.toUnsignedLong(Values.hash(value))));
+              slot, value == null ? side : SIDES + Integer.toUnsignedLong(TermValues.hash(value))));
     };
   }
 }

@@ -24,7 +24,7 @@ public final class SortSteps {
         NodeValue[] values = new NodeValue[keys.length];
         for (int i = 0; i < keys.length; i++) {
           values[i] = expressions.value(keys[i], row);
-          prepared.bounds().checkHeld(values);
+          prepared.limits().checkHeld(values);
         }
         out.accept(new AnnotatedSolution(row.only(kept), new long[0], values));
       };

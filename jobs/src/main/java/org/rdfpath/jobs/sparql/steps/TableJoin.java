@@ -189,7 +189,7 @@ public record TableJoin(Kind kind, int[] key, int tables, PreparedQuery prepared
                           ? null
                           : merged(row, other);
                   if (merged != null) {
-                    match(merged.within(prepared.bounds()), table + 1);
+                    match(merged.within(prepared.limits()), table + 1);
                   }
                 });
       } else if (expressions == null

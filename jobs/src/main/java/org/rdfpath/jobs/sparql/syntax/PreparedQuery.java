@@ -23,9 +23,9 @@ import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.identity.NodeNames;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.sparql.functions.Bounds;
 import org.rdfpath.jobs.sparql.functions.Functions;
 import org.rdfpath.jobs.sparql.functions.LargeStack;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
 import org.rdfpath.store.error.BadInputException;
 
 /**
@@ -224,8 +224,8 @@ public final class PreparedQuery implements Serializable {
     return seed;
   }
 
-  public Bounds bounds() {
-    return trusted ? Bounds.TRUSTED : Bounds.UNTRUSTED;
+  public SizeLimits limits() {
+    return trusted ? SizeLimits.TRUSTED : SizeLimits.UNTRUSTED;
   }
 
   public String now() {
@@ -248,7 +248,7 @@ public final class PreparedQuery implements Serializable {
   }
 
   private Compiled compile(UnaryOperator<Op> rewrite) {
-    SparqlParser.Parsed parsed = SparqlParser.parse(text, base, prefixes, bounds());
+    SparqlParser.Parsed parsed = SparqlParser.parse(text, base, prefixes, limits());
     Op algebra = rewrite.apply(Algebra.compile(parsed.query()));
     AlgebraIndex contents = AlgebraIndex.of(algebra);
     if (!trusted) {

@@ -15,7 +15,7 @@ import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.lang.sparql_11.Token;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.sparql.functions.Bounds;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Splits a query into tokens, and notes those within SERVICE, REGEX and REPLACE. */
@@ -24,7 +24,7 @@ final class QueryTokens extends SPARQLParser11TokenManager {
 
   private final Set<Token> inPatternCalls = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<List<Token>> services = new ArrayList<>();
-  private final Bounds bounds;
+  private final SizeLimits limits;
   private int parentheses;
   private int braces;
   private int callDepth = OUTSIDE;
@@ -32,9 +32,9 @@ final class QueryTokens extends SPARQLParser11TokenManager {
   private boolean declaresBase;
   private @Nullable Token lastRead;
 
-  QueryTokens(String text, Bounds bounds) {
+  QueryTokens(String text, SizeLimits limits) {
     super(new JavaCharStream(new StringReader(text), 1, 1));
-    this.bounds = bounds;
+    this.limits = limits;
   }
 
   @Override
@@ -43,7 +43,7 @@ final class QueryTokens extends SPARQLParser11TokenManager {
     lastRead = token;
     declaresBase |= token.kind == BASE;
     if (token.kind >= INTEGER && token.kind <= DOUBLE_NEGATIVE) {
-      bounds.checkLiteral("the query", token.image, RdfTerm.XSD + "decimal");
+      limits.checkLiteral("the query", token.image, RdfTerm.XSD + "decimal");
     }
     followCalls(token);
     followServices(token);

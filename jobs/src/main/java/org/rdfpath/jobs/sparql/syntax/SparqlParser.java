@@ -25,14 +25,14 @@ import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.rdf.JenaTerms;
-import org.rdfpath.jobs.sparql.functions.Bounds;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.SizeLimits;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Jena's parser of SPARQL 1.1, corrected where it decides something that is not its to decide. */
 final class SparqlParser extends SPARQLParser11 {
   private final QueryTokens tokens;
-  private final Bounds bounds;
+  private final SizeLimits limits;
 
   /**
    * A parsed query.
@@ -41,20 +41,20 @@ final class SparqlParser extends SPARQLParser11 {
    */
   record Parsed(Query query, List<ServiceText> services) {}
 
-  private SparqlParser(QueryTokens tokens, Bounds bounds) {
+  private SparqlParser(QueryTokens tokens, SizeLimits limits) {
     super(tokens);
     this.tokens = tokens;
-    this.bounds = bounds;
+    this.limits = limits;
   }
 
-  static Parsed parse(String text, String base, Map<String, String> prefixes, Bounds bounds) {
+  static Parsed parse(String text, String base, Map<String, String> prefixes, SizeLimits limits) {
     JenaSystem.init();
     Query query = new Query();
     query.setSyntax(Syntax.syntaxSPARQL_11);
     query.setStrict(true);
     query.getPrefixMapping().setNsPrefixes(prefixes);
     query.setBase(resolved(base));
-    SparqlParser parser = new SparqlParser(new QueryTokens(text, bounds), bounds);
+    SparqlParser parser = new SparqlParser(new QueryTokens(text, limits), limits);
     parser.setQuery(query);
     try {
       parser.QueryUnit();
@@ -123,13 +123,13 @@ final class SparqlParser extends SPARQLParser11 {
     if (datatype == null) {
       return super.createLiteral(text, language, null);
     }
-    bounds.checkLiteral("the query", text, datatype);
+    limits.checkLiteral("the query", text, datatype);
     return JenaTerms.node(RdfTerm.literal(text, datatype, ""));
   }
 
   @Override
   protected Expr asExpr(Node node) {
-    Expr expression = node.isLiteral() ? Values.of(node) : super.asExpr(node);
+    Expr expression = node.isLiteral() ? TermValues.of(node) : super.asExpr(node);
     return tokens.isInPatternCall(token) && expression instanceof NodeValueString string
         ? new Unchecked(string.getString())
         : expression;

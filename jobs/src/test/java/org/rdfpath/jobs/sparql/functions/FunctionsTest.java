@@ -192,12 +192,12 @@ class FunctionsTest {
                 "x integer")
             .map(
                 pair ->
-                    Values.of(
+                    TermValues.of(
                         RdfTerm.literal(pair.split(" ")[0], RdfTerm.XSD + pair.split(" ")[1], "")))
             .toList();
     for (int i = 0; i < sorted.size(); i++) {
       for (int j = 0; j < sorted.size(); j++) {
-        assertThat(Values.compare(sorted.get(i), sorted.get(j)))
+        assertThat(TermValues.compare(sorted.get(i), sorted.get(j)))
             .as("%s against %s", sorted.get(i), sorted.get(j))
             .isEqualTo(Integer.compare(i, j));
       }
@@ -245,7 +245,7 @@ class FunctionsTest {
         };
     List<NodeValue> arguments = List.of(NodeValue.makeString("a"), NodeValue.makeString("a"));
     Functions.Call regex =
-        new Functions("2020-01-01T00:00:00Z", Bounds.TRUSTED, cancelled)
+        new Functions("2020-01-01T00:00:00Z", SizeLimits.TRUSTED, cancelled)
             .of(new E_Regex(arguments.get(0), arguments.get(1)));
     assertThatThrownBy(() -> regex.apply(arguments)).isInstanceOf(CancellationException.class);
   }

@@ -5,7 +5,7 @@ import static org.rdfpath.jobs.AvroAssert.assertMapping;
 import java.io.IOException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.junit.jupiter.api.Test;
-import org.rdfpath.jobs.sparql.functions.Values;
+import org.rdfpath.jobs.sparql.functions.TermValues;
 import org.rdfpath.store.term.RdfTerm;
 
 class SolutionRecordsTest {
@@ -26,7 +26,7 @@ class SolutionRecordsTest {
         new AnnotatedSolution(
             ROW,
             new long[] {3, -1},
-            new NodeValue[] {null, Values.of(RdfTerm.literal("v", "", ""))}),
+            new NodeValue[] {null, TermValues.of(RdfTerm.literal("v", "", ""))}),
         ROW_JSON
             + "'counts': [3, -1], 'values': [null, {'kind': 'LITERAL', 'value': 'v', 'datatype': '', 'language': '', 'number': null, 'name': null}]}");
   }

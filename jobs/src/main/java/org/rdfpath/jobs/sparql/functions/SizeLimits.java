@@ -9,18 +9,19 @@ import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * How large a value a query may build. Passing a bound ends the query, since an error of the one
- * solution would silently change the answer.
+ * How large a value a query may build, so that a short query cannot fill the heap by doubling a
+ * string thirty times. Passing a limit ends the query. Making it an error of the one solution, as
+ * SPARQL does with other errors, would silently change the answer.
  *
  * @param characters the most UTF-16 units in a string
  * @param digits the most digits in an integer or a decimal
  */
-public record Bounds(int characters, int digits) implements Serializable {
+public record SizeLimits(int characters, int digits) implements Serializable {
   /** For the store's owner. */
-  public static final Bounds TRUSTED = new Bounds(RdfTerm.MAX_BYTES, 1_000_000);
+  public static final SizeLimits TRUSTED = new SizeLimits(RdfTerm.MAX_BYTES, 1_000_000);
 
   /** For the clients of an endpoint, who share its heap and cannot stop in mid-arithmetic. */
-  public static final Bounds UNTRUSTED = new Bounds(1 << 20, 10_000);
+  public static final SizeLimits UNTRUSTED = new SizeLimits(1 << 20, 10_000);
 
   /** How many strings of the greatest length one solution, or one expression, may hold at once. */
   private static final int STRINGS_AT_ONCE = 8;
@@ -44,7 +45,7 @@ public record Bounds(int characters, int digits) implements Serializable {
   public void checkHeld(@Nullable NodeValue[] values) {
     long weight = 0;
     for (NodeValue value : values) {
-      weight += weight(Values.length(value));
+      weight += weight(TermValues.length(value));
     }
     checkHeld(weight);
   }
@@ -69,10 +70,10 @@ public record Bounds(int characters, int digits) implements Serializable {
       checkDigits(
           function, Math.max(number.precision() - Math.min(0L, number.scale()), number.scale()));
     } else if (result.isDuration()) {
-      checkDigits(function, Values.length(result));
-    } else if (Values.length(result) > characters
-        && arguments.stream().allMatch(one -> Values.length(one) < Values.length(result))) {
-      checkLength(function, Values.length(result));
+      checkDigits(function, TermValues.length(result));
+    } else if (TermValues.length(result) > characters
+        && arguments.stream().allMatch(one -> TermValues.length(one) < TermValues.length(result))) {
+      checkLength(function, TermValues.length(result));
     }
   }
 

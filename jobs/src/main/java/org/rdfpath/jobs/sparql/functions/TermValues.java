@@ -16,14 +16,14 @@ import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.store.term.RdfTerm;
 
 /** The values of terms, and the order of ORDER BY, MIN and MAX. */
-public final class Values {
+public final class TermValues {
   static {
     JenaSystem.init(); // In a task, this class may be the first way into Jena.
   }
 
   private static final Pattern LONG_FRACTION = Pattern.compile("(\\.\\d{9})\\d+");
 
-  private Values() {}
+  private TermValues() {}
 
   /** The value of any term. A malformed literal is only itself, and no cause for a log line. */
   public static NodeValue of(RdfTerm term) {

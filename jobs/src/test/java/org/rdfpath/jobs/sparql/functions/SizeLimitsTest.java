@@ -20,7 +20,7 @@ import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
 
 /** What the client of an endpoint builds is bounded, and passing a bound ends the query. */
-class BoundsTest {
+class SizeLimitsTest {
   /** Binds {@code ?v20} to a string of just the greatest length. */
   private static final String LONGEST = chain("'%'", "CONCAT(?v, ?v)", 20);
 

@@ -11,7 +11,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.store.term.RdfTerm;
 
-class ValuesTest {
+class TermValuesTest {
   /** For each datatype, texts of which several are equal to others, in it or in another. */
   private static final String LITERALS =
       """
@@ -46,15 +46,18 @@ class ValuesTest {
       words.stream()
           .skip(1)
           .forEach(
-              text -> values.add(Values.of(RdfTerm.literal(text, RdfTerm.XSD + words.get(0), ""))));
+              text ->
+                  values.add(TermValues.of(RdfTerm.literal(text, RdfTerm.XSD + words.get(0), ""))));
     }
-    Stream.of("en", "EN").forEach(tag -> values.add(Values.of(RdfTerm.literal("a", "", tag))));
+    Stream.of("en", "EN").forEach(tag -> values.add(TermValues.of(RdfTerm.literal("a", "", tag))));
     int equalPairs = 0;
     for (NodeValue left : values) {
       for (NodeValue right : values) {
         if (Objects.equals(Functions.equal(left, right), true)) {
           equalPairs++;
-          assertThat(Values.hash(left)).as("%s = %s", left, right).isEqualTo(Values.hash(right));
+          assertThat(TermValues.hash(left))
+              .as("%s = %s", left, right)
+              .isEqualTo(TermValues.hash(right));
         }
       }
     }
