@@ -46,7 +46,9 @@ record Dates(
           .orElseGet(() -> notADate(cell, doubts));
     }
     IsoDate date = byPattern(cell).orElse(null);
-    if (date == null) {
+    if (date == null && type.isEmpty() && isPlainlyIso(cell)) {
+      return otherwise.term(cell, doubts);
+    } else if (date == null) {
       // A date of ISO's may also have no marks at all.
       String marked =
           type.isEmpty() || cell.length() != 8
@@ -62,6 +64,16 @@ record Dates(
     }
     WrittenDate written = WrittenDate.parse(cell);
     return written == null ? notADate(cell, doubts) : term(written, cell, doubts);
+  }
+
+  /** Spares the commonest dates their parsing. A time that ends in AM or PM is not ISO's. */
+  private static boolean isPlainlyIso(String cell) {
+    return cell.length() >= 10
+        && cell.charAt(4) == '-'
+        && cell.charAt(7) == '-'
+        && Character.isDigit(cell.charAt(9))
+        && (cell.length() == 10 || cell.charAt(10) == 'T' || cell.charAt(10) == ' ')
+        && Character.isDigit(cell.charAt(cell.length() - 1));
   }
 
   /** A number may be anything, so it is a date only in a column that is declared to have them. */
