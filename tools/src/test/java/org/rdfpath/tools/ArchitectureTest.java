@@ -25,7 +25,7 @@ class ArchitectureTest {
 
   @Test
   void eachLayerKnowsOnlyThoseUnderIt() {
-    List<String> downwards =
+    assertLayers(
         List.of(
             "..jobs.sparql..",
             "..jobs.path..",
@@ -34,7 +34,26 @@ class ArchitectureTest {
             "..jobs.library..",
             "..jobs.graph..",
             "..jobs.plan..",
-            "..jobs.dataflow..");
+            "..jobs.dataflow.."));
+  }
+
+  @Test
+  void eachPartOfALoadKnowsOnlyThoseUnderIt() {
+    assertLayers(
+        List.of(
+            "..jobs.load",
+            "..load.update",
+            "..load.parse",
+            "..load.build",
+            "..load.rdf",
+            "..load.table.rows",
+            "..load.read",
+            "..load.files",
+            "..load.table",
+            "..load.text"));
+  }
+
+  private static void assertLayers(List<String> downwards) {
     for (int layer = 1; layer < downwards.size(); layer++) {
       noClasses()
           .that()

@@ -22,10 +22,16 @@ import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
-import org.rdfpath.jobs.load.input.InputFile;
-import org.rdfpath.jobs.load.input.InputFinder;
-import org.rdfpath.jobs.load.input.ReadOptions;
-import org.rdfpath.jobs.load.input.ScratchCopies;
+import org.rdfpath.jobs.load.build.StoreBuilder;
+import org.rdfpath.jobs.load.files.InputFile;
+import org.rdfpath.jobs.load.files.InputFinder;
+import org.rdfpath.jobs.load.files.ReadOptions;
+import org.rdfpath.jobs.load.files.ScratchCopies;
+import org.rdfpath.jobs.load.parse.ParsedInput;
+import org.rdfpath.jobs.load.update.CopiedBlankNodes;
+import org.rdfpath.jobs.load.update.Removal;
+import org.rdfpath.jobs.load.update.RowRemoval;
+import org.rdfpath.jobs.load.update.StoreUpdater;
 import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
@@ -148,7 +154,7 @@ public final class Loader {
     Manifest manifest =
         base == null
             ? builder.build(added.parsed())
-            : builder.update(base, removal, added.parsed());
+            : new StoreUpdater(engine, builder).update(base, removal, added.parsed());
     commit(manifest);
     if (base != null && !toAdd.isEmpty()) {
       CopiedBlankNodes.notice(firstScope, update.generation(), conf)

@@ -1,6 +1,14 @@
 /**
- * Internal: builds a store in five jobs. Parsing numbers each chunk's terms locally, so that only
- * distinct terms are shuffled as text; ranking sorts them; one job writes the dictionary, one turns
- * the chunks' triples into ids, and the last sorts those into the partitions.
+ * Internal: builds and updates a store. {@link Loader} runs a load, which passes through these
+ * packages in turn:
+ *
+ * <ol>
+ *   <li>{@code files} finds the input, and cuts it into pieces.
+ *   <li>{@code parse} runs a job over the pieces. Its tasks get lines from {@code text}, and
+ *       triples from a reader of {@code rdf} or {@code table}; {@code read} has what those readers
+ *       share.
+ *   <li>{@code build} sorts the terms into a dictionary, and the triples into partitions.
+ *   <li>{@code update} merges those with a store that exists, less what is removed.
+ * </ol>
  */
 package org.rdfpath.jobs.load;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
-import org.rdfpath.jobs.load.input.InputFinder;
+import org.rdfpath.jobs.load.files.InputFinder;
 import org.rdfpath.jobs.plan.Explain;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.parser.Spelling;

@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.RemovedInput;
 import org.rdfpath.jobs.load.table.ColumnType;
-import org.rdfpath.jobs.load.table.DatePattern;
 import org.rdfpath.jobs.load.table.TableOptions;
+import org.rdfpath.jobs.load.table.dates.DatePattern;
 import org.rdfpath.store.error.BadInputException;
 import picocli.CommandLine.Option;
 

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.load.input.Texts;
+import org.rdfpath.jobs.load.text.Texts;
 import org.rdfpath.parser.Spelling;
 
 /** A request that has arrived whole: the parameters of its address and form, or its other body. */

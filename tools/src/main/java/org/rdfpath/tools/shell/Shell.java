@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.jobs.load.input.Texts;
+import org.rdfpath.jobs.load.text.Texts;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Store;

@@ -21,10 +21,12 @@ public enum DecodeMethod {
   /** The records are counted first. */
   BY_COUNT("in place if the rows turn out few, else by two shuffles");
 
-  /** A sweep passes over so many terms in the time that two shuffles take for one record. */
+  /**
+   * Decoding by ranges passes over so many terms in the time that two shuffles take for one record.
+   */
   private static final int TERMS_SWEPT_PER_RECORD = 16;
 
-  /** In a sweep, a range may take at most a quarter of the memory for terms. */
+  /** A range may take at most a quarter of the memory for terms. */
   private static final int MAX_TIMES_MEMORY = DictionaryRanges.MAX_RANGES / 4;
 
   private final String manner;

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.load.table;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Cells;
 
 /**
  * The table that Neo4j's {@code apoc.export.csv} writes, with rows of nodes and rows of edges. Its

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Heading;
+import org.rdfpath.jobs.load.table.dates.WrittenDate;
 
 /**
  * One column of a {@link Sample}.

@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.store.term.RdfTerm;
 
 /** What each column of a table means. */

@@ -4,6 +4,9 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.dates.DatePattern;
+import org.rdfpath.jobs.load.table.dates.WrittenDate;
 import org.rdfpath.jobs.rdf.IsoDate;
 import org.rdfpath.store.term.RdfTerm;
 

@@ -3,6 +3,8 @@ package org.rdfpath.jobs.load.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

@@ -3,6 +3,8 @@ package org.rdfpath.jobs.load.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Heading;
 
 /**
  * The columns that make an edge.

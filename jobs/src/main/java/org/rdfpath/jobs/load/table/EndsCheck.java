@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.rdfpath.jobs.load.table.cells.EndWords;
 
 /**
  * Checks the guessed ends of a table's edges against its rows. The guess gives way only where

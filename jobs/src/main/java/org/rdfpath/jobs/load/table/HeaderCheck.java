@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.load.table.cells.EndWords;
+import org.rdfpath.jobs.load.table.cells.Heading;
+import org.rdfpath.jobs.load.table.cells.SampleRow;
+import org.rdfpath.jobs.load.table.dates.WrittenDate;
 
 /** Checks the guess at a table's header against the rows below it. */
 final class HeaderCheck {

@@ -12,6 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.TableOptions.Shape;
+import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Dialect;
+import org.rdfpath.jobs.load.table.cells.Encodings;
+import org.rdfpath.jobs.load.table.cells.Heading;
+import org.rdfpath.jobs.load.table.cells.LaterRows;
+import org.rdfpath.jobs.load.table.cells.SampleRow;
 
 /**
  * Works out a table's {@link Layout} from its first lines and the user's options: first the

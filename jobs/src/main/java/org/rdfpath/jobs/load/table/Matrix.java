@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.table;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.store.term.RdfTerm;
 
 /** How a column's cells become terms. Equal meanings give equal terms for equal texts. */

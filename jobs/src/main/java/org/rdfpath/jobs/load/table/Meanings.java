@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Dates.Order;
+import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.dates.DatePattern;
+import org.rdfpath.jobs.load.table.dates.WrittenDate;
 
 /** Gives each column of a table its {@link Meaning}, by its declared type and by its values. */
 final class Meanings {

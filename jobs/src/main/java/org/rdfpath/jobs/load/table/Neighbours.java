@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.table;
 
+import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.store.term.RdfTerm;
 
 /** An adjacency list: each row has a node, and then all the nodes that its edges lead to. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

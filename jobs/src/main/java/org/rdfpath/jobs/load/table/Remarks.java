@@ -2,6 +2,9 @@ package org.rdfpath.jobs.load.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.rdfpath.jobs.load.table.cells.EndWords;
+import org.rdfpath.jobs.load.table.cells.Heading;
+import org.rdfpath.jobs.load.table.cells.SampleRow;
 
 /** What a table's comments and headers suggest, and the load does not act on by itself. */
 record Remarks(

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.load.table.cells.Heading;
+import org.rdfpath.jobs.load.table.cells.SampleRow;
 
 /**
  * The first rows of a table, by column. The header and the positions give a first guess at what the

@@ -33,7 +33,7 @@ public record TableOptions(
           new Text(null, null, null, null, null, null, true, true),
           new Chosen(null, null, null, null, null, Map.of()));
 
-  /** The formats of dates that give only an order. Any other is a {@link DatePattern}. */
+  /** The formats of dates that give only an order. Any other is a {@code DatePattern}. */
   public static final String DAY_FIRST = "day-first";
 
   public static final String MONTH_FIRST = "month-first";

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Dialect;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 

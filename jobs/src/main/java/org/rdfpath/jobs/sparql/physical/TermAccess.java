@@ -132,7 +132,9 @@ record TermAccess(PreparedQuery prepared, DecodeMethod method) {
         .toArray();
   }
 
-  /** The solution of each group. Counts repeat too much for their ids to be worth a sweep. */
+  /**
+   * The solution of each group. Counts repeat too much for their ids to be worth a pass by ranges.
+   */
   PhysicalNode<EncodedSolution> finished(PhysicalNode<AnnotatedSolution> groups, GroupStep step) {
     boolean later = step.key().slots().length > 0 && isNeeded(slotsOf(step.functions().stream()));
     PhysicalNode<EncodedSolution> rows =

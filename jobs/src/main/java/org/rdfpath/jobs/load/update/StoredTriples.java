@@ -1,0 +1,62 @@
+package org.rdfpath.jobs.load.update;
+
+import java.io.IOException;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.library.decode.DecodeByRanges;
+import org.rdfpath.jobs.library.decode.Decoding;
+import org.rdfpath.jobs.load.build.IdTriple;
+import org.rdfpath.jobs.load.build.LocalTerm;
+import org.rdfpath.jobs.load.build.ParsedTriples;
+import org.rdfpath.jobs.load.parse.ChunkWriter;
+import org.rdfpath.jobs.load.parse.PredicateFilter;
+import org.rdfpath.jobs.rdf.Triples;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
+
+/** Gives a store's triples their terms, for an update that is too large to merge. */
+enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
+  INSTANCE;
+
+  /** The triples of the engine's store, less the removed rows, as if they had been parsed. */
+  static ParsedTriples parse(Engine engine, Dataset<IdTriple> removed, long firstChunk)
+      throws IOException {
+    Store store = engine.store();
+    Source<LocalTerm> terms =
+        Triples.scan(store, Triples.forwardEdges(store), IdTriple::new)
+            .through(
+                new SkipRemovedRows(removed)
+                    .then(new DecodeByRanges<>(INSTANCE, IdTriple.Type.INSTANCE))
+                    .then(new IntoChunks(firstChunk)));
+    return ParsedTriples.of(
+        Flow.from(engine, "read the store", LocalTerm.Type.INSTANCE, terms).keep());
+  }
+
+  private record IntoChunks(long firstChunk) implements Operator<RdfTerm[], LocalTerm> {
+    @Override
+    public Sink<RdfTerm[]> open(Task task, Sink<LocalTerm> out) {
+      ChunkWriter chunks = new ChunkWriter(task, PredicateFilter.ALL, firstChunk, out);
+      return Sink.closing(
+          terms ->
+              chunks.triple(
+                  chunks.number(terms[0]), chunks.number(terms[1]), chunks.number(terms[2])),
+          chunks::finish);
+    }
+  }
+
+  @Override
+  public long[] ids(IdTriple triple) {
+    return new long[] {triple.from(), EdgeIds.predicate(triple.edge()), triple.to()};
+  }
+
+  @Override
+  public RdfTerm[] decoded(IdTriple triple, RdfTerm[] terms) {
+    return terms;
+  }
+}

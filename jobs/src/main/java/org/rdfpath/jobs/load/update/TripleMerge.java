@@ -1,0 +1,179 @@
+package org.rdfpath.jobs.load.update;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.DatasetCursor;
+import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Split;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.load.build.IdTriple;
+import org.rdfpath.jobs.load.build.Renumbering;
+import org.rdfpath.store.Adjacency;
+import org.rdfpath.store.Bisection;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.Store;
+
+/**
+ * Gives the rows of an updated store's partitions in order, by merging two sorted inputs: the
+ * stored rows, less the removed ones and with their new ids; and the added rows. Each task merges
+ * one range, so the stored rows are never shuffled. A row that is stored and also added comes
+ * twice, and {@code PartitionStep} writes it once.
+ *
+ * @param added both copies' rows, sorted, with new ids
+ * @param removed likewise, with old ids
+ */
+record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Dataset<IdTriple> removed)
+    implements Source<IdTriple> {
+  private static final Order<IdTriple> ORDER = IdTriple.Type.INSTANCE;
+  private static final IdTriple START = new IdTriple(-1, 0, 0);
+  private static final IdTriple END = new IdTriple(Long.MAX_VALUE, 0, 0);
+
+  @Override
+  public long rows() {
+    return 2 * store.manifest().triples() + added.rows();
+  }
+
+  /** Both kinds of row are cut evenly, so that no range has more than its share of either. */
+  @Override
+  public List<Split<IdTriple>> splits(int shares) {
+    int ofAdded = (int) Math.round((double) shares * (double) added.rows() / (double) rows());
+    TreeSet<IdTriple> cuts = new TreeSet<>(ORDER);
+    List<IdTriple> sample = added.sample();
+    for (int share = 1; share < ofAdded; share++) {
+      cuts.add(sample.get((int) ((long) share * sample.size() / ofAdded)));
+    }
+    cutStored(Math.max(1, shares - ofAdded), cuts);
+    cuts.add(END);
+    List<Split<IdTriple>> splits = new ArrayList<>();
+    IdTriple from = START;
+    for (IdTriple to : cuts) {
+      splits.add(new Range(ids, added, removed, from, to, rows() / cuts.size()));
+      from = to;
+    }
+    return splits;
+  }
+
+  private void cutStored(int shares, Set<IdTriple> cuts) {
+    long step = 2 * store.manifest().triples() / shares + 1;
+    long row = step;
+    for (Partition partition : store.manifest().partitions()) {
+      for (long edge : edgesOf(partition)) {
+        for (; row < partition.triples(); row += step) {
+          cuts.add(place(ids, edge, store.passing(edge).cursor(), row));
+        }
+        row -= partition.triples();
+      }
+    }
+  }
+
+  private static long[] edgesOf(Partition partition) {
+    return new long[] {EdgeIds.of(partition.id(), false), EdgeIds.of(partition.id(), true)};
+  }
+
+  /** Where a stored row comes in the new order. That of a dropped node comes before the next's. */
+  private static IdTriple place(Renumbering ids, long edge, EdgeCursor cursor, long row) {
+    cursor.seekEdge(row);
+    return new IdTriple(
+        ids.ofEdge(edge),
+        ids.of(cursor.from()),
+        ids.dropped().contains(cursor.from()) ? -1 : ids.of(cursor.to()));
+  }
+
+  /** The rows from one place in the new order up to another. */
+  private record Range(
+      Renumbering ids,
+      Dataset<IdTriple> added,
+      Dataset<IdTriple> removed,
+      IdTriple from,
+      IdTriple to,
+      long size)
+      implements Split<IdTriple> {
+    @Override
+    public void read(Task task, Sink<IdTriple> out) throws IOException {
+      try (DatasetCursor<IdTriple> cursor = new DatasetCursor<>(added, task.conf())) {
+        Merger merger = new Merger(cursor, task, out);
+        Sink<IdTriple> stored = new SkipRemovedRows(removed).open(task, merger);
+        for (Partition partition : task.store().manifest().partitions()) {
+          for (long edge : edgesOf(partition)) {
+            long renumbered = ids.ofEdge(edge);
+            if (renumbered >= from.edge()
+                && renumbered <= to.edge()
+                && !ids.dropped().contains(partition.id())) {
+              readStored(edge, task, stored);
+            }
+          }
+        }
+        stored.finish();
+        merger.passAddedBefore(to);
+      }
+    }
+
+    private void readStored(long edge, Task task, Sink<IdTriple> out) throws IOException {
+      Adjacency adjacency = task.store().passing(edge);
+      long first = ids.ofEdge(edge) == from.edge() ? rowsBefore(from, edge, adjacency) : 0;
+      long end =
+          ids.ofEdge(edge) == to.edge() ? rowsBefore(to, edge, adjacency) : adjacency.edges();
+      EdgeCursor cursor = adjacency.cursor();
+      cursor.seekEdge(first);
+      for (long row = first; row < end; row++, cursor.next()) {
+        task.countInput(1);
+        task.advance(1);
+        out.accept(new IdTriple(edge, cursor.from(), cursor.to()));
+      }
+    }
+
+    private long rowsBefore(IdTriple cut, long edge, Adjacency adjacency) {
+      EdgeCursor cursor = adjacency.cursor();
+      return Bisection.first(
+          adjacency.edges(), row -> ORDER.compare(place(ids, edge, cursor, row), cut) >= 0);
+    }
+
+    /** Renumbers stored rows, and passes each on after the added rows that come before it. */
+    private final class Merger implements Sink<IdTriple> {
+      private final DatasetCursor<IdTriple> cursor;
+      private final Task task;
+      private final Sink<IdTriple> out;
+      private @Nullable IdTriple next;
+      private IdTriple lastStored = new IdTriple(-1, -1, -1);
+      private IdTriple last = lastStored;
+
+      Merger(DatasetCursor<IdTriple> cursor, Task task, Sink<IdTriple> out) throws IOException {
+        this.cursor = cursor;
+        this.task = task;
+        this.out = out;
+        cursor.seek(from, ORDER);
+        this.next = cursor.next();
+      }
+
+      @Override
+      public void accept(IdTriple row) throws IOException {
+        last =
+            new IdTriple(
+                row.edge() == lastStored.edge() ? last.edge() : ids.ofEdge(row.edge()),
+                row.from() == lastStored.from() ? last.from() : ids.of(row.from()),
+                ids.of(row.to()));
+        lastStored = row;
+        passAddedBefore(last);
+        out.accept(last);
+      }
+
+      void passAddedBefore(IdTriple end) throws IOException {
+        while (next != null && ORDER.compare(next, end) < 0) {
+          task.countInput(1);
+          task.advance(1);
+          out.accept(next);
+          next = cursor.next();
+        }
+      }
+    }
+  }
+}
