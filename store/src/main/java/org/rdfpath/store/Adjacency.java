@@ -9,7 +9,11 @@ import org.rdfpath.store.parquet.PageCache;
 import org.rdfpath.store.parquet.PageDecoder;
 import org.rdfpath.store.parquet.ParquetFile;
 
-/** The edges of one predicate in one direction, sorted by the node that they leave. */
+/**
+ * The adjacency lists of one predicate in one direction: its edges, sorted by the node that they
+ * leave. Forwards, that is the copy of its {@link Partition} that is sorted by subject, and
+ * backwards the one sorted by object. An {@link EdgeCursor} reads it.
+ */
 public final class Adjacency {
   private static final int MIN_SAMPLE = 1 << 10;
   private static final int MAX_SAMPLE = 1 << 16;

@@ -4,7 +4,10 @@ import java.io.IOException;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.StreamCapabilities;
 
-/** Forces a store's files to disk, so that a power cut after a commit cannot empty them. */
+/**
+ * Forces a store's files to disk (fsync), so that a power cut after a commit cannot leave them
+ * empty.
+ */
 final class Durable {
   private Durable() {}
 

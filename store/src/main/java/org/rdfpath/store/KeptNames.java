@@ -4,8 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * The names that one set of identifying properties gives to a generation's nodes. They are derived
- * from the graph, so the manifest does not list them, and deleting them loses nothing.
+ * The identity names (docs/identity.md) of a generation's nodes, for one set of identifying
+ * properties, in files that are kept so that later commands need not compute them again. They are
+ * derived from the graph, so the manifest does not list them, and deleting them loses nothing.
  *
  * @param files in order of node
  */

@@ -3,7 +3,11 @@ package org.rdfpath.store;
 import java.util.List;
 import java.util.Optional;
 
-/** What readers assume of a manifest. It reads no data file, so every opening can afford it. */
+/**
+ * Checks that a manifest is consistent in the ways that readers rely on, such as that files are
+ * listed in order. It reads no data file, so it is cheap enough to run whenever a store is opened.
+ * {@link Verifier} checks the files.
+ */
 final class ManifestCheck {
   private ManifestCheck() {}
 

@@ -16,12 +16,15 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.zip.CRC32C;
 
 /**
- * Spares a command the reading of a long manifest. It repeats all but the partitions' files, and
- * says where in the manifest those are listed, so that they are read when first needed.
+ * A small file that spares a command the parsing of a long manifest. In a store of thousands of
+ * predicates, nearly all of the manifest lists partitions' files, and a query needs few of them.
+ * The index repeats everything else, and says where in the manifest each block of those entries is,
+ * so that a block is read when first needed.
  *
- * <p>The file is its own checksum, a length, and one zstd frame of so many bytes. That holds the
- * name of the manifest's commit marker, the manifest without partitions, each partition's id, size
- * and IRI, and the start, length and checksum of each block of entries.
+ * <p>The file consists of its own checksum, a length, and one zstd frame that expands to that
+ * length. The frame holds the name of the manifest's commit marker; the manifest without
+ * partitions; each partition's id, size and IRI; and the start, length and checksum of each block
+ * of entries.
  */
 final class ManifestIndex {
   /** With fewer predicates, the manifest is read about as soon as an index. */

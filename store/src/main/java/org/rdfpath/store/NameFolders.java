@@ -16,8 +16,10 @@ import org.apache.hadoop.security.AccessControlException;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
- * The folders in which a generation keeps names. Each is filled by one command and committed as a
- * generation is, by a marker with its index's checksum; so commands that race need no lock.
+ * The folders in which a generation stores its {@link KeptNames}. A command that computes names
+ * fills a new folder of its own, writes an index of its files, and last creates an empty marker
+ * whose name holds the index's checksum. Readers ignore a folder without that marker. So commands
+ * that race need no lock: each leaves a whole set of names, and any will do.
  */
 public final class NameFolders {
   private final FileSystem fs;

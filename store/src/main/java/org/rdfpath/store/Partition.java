@@ -3,7 +3,9 @@ package org.rdfpath.store;
 import java.util.List;
 
 /**
- * The triples of one predicate, in two copies. Each copy's files are in key order.
+ * The triples of one predicate, as pairs of ids; this layout is called vertical partitioning. They
+ * are stored twice, sorted by subject and by object, so that an edge can be followed either way.
+ * Each copy's files are in the order of their keys.
  *
  * @param id the predicate's id in the dictionary
  */

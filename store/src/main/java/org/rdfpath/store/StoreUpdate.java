@@ -14,13 +14,14 @@ import org.rdfpath.store.error.RunFailedException;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
- * One load's claim on a store, from its start to its commit. It needs no rename and no exclusive
- * create, only that a listing shows what was created before it.
+ * One load's change to a store, from its start to its commit, under optimistic concurrency control:
+ * loads take no lock, and of two that overlap the later wins. This needs no rename and no exclusive
+ * create, which object stores lack. It needs only that a listing shows what was created before it.
  *
- * <p>A load claims a generation numbered above all that it sees, and only then reads what is
- * current. It commits by creating an empty marker, and succeeds if it sees no higher generation
- * after that: every later load will then find its commit. Only a load that has succeeded deletes
- * other generations, and only lower ones.
+ * <p>A load first creates the folder of a generation that is numbered above all that it sees. Only
+ * then does it read what is current. It commits by creating an empty marker, and then lists the
+ * store again. If it sees no higher generation it has succeeded, since every later load will find
+ * its commit. Only a load that has succeeded deletes other generations, and only lower ones.
  */
 public final class StoreUpdate implements Closeable {
   /** Begins the names of the files of skipped lines, which outlive their generation. */

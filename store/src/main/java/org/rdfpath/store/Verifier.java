@@ -17,7 +17,8 @@ import org.rdfpath.store.term.SortKeys;
 
 /**
  * Checks the checksum of every file, and then that its rows are what the format promises. It reads
- * them as queries do, in one pass, and keeps nothing of a row but the one before it and a sum.
+ * them as queries do, in one pass and in constant memory: each row is compared with the one before
+ * it, and the two copies of a partition are compared by the sums of their triples' hashes.
  */
 final class Verifier {
   /** What is wrong with the rows of the file that is being read. */

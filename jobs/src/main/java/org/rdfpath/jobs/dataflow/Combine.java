@@ -8,8 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Merges the records of a group before they are shuffled or written, as far as a task's buffer
- * allows: a group may still leave as several records.
+ * Hash aggregation within one task, which MapReduce calls an in-mapper combiner. It merges the
+ * records of each group before they are shuffled or written: {@code (a, 1) (b, 1) (a, 1)} leave as
+ * {@code (a, 2) (b, 1)}.
+ *
+ * <p>When the table fills the task's buffer, it is emptied and starts again. So a group may still
+ * leave as several records, and an exact result needs a shuffle and {@link MergeSorted} afterwards.
  */
 public record Combine<T>(RecordType<T> type, Rule<T> rule) implements Operator<T, T> {
   private static final int ENTRY_BYTES = 32;

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a dataset. In a sorted one it can seek, skipping from mark to mark. */
+/**
+ * Reads a dataset's records in order. In a sorted dataset it can also seek forwards: it jumps to
+ * the last mark before its target (see {@link Part}), and reads on from there.
+ */
 public final class DatasetCursor<T> implements Closeable {
   private final List<Part<T>> parts;
   private final Configuration conf;

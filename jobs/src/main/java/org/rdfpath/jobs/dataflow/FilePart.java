@@ -10,7 +10,10 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.fs.FileSystems;
 
-/** Records in an Avro container file. Each mark begins a block. */
+/**
+ * A {@link Part} in an Avro container file. Each mark is at the start of one of Avro's blocks, so a
+ * reader can begin there.
+ */
 public record FilePart<T>(RecordType<T> type, Path file, long bytes, long rows, List<Mark<T>> index)
     implements Part<T> {
 

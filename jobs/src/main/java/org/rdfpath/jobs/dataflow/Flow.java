@@ -10,8 +10,12 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records that have not been computed yet. Operators pile up in one stage until a second shuffle
- * needs another, and then the first runs. A flow is used once.
+ * A lazy pipeline of records: a source, and the operators that are yet to be applied to it.
+ *
+ * <p>Adding an operator runs nothing. A stage holds at most one shuffle, so it is the second
+ * shuffle that makes the flow run what it has, as a first stage, and go on from that stage's
+ * output. For example, {@code scan, shuffle, join, shuffle, count} is two stages: {@code scan,
+ * shuffle, join} and {@code shuffle, count}. A flow is used once.
  */
 public final class Flow<T> {
   /**

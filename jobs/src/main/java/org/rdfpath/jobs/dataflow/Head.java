@@ -2,7 +2,10 @@ package org.rdfpath.jobs.dataflow;
 
 import java.io.IOException;
 
-/** Passes on the first {@code rows} records of each task, and then stops it. */
+/**
+ * A limit within each task: it passes on the task's first {@code rows} records, and then stops the
+ * task by {@link LimitReached}. Several tasks together may pass on more.
+ */
 public record Head<T>(long rows) implements Operator<T, T> {
   @Override
   public Sink<T> open(Task task, Sink<T> out) {

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.PriorityQueue;
 
 /**
- * Passes on the first {@code limit} records of its task by some order, in any order; more only if
- * they outgrow its buffer.
+ * Top-N by a heap. Under a sort with a limit, no task needs to pass on more than its own {@code
+ * limit} first records, so the sort that follows gets little input.
+ *
+ * <p>The records leave unsorted. If they outgrow the task's buffer it passes them on and starts
+ * again, which gives the sort more input but changes no result.
  */
 public record KeepFirst<T>(RecordType<T> type, Order<T> order, int limit)
     implements Operator<T, T> {

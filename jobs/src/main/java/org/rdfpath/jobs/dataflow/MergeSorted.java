@@ -3,7 +3,10 @@ package org.rdfpath.jobs.dataflow;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Merges each group into one record, given records that are sorted by group. */
+/**
+ * Sort-based aggregation. The records of a group arrive next to each other, as they do after a
+ * shuffle, so it holds only the current group and passes on exactly one record for each.
+ */
 public record MergeSorted<T>(Combine.Rule<T> rule) implements Operator<T, T> {
   @Override
   public Sink<T> open(Task task, Sink<T> out) {

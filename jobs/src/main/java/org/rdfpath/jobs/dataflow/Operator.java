@@ -3,7 +3,11 @@ package org.rdfpath.jobs.dataflow;
 import java.io.IOException;
 import java.io.Serializable;
 
-/** The logic of a step: from records in, to records out. It is serialised to reach its tasks. */
+/**
+ * The logic of one step of a query, such as a join or a count: records are pushed in, and it pushes
+ * records on to a {@link Sink}. It knows nothing of Hadoop, so the same code runs in a job and
+ * inside the client. It is serialised to reach its tasks.
+ */
 @FunctionalInterface
 public interface Operator<I, O> extends Serializable {
 

@@ -6,9 +6,11 @@ import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 
 /**
- * The records that one task wrote. The client keeps a few evenly spaced ones in memory with their
- * positions, which are called marks. It can so sample the part without reading it, split it at a
- * mark, and seek in it if it is sorted.
+ * The records that one task wrote.
+ *
+ * <p>The client keeps a sparse index of each part: a few evenly spaced records with their
+ * positions, which are called marks. With them it can sample the part without reading it, split it
+ * among tasks at a mark, and seek in it if it is sorted.
  */
 public interface Part<T> extends Serializable {
 

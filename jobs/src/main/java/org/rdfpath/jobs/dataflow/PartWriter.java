@@ -12,7 +12,11 @@ import org.apache.avro.file.DataFileWriter;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.hadoop.fs.Path;
 
-/** Writes a {@link FilePart}, with a bounded number of marks, one in each stretch of rows. */
+/**
+ * Writes a {@link FilePart} and chooses its marks, without knowing how many records will come. It
+ * starts by marking every record. Whenever there are more than {@code maxMarks}, it drops every
+ * second mark and doubles the distance between new ones.
+ */
 public final class PartWriter<T> implements Sink<T> {
   private final RecordType<T> type;
   private final Path file;

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Which reducer gets a record.
+ * Says which reducer gets a record: by the range of the order that it falls in, or by the hash of
+ * its group. See {@link Shuffle}.
  *
  * @param boundaries where the ranges of the second and later reducers begin; none if they hash
  */

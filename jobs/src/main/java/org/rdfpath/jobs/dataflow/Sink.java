@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** Takes records, one at a time or many. */
+/**
+ * The receiving end of an operator. Records are pushed into it, one at a time or in a list, and
+ * {@code finish} says that no more will come.
+ */
 @FunctionalInterface
 public interface Sink<T> {
   void accept(T record) throws IOException;

@@ -3,7 +3,13 @@ package org.rdfpath.jobs.dataflow;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sorts records in memory: by radix on their order's numbers, and by comparison among ties. */
+/**
+ * A stable sort in memory, mostly by least-significant-digit radix sort.
+ *
+ * <p>An {@link Order} gives each record two numbers, such as the ids of a path's last and first
+ * nodes. They are packed into one {@code long} above the record's index, and those longs are
+ * sorted. Records are compared only where that leaves ties.
+ */
 public final class Sorter {
   private static final int SMALL = 512;
   private static final int DIGIT_BITS = 11;

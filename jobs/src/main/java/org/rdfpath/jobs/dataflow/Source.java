@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Records that tasks can read in shares. */
+/** The input of a stage: records that can be cut into {@link Split}s, one for each task. */
 public interface Source<T> {
 
   /** About how many records there are. */

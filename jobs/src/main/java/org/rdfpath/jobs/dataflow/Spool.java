@@ -11,7 +11,10 @@ import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.fs.TemporaryFile;
 
-/** Records that are read many times: in memory up to a bound, and past it in a local file. */
+/**
+ * A list of records that is read many times, as one side of a join is for each record of the other.
+ * It stays in memory up to a bound, and the rest spills to a local file.
+ */
 public final class Spool<T> implements Closeable {
   private final RecordType<T> type;
   private final long capacityBytes;

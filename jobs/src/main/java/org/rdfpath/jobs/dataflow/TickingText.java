@@ -1,6 +1,10 @@
 package org.rdfpath.jobs.dataflow;
 
-/** A text that ticks as it is read, so that the match of a regular expression can be stopped. */
+/**
+ * A text that calls {@code tick} for each character that is read. Java cannot interrupt the match
+ * of a regular expression, which may take exponential time; but a match on this text ends when
+ * {@code tick} throws.
+ */
 public record TickingText(String text, Runnable tick) implements CharSequence {
   @Override
   public int length() {

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import org.apache.hadoop.fs.FSInputStream;
 
-/** Reads a local file. Hadoop's own stream first sets up statistics, in some sixty classes. */
+/**
+ * Reads a local file. Hadoop's own stream would first load some sixty classes to keep statistics
+ * that nobody reads.
+ */
 final class LocalInput extends FSInputStream {
   private final RandomAccessFile file;
   private long position;

@@ -3,8 +3,9 @@ package org.rdfpath.store.parquet;
 import java.util.Arrays;
 
 /**
- * A page of the column that a file is sorted by, as runs. A join then takes one step for a node,
- * however many edges it has.
+ * A page of the column that a file is sorted by, run-length encoded. The rows {@code 7 7 7 9} have
+ * the keys {@code 7 9} and the starts {@code 0 3 4}. A join so takes one step for a node, however
+ * many edges it has.
  *
  * @param keys each key once, ascending
  * @param starts the row at which each key's run begins, and then the number of rows

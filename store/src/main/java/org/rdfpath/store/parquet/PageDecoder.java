@@ -3,7 +3,10 @@ package org.rdfpath.store.parquet;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.Type;
 
-/** Turns the values of one data page into an array-like {@code P}. */
+/**
+ * Decodes the values of one data page into a {@code P}, a form that gives any of them by its row,
+ * such as an array of longs or a {@link TextPage}.
+ */
 public interface PageDecoder<P> {
 
   /** For a column of 64-bit integers. */

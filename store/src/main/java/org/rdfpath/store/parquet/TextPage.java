@@ -5,8 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 
 /**
- * A page of strings in UTF-8. A look-up wants few of them, so they stay as Parquet stores them, and
- * are written out in full only once more have been asked for. Threads may share it.
+ * A page of strings in UTF-8. Parquet stores them front-coded: each string is the length of the
+ * prefix that it shares with the one before, and then the rest. So {@code apple, apply} is stored
+ * as {@code (0, apple) (4, y)}.
+ *
+ * <p>A look-up wants few strings, so the page stays in that form and pieces each together on
+ * demand. Once more than a few have been asked for, it writes all of them out in full. Threads may
+ * share it.
  */
 public final class TextPage {
   /**

@@ -1,6 +1,6 @@
 package org.rdfpath.store.parquet;
 
-/** Some bytes and a place in them, from which Parquet's integers of varying length are read. */
+/** Reads Parquet's integers of varying length (ULEB128) from an array, and keeps the position. */
 abstract class Varints {
   final byte[] bytes;
   int at;

@@ -9,11 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Terms as byte strings whose unsigned order is the dictionary's: numbers by value, then all other
- * terms by label. A key holds its whole term.
+ * Encodes terms as byte strings that sort, byte by unsigned byte, in the dictionary's order: first
+ * numbers by value, and then all other terms by label. A load can so sort terms without decoding
+ * them. A key holds its whole term, which can be recovered from it.
  *
- * <p>A key is a region byte, the value if the term is a number, the label, the kind, and then what
- * the label leaves open: an IRI in full, or a literal's language and datatype.
+ * <p>A key consists of a byte for its region of the dictionary; the value, if the term is a number;
+ * the label; the kind of term; and last whatever the label leaves open, which is an IRI in full, or
+ * a literal's language and datatype.
  */
 public final class SortKeys {
   private static final int NEGATIVE = 0;

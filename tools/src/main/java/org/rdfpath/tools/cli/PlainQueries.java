@@ -16,9 +16,10 @@ import org.rdfpath.parser.Spelling;
 import org.rdfpath.tools.format.Format;
 
 /**
- * Reads the commonest command lines of a query without picocli, whose model of a command takes a
- * fifth of a short query's time to build. Any other command line, and so every wrong one, is left
- * to picocli.
+ * A fast path for the commonest command lines, such as {@code query --store DIR QUERY}, which it
+ * reads without picocli. That library first builds a model of the whole command by reflection,
+ * which is slow beside a short query. Any other command line, and so every wrong one, is left to
+ * picocli.
  */
 final class PlainQueries {
   private static final Set<String> FLAGS = Set.of("--terms", "--names");

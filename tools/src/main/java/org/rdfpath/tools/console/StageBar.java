@@ -3,8 +3,11 @@ package org.rdfpath.tools.console;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How full one stage's bar is. What a stage gets through in its first moment says nothing of the
- * rest, as when a cross product takes in all but one of its tables, so the bar spans what is left.
+ * How full the progress bar of one stage is.
+ *
+ * <p>A stage may read most of its input at once and then work for long: a cross product takes in
+ * all but one of its tables before it gives a row. Its bar would jump to 90% and stand still. So
+ * what is done in the first moment counts as 0%, and the bar spans the rest.
  */
 final class StageBar {
   private final long firstMomentNanos;

@@ -2,7 +2,7 @@ package org.rdfpath.tools.console;
 
 import java.util.Locale;
 
-/** Amounts in words. */
+/** Prints sizes and counts for people, as in "7.5 KiB". */
 public final class Units {
   private Units() {}
 

@@ -10,7 +10,10 @@ import org.rdfpath.tools.language.Language;
 import org.rdfpath.tools.language.NameCompletion;
 import org.rdfpath.tools.language.Vocabulary;
 
-/** What can replace the end of some text, from {@code start} on: the shell's offers, and nodes. */
+/**
+ * The suggestions for the page's editor, each of which can replace the text from {@code start} to
+ * the cursor. They are those that the shell offers on Tab, and also nodes.
+ */
 public record Completions(int start, List<NameCompletion.Offer> offers) {
   private static final int MAX_WORDS = 100;
   private static final Pattern BEFORE_A_NODE =

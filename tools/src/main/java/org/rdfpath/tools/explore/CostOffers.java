@@ -12,7 +12,11 @@ import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.Store;
 
-/** Finds which numbers can be the cost of which edges, by a few triples of each. */
+/**
+ * Finds what the page can offer as the cost of a route, such as "minutes, on rail edges". For each
+ * predicate with numbers as values, it samples a few triples to see whether they belong to the
+ * statements of some kind of edge, or to the nodes that it reaches.
+ */
 final class CostOffers {
   private static final int MAX_STATEMENTS = 12;
   private static final int MAX_CODES = 300;

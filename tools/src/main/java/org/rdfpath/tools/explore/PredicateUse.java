@@ -17,7 +17,8 @@ import org.rdfpath.store.Store;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * What a predicate is used for, judged by a few of its triples.
+ * What a predicate is used for, such as linking nodes or giving them a number. It is judged by a
+ * sample of its triples.
  *
  * @param chaining the share of its edges after which another of it can follow
  * @param ofStatements whether it is a property of edges

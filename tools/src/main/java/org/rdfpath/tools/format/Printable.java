@@ -7,8 +7,9 @@ import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 
 /**
- * The records of an answer with the printers for them: paths of ids where a format can print those,
- * and else rows.
+ * An answer's records together with the printers that suit them. If the answer is paths whose terms
+ * are still ids, and the format can print from ids, the records are those paths and decoding is
+ * skipped. Otherwise they are decoded rows.
  */
 record Printable<T>(Flow<T> records, LineFormat format, Printer.Factory<T> printers) {
   static Printable<?> of(Answer answer, LineFormat format) {

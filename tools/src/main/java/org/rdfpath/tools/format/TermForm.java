@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.RdfTerm;
 
-/** What a format shows of a term, on one line. */
+/** How a format shows a term on one line, for instance by its label or whole. */
 enum TermForm {
   /** Its label, or a display name in its place. */
   LABEL,

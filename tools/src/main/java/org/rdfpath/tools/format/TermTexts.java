@@ -5,8 +5,9 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * The terms of one output's rows, as one line of text each. A row mostly differs from the one
- * before it in a single term, so it keeps the text of the last term at each place of a row.
+ * A cache of the printed form of the terms in the last row. Consecutive rows mostly differ in a
+ * single term, as {@code a b c} and {@code a b d} do, so the text at each other place is used
+ * again.
  */
 final class TermTexts {
   private final TermForm form;

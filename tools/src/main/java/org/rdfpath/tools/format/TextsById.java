@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.rdfpath.store.Dictionary;
 
 /**
- * The texts of a store's terms, each decoded once. They lie side by side in one array, so a term
- * that comes again costs a copy and no object. When they fill their room, all are forgotten.
+ * A cache of the printed form of a store's terms, by id, so that each is decoded and escaped once.
+ * The texts lie side by side in one array of bytes, so a term that comes again costs a copy and no
+ * object. When the array is full, the cache is emptied.
  */
 final class TextsById {
   private static final int PAGE_BITS = 6;

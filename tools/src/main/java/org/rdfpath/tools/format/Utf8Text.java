@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
-/** Text that is built as the bytes in which it will be written. */
+/** A {@code StringBuilder} for UTF-8: text is built directly as the bytes that will be written. */
 final class Utf8Text {
   private byte[] bytes = new byte[256];
   private int length;

@@ -3,7 +3,7 @@ package org.rdfpath.tools.format;
 import com.google.common.xml.XmlEscapers;
 import org.rdfpath.store.term.RdfTerm;
 
-/** What XML 1.0 can hold, and how. */
+/** Says which characters XML 1.0 can hold, and escapes text for it. */
 final class Xml {
   private Xml() {}
 

@@ -10,7 +10,10 @@ import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.path.rules.PathRules;
 import org.rdfpath.parser.Spelling;
 
-/** The options of the command {@code query}, as the parameters of a request. None is a place. */
+/**
+ * Reads the options of the command {@code query} from the parameters of a request. Options that
+ * name a file or an address are not among them, so a client cannot make the server open one.
+ */
 final class PathParameters {
   private static final String NAME_PROPERTY = "name-property";
 

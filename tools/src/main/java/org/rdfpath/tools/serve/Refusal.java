@@ -1,6 +1,6 @@
 package org.rdfpath.tools.serve;
 
-/** A request gets no answer. The message is for the client. */
+/** Thrown to answer a request with an error status. The message is sent to the client. */
 final class Refusal extends RuntimeException {
   static final int BAD_REQUEST = 400;
   static final int FORBIDDEN = 403;

@@ -27,7 +27,8 @@ import org.rdfpath.jobs.dataflow.runtime.Failures;
 
 /**
  * The shell's history, in a file that only its owner can read. The file has JLine's format, but
- * JLine's own reader stops at the first line that is damaged. Nothing about the file stops a shell.
+ * JLine's own reader stops at the first line that is damaged. If the file cannot be read or
+ * written, the shell runs without it.
  */
 final class HistoryFile extends DefaultHistory {
   private static final int KEPT_LINES = 10_000;

@@ -8,7 +8,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.tools.language.Language;
 
-/** Finds where statements end. The parsers decide, so that none needs a terminator. */
+/**
+ * Finds where a statement ends in the lines of a script or a prompt. Statements need no semicolon,
+ * so it asks the parsers whether the text so far is whole or could go on.
+ */
 record Statements(Prefixes prefixes) {
   /** A line such as {@code .count()} goes on with a query; {@code .set} does not. */
   private static final Pattern DIRECTIVE =

@@ -11,8 +11,9 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.runtime.Failures;
 
 /**
- * Passes the records of several tasks to one sink, in the order of the tasks and on the first one's
- * thread. The others work ahead by a buffer each, and then wait for their turn.
+ * Lets several tasks compute an answer at once, and still prints it in order. The first task's
+ * records go straight to the sink, on its thread. Each other task fills a buffer and then waits,
+ * until the tasks before it have finished and that thread takes its records too.
  */
 final class OrderedDelivery<T> {
   private static final long BATCH_BYTES = 256 << 10;

@@ -8,8 +8,10 @@ import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.StageProfile;
 
 /**
- * What tasks may have to tell the user. Each text has a counter, which any phase of a job can
- * raise, and is shown once.
+ * Lets tasks tell the user something, such as that a cost was not a number. A task on a cluster
+ * cannot print, so the client registers each possible text beforehand and gets a counter for it. A
+ * task raises that counter, and after the stage the client shows, once, each text whose counter is
+ * not zero.
  */
 public final class Notices {
   /** Those of a profile lie below. */

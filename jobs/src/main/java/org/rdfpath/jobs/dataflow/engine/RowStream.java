@@ -20,8 +20,9 @@ import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.store.error.RunFailedException;
 
 /**
- * The records of a flow, for a reader that pulls them. A thread runs the last stage and stays a few
- * batches ahead. Closing it before its end cancels the engine.
+ * Turns a flow, which pushes its records, into an iterator, from which a reader pulls them. A
+ * thread runs the last stage and stays a few batches ahead of the reader. Closing it before its end
+ * cancels the engine.
  */
 public final class RowStream<T> implements Iterator<T>, AutoCloseable {
   private static final int BATCH_BYTES = 256 << 10;

@@ -11,8 +11,11 @@ import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 
 /**
- * Turns the blocks of {@link BlockWriter}, which Hadoop delivers in order of their first records,
- * back into single records in order. Only blocks that have begun and not ended are held.
+ * A k-way merge that turns the blocks of {@link BlockWriter} back into single records in order.
+ *
+ * <p>Hadoop delivers blocks in order of their first records, but they overlap: {@code [1 4 9]}
+ * comes before {@code [2 3]}. When a block arrives, every held record that is less than its first
+ * can be passed on. So only blocks that have begun and not ended are held.
  */
 final class BlockMerger<S> implements BlockWriter.Channel {
   private final Order<S> order;

@@ -13,12 +13,15 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Sorter;
 
 /**
- * Sends records into Hadoop's shuffle in sorted blocks, since its cost is mostly per record. A
- * block's key is its first record; its value is the reducer's number and then the other records.
+ * Sends records into Hadoop's shuffle in sorted blocks, since that shuffle costs much for each
+ * record and little for each byte. A block's key is its first record. Its value is the reducer's
+ * number, and then the other records.
  *
- * <p>Each sorted buffer is a run of blocks, and a reducer holds at most one block of each run. The
- * blocks shrink as mappers and runs multiply, down to single records, which keeps all of them
- * together within a few times {@link #MERGE_BYTES}.
+ * <p>The mapper sorts each buffer of records and cuts it into blocks, which together are a run.
+ * Hadoop sorts the blocks by key, and {@link BlockMerger} merges those that overlap. A reducer so
+ * holds at most one block of each run. The more mappers and runs there are, the smaller the blocks
+ * are made, down to single records. That keeps what a reducer holds within a few times {@link
+ * #MERGE_BYTES}.
  */
 final class BlockWriter<S> implements Sink<S> {
   private static final long MERGE_BYTES = 16 << 20;

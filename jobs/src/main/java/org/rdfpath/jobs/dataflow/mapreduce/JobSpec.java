@@ -23,8 +23,9 @@ import org.rdfpath.store.Generation;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
- * The little that every part of a job reads from its configuration. All that grows with the query
- * or the data is in the file of its {@link Work}.
+ * What a job keeps in its Hadoop configuration: just enough to compare shuffled records and to find
+ * the file of its {@link Work}. Hadoop copies a configuration many times, so all that grows with
+ * the query or the data is in that file.
  *
  * @param home the job's own temporary folder
  * @param type the type of the shuffled records, or null without a shuffle; likewise {@code order}

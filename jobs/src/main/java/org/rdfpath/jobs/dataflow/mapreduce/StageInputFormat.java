@@ -14,7 +14,11 @@ import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.rdfpath.jobs.dataflow.Split;
 
-/** Gives each mapper the number of one split of its stage, which pushes its records itself. */
+/**
+ * Makes Hadoop start one mapper for each split of a stage. Hadoop's split holds only a number, and
+ * its reader gives no records: the mapper looks up our split of that number in the job's {@link
+ * WorkFile}, and reads it itself.
+ */
 public final class StageInputFormat extends InputFormat<NullWritable, NullWritable> {
 
   @Override

@@ -21,8 +21,9 @@ import org.rdfpath.jobs.dataflow.FilePart;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
- * What an attempt at a task of a stage's last phase tells the client. It is written last, so a
- * report that can be read stands for whole files.
+ * A small file in which one attempt at a task tells the client what it wrote. Only the tasks that
+ * give a stage's output write one: its reducers, or its mappers if it has no shuffle. It is written
+ * last, so if the client can read it, the files that it lists are whole.
  *
  * @param shuffledRows the records that it took from the shuffle
  */

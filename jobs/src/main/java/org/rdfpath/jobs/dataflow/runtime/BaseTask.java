@@ -19,7 +19,10 @@ import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.fs.FileSystems;
 
-/** What a Hadoop task and the client share when they run a stage's operators. */
+/**
+ * The part of a {@link Task} that is the same in a job and inside the client: it counts records and
+ * bytes, holds the task to the limit on disk, and closes what operators have opened.
+ */
 public abstract class BaseTask implements Task, Closeable {
   /**
    * The clock is read at every so many ticks, to see if a heartbeat is due. With more, a task whose
