@@ -343,6 +343,8 @@
                   <classesDirectory>${project.build.directory}/rdfpath.jar</classesDirectory>
                   <testClassesDirectory>${project.basedir}/../jobs/target/test-classes</testClassesDirectory>
                   <includes><include>RandomSparqlTest</include></includes>
+                  <!-- Jobs are slow, and the W3C's suite runs many on the jar too. -->
+                  <systemPropertyVariables><rdfpath.jobGraphs>1</rdfpath.jobGraphs></systemPropertyVariables>
                   <failIfNoTests>true</failIfNoTests>
                 </configuration>
               </execution>
