@@ -52,8 +52,10 @@ class ClassArchiveIT {
         start; start
         touch -t 202001010000 cache/*.jsa; start
         echo other > opt/lib/rdfpath.jar.sha256; start
+        rm opt/lib/rdfpath.jar.sha256; start; start
         """;
     assertThat(starts(script))
-        .containsExactly("preparing slow", "slow", "preparing slow", "preparing slow");
+        .containsExactly(
+            "preparing slow", "slow", "preparing slow", "preparing slow", "preparing slow", "slow");
   }
 }

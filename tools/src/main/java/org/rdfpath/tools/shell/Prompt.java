@@ -73,9 +73,10 @@ public final class Prompt {
 
   private static String historyFile() {
     Map<String, String> variables = System.getenv();
+    String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
+    // Java's home for a user who has no entry in /etc/passwd is "?".
     return variables.getOrDefault(
-        "RDFPATH_HISTORY",
-        variables.getOrDefault("HOME", System.getProperty("user.home")) + "/.rdfpath_history");
+        "RDFPATH_HISTORY", home.equals("?") ? "/dev/null" : home + "/.rdfpath_history");
   }
 
   private ParsedLine parse(String text, int cursor, Parser.ParseContext context) {
