@@ -15,15 +15,20 @@ import org.rdfpath.store.fs.FileSystems;
  * A file that can be opened, and whose syntax is not known yet.
  *
  * @param bytes its length when it was listed
- * @param modified the time of its last change then; 0 for a copy that the load has made
+ * @param modified the time of its last change then
+ * @param isCopy whether the load has made it, from a stream or an archive
  */
-record FoundFile(Path path, long bytes, long modified, Origin origin) {
+record FoundFile(Path path, long bytes, long modified, boolean isCopy, Origin origin) {
   private static final int FILE_TYPE_BITS = 0xF000;
   private static final int FIFO = 0x1000;
 
   static FoundFile of(FileStatus entry) {
     return new FoundFile(
-        entry.getPath(), entry.getLen(), entry.getModificationTime(), Origin.of(entry.getPath()));
+        entry.getPath(),
+        entry.getLen(),
+        entry.getModificationTime(),
+        false,
+        Origin.of(entry.getPath()));
   }
 
   /**

@@ -196,7 +196,7 @@ public final class InputFinder {
     } else if (!seen.add("-")) {
       throw new BadInputException(READ_TWICE);
     }
-    packed.add(copies -> addCopy(copies.of(standardInput, Origin.STANDARD_INPUT), true, role));
+    packed.add(copies -> addFile(copies.of(standardInput, Origin.STANDARD_INPUT), true, role));
     return true;
   }
 
@@ -209,27 +209,18 @@ public final class InputFinder {
     if (!seen.add(key(file, role))) {
       return;
     } else if (file.isStream()) {
-      packed.add(copies -> addCopy(copies.of(file), named, role));
-    } else if (named && role != null && file.bytes() == 0) {
-      emptyStreams.add(file.origin().display());
+      packed.add(copies -> addFile(copies.of(file), named, role));
     } else {
       changeCheck.add(file);
       addFile(file, named, role);
     }
   }
 
-  private void addCopy(FoundFile copy, boolean named, TableOptions.@Nullable Role role)
-      throws IOException {
-    if (copy.bytes() == 0) {
-      emptyStreams.add(copy.origin().display());
-    } else {
-      addFile(copy, named, role);
-    }
-  }
-
   private void addFile(FoundFile file, boolean named, TableOptions.@Nullable Role role)
       throws IOException {
-    if (named) {
+    if (file.bytes() == 0 && (file.isCopy() || (named && role != null))) {
+      emptyStreams.add(file.origin().display());
+    } else if (named) {
       addNamed(file, role);
     } else {
       addListed(file, role);

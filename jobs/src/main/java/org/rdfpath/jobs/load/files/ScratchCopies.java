@@ -53,6 +53,6 @@ public final class ScratchCopies {
         bytes += read;
       }
     }
-    return new FoundFile(copy, bytes, 0, origin);
+    return new FoundFile(copy, bytes, 0, true, origin);
   }
 }

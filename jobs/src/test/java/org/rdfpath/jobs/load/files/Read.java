@@ -45,7 +45,7 @@ public final class Read implements TripleTarget {
     Layout layout =
         syntax == Syntax.TABLE
             ? TableFiles.layout(
-                new FoundFile(path, bytes.length, 0, Origin.of(path)),
+                new FoundFile(path, bytes.length, 0, false, Origin.of(path)),
                 TableOptions.NONE.edgeRole(0),
                 options,
                 CONF)
