@@ -118,7 +118,7 @@ public final class Store implements Closeable {
   private @Nullable Partition find(long predicate) {
     List<Partition> partitions = manifest.partitions();
     int at =
-        (int) Bisection.first(partitions.size(), i -> partitions.get((int) i).id() >= predicate);
+        (int) BinarySearch.first(partitions.size(), i -> partitions.get((int) i).id() >= predicate);
     return at < partitions.size() && partitions.get(at).id() == predicate
         ? partitions.get(at)
         : null;

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.plan.Rule;
 
@@ -73,6 +74,40 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..jobs.path..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void soDoesEachLayerOfTheTools() {
+    assertLayers(
+        Stream.of(
+                "cli",
+                "cli.commands",
+                "cli.options",
+                "cli.run",
+                "serve",
+                "shell",
+                "explore",
+                "language",
+                "format.sparql",
+                "format",
+                "format.files",
+                "format.lines",
+                "format.print",
+                "console")
+            .map(name -> "org.rdfpath.tools." + name)
+            .toList());
+  }
+
+  /** They change the whole process, so they must not run in a program that uses the library. */
+  @Test
+  void onlyTheCommandLineUsesTheMeasuresForStartingFast() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.rdfpath.tools", "..tools.cli", "..tools.startup")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..tools.startup")
         .check(PRODUCT);
   }
 

@@ -85,7 +85,7 @@ public record Dataset<T>(RecordType<T> type, List<Part<T>> parts) implements Ser
    * records often repeat a pattern, such as a path's first, second and third term, and rows at a
    * fixed distance would all be of one kind.
    */
-  static long rowWithin(long stretch, long stride) {
+  public static long rowWithin(long stretch, long stride) {
     return stretch * stride + Math.floorMod(HashCommon.murmurHash3(stretch), stride);
   }
 }

@@ -32,7 +32,7 @@ public final class Flow<T> {
   private sealed interface Pending<T> {
     <O> Pending<O> then(Operator<T, O> operator);
 
-    Stage<?, T> toStage(Outline outline, Output<T> output);
+    Stage<?, T> toStage(StageEstimate outline, Output<T> output);
   }
 
   private record Mapping<T>(Source<T> source, @Nullable Dataset<T> sampled) implements Pending<T> {
@@ -42,7 +42,7 @@ public final class Flow<T> {
     }
 
     @Override
-    public Stage<?, T> toStage(Outline outline, Output<T> output) {
+    public Stage<?, T> toStage(StageEstimate outline, Output<T> output) {
       return new Stage<>(outline, source, null, Operator.identity(), output);
     }
   }
@@ -55,7 +55,7 @@ public final class Flow<T> {
     }
 
     @Override
-    public Stage<?, T> toStage(Outline outline, Output<T> output) {
+    public Stage<?, T> toStage(StageEstimate outline, Output<T> output) {
       return new Stage<>(outline, source, shuffle, reduce, output);
     }
   }
@@ -63,7 +63,7 @@ public final class Flow<T> {
   private final Runner runner;
   private final RecordType<T> type;
   private final Pending<T> pending;
-  private final Outline outline;
+  private final StageEstimate outline;
 
   /** The datasets to release once this flow's stage has run. */
   private final List<Dataset<?>> consumed;
@@ -72,7 +72,7 @@ public final class Flow<T> {
       Runner runner,
       RecordType<T> type,
       Pending<T> pending,
-      Outline outline,
+      StageEstimate outline,
       List<Dataset<?>> consumed) {
     this.runner = runner;
     this.type = type;
@@ -97,8 +97,9 @@ public final class Flow<T> {
         List.of());
   }
 
-  private static Outline reading(String action, long rows) {
-    return new Outline(List.of(), List.of(), 0, 0).doing(action, (double) rows, (double) rows);
+  private static StageEstimate reading(String action, long rows) {
+    return new StageEstimate(List.of(), List.of(), 0, 0)
+        .doing(action, (double) rows, (double) rows);
   }
 
   /** The records of a dataset that nothing else reads. */
@@ -114,7 +115,7 @@ public final class Flow<T> {
     List<Source<T>> sources = new ArrayList<>();
     List<Dataset<T>> datasets = new ArrayList<>();
     List<Dataset<?>> consumed = new ArrayList<>();
-    Outline outline = reading("", 0);
+    StageEstimate outline = reading("", 0);
     for (Flow<T> flow : flows) {
       Flow<T> mapping = flow.unshuffled();
       Mapping<T> pending = (Mapping<T>) mapping.pending;
@@ -180,7 +181,8 @@ public final class Flow<T> {
 
   /** Has a dataset released once the pending stage has run. */
   public Flow<T> releasing(Dataset<?> dataset) {
-    return new Flow<>(runner, type, pending, outline, Outline.joined(consumed, List.of(dataset)));
+    return new Flow<>(
+        runner, type, pending, outline, StageEstimate.joined(consumed, List.of(dataset)));
   }
 
   /** Corrects the estimate of how many records there will be. */
@@ -291,7 +293,10 @@ public final class Flow<T> {
     Dataset<T> kept =
         new Dataset<>(
             type,
-            apply("stop after " + needed, new Head<>(needed), Math.min(rows(), (double) needed))
+            apply(
+                    "stop after " + needed,
+                    new LocalLimit<>(needed),
+                    Math.min(rows(), (double) needed))
                 .keep(needed)
                 .parts());
     return from(runner, "", type, kept.range(offset, limit)).releasing(kept);

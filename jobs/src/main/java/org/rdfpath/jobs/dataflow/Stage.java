@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * operators that follow it.
  */
 public record Stage<S, T>(
-    Outline outline,
+    StageEstimate outline,
     Source<S> source,
     @Nullable Shuffle<S> shuffle,
     Operator<S, T> reduce,

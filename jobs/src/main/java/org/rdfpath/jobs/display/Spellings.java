@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.load.table.Names;
-import org.rdfpath.store.Bisection;
+import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.term.RdfTerm;
@@ -152,7 +152,7 @@ public final class Spellings {
   private static long past(Dictionary dictionary, IdRange labelled, RdfTerm.Kind kind) {
     long from = labelled.from();
     return from
-        + Bisection.first(
+        + BinarySearch.first(
             labelled.size(), i -> dictionary.term(from + i).kind().compareTo(kind) > 0);
   }
 }

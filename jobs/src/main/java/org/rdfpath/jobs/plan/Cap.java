@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.plan;
 
 import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.Head;
+import org.rdfpath.jobs.dataflow.LocalLimit;
 import org.rdfpath.jobs.dataflow.RecordType;
 
 /** Stops each task after as many records as the attempt of a {@link CappedLimit} allows. */
@@ -25,6 +25,6 @@ public record Cap<T>(PhysicalNode<T> input, RecordType<T> type, double rows)
     long cap = executor.get(ROWS);
     return cap == Long.MAX_VALUE
         ? records
-        : records.apply(text(), new Head<>(cap), Math.min(records.rows(), (double) cap));
+        : records.apply(text(), new LocalLimit<>(cap), Math.min(records.rows(), (double) cap));
   }
 }

@@ -5,17 +5,17 @@ import java.util.stream.LongStream;
 import org.rdfpath.jobs.graph.EncodedPath;
 
 /** Records for the tests of this package: a key and a count, as an end and a weight. */
-final class Counts {
-  static final RecordType<EncodedPath> TYPE = EncodedPath.Type.INSTANCE;
+public final class Counts {
+  public static final RecordType<EncodedPath> TYPE = EncodedPath.Type.INSTANCE;
 
   private Counts() {}
 
   /** A count of 1 for each key. */
-  static List<EncodedPath> of(long... keys) {
+  public static List<EncodedPath> of(long... keys) {
     return LongStream.of(keys).mapToObj(EncodedPath::at).toList();
   }
 
-  static List<String> text(List<EncodedPath> records) {
+  public static List<String> text(List<EncodedPath> records) {
     return records.stream().map(record -> record.end() + "=" + record.weight()).toList();
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.SampleStores;
 import org.rdfpath.jobs.TestTask;
+import org.rdfpath.jobs.dataflow.buffer.PartWriter;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.PathOrder;
 

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.Fixtures;
-import org.rdfpath.jobs.dataflow.Head;
+import org.rdfpath.jobs.dataflow.LocalLimit;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.Execution;
@@ -29,7 +29,7 @@ class ProfileTest {
             .shuffle("sort", PathOrder.BY_END)
             .then("merge", new MergeSorted<>(PathMerge.ADD))
             .shuffle("sort again", PathOrder.BY_END)
-            .then("keep two", new Head<>(2));
+            .then("keep two", new LocalLimit<>(2));
     List<StageProfile> stages = new ArrayList<>();
     Monitor monitor =
         new Monitor() {

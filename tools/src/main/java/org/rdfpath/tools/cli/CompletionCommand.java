@@ -1,6 +1,8 @@
 package org.rdfpath.tools.cli;
 
 import java.util.List;
+import org.rdfpath.tools.cli.run.Invocation;
+import org.rdfpath.tools.cli.run.Subcommand;
 import picocli.CommandLine.Command;
 
 /** Prints a script that completes commands and options. */

@@ -2,6 +2,16 @@ package org.rdfpath.tools.cli;
 
 import java.util.List;
 import java.util.Objects;
+import org.rdfpath.tools.cli.commands.ExportCommand;
+import org.rdfpath.tools.cli.commands.GenerateCommand;
+import org.rdfpath.tools.cli.commands.IdentityCommand;
+import org.rdfpath.tools.cli.commands.InfoCommand;
+import org.rdfpath.tools.cli.commands.LoadCommand;
+import org.rdfpath.tools.cli.commands.QueryCommand;
+import org.rdfpath.tools.cli.commands.ServeCommand;
+import org.rdfpath.tools.cli.commands.SparqlCommand;
+import org.rdfpath.tools.cli.commands.VerifyCommand;
+import org.rdfpath.tools.cli.run.Subcommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

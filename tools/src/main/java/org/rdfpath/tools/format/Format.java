@@ -1,8 +1,5 @@
 package org.rdfpath.tools.format;
 
-import java.util.Locale;
-import org.rdfpath.jobs.dataflow.Task;
-
 /** The formats of a result. */
 public enum Format {
   TEXT("txt"),
@@ -32,9 +29,5 @@ public enum Format {
 
   public boolean isBinary() {
     return this == AVRO || this == PARQUET;
-  }
-
-  static String partName(Task task, String extension) {
-    return String.format(Locale.ROOT, "part-%05d.%s", task.index(), extension);
   }
 }

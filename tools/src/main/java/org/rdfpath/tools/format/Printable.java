@@ -5,6 +5,11 @@ import org.apache.hadoop.fs.Path;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.tools.format.files.LineFiles;
+import org.rdfpath.tools.format.lines.LineFormat;
+import org.rdfpath.tools.format.lines.PathFormat;
+import org.rdfpath.tools.format.print.Printer;
+import org.rdfpath.tools.format.print.TextBlocks;
 
 /**
  * An answer's records together with the printers that suit them. If the answer is paths whose terms

@@ -8,6 +8,8 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.parser.Spelling;
+import org.rdfpath.tools.format.lines.LineFormat;
+import org.rdfpath.tools.format.print.TextBlocks;
 
 /** Prints an answer as it comes, in a format of lines. */
 public final class Printing {

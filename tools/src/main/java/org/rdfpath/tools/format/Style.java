@@ -4,6 +4,16 @@ import java.io.IOException;
 import org.apache.hadoop.fs.Path;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.tools.format.files.AvroFiles;
+import org.rdfpath.tools.format.files.FileSchemas;
+import org.rdfpath.tools.format.files.ParquetFiles;
+import org.rdfpath.tools.format.lines.DotFormat;
+import org.rdfpath.tools.format.lines.FormulaGuard;
+import org.rdfpath.tools.format.lines.JsonLines;
+import org.rdfpath.tools.format.lines.LineFormat;
+import org.rdfpath.tools.format.lines.TableFormat;
+import org.rdfpath.tools.format.lines.TextFormat;
+import org.rdfpath.tools.format.lines.TripleLines;
 
 /**
  * How the rows of a result are written.

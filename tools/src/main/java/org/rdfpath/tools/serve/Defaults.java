@@ -1,7 +1,7 @@
 package org.rdfpath.tools.serve;
 
 import org.rdfpath.jobs.display.NameOptions;
-import org.rdfpath.tools.format.FormulaGuard;
+import org.rdfpath.tools.format.lines.FormulaGuard;
 
 /**
  * The options of {@code serve} that a request may override, with the values that hold if it does

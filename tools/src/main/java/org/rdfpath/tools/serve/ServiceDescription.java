@@ -6,7 +6,7 @@ import java.util.List;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.sparql.syntax.BloomCall;
 import org.rdfpath.store.term.RdfTerm;
-import org.rdfpath.tools.format.GraphSyntax;
+import org.rdfpath.tools.format.sparql.GraphSyntax;
 
 /** What the endpoint says of itself, in the vocabulary of SPARQL 1.1 Service Description. */
 final class ServiceDescription {

@@ -3,8 +3,8 @@ package org.rdfpath.tools.serve;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
-import org.rdfpath.tools.format.GraphSyntax;
-import org.rdfpath.tools.format.SparqlFormat;
+import org.rdfpath.tools.format.sparql.GraphSyntax;
+import org.rdfpath.tools.format.sparql.SparqlFormat;
 
 /** The media types of SPARQL's results. The first of a list is the default. */
 final class SparqlOffers {

@@ -10,11 +10,11 @@ import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
-import org.rdfpath.tools.format.FormulaGuard;
-import org.rdfpath.tools.format.GraphResults;
-import org.rdfpath.tools.format.GraphSyntax;
-import org.rdfpath.tools.format.SparqlFormat;
-import org.rdfpath.tools.format.SparqlResults;
+import org.rdfpath.tools.format.lines.FormulaGuard;
+import org.rdfpath.tools.format.sparql.GraphResults;
+import org.rdfpath.tools.format.sparql.GraphSyntax;
+import org.rdfpath.tools.format.sparql.SparqlFormat;
+import org.rdfpath.tools.format.sparql.SparqlResults;
 
 /**
  * The query operation of the SPARQL 1.1 protocol.

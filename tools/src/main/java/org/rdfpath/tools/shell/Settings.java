@@ -15,9 +15,9 @@ import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.format.Format;
-import org.rdfpath.tools.format.FormulaGuard;
-import org.rdfpath.tools.format.GraphSyntax;
-import org.rdfpath.tools.format.SparqlFormat;
+import org.rdfpath.tools.format.lines.FormulaGuard;
+import org.rdfpath.tools.format.sparql.GraphSyntax;
+import org.rdfpath.tools.format.sparql.SparqlFormat;
 import org.rdfpath.tools.language.Language;
 
 /** What {@code .set} changes, and the options that this gives to each query. */

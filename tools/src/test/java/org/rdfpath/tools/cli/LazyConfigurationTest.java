@@ -12,6 +12,7 @@ import java.util.List;
 import org.apache.hadoop.mapred.JobConf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rdfpath.tools.cli.run.Invocation;
 import org.rdfpath.tools.console.Console;
 import org.rdfpath.tools.startup.LazyConfiguration;
 

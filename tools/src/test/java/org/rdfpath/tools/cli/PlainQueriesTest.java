@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rdfpath.tools.cli.commands.PlainQueries;
 
 class PlainQueriesTest {
   @ParameterizedTest

@@ -20,10 +20,10 @@ import org.rdfpath.jobs.dataflow.Part;
 import org.rdfpath.jobs.dataflow.Partitioning;
 import org.rdfpath.jobs.dataflow.Shuffle;
 import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.jobs.dataflow.Sorter;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.buffer.RadixSort;
 import org.rdfpath.jobs.dataflow.runtime.BaseTask;
 import org.rdfpath.jobs.dataflow.runtime.StageContext;
 import org.rdfpath.jobs.dataflow.runtime.StageProfile;
@@ -114,7 +114,7 @@ public final class ClientStage<S, T> implements Closeable {
             i -> {
               HeldRecords<S> held = new HeldRecords<>(shuffle.type(), budget);
               splits.get(i).read(mappers.get(i), held);
-              Sorter.sort(held.records(), shuffle.order());
+              RadixSort.sort(held.records(), shuffle.order());
               return held.records();
             });
     long rows = runs.stream().mapToLong(List::size).sum();

@@ -12,7 +12,7 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.FilePart;
 import org.rdfpath.jobs.dataflow.MemoryPart;
 import org.rdfpath.jobs.dataflow.Part;
-import org.rdfpath.jobs.dataflow.PartWriter;
+import org.rdfpath.jobs.dataflow.buffer.PartWriter;
 import org.rdfpath.store.fs.FileSystems;
 
 /**

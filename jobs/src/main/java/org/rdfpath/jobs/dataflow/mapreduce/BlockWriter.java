@@ -10,7 +10,7 @@ import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.Partitioning;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.jobs.dataflow.Sorter;
+import org.rdfpath.jobs.dataflow.buffer.RadixSort;
 
 /**
  * Sends records into Hadoop's shuffle in sorted blocks, since that shuffle costs much for each
@@ -74,7 +74,7 @@ final class BlockWriter<S> implements Sink<S> {
   @Override
   public void finish() throws IOException {
     runs++;
-    Sorter.sort(buffer, partitioning.order());
+    RadixSort.sort(buffer, partitioning.order());
     List<List<S>> shares = partitioning.shares(buffer);
     for (int reducer = 0; reducer < shares.size(); reducer++) {
       send(shares.get(reducer), reducer);

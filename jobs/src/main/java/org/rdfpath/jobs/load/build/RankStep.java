@@ -8,9 +8,9 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.FilePart;
 import org.rdfpath.jobs.dataflow.Operator;
-import org.rdfpath.jobs.dataflow.PartWriter;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.buffer.PartWriter;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.term.SortKeys;
 

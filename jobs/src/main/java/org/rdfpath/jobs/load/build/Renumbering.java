@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.load.build;
 
 import java.io.Serializable;
-import org.rdfpath.store.Bisection;
+import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeIds;
 
 /**
@@ -35,6 +35,6 @@ public record Renumbering(long terms, SortedIds dropped, SortedIds places) imple
 
   /** The first old id that becomes this one or a later one. */
   long firstFrom(long newId) {
-    return Bisection.first(terms, id -> of(id) >= newId);
+    return BinarySearch.first(terms, id -> of(id) >= newId);
   }
 }

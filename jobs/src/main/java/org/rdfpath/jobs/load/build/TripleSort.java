@@ -11,7 +11,7 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.store.Bisection;
+import org.rdfpath.store.BinarySearch;
 
 /**
  * Sorts triples twice over, by subject and by object, for the two copies of their partitions.
@@ -122,7 +122,7 @@ public final class TripleSort {
 
     private static int rowsBefore(IdTriple start, TripleBuffer run) {
       return (int)
-          Bisection.first(
+          BinarySearch.first(
               run.size(), row -> IdTriple.Type.INSTANCE.compare(run.get((int) row), start) >= 0);
     }
   }

@@ -16,7 +16,7 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.load.build.IdTriple;
 import org.rdfpath.jobs.load.build.Renumbering;
 import org.rdfpath.store.Adjacency;
-import org.rdfpath.store.Bisection;
+import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Partition;
@@ -133,7 +133,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
 
     private long rowsBefore(IdTriple cut, long edge, Adjacency adjacency) {
       EdgeCursor cursor = adjacency.cursor();
-      return Bisection.first(
+      return BinarySearch.first(
           adjacency.edges(), row -> ORDER.compare(place(ids, edge, cursor, row), cut) >= 0);
     }
 

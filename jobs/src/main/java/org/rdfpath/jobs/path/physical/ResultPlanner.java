@@ -1,10 +1,10 @@
 package org.rdfpath.jobs.path.physical;
 
 import java.util.List;
-import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Order;
+import org.rdfpath.jobs.dataflow.TopN;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.PathMerge;
 import org.rdfpath.jobs.graph.PathOperators;
@@ -137,7 +137,7 @@ record ResultPlanner(PathPlanner planner) {
         groups =
             groups.then(
                 "keep each task's first " + sort.wanted(),
-                new KeepFirst<>(groups.type(), order, (int) sort.wanted()),
+                new TopN<>(groups.type(), order, (int) sort.wanted()),
                 Growth.atMost((double) sort.wanted()));
       }
       return groups.shuffle("shuffle by value", order).serving("top");

@@ -1,7 +1,7 @@
 package org.rdfpath.jobs.path.plan;
 
 import java.util.regex.Pattern;
-import org.rdfpath.jobs.dataflow.TickingText;
+import org.rdfpath.jobs.dataflow.runtime.InterruptibleText;
 import org.rdfpath.jobs.pattern.TermTest;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
@@ -19,7 +19,9 @@ record RegexCheck(Pattern pattern, boolean ofIri) implements TermTest.Check {
   public boolean test(RdfTerm term, Runnable tick) {
     try {
       return (!ofIri || term.kind() == RdfTerm.Kind.IRI)
-          && pattern.matcher(new TickingText(ofIri ? term.value() : term.label(), tick)).find();
+          && pattern
+              .matcher(new InterruptibleText(ofIri ? term.value() : term.label(), tick))
+              .find();
     } catch (StackOverflowError e) {
       throw new BadInputException(
           "the regular expression '"

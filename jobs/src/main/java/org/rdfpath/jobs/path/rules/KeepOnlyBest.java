@@ -1,6 +1,6 @@
 package org.rdfpath.jobs.path.rules;
 
-import org.rdfpath.jobs.dataflow.KeepFirst;
+import org.rdfpath.jobs.dataflow.TopN;
 import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.ResultNode;
@@ -24,7 +24,7 @@ final class KeepOnlyBest implements PathRule {
   public PathNode apply(PathNode node, Estimates estimates) {
     return node instanceof ResultNode.Limit limit
             && limit.input() instanceof ResultNode.SortGroups sort
-            && limit.rows() <= KeepFirst.MAX_LIMIT
+            && limit.rows() <= TopN.MAX_LIMIT
         ? limit.withInput(new ResultNode.SortGroups(sort.input(), sort.function(), limit.rows()))
         : node;
   }

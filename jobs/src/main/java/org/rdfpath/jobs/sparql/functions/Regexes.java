@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.dataflow.TickingText;
+import org.rdfpath.jobs.dataflow.runtime.InterruptibleText;
 import org.rdfpath.store.error.BadInputException;
 
 /** REGEX and REPLACE at one place of a query. A match can take for ever, so it can be stopped. */
@@ -29,7 +29,7 @@ final class Regexes {
     if (compiled == null || !StringFunctions.isText(arguments.get(0))) {
       return null;
     }
-    CharSequence text = new TickingText(arguments.get(0).getString(), tick);
+    CharSequence text = new InterruptibleText(arguments.get(0).getString(), tick);
     return withEnoughStack(() -> NodeValue.booleanReturn(compiled.matcher(text).find()));
   }
 
@@ -91,7 +91,7 @@ final class Regexes {
   }
 
   private String replaced(String text, Pattern compiled, List<Piece> pieces) {
-    Matcher matcher = compiled.matcher(new TickingText(text, tick));
+    Matcher matcher = compiled.matcher(new InterruptibleText(text, tick));
     StringBuilder result = new StringBuilder();
     int copied = 0;
     while (matcher.find()) {

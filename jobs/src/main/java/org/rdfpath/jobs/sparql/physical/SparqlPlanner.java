@@ -3,10 +3,10 @@ package org.rdfpath.jobs.sparql.physical;
 import java.util.List;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.expr.Expr;
-import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.TopN;
 import org.rdfpath.jobs.library.decode.Decode;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
@@ -181,7 +181,7 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates, PatternPlann
       keyed =
           keyed.then(
               "keep each task's first " + sort.wanted(),
-              new KeepFirst<>(keyed.type(), order, (int) sort.wanted()),
+              new TopN<>(keyed.type(), order, (int) sort.wanted()),
               Growth.atMost((double) sort.wanted()));
     }
     return keyed

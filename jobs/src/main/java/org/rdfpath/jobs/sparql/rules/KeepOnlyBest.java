@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.expr.Expr;
-import org.rdfpath.jobs.dataflow.KeepFirst;
+import org.rdfpath.jobs.dataflow.TopN;
 import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
@@ -31,7 +31,7 @@ final class KeepOnlyBest implements SparqlRule {
   public SparqlNode apply(SparqlNode node, SparqlEstimates estimates) {
     return node instanceof Modifier.Limit limit
             && limit.input() instanceof Modifier.Sort sort
-            && limit.end() <= KeepFirst.MAX_LIMIT
+            && limit.end() <= TopN.MAX_LIMIT
         ? limit.withInput(
             new Modifier.Sort(
                 leading(sort, (int) limit.end(), estimates.scope().prepared()),

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.jobs.dataflow.Sorter;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.buffer.RadixSort;
 import org.rdfpath.jobs.sparql.solution.BySlots;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 
@@ -45,7 +45,7 @@ public record SortInBatches(int slot) implements Operator<EncodedSolution, Encod
         List<EncodedSolution> full = batch;
         batch = new ArrayList<>();
         bytes = 0;
-        Sorter.sort(full, order);
+        RadixSort.sort(full, order);
         for (EncodedSolution row : full) {
           out.accept(row);
         }

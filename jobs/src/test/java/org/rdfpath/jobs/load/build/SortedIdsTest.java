@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rdfpath.store.Bisection;
+import org.rdfpath.store.BinarySearch;
 
 class SortedIdsTest {
   @ParameterizedTest
@@ -27,7 +27,7 @@ class SortedIdsTest {
               ? greatest + 1
               : Math.max(0, sorted[random.nextInt(sorted.length)] + random.nextInt(3) - 1);
       assertThat((long) ids.countBelow(id))
-          .isEqualTo(Bisection.first(sorted.length, at -> sorted[(int) at] >= id));
+          .isEqualTo(BinarySearch.first(sorted.length, at -> sorted[(int) at] >= id));
       assertThat(ids.contains(id)).isEqualTo(Arrays.binarySearch(sorted, id) >= 0);
     }
   }

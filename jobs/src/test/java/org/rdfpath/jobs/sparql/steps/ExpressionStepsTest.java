@@ -9,9 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rdfpath.jobs.dataflow.KeepFirst;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.TopN;
 import org.rdfpath.jobs.sparql.expr.SetFunction;
 import org.rdfpath.jobs.sparql.solution.AnnotatedSolution;
 import org.rdfpath.jobs.sparql.solution.BySlots;
@@ -48,7 +48,7 @@ class ExpressionStepsTest {
     Operator<EncodedSolution, EncodedSolution> best =
         new SortSteps.AddKeys(
                 Solutions.prepared("SELECT * {} ORDER BY DESC(?b)"), new int[] {0}, kept)
-            .then(new KeepFirst<>(AnnotatedSolution.Type.INSTANCE, descending, 3))
+            .then(new TopN<>(AnnotatedSolution.Type.INSTANCE, descending, 3))
             .then(new SortSteps.DropKeys());
     assertThat(Solutions.text(run(best, ages)))
         .containsExactlyInAnyOrder("Frank", "Simon", "Sarah");

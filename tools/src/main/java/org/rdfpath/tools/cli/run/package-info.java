@@ -1,0 +1,2 @@
+/** What a command runs with, and where its answer goes. */
+package org.rdfpath.tools.cli.run;

@@ -1,0 +1,26 @@
+package org.rdfpath.tools.format.files;
+
+import java.io.IOException;
+import org.apache.avro.Schema;
+import org.apache.avro.file.CodecFactory;
+import org.apache.avro.file.DataFileWriter;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Task;
+
+/** Writes each task's rows as an Avro file, with deflate: the codec that every library has. */
+public record AvroFiles<T>(RecordType<T> type, Schema schema) implements Output.Writer<T> {
+  private static final int FASTEST = 1;
+
+  @Override
+  public Sink<T> open(Task task) throws IOException {
+    // A generated class would write all its fields, and the schema may lack some.
+    DataFileWriter<Object> writer = new DataFileWriter<>(new GenericDatumWriter<>(schema));
+    writer
+        .setCodec(CodecFactory.deflateCodec(FASTEST))
+        .create(schema, task.create(PartNames.of(task, "avro"), true));
+    return Sink.closing(row -> writer.append(type.toAvro(row)), writer);
+  }
+}

@@ -1,0 +1,2 @@
+/** Writes each task's rows as a file under {@code --output}. */
+package org.rdfpath.tools.format.files;

@@ -1,0 +1,7 @@
+package org.rdfpath.tools.format.lines;
+
+/** Whether CSV and TSV disarm the cells that a spreadsheet would run. */
+public enum FormulaGuard {
+  ON,
+  OFF
+}

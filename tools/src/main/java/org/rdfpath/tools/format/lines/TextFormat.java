@@ -1,0 +1,76 @@
+package org.rdfpath.tools.format.lines;
+
+import java.math.BigDecimal;
+import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.parser.Spelling;
+import org.rdfpath.store.term.Numbers;
+import org.rdfpath.tools.format.print.LastRowCache;
+import org.rdfpath.tools.format.print.Printer;
+import org.rdfpath.tools.format.print.ShownPath;
+import org.rdfpath.tools.format.print.TermForm;
+import org.rdfpath.tools.format.print.Utf8Text;
+
+/** Rows for people to read: labels, display names or whole terms, on one line each. */
+public record TextFormat(Shape shape, boolean terms) implements PathFormat {
+  @Override
+  public TermForm form() {
+    return TermForm.of(terms);
+  }
+
+  @Override
+  public Printer<Row> printer() {
+    LastRowCache texts = new LastRowCache(form());
+    return (out, row) -> append(out, row, texts);
+  }
+
+  private void append(Utf8Text out, Row row, LastRowCache texts) {
+    if (row instanceof Row.OfPath path) {
+      appendPath(out, new ShownPath.OfRow(path, texts));
+    } else if (row instanceof Row.OfNode node) {
+      out.append(texts.of(0, node.node(), row));
+    } else if (row instanceof Row.OfSummary summary) {
+      appendSummary(out, summary, (Shape.Summaries) shape, texts);
+    }
+  }
+
+  @Override
+  public void appendPath(Utf8Text out, ShownPath path) {
+    BigDecimal cost = path.cost();
+    if (cost != null) {
+      out.append(Numbers.print(cost)).append(": ");
+    } else if (shape instanceof Shape.Paths paths && paths.distances()) {
+      out.append(path.length() + ": ");
+    }
+    appendHops(out, path);
+  }
+
+  static void appendHops(Utf8Text out, ShownPath path) {
+    path.appendNode(out, 0);
+    for (int i = 0; i < path.length(); i++) {
+      path.appendPredicate(out.append(path.isBackward(i) ? " (^" : " ("), i);
+      path.appendNode(out.append(") "), i + 1);
+    }
+  }
+
+  private static void appendSummary(
+      Utf8Text out, Row.OfSummary summary, Shape.Summaries of, LastRowCache texts) {
+    if (summary.node() != null) {
+      out.append(texts.of(0, summary.node(), summary));
+    } else if (summary.length() != null) {
+      out.append(summary.length().toString());
+    }
+    String separator = of.grouping() == Grouping.NONE ? "" : "\t";
+    for (AggregateFunction column : of.columns()) {
+      BigDecimal value = summary.values().get(column);
+      if (value != null) {
+        out.append(separator)
+            .append(of.columns().size() > 1 ? Spelling.of(column) + ":" : "")
+            .append(Numbers.print(value));
+        separator = ", ";
+      }
+    }
+  }
+}
