@@ -62,7 +62,7 @@ class FreshTaskTest {
         }
       }
     }
-    assertThat(ways.keySet()).extracting(JavaClass::getSimpleName).contains("Reading");
+    assertThat(ways.keySet()).extracting(JavaClass::getSimpleName).contains("PieceReading");
     assertThat(unguarded.values()).isEmpty();
   }
 

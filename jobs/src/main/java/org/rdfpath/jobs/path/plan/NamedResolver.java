@@ -71,8 +71,8 @@ record NamedResolver(QueryText query, Store store, NameIndex index) {
             + " is named "
             + QueryPrinter.quoted(name.text())
             + (properties.isEmpty()
-                ? ", since the store has none of the usual naming properties; give one with"
-                    + " --name-property"
+                ? ", since the store has none of the usual naming properties; query, shell and"
+                    + " serve take one with --name-property"
                 : " by " + Spelling.oneOf(properties))
             + NearestNames.didYouMean(offers));
   }
