@@ -77,6 +77,6 @@ class ReleasedRowsTest extends LoadingTestBase {
   void theSameRowsGoFromAStoreOfThisRelease() {
     load("--edges", EDGES, "--nodes", NODES).succeeded();
     assertThat(update("--remove-edges", EDGES)).contains(" 0 absent");
-    assertThat(update("--remove-nodes", NODES)).contains("holds 0 triples");
+    assertThat(update("--remove-nodes", NODES)).contains(" 0 absent", "holds 0 triples");
   }
 }

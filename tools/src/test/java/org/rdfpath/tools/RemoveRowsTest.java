@@ -72,6 +72,22 @@ class RemoveRowsTest extends LoadingTestBase {
     assertThat(remove("a,b,5")).doesNotContain("takes both");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "mapreduce"})
+  void anAppendSaysHowManyRowsAreNowThereTwice(String execution) throws IOException {
+    Path rows = roads("a,b,5", "a,b,6", "b,c,1", "x,y,1");
+    assertThat(update("--execution", execution, "--append", "--edges", rows).succeeded().err())
+        .contains("2 rows with properties were in the store already, and are now there twice");
+  }
+
+  @Test
+  void aRowThatDiffersOrGoesIsNotThereTwice() throws IOException {
+    Path rows = roads("a,b,5", "b,c,2");
+    assertThat(
+            update("--append", "--edges", rows, "--remove-edges", roads("a,b,5")).succeeded().err())
+        .doesNotContain("twice");
+  }
+
   @Test
   void aRowThatDiffersIsAbsent() throws IOException {
     assertThat(remove("a,b,1", "a,b,5.0", "a,b,", "b,a,5", "x,y,5"))

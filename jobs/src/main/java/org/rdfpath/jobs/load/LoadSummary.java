@@ -7,10 +7,11 @@ import org.rdfpath.store.Manifest;
 /**
  * What a load did.
  *
+ * @param repeatedRows how many added rows with properties the store had, and now has twice
  * @param rejectsFile where the rejected lines are listed, if there are any
  */
 public record LoadSummary(
-    Manifest manifest, Share added, Share removed, @Nullable Path rejectsFile) {
+    Manifest manifest, Share added, Share removed, long repeatedRows, @Nullable Path rejectsFile) {
   /**
    * What came of the files to add, or of those to remove.
    *

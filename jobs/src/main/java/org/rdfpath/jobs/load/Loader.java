@@ -30,6 +30,7 @@ import org.rdfpath.jobs.load.files.ScratchCopies;
 import org.rdfpath.jobs.load.parse.ParsedInput;
 import org.rdfpath.jobs.load.update.CopiedBlankNodes;
 import org.rdfpath.jobs.load.update.Removal;
+import org.rdfpath.jobs.load.update.RepeatedRows;
 import org.rdfpath.jobs.load.update.RowRemoval;
 import org.rdfpath.jobs.load.update.StoreUpdater;
 import org.rdfpath.store.Manifest;
@@ -127,7 +128,7 @@ public final class Loader {
         && removals.files(0).isEmpty()
         && request.prefixes().isEmpty()) {
       return new LoadSummary(
-          base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), null);
+          base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), 0, null);
     }
     ParsedInput removed = read(removals, requireNonNull(toRemove.get(false)));
     ParsedInput removedRows = read(removals, requireNonNull(toRemove.get(true)));
@@ -139,12 +140,9 @@ public final class Loader {
     update.checkNotOvertaken();
     Path rejectsFile = writeRejects(List.of(removed, removedRows, added));
 
-    SortedMap<String, String> prefixes =
-        new TreeMap<>(base == null ? Map.of() : base.manifest().prefixes());
-    added.report().addPrefixesTo(prefixes);
-    prefixes.putAll(request.prefixes());
     StoreBuilder builder =
-        new StoreBuilder(engine, update.generation(), firstScope + inputs.scopes(), prefixes);
+        new StoreBuilder(
+            engine, update.generation(), firstScope + inputs.scopes(), prefixes(added));
     RowRemoval rows =
         base == null
             ? RowRemoval.NONE
@@ -155,6 +153,9 @@ public final class Loader {
         base == null
             ? builder.build(added.parsed())
             : new StoreUpdater(engine, builder).update(base, removal, added.parsed());
+    LoadSummary.Share gained = share(added, manifest.triples() - kept);
+    // A repeated row also repeats its edge, which is a duplicate.
+    long repeated = gained.idle() == 0 ? 0 : repeatedRows(toAdd, removedRows, rows);
     commit(manifest);
     if (base != null && !toAdd.isEmpty()) {
       CopiedBlankNodes.notice(firstScope, update.generation(), conf)
@@ -168,14 +169,34 @@ public final class Loader {
     }
     return new LoadSummary(
         manifest,
-        share(added, manifest.triples() - kept),
+        gained,
         share(removed, removal.triples() - rows.triples())
             .and(share(removedRows, rows.triples(), rows.absent())),
+        repeated,
         rejectsFile);
   }
 
+  /** Those of the store, then those that the input adds, and over both those of the user. */
+  private SortedMap<String, String> prefixes(ParsedInput added) {
+    SortedMap<String, String> prefixes =
+        new TreeMap<>(base == null ? Map.of() : base.manifest().prefixes());
+    added.report().addPrefixesTo(prefixes);
+    prefixes.putAll(request.prefixes());
+    return prefixes;
+  }
+
+  private long repeatedRows(List<InputFile> added, ParsedInput removed, RowRemoval removal)
+      throws IOException {
+    return base == null
+        ? 0
+        : new RepeatedRows(
+                engine, execution(request, update, conf), request.reading(), request.predicates())
+            .count(added, removed.files(), removal);
+  }
+
   private static LoadSummary.Share share(ParsedInput input, long changed) {
-    return share(input, changed, input.parsed().triples() - changed);
+    long given = input.parsed().triples() - input.report().earlierTriples();
+    return share(input, changed, Math.max(0, given - changed));
   }
 
   private static LoadSummary.Share share(ParsedInput input, long changed, long idle) {

@@ -121,6 +121,10 @@ public final class InputReport {
     return Arrays.stream(Warning.values()).mapToLong(this::count).sum();
   }
 
+  public long earlierTriples() {
+    return reports.stream().mapToLong(PieceReport::earlierTriples).sum();
+  }
+
   public long rejects() {
     return reports.stream().mapToLong(PieceReport::rejects).sum();
   }

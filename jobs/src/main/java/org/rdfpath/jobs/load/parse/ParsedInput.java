@@ -50,6 +50,24 @@ public record ParsedInput(
       PredicateFilter filter,
       List<InputFile> files)
       throws IOException {
+    ParsedInput input = parse(engine, execution, options, filter, files);
+    input.report.announce(engine.monitor());
+    if (!input.rejects.parts().isEmpty() && input.parsed.triples() == 0 && input.excluded == 0) {
+      try (Part.Reader<Reject> first = input.rejects.parts().get(0).openAt(0, engine.conf())) {
+        throw input.report.allRejected(first.next());
+      }
+    }
+    return input;
+  }
+
+  /** Parses files without telling the user what it found in them. */
+  public static ParsedInput parse(
+      Engine engine,
+      Execution execution,
+      ReadOptions options,
+      PredicateFilter filter,
+      List<InputFile> files)
+      throws IOException {
     long textBytes = files.stream().mapToLong(file -> file.bytes() * Piece.expansion(file)).sum();
     long chosenSize = engine.conf().getLongBytes(FileInputFormat.SPLIT_MAXSIZE, 0);
     long pieceBytes =
@@ -63,35 +81,32 @@ public record ParsedInput(
             ? (int) Math.min(pieces.size(), 1 + textBytes / chosenSize)
             : 1;
     Stage.Result<LocalTerm> stage =
-        parse(engine, pieces, minTasks, new ParseStep(options, filter, engine.newFolder()));
+        parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, engine.newFolder()));
     InputReport report = new InputReport(pieces, stage.notes(PieceReport.class));
     if (!report.isComplete()) {
       // Tasks stopped at a hint from an attempt that did not count, or a table was miscut.
       pieces = report.piecesToRetry(engine.monitor());
       engine.release(ParsedTriples.of(stage).terms());
-      stage = parse(engine, pieces, minTasks, new ParseStep(options, filter, null));
+      stage = parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, null));
       report = new InputReport(pieces, stage.notes(PieceReport.class));
     }
     if (!report.isComplete()) {
       throw new RunFailedException("not all of the input was read, so nothing is loaded");
     }
     report.requireNoError();
-    report.announce(engine.monitor());
     List<ChunkWriter.Skipped> skipped = stage.notes(ChunkWriter.Skipped.class);
     List<Part<Reject>> rejects =
         skipped.stream().<Part<Reject>>flatMap(task -> Stream.ofNullable(task.rejects())).toList();
     long excluded = skipped.stream().mapToLong(ChunkWriter.Skipped::excluded).sum();
-    ParsedTriples parsed = ParsedTriples.of(stage);
-    if (!rejects.isEmpty() && parsed.triples() == 0 && excluded == 0) {
-      try (Part.Reader<Reject> first = rejects.get(0).openAt(0, engine.conf())) {
-        throw report.allRejected(first.next());
-      }
-    }
     return new ParsedInput(
-        files, report, parsed, new Dataset<>(Reject.Type.INSTANCE, rejects), excluded);
+        files,
+        report,
+        ParsedTriples.of(stage),
+        new Dataset<>(Reject.Type.INSTANCE, rejects),
+        excluded);
   }
 
-  private static Stage.Result<LocalTerm> parse(
+  private static Stage.Result<LocalTerm> parsePieces(
       Engine engine, List<Piece> pieces, int minTasks, ParseStep step) throws IOException {
     Source<LocalTerm> terms = new PieceSource(pieces, minTasks, engine.conf()).through(step);
     return Flow.from(

@@ -31,6 +31,7 @@ public final class PieceReport implements Serializable {
   private long lines;
   private long namedGraphTriples;
   private long rejects;
+  private long earlierTriples;
   private boolean miscut;
   private @Nullable InputError fatal;
   private @Nullable String doubt;
@@ -62,6 +63,10 @@ public final class PieceReport implements Serializable {
     namedGraphTriples += count;
   }
 
+  public void countEarlierTriple() {
+    earlierTriples++;
+  }
+
   void countReject() {
     rejects++;
   }
@@ -89,6 +94,11 @@ public final class PieceReport implements Serializable {
 
   public long namedGraphTriples() {
     return namedGraphTriples;
+  }
+
+  /** How many triples of nodes to remove are only another reading of a row, as 1.1.0 read it. */
+  public long earlierTriples() {
+    return earlierTriples;
   }
 
   public long rejects() {

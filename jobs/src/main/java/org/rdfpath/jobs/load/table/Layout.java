@@ -107,6 +107,13 @@ public final class Layout implements Serializable {
     return !(columns instanceof NodeColumns);
   }
 
+  /** Whether its edges may have properties. */
+  public boolean givesStatements() {
+    return columns instanceof EdgeColumns edges
+        ? !edges.properties().isEmpty()
+        : columns instanceof Matrix || columns instanceof DictionaryEdges;
+  }
+
   /** What comes before the labels of nodes and predicates. */
   public String namespace() {
     return namespace;

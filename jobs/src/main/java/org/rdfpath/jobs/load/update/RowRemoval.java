@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.update;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -27,10 +28,11 @@ import org.rdfpath.store.EdgeIds;
  *
  * @param blocks the triples, each once and in no order, for one stage to use up
  * @param absent how many rows took nothing
+ * @param found how many took a statement as they are read today
  */
-public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent) {
+public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent, long found) {
   public static final RowRemoval NONE =
-      new RowRemoval(new Dataset<>(TripleBlock.Type.INSTANCE, List.of()), 0, 0);
+      new RowRemoval(new Dataset<>(TripleBlock.Type.INSTANCE, List.of()), 0, 0, 0);
 
   /** The three that tie it to its edge, and a property. It only sizes stages. */
   private static final double TRIPLES_OF_A_STATEMENT = 4;
@@ -41,19 +43,7 @@ public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent)
     if (parsed.triples() == 0) {
       return NONE;
     }
-    EdgeStatements ties = EdgeStatements.in(engine.store());
-    Dataset<Mention> rows = mentions(encode(engine, parsed), ties, false);
-    Dataset<Mention> stored =
-        ties.exist()
-            ? statementsNear(engine, rows, ties)
-            : new Dataset<>(Mention.Type.INSTANCE, List.of());
-    Stage.Result<Mention> matched =
-        Flow.consuming(engine, Dataset.concat(Mention.Type.INSTANCE, List.of(rows, stored)))
-            .serving("match rows with statements")
-            .shuffle("shuffle by edge", Mention.Type.INSTANCE)
-            .apply("choose among versions", new VersionStep(), (double) rows.rows())
-            .apply("match", new RowMatchStep(), (double) rows.rows())
-            .keep();
+    Stage.Result<Mention> matched = match(engine, parsed);
     Dataset<Mention> going = new Dataset<>(Mention.Type.INSTANCE, matched.parts());
     Stage.Result<TripleBlock> edges =
         pack(
@@ -79,12 +69,38 @@ public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent)
             TripleBlock.Type.INSTANCE,
             Stream.concat(edges.parts().stream(), statements.parts().stream()).toList()),
         count(edges) + count(statements),
-        Math.max(
-            0,
-            count(matched)
-                - matched.notes(VersionStep.Added.class).stream()
-                    .mapToLong(VersionStep.Added::mentions)
-                    .sum()));
+        Math.max(0, count(matched) - sum(matched, VersionStep.Tally::added)),
+        sum(matched, VersionStep.Tally::found));
+  }
+
+  /** Runs the jobs that count how many of some parsed rows have a statement in the store. */
+  static long countStored(Engine engine, ParsedTriples parsed) throws IOException {
+    if (parsed.triples() == 0) {
+      return 0;
+    }
+    Stage.Result<Mention> matched = match(engine, parsed);
+    engine.release(new Dataset<>(Mention.Type.INSTANCE, matched.parts()));
+    return sum(matched, VersionStep.Tally::found);
+  }
+
+  private static long sum(Stage.Result<?> stage, ToLongFunction<VersionStep.Tally> count) {
+    return stage.notes(VersionStep.Tally.class).stream().mapToLong(count).sum();
+  }
+
+  private static Stage.Result<Mention> match(Engine engine, ParsedTriples parsed)
+      throws IOException {
+    EdgeStatements ties = EdgeStatements.in(engine.store());
+    Dataset<Mention> rows = mentions(encode(engine, parsed), ties, false);
+    Dataset<Mention> stored =
+        ties.exist()
+            ? statementsNear(engine, rows, ties)
+            : new Dataset<>(Mention.Type.INSTANCE, List.of());
+    return Flow.consuming(engine, Dataset.concat(Mention.Type.INSTANCE, List.of(rows, stored)))
+        .serving("match rows with statements")
+        .shuffle("shuffle by edge", Mention.Type.INSTANCE)
+        .apply("choose among versions", new VersionStep(), (double) rows.rows())
+        .apply("match", new RowMatchStep(), (double) rows.rows())
+        .keep();
   }
 
   private static Flow<IdTriple> encode(Engine engine, ParsedTriples parsed) throws IOException {

@@ -26,8 +26,13 @@ record VersionStep() implements Operator<Mention, Mention> {
 
   private static final long EARLIER_BARE = -4;
 
-  /** How many rows a task added. Each stands in for another, and is not to be counted. */
-  record Added(long mentions) implements Serializable {}
+  /**
+   * What a task did.
+   *
+   * @param added how many rows it added. Each stands in for another, and is not to be counted
+   * @param found how many rows found a statement in their current version
+   */
+  record Tally(long added, long found) implements Serializable {}
 
   /** Digests the rows to remove, and marks the mentions of their earlier versions. */
   record Marking(MentionStep digest) implements Operator<IdTriple, Mention> {
@@ -79,6 +84,7 @@ record VersionStep() implements Operator<Mention, Mention> {
 
     private long matched;
     private long added;
+    private long found;
 
     Choosing(Task task, Sink<Mention> out) {
       this.task = task;
@@ -126,6 +132,7 @@ record VersionStep() implements Operator<Mention, Mention> {
         out.accept(statement);
       }
       heldBack.clear();
+      found += matched;
       rows = 0;
       matched = 0;
     }
@@ -133,7 +140,7 @@ record VersionStep() implements Operator<Mention, Mention> {
     @Override
     public void finish() throws IOException {
       endEdge();
-      task.report(new Added(added));
+      task.report(new Tally(added, found));
     }
   }
 }

@@ -136,6 +136,14 @@ public final class LoadCommand implements Subcommand {
       if (removals().isEmpty() || append) {
         monitor.notice(describe("loaded", added, time, Units.count(added.idle(), "duplicate")));
       }
+      if (summary.repeatedRows() > 0) {
+        monitor.notice(
+            Units.count(summary.repeatedRows(), "row")
+                + (summary.repeatedRows() == 1
+                    ? " with properties was in the store already, and is"
+                    : " with properties were in the store already, and are")
+                + " now there twice; --remove-edges takes a row out once");
+      }
       if (summary.rejectsFile() != null) {
         monitor.notice("the rejected lines are in " + FileSystems.display(summary.rejectsFile()));
       }

@@ -53,6 +53,7 @@ final class EarlierRows {
         add(statement, Reification.PREDICATE, triple.predicate());
         add(statement, Reification.OBJECT, triple.object());
       } else if (!now.contains(triple)) {
+        reading.report().countEarlierTriple();
         add(triple.subject(), triple.predicate(), triple.object());
       }
     }

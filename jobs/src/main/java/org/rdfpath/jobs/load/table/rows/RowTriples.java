@@ -150,8 +150,9 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     Warning warning =
         switch (doubt.kind()) {
           case NUMBER -> Warning.AMBIGUOUS_NUMBER;
-          case TYPE -> Warning.ILL_TYPED;
-          case DATE, LAYOUT -> Warning.SYNTAX;
+          case DATE -> Warning.AMBIGUOUS_DATE;
+          case TYPE -> Warning.UNFIT_CELL;
+          case LAYOUT -> Warning.DOUBTFUL_TABLE;
         };
     reading.warn(warning, line, doubt.detail());
   }
