@@ -16,6 +16,7 @@ public final class Benchmark {
           "papers",
           "shapes",
           "grid",
+          "searches",
           "costs",
           "before",
           "updates",
@@ -25,6 +26,7 @@ public final class Benchmark {
           "compare",
           "sparql",
           "diameter",
+          "depth",
           "scale");
 
   private Benchmark() {}
@@ -77,6 +79,9 @@ public final class Benchmark {
             "skipped diameter: the public data " + options.get("--lastfm") + " is absent");
       } else if (part.equals("before") && options.get("--before").isEmpty()) {
         System.err.println("skipped before: no --before names another build's launcher");
+      } else if (part.equals("before")) {
+        // It compares two builds for whoever changes the code, and is no part of the manual.
+        System.out.print(run(part, build, tools.resolve("bench"), options));
       } else {
         publish(
             docs.resolve("benchmark.md"), part, run(part, build, tools.resolve("bench"), options));
@@ -96,6 +101,10 @@ public final class Benchmark {
     return switch (part) {
       case "papers", "shapes" -> natives.run(part, graphs.music(triples));
       case "grid" -> natives.run(part, graphs.grid());
+      case "searches" ->
+          new Searches(build.withHeap("1g"), contest.runs()).run(graphs.music(triples));
+      case "depth" ->
+          new Scaling(build, graphs, contest).depths(triples, Path.of(options.get("--out")));
       case "costs" ->
           new Cheapest(build, peers, contest, natives.limit())
               .run(graphs, Path.of(options.get("--routes")).toAbsolutePath());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -39,8 +40,14 @@ record NativeComparison(Launcher build, NativePeers peers, Contest contest, Dura
       cells.add(ratio(ratios[i], ours.finished(), faster.finished()));
       table.row(cells);
     }
-    String mean = ratio(Table.mean(ratios), allFinished, peersFinished);
-    return table.row(List.of("geometric mean", "", "", "", mean)).toString();
+    Map<String, Double> summary = new LinkedHashMap<>();
+    summary.put("geometric mean", Table.mean(ratios));
+    summary.put("median", Table.median(ratios));
+    summary.put("worst", Arrays.stream(ratios).max().orElseThrow());
+    for (String name : summary.keySet()) {
+      table.row(List.of(name, "", "", "", ratio(summary.get(name), allFinished, peersFinished)));
+    }
+    return table.toString();
   }
 
   /** A ratio, which is only a bound if one side was stopped, and unknown if both were. */

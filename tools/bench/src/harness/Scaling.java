@@ -18,7 +18,7 @@ record Scaling(Launcher build, Graphs graphs, Contest contest) {
   String run(long size, Path docs) throws IOException {
     long[] sizes = {size / 10, size * 3 / 10, size, size * 3, size * 10};
     Map<String, double[]> series = new LinkedHashMap<>();
-    Map<String, double[]> depths = Map.of();
+
     for (int i = 0; i < sizes.length; i++) {
       Path store = build.processes().work().resolve("scaled");
       series.computeIfAbsent("load", name -> new double[sizes.length])[i] =
@@ -27,27 +27,24 @@ record Scaling(Launcher build, Graphs graphs, Contest contest) {
         series.computeIfAbsent(workload.label(), name -> new double[sizes.length])[i] =
             contest.alone(workload.label(), workload.of(build, store)).seconds();
       }
-      depths = sizes[i] == size ? depths(store) : depths;
+
       System.err.println(sizes[i] + " triples: done");
     }
 
-    List<String> depthLabels =
-        IntStream.rangeClosed(1, MAX_DEPTH).mapToObj(Integer::toString).toList();
-    return curve(
-            docs,
-            "triples",
-            "Seconds against triples, in a 2 GB heap",
-            Arrays.stream(sizes).mapToObj(Scaling::millions).toList(),
-            series)
-        + curve(
-            docs,
-            "depth",
-            "Seconds of user5 :: userKnows(*n).count() against n, " + millions(size) + " triples",
-            depthLabels,
-            depths);
+    List<String> labels = Arrays.stream(sizes).mapToObj(Scaling::millions).toList();
+    String picture =
+        curve(docs, "triples", "Seconds against triples, in a 2 GB heap", labels, series);
+    String largest = labels.get(sizes.length - 1);
+    Table table = new Table(List.of("", largest + ", seconds", "÷ the time at " + millions(size)));
+    series.forEach(
+        (name, times) ->
+            table.row(
+                name, new double[] {times[sizes.length - 1], times[sizes.length - 1] / times[2]}));
+    return picture + table;
   }
 
-  private Map<String, double[]> depths(Path store) throws IOException {
+  String depths(long size, Path docs) throws IOException {
+    Path store = build.store(graphs.music(size));
     Map<String, double[]> series = new LinkedHashMap<>();
     for (String execution : List.of("auto", "mapreduce")) {
       series.put(execution, new double[MAX_DEPTH]);
@@ -65,7 +62,12 @@ record Scaling(Launcher build, Graphs graphs, Contest contest) {
                 .seconds();
       }
     }
-    return series;
+    return curve(
+        docs,
+        "depth",
+        "Seconds of user5 :: userKnows(*n).count() against n, " + millions(size) + " triples",
+        IntStream.rangeClosed(1, MAX_DEPTH).mapToObj(Integer::toString).toList(),
+        series);
   }
 
   private static String curve(
@@ -73,12 +75,7 @@ record Scaling(Launcher build, Graphs graphs, Contest contest) {
       throws IOException {
     Plot.write(docs.resolve("img/" + name + ".svg"), title, labels, series);
 
-    return "!["
-        + title
-        + "](img/"
-        + name
-        + ".svg)\n\n"
-        + Table.of("Seconds by " + name, labels, series);
+    return "![" + title + "](img/" + name + ".svg)\n\n";
   }
 
   static String millions(long triples) {
