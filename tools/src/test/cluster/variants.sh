@@ -87,6 +87,7 @@ variant_version() {
   dfs -put "$home/in" /
   check 'load' loads rdfpath /in --store /store
   check 'search as jobs' agrees /store query "$search" "${jobs[@]}"
+  check 'search by levels' agrees /store query "$search" "${jobs[@]}" --disable-rule search-each-start
   check 'SPARQL join with two reducers' agrees /store sparql "$join" "${jobs[@]}" -Dmapreduce.job.reduces=2
   check 'cheapest route, best first' agrees /store query "$route" "${jobs[@]}"
   check 'cheapest route, by levels' agrees /store query "$route" "${jobs[@]}" --disable-rule search-best-first
@@ -112,7 +113,7 @@ variant_timing() {
   dfs -put "$home"/{store,tiny.nt} /
   empty=$(milliseconds yarn_jar "$home/user.jar" EmptyJob /tiny.nt)
   load=$(milliseconds rdfpath load --store /tiny /tiny.nt)
-  found=$(milliseconds rdfpath query --store /store "${jobs[@]}" 'user1 :: userKnows(*3)')
+  found=$(milliseconds rdfpath query --store /store "${jobs[@]}" --disable-rule search-each-start 'user1 :: userKnows(*3)')
   again=$(milliseconds yarn_jar "$home/user.jar" EmptyJob /tiny.nt)
   echo "ms: empty job $empty before and $again after; tiny load $load; three-level search as jobs $found"
   all=$(milliseconds rdfpath load --replace --store /tiny "${jobs[@]}" /tiny.nt)

@@ -202,7 +202,8 @@ class ClusterIT {
       strings = {
         "--join=repartition;--disable-rule=decode-in-place;Simon :: knows > age",
         "--cycles=none;Sarah :: knows(*2) [not suffix(r)]",
-        "--shortest=any;* :: knows(*1).count(by end)",
+        "--cycles=none;--disable-rule=search-each-start;Sarah :: knows(*2) [not suffix(r)]",
+        "--disable-rule=search-each-start;* :: knows(*1).count(by end)",
         "--shortest=2;Chris :: knows [cost(age)] (*2)"
       })
   void otherJobTypes(String words) throws Exception {

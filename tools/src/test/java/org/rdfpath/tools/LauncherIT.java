@@ -118,7 +118,7 @@ class LauncherIT {
             """)
         .row();
     assertThat(Files.readString(folder.resolve("classes")))
-        .contains("org.rdfpath.jobs.library.join.JoinStep ")
+        .contains("org.rdfpath.jobs.library.bfs.local.SearchTree ")
         .doesNotContain("source: file:", "java.util.zip.ZipFile$Source ")
         .doesNotContainPattern("org\\.rdfpath\\.(?!shaded)\\S*\\$\\$Lambda");
   }
