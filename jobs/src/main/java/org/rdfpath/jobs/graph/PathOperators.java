@@ -71,8 +71,8 @@ public final class PathOperators {
     @Override
     public EncodedPath map(EncodedPath path) {
       return new EncodedPath(
-          path.start(),
-          path.end(),
+          /* end= */ path.start(),
+          /* start= */ path.end(),
           path.length(),
           path.weight(),
           path.hops(),

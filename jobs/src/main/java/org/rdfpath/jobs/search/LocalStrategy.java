@@ -3,7 +3,6 @@ package org.rdfpath.jobs.search;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.graph.AdjacencyList;
@@ -126,7 +125,7 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
     }
     IdSet.Ranges targets =
         search.targets().filter(nodes -> planner.use(Technique.STOP_AT_TARGET)).orElse(null);
-    Map<Cond, Cond> sets = new IdentityHashMap<>();
+    IdentityHashMap<Cond, Cond> sets = new IdentityHashMap<>();
     Automaton<List<Cond>> automaton = Glushkov.of(search.moves(), search.shortest().mayReturn());
     List<NodeFilter> filters = new ArrayList<>();
     for (List<Cond> test : automaton.tests()) {

@@ -147,8 +147,8 @@ final class CallHints {
 
   private static boolean isOfOneKind(NodeValue one, NodeValue other) {
     // Any two nodes count as one kind: a variable's sample may miss its few IRIs or blank nodes.
-    return one.isLiteral() && other.isLiteral()
-        ? one.getValueSpace() == other.getValueSpace() && one.isDate() == other.isDate()
+    return (one.isLiteral() && other.isLiteral())
+        ? (one.getValueSpace() == other.getValueSpace() && one.isDate() == other.isDate())
         : one.isLiteral() == other.isLiteral();
   }
 

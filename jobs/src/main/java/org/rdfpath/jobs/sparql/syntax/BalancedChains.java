@@ -130,7 +130,7 @@ public final class BalancedChains {
     private record Pair<T>(T left, T right, int operands) {}
 
     private final BinaryOperator<T> operator;
-    private final Map<T, Pair<T>> built = new IdentityHashMap<>();
+    private final IdentityHashMap<T, Pair<T>> built = new IdentityHashMap<>();
 
     Chains(BinaryOperator<T> operator) {
       this.operator = operator;

@@ -251,7 +251,7 @@ public final class SearchTree implements Frontier {
 
   @Override
   public long size() {
-    return nodes.size() - levelStart;
+    return (long) nodes.size() - levelStart;
   }
 
   @Override
