@@ -97,6 +97,7 @@ class EmptyAnswersTest {
       ?s :needs ?o FILTER(CONTAINS(?o, "lib")) => which STR(?o) converts
       ?s :needs ?o FILTER(REGEX(?o, "lib"))    => which STR(?o) converts
       ?s :zip ?z ; :stars ?n FILTER(?z > ?n)   => is an error for every value
+      ?s :zip ?z ; :stars ?n FILTER(?z = ?n)   => ?n is never equal to ?z
       ?s :name ?n FILTER(LANG(?n) = "en")      => no value of ?n has a language
       ?s :stars ?n FILTER(?m > 1)              => nothing binds ?m
       SELECT (SUM(?z) AS ?all) { ?s :zip ?z }  => SUM(?z) is an error for every value
