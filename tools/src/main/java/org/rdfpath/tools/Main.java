@@ -9,7 +9,6 @@ import org.rdfpath.tools.cli.CommandLineRunner;
 import org.rdfpath.tools.console.Console;
 import org.rdfpath.tools.console.Logging;
 import org.rdfpath.tools.startup.Launch;
-import org.rdfpath.tools.startup.Preload;
 
 /** The entry point of {@code rdfpath} and of {@code yarn jar rdfpath.jar}. */
 public final class Main {
@@ -18,9 +17,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
-    if (Launch.hasOwnJarsOnly()) {
-      Preload.begin(args);
-    }
     Launch.prepare();
     if (Launch.hasOwnJarsOnly() || !isAvroHidden(ownJar())) {
       System.exit(CommandLineRunner.run(Arguments.recovered(args), Console.ofProcess()));

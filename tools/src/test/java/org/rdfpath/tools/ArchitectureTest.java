@@ -104,7 +104,7 @@ class ArchitectureTest {
   void onlyTheCommandLineUsesTheMeasuresForStartingFast() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.rdfpath.tools", "..tools.cli", "..tools.startup")
+        .resideOutsideOfPackages("org.rdfpath.tools", "..tools.cli..", "..tools.startup")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..tools.startup")

@@ -1,8 +1,12 @@
 package org.rdfpath.tools.startup;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Does on another core what the command will soon wait for. */
+/**
+ * Does on another core what a command will soon wait for. A command calls it as soon as it knows
+ * what it will need. It acts once, and only in a process that the launcher has started.
+ */
 public final class Preload extends Thread {
   /** What a job is slow to start, in the order in which it needs them. Each is only initialised. */
   private static final List<String> FOR_JOBS =
@@ -11,31 +15,38 @@ public final class Preload extends Thread {
           "org.apache.avro.Schema",
           "org.apache.avro.file.CodecFactory");
 
-  private final List<String> words;
+  private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
-  private Preload(List<String> words) {
+  private final List<String> classes;
+
+  private Preload(List<String> classes) {
     super("rdfpath-preload");
-    this.words = words;
+    this.classes = classes;
     setDaemon(true);
   }
 
-  public static void begin(String[] args) {
-    new Preload(List.of(args)).start();
+  /** Opens the jars, which Jena and Hadoop search for their plug-ins. */
+  public static void jars() {
+    begin(List.of());
+  }
+
+  /** Opens the jars, and initialises the libraries that a job needs. */
+  public static void forJobs() {
+    begin(FOR_JOBS);
+  }
+
+  private static void begin(List<String> classes) {
+    if (Launch.hasOwnJarsOnly() && !BEGUN.getAndSet(true)) {
+      new Preload(classes).start();
+    }
   }
 
   @Override
   public void run() {
+    // A search for what no jar has opens them all.
+    ClassLoader.getSystemResource("absent");
     try {
-      boolean jobs = words.contains("mapreduce") || words.contains("--execution=mapreduce");
-      // A path query that only prints from a store opens no jar, since the archive has its classes.
-      if (jobs
-          || !words.contains("query")
-          || !words.contains("--store")
-          || words.contains("--output")) {
-        // A search for what no jar has opens them all.
-        ClassLoader.getSystemResource("absent");
-      }
-      for (String name : jobs ? FOR_JOBS : List.<String>of()) {
+      for (String name : classes) {
         Class.forName(name);
       }
     } catch (ClassNotFoundException | LinkageError failure) {

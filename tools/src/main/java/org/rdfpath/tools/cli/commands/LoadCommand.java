@@ -32,6 +32,7 @@ import org.rdfpath.tools.cli.run.Invocation;
 import org.rdfpath.tools.cli.run.Subcommand;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.console.Units;
+import org.rdfpath.tools.startup.Preload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -120,6 +121,7 @@ public final class LoadCommand implements Subcommand {
 
   @Override
   public void run(Invocation invocation) throws IOException {
+    Preload.forJobs();
     long start = System.nanoTime();
     scratch.applyTo(invocation.conf());
     try (ConsoleMonitor monitor = new ConsoleMonitor(invocation.console())) {

@@ -7,6 +7,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.store.Setting;
 import org.rdfpath.tools.cli.run.Invocation;
+import org.rdfpath.tools.startup.Preload;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -35,6 +36,9 @@ public final class RunOptions {
   }
 
   public Engine engine(Invocation invocation, String title, Monitor monitor) {
+    if (execution == Execution.MAPREDUCE) {
+      Preload.forJobs();
+    }
     applyTo(invocation.conf());
     Engine engine = Engine.forQuery(invocation.conf(), execution, title, monitor);
     invocation.engines().accept(engine);
