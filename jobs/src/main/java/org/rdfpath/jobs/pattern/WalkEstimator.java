@@ -111,8 +111,9 @@ public record WalkEstimator(Store store) {
   }
 
   /**
-   * The work of making a set of the nodes that meet a condition, if they could be tested one by
-   * one.
+   * The work that a strategy adds by turning a condition into the set of all nodes that meet it.
+   * Only conditions of one edge count, because others can test those node by node; a longer one
+   * becomes a set under every strategy.
    */
   public double setWork(Cond condition) {
     if (condition instanceof Cond.Reaches reaches && Ops.beforeLastKeeps(reaches.path()) == 1) {

@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.search;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.bfs.Fallback;
 import org.rdfpath.jobs.library.bfs.bestfirst.BestFirstSearch;
 import org.rdfpath.jobs.library.bfs.bestfirst.Corridor;
+import org.rdfpath.jobs.library.bfs.bestfirst.Legs;
+import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.pattern.Charging;
 import org.rdfpath.jobs.pattern.Cond;
@@ -52,19 +55,35 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
     if (last == null
         || !planner.allows(Technique.SEARCH_BEST_FIRST)
         || planner.repartitions()
-        || search.shortest().followsLevels()
         || search.shortest().mayReturn()
-        || !search.starts().areFresh()
-        || !search.before().isEmpty()) {
+        || !search.starts().areBareNodes()
+        || !(search.before().isEmpty() || canLeadIn())) {
       return false;
     }
     Store store = planner.store();
-    List<Op> body = last.body();
-    return body.stream().allMatch(op -> Ops.staysPut(op) || Ops.edgesOf(op) != null)
-        && (search.payload().cycles() != Cycles.EDGES || Ops.allEdges(body).ids().size() == 1)
+    List<Op> steps = Ops.concat(search.before(), last.body());
+    return (!search.shortest().followsLevels() || mustRankForOne())
+        && steps.stream().allMatch(op -> Ops.staysPut(op) || Ops.edgesOf(op) != null)
+        && (search.payload().cycles() != Cycles.EDGES || Ops.allEdges(steps).ids().size() == 1)
         && store.dictionary().all().size() <= Integer.MAX_VALUE
-        && !Charging.mayBeNegative(body, store)
-        && (usesCorridor() || fits(body, starts(direction())));
+        && !Charging.mayBeNegative(steps, store)
+        && (usesCorridor() || fits(last.body(), starts(direction())));
+  }
+
+  /** Whether the steps before the search can be legs that lead into its loop. */
+  private boolean canLeadIn() {
+    return !search.payload().isBackward() && !Ops.staysPut(search.before().get(0));
+  }
+
+  /**
+   * A rule on cycles may forbid the shortest path, and then the next ones must be tried in turn.
+   */
+  private boolean mustRankForOne() {
+    return search.shortest().isOne() && !search.mayIgnoreCycles() && usesCorridor();
+  }
+
+  private AutomatonPlanner automaton() {
+    return new AutomatonPlanner(planner, search.moves());
   }
 
   private boolean usesCorridor() {
@@ -72,13 +91,14 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
         && search.starts().isOne()
         && search.onlyTarget().isPresent()
         && planner.allows(Technique.SEARCH_FROM_BOTH_ENDS)
-        && planner.allows(Technique.STOP_AT_TARGET);
+        && planner.allows(Technique.STOP_AT_TARGET)
+        && automaton().canBuild();
   }
 
   /** Every task that has a start holds the edges. */
   private boolean fits(List<Op> body, double starts) {
     Store store = planner.store();
-    List<Edges> legs = Ops.legs(body);
+    List<Edges> legs = new Legs<>(Ops.legs(search.before()), Ops.legs(body)).unrolled();
     double edges = legs.stream().mapToLong(leg -> leg.count(store)).sum();
     double nodes =
         legs.stream().mapToLong(leg -> leg.nodes(store) + leg.reversed().nodes(store)).sum() / 2.0;
@@ -87,11 +107,14 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
   }
 
   /**
-   * The search, or the same search from its ends if those are fewer. Where only one path is kept, a
-   * rule has chosen the end already; but no other strategy can rank several paths backwards.
+   * The search, or the same search from its ends if those are fewer. Where only one path is kept,
+   * the rule {@code start-at-cheap-end} has made that choice. It leaves searches for several paths
+   * alone, because no other strategy can rank those backwards.
    */
   private Search direction() {
-    if (!search.shortest().mayLoop() || !(search.starts() instanceof Starts.Nodes nodes)) {
+    if (!search.shortest().mayLoop()
+        || !search.before().isEmpty()
+        || !(search.starts() instanceof Starts.Nodes nodes)) {
       return search;
     }
     IdSet.Ranges ids = nodes.ids();
@@ -114,7 +137,7 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
   @Override
   public double expectedWork(SearchSize size) {
     return usesCorridor()
-        ? (READING_WORK + QUEUE_WORK) * size.workFromBothEnds()
+        ? (READING_WORK + QUEUE_WORK) * size.workFromBothEnds() + automaton().work()
         : READING_WORK * size.edges() + QUEUE_WORK * starts(direction()) * size.work();
   }
 
@@ -134,9 +157,9 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
               .arrivingBy(Edges.NONE);
     }
     planner.use(Technique.SEARCH_FROM_BOTH_ENDS);
-    Corridor.Plan corridor =
-        new Corridor.Plan(
-            Ops.legs(search.last().orElseThrow().body()),
+    Corridor.Plan<NodeFilter> corridor =
+        new Corridor.Plan<>(
+            automaton().plan(/* mayReturn= */ true),
             search.onlyTarget().orElseThrow(),
             Setting.SEEK_BYTES.in(planner.conf(), new Sizing(planner.conf()).pageRoom()));
     Read<EncodedPath> incoming = Read.of(Fallback.INCOMING, starts.node());
@@ -161,7 +184,7 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
   }
 
   private BestFirstSearch node(
-      Search own, PhysicalNode<EncodedPath> starts, Corridor.@Nullable Plan corridor) {
+      Search own, PhysicalNode<EncodedPath> starts, Corridor.@Nullable Plan<NodeFilter> corridor) {
     Op.Search last = own.last().orElseThrow();
     Edges edges = Ops.allEdges(last.body());
     WalkEstimator estimator = new WalkEstimator(planner.store());
@@ -172,8 +195,8 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
     double paths = ends * (own.shortest().isSeveral() ? own.shortest().count() : 1);
     return new BestFirstSearch(
         starts.serving(last.step()),
-        OpText.of(last),
-        legs(last.body(), own.payload().isBackward()),
+        OpText.of(own.moves()),
+        new Legs<>(legs(own.before(), false), legs(last.body(), own.payload().isBackward())),
         planner.conditions().all(last.last()),
         new BestFirstSearch.Terms(
             last.maxHops(),
@@ -187,7 +210,10 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
         Growth.times(paths).of(starts.rows()));
   }
 
-  /** A node between two edges goes with the one that reaches it, as the path reads forwards. */
+  /**
+   * One leg for each edge of some steps. The conditions and charges of a node between two edges
+   * belong to the edge that reaches it, as the path reads forwards.
+   */
   private List<BestFirstSearch.LegPlan> legs(List<Op> body, boolean backward) {
     int[] moves = IntStream.range(0, body.size()).filter(i -> !Ops.staysPut(body.get(i))).toArray();
     List<BestFirstSearch.LegPlan> legs = new ArrayList<>();

@@ -21,8 +21,8 @@ import org.rdfpath.store.Store;
  * That suits {@code * :: knows(*).count()}, where a record for each pair of nodes would be far too
  * many.
  *
- * <p>The bits tell how many paths there are for each end, each start or each length, but for no two
- * of those together.
+ * <p>The bits tell how many paths there are for each end, each start or each length, but not for
+ * each end and start: so it can answer {@code .count(by end)}, and cannot list the pairs.
  */
 record BitwiseStrategy(PatternPlanner planner, Search search) implements Strategy {
   /** For so many starts it follows an edge in the time that a local search takes for one. */
@@ -42,7 +42,7 @@ record BitwiseStrategy(PatternPlanner planner, Search search) implements Strateg
             && last.last().isEmpty()
             && (wanted.start() != wanted.length() || wanted.detail() == Payload.Detail.PRESENCE);
     return (byEnd || byStartOrLength)
-        && search.starts().areFresh()
+        && search.starts().areBareNodes()
         && !search.starts().isOne()
         && search.payload().start()
         && search.shortest().isOne()

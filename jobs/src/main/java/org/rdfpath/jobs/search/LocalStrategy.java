@@ -1,9 +1,6 @@
 package org.rdfpath.jobs.search;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.graph.AdjacencyList;
 import org.rdfpath.jobs.graph.EncodedPath;
@@ -13,13 +10,10 @@ import org.rdfpath.jobs.library.bfs.local.Automaton;
 import org.rdfpath.jobs.library.bfs.local.LocalSearch;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.Traversal;
-import org.rdfpath.jobs.pattern.Cond;
-import org.rdfpath.jobs.pattern.Conds;
 import org.rdfpath.jobs.pattern.Glushkov;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
 import org.rdfpath.jobs.pattern.Ops;
-import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
@@ -39,11 +33,11 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
     List<Op> moves = search.moves();
     if (!planner.allows(Technique.SEARCH_EACH_START)
         || planner.repartitions()
-        || !search.starts().areFresh()
+        || !search.starts().areBareNodes()
         || !search.shortest().isOne()
         || search.shortest().byCost()
         || !search.mayIgnoreCycles()
-        || !Glushkov.canBuild(moves)) {
+        || !automaton().canBuild()) {
       return false;
     }
     // In a run of searches a path may give way to an earlier search's, which changes its length.
@@ -53,16 +47,11 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
             : !search.wanted().payload().length()
                 || Ops.everyOp(moves)
                     .noneMatch(op -> op instanceof Op.Searches run && run.run().size() > 1);
-    boolean setsAreBitmaps =
-        NodeFilter.bitmapRows(planner.store(), planner.conf()) == Long.MAX_VALUE;
-    return findsTheRightPath
-        && conditions().allMatch(each -> setsAreBitmaps || each.ranges().isPresent())
-        && conditions().noneMatch(Cond.Local.class::isInstance)
-        && fits(1);
+    return findsTheRightPath && fits(1);
   }
 
-  private Stream<Cond> conditions() {
-    return Glushkov.of(search.moves(), true).tests().stream().flatMap(List::stream).distinct();
+  private AutomatonPlanner automaton() {
+    return new AutomatonPlanner(planner, search.moves());
   }
 
   /** Whether a task has room for the edges and a tree, in so many directions. */
@@ -112,8 +101,7 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
 
   @Override
   public double expectedWork(SearchSize size) {
-    WalkEstimator estimator = new WalkEstimator(planner.store());
-    return edgesFollowed(size) + RECORD_WORK * conditions().mapToDouble(estimator::setWork).sum();
+    return edgesFollowed(size) + automaton().work();
   }
 
   @Override
@@ -125,15 +113,7 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
     }
     IdSet.Ranges targets =
         search.targets().filter(nodes -> planner.use(Technique.STOP_AT_TARGET)).orElse(null);
-    IdentityHashMap<Cond, Cond> sets = new IdentityHashMap<>();
-    Automaton<List<Cond>> automaton = Glushkov.of(search.moves(), search.shortest().mayReturn());
-    List<NodeFilter> filters = new ArrayList<>();
-    for (List<Cond> test : automaton.tests()) {
-      filters.add(
-          planner
-              .conditions()
-              .all(test.stream().map(each -> sets.computeIfAbsent(each, Conds::asSet)).toList()));
-    }
+    Automaton<NodeFilter> automaton = automaton().plan(search.shortest().mayReturn());
     Traversal<EncodedPath> starts = planner.checkedStarts(search, search.payload());
     double rows = starts.node().rows();
     double each = goal == LocalSearch.Goal.EVERY_END ? size.ends() : 1;
@@ -142,7 +122,7 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
         new LocalSearch(
             starts.node().serving(step),
             OpText.of(search.moves()),
-            automaton.withTests(filters),
+            automaton,
             search.payload(),
             goal,
             targets,

@@ -22,7 +22,9 @@ import org.rdfpath.jobs.pattern.Ops;
  * {@link #after}.
  *
  * @param payload what the records hold on the way, and the rule on cycles. If they hold no start,
- *     all starts count as one
+ *     nothing can tell the starts apart, and one search serves them all
+ * @param wanted what is needed at the end, which may be less. For {@code * :: knows(*).count()} the
+ *     search must tell starts apart, but only the number of paths is wanted
  * @param shortest which paths are the best, and whether one may return to its start
  * @param cap how many paths are expected to be enough under a limit, or 0 if all are needed
  */
@@ -120,6 +122,6 @@ public record Search(
   /** Whether the rule on cycles allows every best path anyway, so that it need not be checked. */
   boolean mayIgnoreCycles() {
     return payload.cycles() == Cycles.ALL
-        || (starts.areFresh() && !shortest.mayLoop() && Ops.hasOnlySimplePaths(steps));
+        || (starts.areBareNodes() && !shortest.mayLoop() && Ops.hasOnlySimplePaths(steps));
   }
 }

@@ -11,8 +11,8 @@ public sealed interface Starts {
   /** Whether all paths have the same start. */
   boolean isOne();
 
-  /** Whether the paths have no edge and no cost yet, and come once each in order of node. */
-  default boolean areFresh() {
+  /** Whether these are bare nodes: paths with no edge and no cost yet, each once and in order. */
+  default boolean areBareNodes() {
     return true;
   }
 
@@ -47,7 +47,7 @@ public sealed interface Starts {
   record Paths(Traversal<EncodedPath> paths, boolean isOne, boolean haveOneLength)
       implements Starts {
     @Override
-    public boolean areFresh() {
+    public boolean areBareNodes() {
       return false;
     }
   }

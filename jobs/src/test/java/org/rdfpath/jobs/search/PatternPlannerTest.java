@@ -43,6 +43,7 @@ class PatternPlannerTest {
           p1 :: knows [cost(age)] (*);                         1;   search (knows [cost(age)])(*) best first within each task, for one cheapest path
           p1 :: knows [cost(age)] (*2);                        1;   search (knows [cost(age)])(*2) level by level
           p1 :: knows(*).distance(p2);                         3;   search knows(*) [is p2] best first within each task, for the 3 shortest paths, in a corridor from both ends
+          p1 :: knows > knows(*).distance(p2);                 3;   search knows > knows(*) [is p2] best first within each task, for the 3 shortest paths, in a corridor from both ends
           * :: knows(*) [equals(p1)];                          3;   search ^knows(*) best first within each task, for the 3 shortest paths
           """)
   void picksTheCheapestThatApplies(String query, String shortest, String search) {

@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,8 +37,10 @@ import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Glushkov;
 import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Plan;
+import org.rdfpath.jobs.plan.PlanText;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Store;
 
@@ -95,6 +99,100 @@ class SearchWorkTest {
     }
   }
 
+  @Test
+  void aBoundedSearchLeavesRoomForTheStepsAfterIt() throws IOException {
+    Op follow =
+        new Op.Follow(new Edges(List.of(EdgeIds.of(SampleStores.id(HUB, "to"), false)), "to"), "");
+    List<Op> steps =
+        Ops.concat(
+            new Op.Search(List.of(follow), 1, List.of(), "").asSteps(),
+            List.of(new Op.Follow(Edges.NONE, "")));
+    Automaton<List<Cond>> automaton = Glushkov.of(steps, false);
+    try (TestTask task = new TestTask(HUB)) {
+      SearchTree tree =
+          new SearchTree(
+              automaton.withTests(Collections.nCopies(automaton.tests().size(), NodeTest.always())),
+              SearchTree.Paths.NONE,
+              true,
+              task);
+      long start = SampleStores.id(HUB, "start");
+      tree.begin(start, start, row -> false);
+      while (!tree.isExhausted()) {
+        tree.advance(row -> false);
+      }
+      assertThat(tree.rows()).as("the start and the hub, but none of its fans").isEqualTo(2);
+    }
+  }
+
+  /** Without the condition, the trees would outgrow their memory before they touch. */
+  @Test
+  void aCorridorKeepsToTheConditionsOnHops() throws IOException {
+    List<String> stages = new ArrayList<>();
+    Monitor names =
+        new Monitor() {
+          @Override
+          public void finished(StageProfile stage) {
+            stages.add(stage.name());
+          }
+        };
+    Configuration conf = Fixtures.conf("rdfpath.seek.bytes=2k");
+    QueryOptions two = QueryOptions.of(Cycles.ALL, Shortest.parse("2"));
+    try (Engine engine = Engine.forQuery(conf, Execution.AUTO, "test", names)) {
+      engine.use(HUB);
+      Plan<Row> plan =
+          new PathQuery(HUB, conf).plan("start :: to [not equals(hub)] (*).distance(g)", two);
+      assertThat(PlanText.of(plan.root())).contains("in a corridor");
+      assertThat(plan.run(engine, Meter.NONE).collect()).isEmpty();
+    }
+    assertThat(stages).isNotEmpty().noneMatch(stage -> stage.contains("level"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Cycles.class)
+  void stepsBeforeASearchGiveTheSamePathsBestFirstAsByLevels(Cycles cycles) throws IOException {
+    Store ring =
+        SampleStores.load(
+            IntStream.range(0, 9)
+                .mapToObj(
+                    i ->
+                        ":n%d :to :n%d, :n%d ; :by :n%d ; :toll %d .\n"
+                            .formatted(i, (i + 1) % 9, i * 4 % 9, (i * 2 + 3) % 9, i % 3 + 1))
+                .collect(joining()));
+    int bestFirst = 0;
+    for (String steps :
+        List.of(
+            "to > to(*)",
+            "by > to(*4)",
+            "to > ^to [not equals(n3)] > (to > by)(*)",
+            "(to > to)(*)",
+            "by [cost(toll)] > to [cost(toll)] (*)")) {
+      for (String ends :
+          List.of(
+              "n1 :: %s",
+              "n1 :: %s.distance(n5)", "n0 :: %s.distance(n7)", "* :: %s [equals(n2)]")) {
+        for (String count : List.of("1", "4")) {
+          Shortest shortest = Shortest.parse(count);
+          List<Plan<Row>> plans =
+              Stream.of(Set.<String>of(), Set.of("search-best-first"))
+                  .map(
+                      off ->
+                          new PathQuery(ring, Fixtures.conf())
+                              .plan(
+                                  ends.formatted(steps),
+                                  new QueryOptions(cycles, shortest, false, off, false)))
+                  .toList();
+          if (plans.get(0).rules().contains(Technique.SEARCH_BEST_FIRST)) {
+            bestFirst++;
+            assertThat(nodes(ring, plans.get(0), Fixtures.conf()))
+                .as("%s of %s", count, ends.formatted(steps))
+                .containsExactlyInAnyOrderElementsOf(nodes(ring, plans.get(1), Fixtures.conf()));
+          }
+        }
+      }
+    }
+    assertThat(bestFirst).isGreaterThan(5);
+  }
+
   @ParameterizedTest
   @EnumSource(Cycles.class)
   void aCorridorHasTheSamePathsAsAllEdgesAndAsItsFallback(Cycles cycles) throws IOException {
@@ -110,6 +208,11 @@ class SearchWorkTest {
     Configuration conf = Fixtures.conf(settings);
     QueryOptions seven = new QueryOptions(cycles, new Shortest(7, false), false, disabled, false);
     Plan<Row> plan = new PathQuery(store, conf).plan("p1 :: knows(*).distance(p2)", seven);
+    return nodes(store, plan, conf);
+  }
+
+  private static List<String> nodes(Store store, Plan<Row> plan, Configuration conf)
+      throws IOException {
     return Fixtures.rows(store, plan, conf, Execution.AUTO).stream()
         .map(row -> Arrays.toString(((Row.OfPath) row).nodes()))
         .toList();

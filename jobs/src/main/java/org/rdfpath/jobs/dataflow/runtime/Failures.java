@@ -31,6 +31,9 @@ public final class Failures {
     if (root instanceof OutOfMemoryError) {
       return "out of memory (" + root.getMessage() + "); give Java a larger heap";
     }
+    if (root instanceof StackOverflowError) {
+      return "out of stack space; for a very long query, give Java a larger stack, as with -Xss8m";
+    }
     boolean explained =
         root instanceof IOException
             || root instanceof RunFailedException

@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.library.bfs.bestfirst;
 
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.bfs.Fallback;
+import org.rdfpath.jobs.library.bfs.local.Automaton;
 import org.rdfpath.jobs.library.cost.EdgePlan;
 import org.rdfpath.jobs.library.cost.LeastNumbersPlan;
 import org.rdfpath.jobs.library.cost.NodeTable;
@@ -34,10 +36,10 @@ import org.rdfpath.jobs.plan.PhysicalNode;
 public record BestFirstSearch(
     PhysicalNode<EncodedPath> input,
     String path,
-    List<LegPlan> legs,
+    Legs<LegPlan> legs,
     NodeFilter last,
     Terms terms,
-    Corridor.@Nullable Plan corridor,
+    Corridor.@Nullable Plan<NodeFilter> corridor,
     Growth work,
     double rows)
     implements Fallback.Attempt {
@@ -106,17 +108,37 @@ public record BestFirstSearch(
 
   @Override
   public List<Branch> branches() {
-    return Stream.concat(legs.stream().flatMap(LegPlan::branches), last.sets().stream()).toList();
+    return Stream.of(
+            legs.before().stream().flatMap(LegPlan::branches),
+            legs.hop().stream().flatMap(LegPlan::branches),
+            last.sets().stream(),
+            Stream.ofNullable(corridor).flatMap(plan -> Automaton.sets(plan.automaton()).stream()))
+        .flatMap(each -> each)
+        .toList();
+  }
+
+  private static List<Leg> prepare(List<LegPlan> legs, Executor executor) throws IOException {
+    List<Leg> prepared = new ArrayList<>();
+    for (LegPlan leg : legs) {
+      prepared.add(leg.prepare(executor));
+    }
+    return prepared;
   }
 
   @Override
   public Optional<Flow<EncodedPath>> attempt(Flow<EncodedPath> starts, Executor executor)
       throws IOException {
-    List<Leg> prepared = new ArrayList<>();
-    for (LegPlan leg : legs) {
-      prepared.add(leg.prepare(executor));
-    }
-    BestFirstStep step = new BestFirstStep(prepared, last.prepare(executor), terms, corridor);
+    BestFirstStep step =
+        new BestFirstStep(
+            new Legs<>(prepare(legs.before(), executor), prepare(legs.hop(), executor)),
+            last.prepare(executor),
+            terms,
+            corridor == null
+                ? null
+                : new Corridor.Plan<>(
+                    Automaton.prepare(corridor.automaton(), executor),
+                    corridor.target(),
+                    corridor.maxBytes()));
     Flow<EncodedPath> paths =
         starts
             .apply(text(), step, work.of(starts.rows()))

@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.library.bfs.bestfirst;
 
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +21,18 @@ import org.rdfpath.jobs.library.join.NodeTest;
  * @param corridor if not null, only the edges of each start's {@link Corridor} are read
  */
 record BestFirstStep(
-    List<Leg> legs, NodeTest last, BestFirstSearch.Terms terms, Corridor.@Nullable Plan corridor)
+    Legs<Leg> legs,
+    NodeTest last,
+    BestFirstSearch.Terms terms,
+    Corridor.@Nullable Plan<NodeTest> corridor)
     implements Operator<EncodedPath, EncodedPath> {
   @Override
   public Sink<EncodedPath> open(Task task, Sink<EncodedPath> out) {
-    int maxLength = (int) Math.min(Integer.MAX_VALUE, (long) terms.maxHops() * legs.size());
+    int maxLength =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE,
+                legs.before().size() + (long) terms.maxHops() * legs.hop().size());
     return new Sink<>() {
       private @Nullable BestPaths inAllEdges;
 
@@ -43,9 +51,13 @@ record BestFirstStep(
   }
 
   private void inCorridor(
-      EncodedPath origin, Corridor.Plan plan, int maxLength, Task task, Sink<EncodedPath> out)
+      EncodedPath origin,
+      Corridor.Plan<NodeTest> plan,
+      int maxLength,
+      Task task,
+      Sink<EncodedPath> out)
       throws IOException {
-    Corridor grown = new Corridor(plan, origin.end(), maxLength, task);
+    Corridor grown = new Corridor(plan, origin.end(), task);
     List<EncodedPath> paths = new ArrayList<>();
     do {
       Optional<ProductGraph> graph =

@@ -67,7 +67,8 @@ final class BestPaths {
         terms.shortest().isOne() && (terms.cycles() == Cycles.ALL || graph.legs() == 1);
     IntArrayList reached = new IntArrayList();
     int missing = wantedCount - (wanted.get(start) ? 1 : 0);
-    tree.start(start, maxLength, arc -> true);
+    int forbidden = graph.forbiddenAfter(graph.origin(start));
+    tree.start(graph.origin(start), maxLength, arc -> graph.from(arc) != forbidden);
     for (int label = tree.next(); label != Dijkstra.NONE && missing > 0; label = tree.next()) {
       int state = tree.state(label);
       if (state != start && wanted.get(state) && tree.isFirst(label)) {
@@ -80,7 +81,7 @@ final class BestPaths {
       }
     }
     for (int i = 0; i < reached.size(); i++) {
-      rank(origin, start, reached.getInt(i), out);
+      rank(origin, graph.origin(start), reached.getInt(i), out);
     }
   }
 

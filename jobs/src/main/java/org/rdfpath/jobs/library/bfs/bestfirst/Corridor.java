@@ -2,10 +2,7 @@ package org.rdfpath.jobs.library.bfs.bestfirst;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.NodeSet;
 import org.rdfpath.jobs.library.bfs.local.Automaton;
 import org.rdfpath.jobs.library.bfs.local.SearchTree;
@@ -27,35 +24,21 @@ public final class Corridor {
   /**
    * What is known of a corridor before the search.
    *
-   * @param legs the edges of one hop, in turn
+   * @param <T> a test of a node, as in {@link Automaton}
+   * @param automaton it has every path that may be ranked, and perhaps more
    * @param maxBytes the memory that it may take
    */
-  public record Plan(List<Edges> legs, long target, long maxBytes) implements Serializable {}
+  public record Plan<T>(Automaton<T> automaton, long target, long maxBytes)
+      implements Serializable {}
 
-  private final Plan plan;
+  private final Plan<NodeTest> plan;
   private final TreePair trees;
   private boolean met;
 
-  Corridor(Plan plan, long start, int maxLength, Task task) throws IOException {
+  Corridor(Plan<NodeTest> plan, long start, Task task) throws IOException {
     this.plan = plan;
-    this.trees = new TreePair(automaton(plan.legs, maxLength), false, false, task);
+    this.trees = new TreePair(plan.automaton, false, false, task);
     trees.begin(start, plan.target);
-  }
-
-  /** Any number of hops, with no condition: the ranking checks those. */
-  private static Automaton<NodeTest> automaton(List<Edges> legs, int maxLength) {
-    List<Edges> states = new ArrayList<>(List.of(Edges.NONE, Edges.NONE));
-    List<Automaton.Transition<NodeTest>> transitions = new ArrayList<>();
-    int last = Automaton.START;
-    for (Edges leg : legs) {
-      transitions.add(new Automaton.Transition<>(last, states.size(), NodeTest.always(), false));
-      last = states.size();
-      states.add(leg);
-    }
-    for (int next : new int[] {transitions.get(0).to(), Automaton.END}) {
-      transitions.add(new Automaton.Transition<>(last, next, NodeTest.always(), false));
-    }
-    return new Automaton<>(states, transitions, maxLength);
   }
 
   /**

@@ -199,14 +199,15 @@ final class KShortestPaths {
       throw new RunFailedException(
           "more than "
               + MAX_CLASSES
-              + " paths to one node wait to be ranked in memory; ask for fewer, or add --disable-rule search-best-first");
+              + " paths to one node wait to be ranked in memory; ask for fewer, or run rdfpath query with --disable-rule search-best-first");
     } else if (candidate != null) {
       queue.add(candidate);
     }
   }
 
   private ForbiddenArcs noObstacles() {
-    return new ForbiddenArcs(graph, rules.cycles, rules.backward ? target : Dijkstra.NONE);
+    return new ForbiddenArcs(
+        graph, rules.cycles, rules.backward ? target : graph.forbiddenAfter(origin));
   }
 
   private ForbiddenArcs obstacles(Ending ending) {

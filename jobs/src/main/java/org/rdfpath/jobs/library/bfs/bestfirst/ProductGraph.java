@@ -8,9 +8,9 @@ import org.rdfpath.store.EdgeIds;
  * The edges that a search may take, in memory and with their charges.
  *
  * <p>A hop such as {@code (flies > lands)} has several edges, called legs. A state is a node
- * together with the leg that comes next, so this is the product of the graph with the cycle of
- * legs. With n nodes, numbered in the order of their ids, node v before leg i is state {@code i * n
- * + v}. Hops therefore begin and end at the states below n. An arc is an edge between two states.
+ * together with the leg that comes next, so this is the product of the graph with the {@link Legs}.
+ * With n nodes, numbered in the order of their ids, node v before leg i is state {@code i * n + v}.
+ * Hops therefore begin and end at the states below n. An arc is an edge between two states.
  */
 final class ProductGraph {
   /** A path has fewer than 2^31 arcs, and a double holds every whole number up to 2^53. */
@@ -18,6 +18,7 @@ final class ProductGraph {
 
   private final long[] nodes;
   private final int legs;
+  private final int firstLeg;
   private final long[] edgeIds;
   private final int[] from;
   private final int[] to;
@@ -40,7 +41,7 @@ final class ProductGraph {
    */
   ProductGraph(
       long[] nodes,
-      int legs,
+      Legs<?> legs,
       long[] edgeIds,
       int[] from,
       int[] to,
@@ -48,7 +49,8 @@ final class ProductGraph {
       Charge[] charges,
       int arcs) {
     this.nodes = nodes;
-    this.legs = legs;
+    this.legs = legs.unrolled().size();
+    this.firstLeg = legs.first();
     this.edgeIds = edgeIds;
     this.from = from;
     this.to = to;
@@ -102,6 +104,16 @@ final class ProductGraph {
 
   int states() {
     return nodes.length * legs;
+  }
+
+  /** The state in which the paths from a node begin. */
+  int origin(int node) {
+    return firstLeg * nodes.length + node;
+  }
+
+  /** The state that a path from an origin must not pass, because no hop may end at the start. */
+  int forbiddenAfter(int origin) {
+    return firstLeg == 0 ? Dijkstra.NONE : node(origin);
   }
 
   /** The number of a state's node. */

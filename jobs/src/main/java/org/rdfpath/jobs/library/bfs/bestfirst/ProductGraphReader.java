@@ -23,6 +23,7 @@ import org.rdfpath.store.EdgeCursor;
  * must be below 2^31.
  */
 final class ProductGraphReader {
+  private final Legs<Leg> layout;
   private final List<Leg> legs;
   private final Task task;
   private final long[] edgeIds;
@@ -34,8 +35,9 @@ final class ProductGraphReader {
   private Charge[] charges;
   private int arcs;
 
-  private ProductGraphReader(List<Leg> legs, Task task, int capacity) {
-    this.legs = legs;
+  private ProductGraphReader(Legs<Leg> layout, Task task, int capacity) {
+    this.layout = layout;
+    this.legs = layout.unrolled();
     this.task = task;
     this.edgeIds =
         legs.stream().flatMapToLong(leg -> LongStream.of(leg.edges().toArray())).toArray();
@@ -47,8 +49,8 @@ final class ProductGraphReader {
   }
 
   /** The graph of all their edges. */
-  static ProductGraph all(List<Leg> legs, Task task) throws IOException {
-    long count = legs.stream().mapToLong(leg -> leg.edges().count(task.store())).sum();
+  static ProductGraph all(Legs<Leg> legs, Task task) throws IOException {
+    long count = legs.unrolled().stream().mapToLong(leg -> leg.edges().count(task.store())).sum();
     ProductGraphReader reader = new ProductGraphReader(legs, task, Math.toIntExact(count));
     reader.gather(
         (cursor, edge) -> {
@@ -60,13 +62,13 @@ final class ProductGraphReader {
   }
 
   /** The graph of the edges between some nodes, unless it takes more than so many bytes. */
-  static Optional<ProductGraph> among(NodeSet nodes, long maxBytes, List<Leg> legs, Task task)
+  static Optional<ProductGraph> among(NodeSet nodes, long maxBytes, Legs<Leg> legs, Task task)
       throws IOException {
     long[] ascending = nodes.toArray();
     ProductGraphReader reader = new ProductGraphReader(legs, task, 0);
     BooleanSupplier fits =
         () ->
-            BestFirstSearch.bytes((double) ascending.length * legs.size(), reader.arcs)
+            BestFirstSearch.bytes((double) ascending.length * reader.legs.size(), reader.arcs)
                 <= (double) maxBytes;
     reader.gather(
         (cursor, edge) -> {
@@ -148,13 +150,13 @@ final class ProductGraphReader {
                 : null;
         if (charge != null) {
           from[arcs] = leg * nodes.length + leaves;
-          to[arcs] = (leg + 1 == legEnds.length ? 0 : leg + 1) * nodes.length + reaches;
+          to[arcs] = layout.next(leg) * nodes.length + reaches;
           edges[arcs] = edges[arc];
           charges[arcs++] = charge;
         }
       }
     }
-    return new ProductGraph(nodes, legs.size(), edgeIds, from, to, edges, charges, arcs);
+    return new ProductGraph(nodes, layout, edgeIds, from, to, edges, charges, arcs);
   }
 
   /** Which nodes pass the test at one end of a leg, and what they are charged there. */

@@ -36,7 +36,7 @@ public final class FreeCycles {
     return new BadInputException(
         "a cycle of cost 0 passes through "
             + store.dictionary().term(node)
-            + ", so --shortest all has no end; add --cycles none, a bound such as (*10), or ask for a number of paths");
+            + ", so the list of all cheapest paths has no end; set cycles to none, give a bound such as (*10), or ask for a number of paths");
   }
 
   /**

@@ -1,9 +1,15 @@
 package org.rdfpath.jobs.library.bfs.local;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.library.join.NodeFilter;
+import org.rdfpath.jobs.library.join.NodeTest;
+import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.jobs.plan.PhysicalNode;
 
 /**
  * A path pattern as a finite automaton, in Glushkov's form: one state for each edge that the
@@ -47,8 +53,41 @@ public record Automaton<T>(List<Edges> edges, List<Transition<T>> transitions, i
     return state == START ? END : state == END ? START : state;
   }
 
+  /** For each state, the fewest edges that a path must still follow from there to its end. */
+  int[] edgesToEnd() {
+    int[] edgesLeft = new int[edges.size()];
+    Arrays.fill(edgesLeft, edges.size());
+    // The step into END follows no edge.
+    edgesLeft[END] = -1;
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Transition<T> each : transitions) {
+        if (edgesLeft[each.to] + 1 < edgesLeft[each.from]) {
+          edgesLeft[each.from] = edgesLeft[each.to] + 1;
+          changed = true;
+        }
+      }
+    }
+    return edgesLeft;
+  }
+
   public List<T> tests() {
     return transitions.stream().map(Transition::test).toList();
+  }
+
+  /** The plans of the sets that a planned automaton's tests need. */
+  public static List<PhysicalNode.Branch> sets(Automaton<NodeFilter> planned) {
+    return NodeFilter.all(planned.tests()).sets().stream().distinct().toList();
+  }
+
+  /** Computes those sets, so that tasks can run the automaton. */
+  public static Automaton<NodeTest> prepare(Automaton<NodeFilter> planned, Executor executor)
+      throws IOException {
+    List<NodeTest> tests = new ArrayList<>();
+    for (NodeFilter filter : planned.tests()) {
+      tests.add(filter.prepare(executor));
+    }
+    return planned.withTests(tests);
   }
 
   /** This automaton with its tests in another form, given in the order of {@link #tests}. */

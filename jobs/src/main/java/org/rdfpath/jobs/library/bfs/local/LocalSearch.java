@@ -1,7 +1,6 @@
 package org.rdfpath.jobs.library.bfs.local;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -9,7 +8,6 @@ import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.join.NodeFilter;
-import org.rdfpath.jobs.library.join.NodeTest;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -55,16 +53,13 @@ public record LocalSearch(
 
   @Override
   public List<Branch> branches() {
-    return NodeFilter.all(automaton.tests()).sets().stream().distinct().toList();
+    return Automaton.sets(automaton);
   }
 
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> starts, Executor executor) throws IOException {
-    List<NodeTest> tests = new ArrayList<>();
-    for (NodeFilter filter : automaton.tests()) {
-      tests.add(filter.prepare(executor));
-    }
-    LocalSearchStep step = new LocalSearchStep(automaton.withTests(tests), payload, goal, targets);
+    LocalSearchStep step =
+        new LocalSearchStep(Automaton.prepare(automaton, executor), payload, goal, targets);
     return starts
         .apply(text(), step, work.of(starts.rows()))
         .expecting(Growth.between(input.rows(), rows).of(starts.rows()));

@@ -57,6 +57,9 @@ public final class SearchTree implements Frontier {
     long[] edges = {};
     AdjacencyList[] lists = {};
 
+    /** The longest path that may be in it, and still reach its end within the automaton's bound. */
+    long maxLength;
+
     /** Its rows in the last level are those from {@code first} up to {@code past}. */
     int first;
 
@@ -88,8 +91,10 @@ public final class SearchTree implements Frontier {
     this.task = task;
     this.states = new State[automaton.edges().size()];
     Map<Long, AdjacencyList> lists = new HashMap<>();
+    int[] edgesToEnd = automaton.edgesToEnd();
     for (int i = 0; i < states.length; i++) {
       State state = new State();
+      state.maxLength = i == Automaton.END ? 0 : (long) automaton.maxLength() - edgesToEnd[i];
       // A tie is decided by the id that an edge has as the path reads.
       long flip = paths == Paths.TO_ROOT ? EdgeIds.reversed(0) : 0;
       state.edges =
@@ -152,7 +157,7 @@ public final class SearchTree implements Frontier {
     length++;
     for (State state : states) {
       state.nextFirst = nodes.size();
-      for (int i = 0; i < state.incoming.size() && state.edges.length > 0; i++) {
+      for (int i = 0; i < state.incoming.size() && length <= state.maxLength; i++) {
         if (enter(state, state.incoming.get(i), ends)) {
           return true;
         }
@@ -259,9 +264,12 @@ public final class SearchTree implements Frontier {
     long count = 0;
     for (Automaton.Transition<NodeTest> transition : automaton.transitions()) {
       State from = states[transition.from()];
-      for (AdjacencyList list : states[transition.to()].lists) {
+      State to = states[transition.to()];
+      for (int edge = 0; edge < to.lists.length && length < to.maxLength; edge++) {
+        AdjacencyList list = to.lists[edge];
         for (int row = from.first; row < from.past && count <= limit; row++) {
-          count += list.degree(nodes.getLong(row));
+          long node = nodes.getLong(row);
+          count += allows(transition, node) ? list.degree(node) : 0;
         }
       }
     }

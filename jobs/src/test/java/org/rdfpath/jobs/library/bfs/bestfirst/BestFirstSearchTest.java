@@ -59,9 +59,11 @@ class BestFirstSearchTest {
             new BestFirstSearch(
                 Roads.starts(starts),
                 "",
-                List.of(
-                    new BestFirstSearch.LegPlan(
-                        free, roads, Roads.byKm(roads, NodeFilter.always()), free)),
+                new Legs<>(
+                    List.of(),
+                    List.of(
+                        new BestFirstSearch.LegPlan(
+                            free, roads, Roads.byKm(roads, NodeFilter.always()), free))),
                 new NodeFilter.In(last),
                 new BestFirstSearch.Terms(
                     maxHops, Friends.WHOLE, new Shortest(count, true), cycles, false),

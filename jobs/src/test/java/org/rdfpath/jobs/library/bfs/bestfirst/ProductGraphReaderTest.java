@@ -27,7 +27,7 @@ class ProductGraphReaderTest {
                 + ":a :road :b . :b :road :c .");
     Leg.AtNode free = new Leg.AtNode(NodeTest.always(), List.of());
     Edges roads = new Edges(List.of(EdgeIds.of(SampleStores.id(store, "road"), false)), "road");
-    List<Leg> legs = List.of(new Leg(free, roads, null, free));
+    Legs<Leg> legs = new Legs<>(List.of(), List.of(new Leg(free, roads, null, free)));
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     try (TestTask task = new TestTask(store)) {
