@@ -29,10 +29,7 @@ import org.rdfpath.jobs.search.StepPlanner;
 /**
  * Plans a {@link PathNode.Backwards}: finds the paths from their ends, and turns them round.
  *
- * <p>Often that gives the same paths as the query does, and the node is called exact. But a search
- * from the end does not know a path's start until it is there, so it may keep a path that passes
- * the start on the way or breaks the rule on cycles, in place of a longer one that is allowed. The
- * start of such a path is doubtful. Its paths are dropped, and the query runs forwards from it.
+ * <p>That node says what <i>exact</i>, <i>doubtful</i> and <i>shadowed</i> mean.
  */
 record BackwardPlanner(PathPlanner planner) {
 

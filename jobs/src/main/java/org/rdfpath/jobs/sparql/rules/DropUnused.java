@@ -3,6 +3,8 @@ package org.rdfpath.jobs.sparql.rules;
 import org.rdfpath.jobs.plan.PlanText;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.rules.pruning.Need;
+import org.rdfpath.jobs.sparql.rules.pruning.Pruning;
 
 /**
  * Works out from the top of a plan which variables are needed, and drops the others before a

@@ -3,6 +3,9 @@ package org.rdfpath.jobs.sparql.rules;
 import org.rdfpath.jobs.sparql.plan.JoinNode;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
+import org.rdfpath.jobs.sparql.rules.order.JoinOrder;
+import org.rdfpath.jobs.sparql.rules.order.MultiwayJoins;
+import org.rdfpath.jobs.sparql.rules.order.PairwiseJoins;
 
 /**
  * Decides in which order, and how, the tables of a group are joined; see {@link JoinOrder}. Without

@@ -11,6 +11,7 @@ import org.rdfpath.jobs.sparql.plan.Size;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
 import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
+import org.rdfpath.jobs.sparql.rules.order.MultiwayJoins;
 
 /**
  * Joins the tables of a group one after another, starting from a selective one, if that is expected

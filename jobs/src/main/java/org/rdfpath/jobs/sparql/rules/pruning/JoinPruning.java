@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.sparql.rules;
+package org.rdfpath.jobs.sparql.rules.pruning;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.sparql.rules;
+package org.rdfpath.jobs.sparql.rules.order;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import org.rdfpath.jobs.sparql.plan.Size;
  *
  * @param keys the slot of each join, in order; -1 joins two tables that share no variable
  */
-record JoinOrder(List<Integer> keys, double cost) {
+public record JoinOrder(List<Integer> keys, double cost) {
   /** How many partial orders are tried before ties are broken without looking ahead. */
   private static final int MAX_TRIED = 2000;
 

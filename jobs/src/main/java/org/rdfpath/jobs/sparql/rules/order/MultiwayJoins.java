@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.sparql.rules;
+package org.rdfpath.jobs.sparql.rules.order;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,8 +21,8 @@ import org.rdfpath.jobs.sparql.steps.EncodedPattern;
  * is read by the stage that joins it, straight from its partition. Only solutions of earlier joins
  * are shuffled, so a join of patterns alone shuffles nothing.
  */
-record MultiwayJoins(SparqlEstimates estimates) {
-  SparqlNode of(List<SparqlNode> given) {
+public record MultiwayJoins(SparqlEstimates estimates) {
+  public SparqlNode of(List<SparqlNode> given) {
     // Patterns come first, so that they win ties.
     List<SparqlNode> tables = new ArrayList<>(given);
     tables.sort(Comparator.comparing(table -> !(table instanceof Table.Match)));
@@ -94,7 +94,7 @@ record MultiwayJoins(SparqlEstimates estimates) {
 
   /**
    * A pattern's size, reduced by the most selective pattern of one variable, such as {@code ?b :age
-   * 26}, on each of its slots. {@link FilterByBitmap} will apply those early.
+   * 26}, on each of its slots. The rule {@code filter-by-bitmap} will apply those early.
    */
   private Size size(EncodedPattern pattern, List<EncodedPattern> all) {
     double matches = estimates.matches(pattern);

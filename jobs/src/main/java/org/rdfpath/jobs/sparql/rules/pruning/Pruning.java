@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.sparql.rules;
+package org.rdfpath.jobs.sparql.rules.pruning;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,12 +23,12 @@ import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
 
-/** Rewrites a plan to give no more than is needed of it, for {@link DropUnused}. */
-record Pruning(SparqlEstimates estimates) {
+/** Rewrites a plan to give no more than is needed of it, for the rule {@code drop-unused}. */
+public record Pruning(SparqlEstimates estimates) {
   private static final Set<SetFunction.Name> BLIND_TO_REPEATS =
       Set.of(SetFunction.Name.MIN, SetFunction.Name.MAX, SetFunction.Name.SAMPLE);
 
-  SparqlNode of(SparqlNode node, Need need) {
+  public SparqlNode of(SparqlNode node, Need need) {
     if (node instanceof Table.Match match) {
       return of(match, need);
     } else if (node instanceof Reachability path) {

@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.sparql.rules;
+package org.rdfpath.jobs.sparql.rules.pruning;
 
 import java.util.Collection;
 import java.util.Set;
@@ -10,7 +10,7 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
  * What the nodes above a node need of its solutions: which slots, and whether duplicates matter.
  * {@link Pruning} passes it down the plan.
  */
-record Need(Set<Integer> slots, Repeats repeats) {
+public record Need(Set<Integer> slots, Repeats repeats) {
   /** What must become of solutions that are equal in the needed slots. */
   enum Repeats {
     /** Each must come. */
@@ -22,7 +22,7 @@ record Need(Set<Integer> slots, Repeats repeats) {
   }
 
   /** All that a plan gives. */
-  static Need allOf(SparqlNode node) {
+  public static Need allOf(SparqlNode node) {
     return new Need(Bindings.possible(node), Repeats.KEPT);
   }
 

@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.sparql.rules;
+package org.rdfpath.jobs.sparql.rules.order;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,8 +17,8 @@ import org.rdfpath.jobs.sparql.plan.Table;
  * The plan that Liu, Yin and Gao improve on, kept to be measured against: one job selects every
  * pattern into a base table, and then each job joins two tables, smallest first.
  */
-record PairwiseJoins(SparqlEstimates estimates) {
-  SparqlNode of(List<SparqlNode> given) {
+public record PairwiseJoins(SparqlEstimates estimates) {
+  public SparqlNode of(List<SparqlNode> given) {
     List<Table.Selected> selected = new ArrayList<>();
     List<SparqlNode> tables = new ArrayList<>();
     for (SparqlNode table : given) {

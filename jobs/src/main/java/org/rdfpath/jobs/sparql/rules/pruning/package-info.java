@@ -1,0 +1,2 @@
+/** Internal: removes from a plan the variables that nothing reads. */
+package org.rdfpath.jobs.sparql.rules.pruning;
