@@ -1,6 +1,5 @@
 package org.rdfpath.jobs.library.bfs.bestfirst;
 
-
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
