@@ -9,7 +9,7 @@ import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.NodeTest;
 import org.rdfpath.jobs.plan.Executor;
-import org.rdfpath.jobs.plan.PhysicalNode;
+import org.rdfpath.jobs.plan.PlanNode;
 
 /**
  * A path pattern as a finite automaton, in Glushkov's form: one state for each edge that the
@@ -76,7 +76,7 @@ public record Automaton<T>(List<Edges> edges, List<Transition<T>> transitions, i
   }
 
   /** The plans of the sets that a planned automaton's tests need. */
-  public static List<PhysicalNode.Branch> sets(Automaton<NodeFilter> planned) {
+  public static List<PlanNode.Branch> sets(Automaton<NodeFilter> planned) {
     return NodeFilter.all(planned.tests()).sets().stream().distinct().toList();
   }
 
