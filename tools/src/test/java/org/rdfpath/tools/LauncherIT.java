@@ -107,7 +107,7 @@ class LauncherIT {
         .containsExactly("名 (😀) Köln", "Köln (^😀) 名");
   }
 
-  /** Either takes a sixth of a short query's time, and one careless class brings it back. */
+  /** Either would slow every short query, and one careless class brings it back. */
   @Test
   void aPathQueryOpensNoJarAndLinksNoLambdaOfOurs() throws Exception {
     script(
@@ -123,7 +123,7 @@ class LauncherIT {
         .doesNotContainPattern("org\\.rdfpath\\.(?!shaded)\\S*\\$\\$Lambda");
   }
 
-  /** The launcher turns the verifier off, but a cluster's tasks have it on. */
+  /** Other tests load only some of them. */
   @Test
   void everyClassThatTheBuildRewritesPassesJavasVerifier() throws Exception {
     Path lib = Cli.ROOT.resolve("tools/target");

@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.hadoop.fs.BufferedFSInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -103,25 +101,6 @@ final class NioFileSystem extends RawLocalFileSystem {
       }
       throw e;
     }
-  }
-
-  /** Hadoop's listing initialises a class that forks a shell, which a query needs nowhere else. */
-  @Override
-  public FileStatus[] listStatus(Path path) throws IOException {
-    String[] names = pathToFile(path).list();
-    if (names == null) {
-      // It is a file, is absent or cannot be read.
-      return super.listStatus(path);
-    }
-    List<FileStatus> entries = new ArrayList<>();
-    for (String name : names) {
-      try {
-        entries.add(getFileStatus(new Path(path, new Path(null, null, name))));
-      } catch (FileNotFoundException gone) {
-        // It was deleted since the folder was read.
-      }
-    }
-    return entries.toArray(new FileStatus[0]);
   }
 
   /** Whether a name is too long, lies under a file, or is a link that leads nowhere. */

@@ -52,14 +52,6 @@ public final class LazyConfiguration extends Configuration {
     return isKnown(name) ? DEFAULTS.getOrDefault(name, otherwise) : super.get(name, otherwise);
   }
 
-  /** Hadoop compares the text in a class whose initialisation forks a shell. */
-  @Override
-  public boolean getBoolean(String name, boolean otherwise) {
-    return isKnown(name)
-        ? Boolean.parseBoolean(get(name, Boolean.toString(otherwise)))
-        : super.getBoolean(name, otherwise);
-  }
-
   private boolean isKnown(String name) {
     return !parsed
         && (DEFAULTS.containsKey(name) || UNSET.contains(name) || name.startsWith("rdfpath."));

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Does on another core what a command will soon wait for. A command calls it as soon as it knows
- * what it will need. It acts once, and only in a process that the launcher has started.
+ * Prepares for a job on another core, while the command plans it: it opens the jars, and
+ * initialises the libraries that are slow to start. It acts once, and only in a process that the
+ * launcher started.
  */
 public final class Preload extends Thread {
   /** What a job is slow to start, in the order in which it needs them. Each is only initialised. */
@@ -17,27 +18,15 @@ public final class Preload extends Thread {
 
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
-  private final List<String> classes;
-
-  private Preload(List<String> classes) {
+  private Preload() {
     super("rdfpath-preload");
-    this.classes = classes;
     setDaemon(true);
   }
 
-  /** Opens the jars, which Jena and Hadoop search for their plug-ins. */
-  public static void jars() {
-    begin(List.of());
-  }
-
-  /** Opens the jars, and initialises the libraries that a job needs. */
+  /** A command calls this as soon as it knows that it will run a job. */
   public static void forJobs() {
-    begin(FOR_JOBS);
-  }
-
-  private static void begin(List<String> classes) {
     if (Launch.hasOwnJarsOnly() && !BEGUN.getAndSet(true)) {
-      new Preload(classes).start();
+      new Preload().start();
     }
   }
 
@@ -46,7 +35,7 @@ public final class Preload extends Thread {
     // A search for what no jar has opens them all.
     ClassLoader.getSystemResource("absent");
     try {
-      for (String name : classes) {
+      for (String name : FOR_JOBS) {
         Class.forName(name);
       }
     } catch (ClassNotFoundException | LinkageError failure) {

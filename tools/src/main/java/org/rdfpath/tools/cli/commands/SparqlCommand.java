@@ -36,7 +36,6 @@ import org.rdfpath.tools.format.sparql.GraphSyntax;
 import org.rdfpath.tools.format.sparql.SparqlFormat;
 import org.rdfpath.tools.format.sparql.SparqlResults;
 import org.rdfpath.tools.language.Language;
-import org.rdfpath.tools.startup.Preload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,7 +105,6 @@ public final class SparqlCommand implements Subcommand {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    Preload.jars();
     String text = query.read(graph, invocation);
     Language.SPARQL.require(text);
     if (output != null && format != null) {

@@ -22,7 +22,6 @@ import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.tools.cli.run.Invocation;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.console.Units;
-import org.rdfpath.tools.startup.Preload;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -56,9 +55,6 @@ public final class GraphOptions {
   public Store open(Engine engine, Execution execution, Invocation invocation) throws IOException {
     if ((store == null) != isTemporary()) {
       throw new BadInputException("give either --store DIR or --data INPUT (or --edges TABLE)");
-    }
-    if (isTemporary()) {
-      Preload.jars();
     }
     Path location = store != null ? FileSystems.path(store) : engine.newFolder();
     if (store == null) {
