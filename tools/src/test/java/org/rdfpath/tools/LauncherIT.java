@@ -128,8 +128,11 @@ class LauncherIT {
   void everyClassThatTheBuildRewritesPassesJavasVerifier() throws Exception {
     Path lib = Cli.ROOT.resolve("tools/target");
     List<URL> jars = new ArrayList<>(List.of(lib.resolve("rdfpath.jar").toUri().toURL()));
-    for (File jar : lib.resolve("hadoop").toFile().listFiles()) {
-      jars.add(jar.toURI().toURL());
+    // In the launcher's order, in which its SLF4J hides Hadoop's.
+    for (String folder : List.of("slf4j", "hadoop")) {
+      for (File jar : lib.resolve(folder).toFile().listFiles()) {
+        jars.add(jar.toURI().toURL());
+      }
     }
     try (JarFile jar = new JarFile(lib.resolve("rdfpath.jar").toFile());
         URLClassLoader loader =

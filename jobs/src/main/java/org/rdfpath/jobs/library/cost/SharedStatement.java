@@ -1,6 +1,6 @@
 package org.rdfpath.jobs.library.cost;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
@@ -30,9 +30,9 @@ final class SharedStatement {
   record Edge(long subject, long predicate, long object) {}
 
   private final List<Edge> fitting = new ArrayList<>();
-  private final Long2IntOpenHashMap bySubject = new Long2IntOpenHashMap();
-  private final Long2IntOpenHashMap byPredicate = new Long2IntOpenHashMap();
-  private final Long2IntOpenHashMap byObject = new Long2IntOpenHashMap();
+  private final Long2LongOpenHashMap bySubject = new Long2LongOpenHashMap();
+  private final Long2LongOpenHashMap byPredicate = new Long2LongOpenHashMap();
+  private final Long2LongOpenHashMap byObject = new Long2LongOpenHashMap();
 
   /** Finds the edges that fit. The objects must be in ascending order. */
   SharedStatement(Store store, LongList subjects, LongList predicates, long[] objects) {
