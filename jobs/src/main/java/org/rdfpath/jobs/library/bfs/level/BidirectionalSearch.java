@@ -111,6 +111,11 @@ public record BidirectionalSearch(
     /** The client counts the edges of so many nodes, and takes the others to be like them. */
     private static final long MAX_COUNTED = 100_000;
 
+    /**
+     * Finding a node in a partition reads a page, which takes as long as following so many edges.
+     */
+    private static final double SEEK_EDGES = 16;
+
     private final Side side;
     private final Engine engine;
     private final Levels levels;
@@ -144,7 +149,7 @@ public record BidirectionalSearch(
         for (; counted < Math.min(size(), MAX_COUNTED) && edges <= (double) limit; counted++) {
           long node = requireNonNull(cursor.next()).end();
           for (AdjacencyList list : lists) {
-            edges += side.edgesPerFirst * (double) list.degree(node);
+            edges += SEEK_EDGES + side.edgesPerFirst * (double) list.degree(node);
           }
         }
       }
