@@ -1,13 +1,55 @@
 package org.rdfpath.parser;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in square brackets, about a node; or in braces, about an edge's statement. */
 public sealed interface Condition {
 
-  /** The node itself passes a test. */
-  record Test(TestFunction function, Name value) implements Condition {}
+  /** Whether {@code start()} stands anywhere in a condition. */
+  static boolean mentionsStart(Condition condition) {
+    if (condition instanceof Test test) {
+      return test.values().stream().anyMatch(value -> value.form() == Name.Form.START);
+    } else if (condition instanceof Reaches reaches) {
+      Test test = reaches.test();
+      return (test != null && mentionsStart(test)) || mentionsStart(reaches.path());
+    } else if (condition instanceof Aggregated aggregated) {
+      return mentionsStart(aggregated.path());
+    } else if (condition instanceof Cost cost) {
+      return mentionsStart(cost.path());
+    } else if (condition instanceof Not not) {
+      return mentionsStart(not.operand());
+    }
+    return (condition instanceof And and ? and.operands() : ((Or) condition).operands())
+        .stream().anyMatch(Condition::mentionsStart);
+  }
+
+  private static boolean mentionsStart(List<Step> path) {
+    return path.stream()
+        .anyMatch(
+            step ->
+                Stream.of(step.everyEdge(), step.everyHop(), step.lastHop())
+                        .flatMap(List::stream)
+                        .anyMatch(Condition::mentionsStart)
+                    || (step.move() instanceof Move.Group group
+                        && group.alternatives().stream().anyMatch(Condition::mentionsStart)));
+  }
+
+  /**
+   * The node itself passes a test. Only {@code equals} has several values, of which any will do.
+   */
+  record Test(TestFunction function, List<Name> values) implements Condition {
+    /** The value of a test that has one. */
+    public Name value() {
+      return values.get(0);
+    }
+
+    /** A test for each of its values. */
+    public List<Test> apart() {
+      return values.stream().map(value -> new Test(function, List.of(value))).toList();
+    }
+  }
 
   /** Some path from the node reaches a node, which passes the test if there is one. */
   record Reaches(List<Step> path, @Nullable Test test) implements Condition {}

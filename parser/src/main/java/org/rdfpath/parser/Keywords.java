@@ -128,6 +128,9 @@ final class Keywords {
         .isAnyOf(WORD, QUOTED, PREFIXED, NAMESPACE, IRI, STAR, CLOSE, CLOSE_SQUARE, CLOSE_CURLY)) {
       return word.isWord("or") ? OR : word.isWord("and") ? AND : WORD;
     }
+    if (word.isWord("start") && at(i + 1).isAnyOf(OPEN) && at(i + 2).isAnyOf(CLOSE)) {
+      return Terminals.START;
+    }
     if (word.isWord("not") && startsCondition(i) && startsOperand(i + 1)) {
       return NOT;
     }
@@ -143,6 +146,7 @@ final class Keywords {
   /** Where an edge may stand, {@code named(2)} repeats the edge so called. */
   private boolean isNode(int i) {
     return (!pastStart && conditionDepth == 0)
+        || at(i - 1).isAnyOf(Terminals.COMMA)
         || (at(i - 1).isAnyOf(OPEN) && at(i - 2).isAnyOf(TEST, FUNCTION));
   }
 

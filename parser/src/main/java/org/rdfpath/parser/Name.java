@@ -26,7 +26,9 @@ public record Name(Form form, String text, int offset, String language, @Nullabl
     /** {@code named(text)}: what has the text as a display name. */
     NAMED,
     /** {@code "text"@language} or {@code "text"^^datatype}. */
-    LITERAL
+    LITERAL,
+    /** {@code start()}: the start of the path that is tested. */
+    START
   }
 
   /** Whether this is a label rather than an IRI. A blank node's {@code _:b1} is its label. */

@@ -143,6 +143,9 @@ public final class QueryParser {
   /** What was probably meant by a habit from SQL or SPARQL. */
   private static String advice(List<Token> before, Token found) {
     Token last = before.isEmpty() ? found : before.get(before.size() - 1);
+    if (found.isAnyOf(Terminals.START)) {
+      return "; write equals(start())";
+    }
     if (last.isAnyOf(Terminals.THEN) && found.isAnyOf(Terminals.IS)) {
       return "; " + HOW_TO_COMPARE;
     }

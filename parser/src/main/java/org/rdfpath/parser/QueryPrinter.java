@@ -33,6 +33,7 @@ public final class QueryPrinter {
       case WORD, PREFIXED -> name.text();
       case QUOTED -> quoted(name.text());
       case IRI -> iri(name.text());
+      case START -> "start()";
       case NAMED ->
           "named("
               + (name.text().matches("\\p{L}[\\p{L}\\d_-]*") ? name.text() : quoted(name.text()))
@@ -69,7 +70,8 @@ public final class QueryPrinter {
 
   public static String print(Condition condition) {
     if (condition instanceof Condition.Test test) {
-      return Spelling.of(test.function()) + "(" + print(test.value()) + ")";
+      return Spelling.of(test.function())
+          + test.values().stream().map(QueryPrinter::print).collect(joining(", ", "(", ")"));
     } else if (condition instanceof Condition.Reaches reaches) {
       Condition.Test test = reaches.test();
       return path(reaches.path()) + (test == null ? "" : " = " + print(test));
@@ -100,8 +102,8 @@ public final class QueryPrinter {
           + (nodes.distinct() ? ".distinct()" : "")
           + limit("limit", nodes.limit());
     } else if (result instanceof Result.Summary summary) {
-      String by =
-          summary.grouping() == Grouping.NONE ? "" : "by " + Spelling.of(summary.grouping());
+      String by = summary.grouping() == Grouping.NONE ? "" : "by " + summary.grouping().text();
+      Ranking ranking = summary.ranking();
       String of = summary.costs() ? ".cost()" : summary.distinctNodes() ? ".nodes()" : "";
       return of
           + (summary.distinctNodes() ? ".distinct()." : ".")
@@ -109,7 +111,13 @@ public final class QueryPrinter {
           + "("
           + by
           + ")"
-          + limit(summary.top() ? "top" : "limit", summary.limit());
+          + (ranking == null
+              ? limit("limit", summary.limit())
+              : "."
+                  + ranking.function()
+                  + "("
+                  + summary.limit()
+                  + (ranking.perStart() ? ", per start)" : ")"));
     }
     return ".diameter()";
   }
@@ -132,7 +140,7 @@ public final class QueryPrinter {
     if (repeat instanceof Repeat.Times times) {
       return "(" + times.min() + (times.max() > times.min() ? ".." + times.max() : "") + ")";
     } else if (repeat instanceof Repeat.Search search) {
-      return search.maxHops() == Repeat.Search.UNBOUNDED ? "(*)" : "(*" + search.maxHops() + ")";
+      return search.text();
     }
     return "";
   }

@@ -1,5 +1,7 @@
 package org.rdfpath.parser;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a query makes of its paths: its chain of result functions, read as a whole. */
 public sealed interface Result {
   long NO_LIMIT = Long.MAX_VALUE;
@@ -18,14 +20,14 @@ public sealed interface Result {
    *
    * @param costs whether each path's cost stands in place of its last node
    * @param distinctNodes whether each last node counts once
-   * @param top whether the limit takes the largest groups, in order
+   * @param ranking the order in which the limit takes groups, or null if any will do
    */
   record Summary(
       AggregateFunction function,
       boolean costs,
       boolean distinctNodes,
       Grouping grouping,
-      boolean top,
+      @Nullable Ranking ranking,
       long limit)
       implements Result {}
 

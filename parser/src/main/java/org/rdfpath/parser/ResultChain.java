@@ -1,7 +1,9 @@
 package org.rdfpath.parser;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a chain of result functions, such as {@code .nodes().distinct().count()}, as one result.
@@ -22,11 +24,12 @@ record ResultChain(Trees trees) {
           "distance",
           "diameter",
           "distinct",
-          "top");
+          "top",
+          "bottom");
 
   /** Whether {@code a.word(2)} calls a function. Otherwise it repeats the edge {@code a.word}. */
   static boolean takesPrecedence(String word) {
-    return isFunction(word) && !word.equalsIgnoreCase("cost");
+    return isFunction(word) && !word.equalsIgnoreCase("cost") && !word.equalsIgnoreCase("bottom");
   }
 
   private static boolean isFunction(String word) {
@@ -69,7 +72,7 @@ record ResultChain(Trees trees) {
     } else if (result instanceof Result.Summary summary
         && summary.grouping() != Grouping.NONE
         && summary.limit() == Result.NO_LIMIT) {
-      return List.of("top", "limit");
+      return List.of("top", "bottom", "limit");
     }
     return List.of();
   }
@@ -86,16 +89,33 @@ record ResultChain(Trees trees) {
               call, new Result.Nodes(((Result.Nodes) before).costs(), true, Result.NO_LIMIT));
       case "diameter" -> withoutArguments(call, new Result.Diameter());
       case "distance" -> new Result.Distance(argument(call, "a node"), Result.NO_LIMIT);
-      case "limit", "top" ->
-          limited(
-              before,
-              call.name().equals("top"),
-              trees.wholeNumber(argument(call, "a number"), 0, Long.MAX_VALUE));
+      case "limit" ->
+          limited(before, null, trees.wholeNumber(argument(call, "a number"), 0, Long.MAX_VALUE));
+      case "top", "bottom" -> ranked((Result.Summary) before, call);
       default -> summary(before, call);
     };
   }
 
-  private static Result limited(Result before, boolean top, long limit) {
+  private Result ranked(Result.Summary groups, Call call) {
+    boolean perStart = call.arguments().size() > 1;
+    if (perStart && !call.textFrom(1).equals("per start")) {
+      throw trees.query().error(call.offsetOf(1), "expected 'per start'");
+    } else if (perStart && groups.grouping() != Grouping.START_AND_END) {
+      throw trees
+          .query()
+          .error(call.offsetOf(1), "'per start' ranks the ends of each start; group by start, end");
+    }
+    Name count =
+        argument(
+            perStart ? new Call(call.function(), call.arguments().subList(0, 1)) : call,
+            "a number");
+    return limited(
+        groups,
+        new Ranking(call.name().equals("top"), perStart),
+        trees.wholeNumber(count, 0, Long.MAX_VALUE));
+  }
+
+  private static Result limited(Result before, @Nullable Ranking ranking, long limit) {
     if (before instanceof Result.Nodes nodes) {
       return new Result.Nodes(nodes.costs(), nodes.distinct(), limit);
     } else if (before instanceof Result.Distance distance) {
@@ -106,7 +126,7 @@ record ResultChain(Trees trees) {
           summary.costs(),
           summary.distinctNodes(),
           summary.grouping(),
-          top,
+          ranking,
           limit);
     }
     return new Result.Paths(limit);
@@ -126,41 +146,37 @@ record ResultChain(Trees trees) {
         && grouping != Grouping.END) {
       throw error(call, "nodes() has no start or length to group by; leave nodes() out");
     }
-    return new Result.Summary(function, costs, distinct, grouping, false, Result.NO_LIMIT);
+    return new Result.Summary(function, costs, distinct, grouping, null, Result.NO_LIMIT);
   }
 
   private Grouping grouping(Call call) {
-    List<Name> words = call.arguments();
-    if (words.isEmpty()) {
-      return Grouping.NONE;
-    }
-    return Spelling.constant(Grouping.class, words.get(words.size() - 1).text())
-        .filter(key -> key != Grouping.NONE && words.get(0).text().equalsIgnoreCase("by"))
+    String text = call.textFrom(0);
+    return Arrays.stream(Grouping.values())
+        .filter(by -> text.equals(by == Grouping.NONE ? "" : "by " + by.text()))
+        .findFirst()
         .orElseThrow(
             () ->
                 trees
                     .query()
                     .error(
-                        words.get(0).offset(),
-                        "expected ')', 'by start', 'by end' or 'by length'"));
+                        call.offsetOf(0),
+                        "expected ')', 'by start', 'by end', 'by length' or 'by start, end'"));
   }
 
   private Result withoutArguments(Call call, Result result) {
     if (!call.arguments().isEmpty()) {
       throw trees
           .query()
-          .error(
-              call.arguments().get(0).offset(),
-              "expected ')': " + call.name() + "() takes no argument");
+          .error(call.offsetOf(0), "expected ')': " + call.name() + "() takes no argument");
     }
     return result;
   }
 
   private Name argument(Call call, String kind) {
-    if (call.arguments().size() != 1) {
+    if (call.arguments().size() != 1 || call.arguments().get(0).size() != 1) {
       throw error(call, "expected one argument, " + kind + ", in " + call.name() + "()");
     }
-    return call.arguments().get(0);
+    return call.arguments().get(0).get(0);
   }
 
   private QueryException error(Call call, String problem) {

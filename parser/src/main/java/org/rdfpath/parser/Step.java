@@ -15,6 +15,18 @@ public record Step(
     List<Condition> everyHop,
     Repeat repeat,
     List<Condition> lastHop) {
+  /** Whether a path can pass it without taking an edge. */
+  public boolean canBeEmpty() {
+    return (repeat instanceof Repeat.Times times && times.min() == 0)
+        || (repeat instanceof Repeat.Search search && search.optional())
+        || moveCanBeEmpty();
+  }
+
+  boolean moveCanBeEmpty() {
+    return move instanceof Move.Group group
+        && group.alternatives().stream().anyMatch(path -> path.stream().allMatch(Step::canBeEmpty));
+  }
+
   Step along(List<Condition> more) {
     return new Step(move, Trees.concat(everyEdge, more), everyHop, repeat, lastHop);
   }

@@ -82,21 +82,47 @@ record Trees(QueryText query) {
     return operand instanceof Condition.Not not ? not.operand() : new Condition.Not(operand);
   }
 
-  Repeat times(Token min, Token max) {
-    Repeat.Times times =
-        new Repeat.Times(hops(min, QueryParser.MAX_REPEAT), hops(max, QueryParser.MAX_REPEAT));
-    if (times.max() < times.min()) {
-      throw query.error(max.offset(), "expected a number of at least " + times.min());
+  /** A part of the tree, with its place for a check that needs its neighbours. */
+  record Placed<T>(T value, int offset) {}
+
+  Step repeated(Step hop, Placed<Repeat> repeat, List<Condition> last) {
+    if (repeat.value instanceof Repeat.Search && hop.moveCanBeEmpty()) {
+      throw query.error(
+          repeat.offset,
+          "each hop of a search must take an edge, and this group can take none; to allow no hop at all, write (0..*)");
     }
-    return times;
+    return hop.repeated(repeat.value, last);
   }
 
-  Repeat search(Token bound) {
-    return new Repeat.Search(hops(bound, Repeat.Search.UNBOUNDED));
+  Placed<Repeat> times(Token min, Token max) {
+    int most = hops(max, 1, QueryParser.MAX_REPEAT);
+    int least = hops(min, 0, QueryParser.MAX_REPEAT);
+    if (most < least) {
+      throw query.error(max.offset(), "expected a number of at least " + least);
+    }
+    return new Placed<>(new Repeat.Times(least, most), min.offset());
   }
 
-  private int hops(Token number, int max) {
-    return (int) wholeNumber(name(Name.Form.WORD, number), 1, max);
+  Placed<Repeat> search(Token place, boolean optional, int maxHops) {
+    return new Placed<>(new Repeat.Search(optional, maxHops), place.offset());
+  }
+
+  /** Reads the least number of a search's hops. */
+  boolean isZero(Token min) {
+    if (!min.text().equals("0") && !min.text().equals("1")) {
+      throw query.error(
+          min.offset(),
+          "a search begins at 0 or 1 hops; for at least three, write edge(2) > edge(*)");
+    }
+    return min.text().equals("0");
+  }
+
+  int bound(Token number) {
+    return hops(number, 1, Repeat.Search.UNBOUNDED);
+  }
+
+  private int hops(Token number, int min, int max) {
+    return (int) wholeNumber(name(Name.Form.WORD, number), min, max);
   }
 
   long wholeNumber(Name number, long min, long max) {
@@ -111,8 +137,8 @@ record Trees(QueryText query) {
         number.offset(), "expected a whole number" + range + ", but found '" + number.text() + "'");
   }
 
-  Condition.Test test(Token function, Name value) {
-    return new Condition.Test(
+  Condition.Test test(Token function, List<Name> values) {
+    TestFunction known =
         Spelling.constant(TestFunction.class, function.text())
             .orElseThrow(
                 () ->
@@ -121,8 +147,17 @@ record Trees(QueryText query) {
                         "there is no test '"
                             + function.text()
                             + "'; expected "
-                            + Spelling.oneOf(Spelling.all(TestFunction.class)))),
-        value);
+                            + Spelling.oneOf(Spelling.all(TestFunction.class))));
+    for (int i = 0; i < values.size() && known != TestFunction.EQUALS; i++) {
+      if (i > 0 || values.get(i).form() == Name.Form.START) {
+        throw query.error(
+            values.get(i).offset(),
+            i > 0
+                ? "only equals(…) takes several values; join other tests by 'or'"
+                : "start() is a node, which only equals(…) takes");
+      }
+    }
+    return new Condition.Test(known, values);
   }
 
   Condition aggregated(List<Step> path, Call call, Condition.Test test) {
@@ -134,6 +169,12 @@ record Trees(QueryText query) {
                     query.error(
                         call.function().offset(),
                         "expected count(), sum(), avg(), min() or max() inside a condition"));
+    for (Name value : test.values()) {
+      if (value.form() == Name.Form.START) {
+        throw query.error(
+            value.offset(), "start() is a node, and " + call.name() + "() gives a number");
+      }
+    }
     return new Condition.Aggregated(path, function, test);
   }
 

@@ -19,6 +19,11 @@ class QueryParserTest {
           """
       Chris::knows>age.avg()                  => Chris :: knows > age.avg()
       Chris :: knows > country .NODES()       => Chris :: knows > country.nodes()
+      a :: b (0..2) > c(0..*) > d(0..*3)      => a :: b(0..2) > c(0..*) > d(0..*3)
+      a :: b [equals(x,'y z',START())]        => a :: b [equals(x, 'y z', start())]
+      start :: per [equals(start)] > bottom   => start :: per [equals(start)] > bottom
+      * :: b.count(by start,end).top(3,per start) => * :: b.count(by start, end).top(3, per start)
+      * :: b.min(by end).BOTTOM(2)            => * :: b.min(by end).bottom(2)
       Chris :: knows (2) > age.               => Chris :: knows(2) > age
       a :: knows[c=equals(‘DE’)](*3)[min(-2.5)] => a :: knows [c = equals('DE')] (*3) [min(-2.5)]
       “New York” :: ^in # a comment           => 'New York' :: ^in

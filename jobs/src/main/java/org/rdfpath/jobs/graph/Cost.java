@@ -78,8 +78,10 @@ public record Cost(BigDecimal total, List<BigDecimal> items)
 
   /** Writes the field {@code costs} of {@link org.rdfpath.schemas.EncodedPath}. */
   void write(Encoder out) throws IOException {
-    out.writeIndex(total.signum() == 0 ? 0 : 1);
-    if (total.signum() != 0) {
+    // Charges of both signs may add up to nothing.
+    boolean charged = total.signum() != 0 || !items.isEmpty();
+    out.writeIndex(charged ? 1 : 0);
+    if (charged) {
       out.writeArrayStart();
       out.setItemCount(1L + items.size());
       out.writeString(total.toString());

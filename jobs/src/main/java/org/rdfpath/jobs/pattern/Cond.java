@@ -1,17 +1,25 @@
 package org.rdfpath.jobs.pattern;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.parser.AggregateFunction;
 
 /** A condition on a node, with its names resolved. */
-public sealed interface Cond {
+public sealed interface Cond extends Serializable {
 
   /** The nodes that meet it, if they are a few ranges of ids that are known before any job. */
   default Optional<IdSet.Ranges> ranges() {
     if (this instanceof Among among && among.nodes() instanceof IdSet.Ranges ranges) {
       return Optional.of(ranges);
+    } else if (this instanceof Or or
+        && or.operands().stream().allMatch(each -> each.ranges().isPresent())) {
+      return Optional.of(
+          IdSet.of(
+              or.operands().stream()
+                  .flatMap(each -> each.ranges().orElseThrow().ranges().stream())
+                  .toList()));
     }
     return this instanceof Passes passes && passes.test().isExact()
         ? Optional.of(passes.test().certain())
@@ -26,6 +34,9 @@ public sealed interface Cond {
 
   /** The search that this is a part of has not reached the node yet, as far as its bitmap tells. */
   record Unvisited() implements Cond {}
+
+  /** The node is the start of the query's own path. */
+  record IsStart() implements Cond {}
 
   /** Some path leads on from the node. */
   record Reaches(List<Op> path) implements Cond {}

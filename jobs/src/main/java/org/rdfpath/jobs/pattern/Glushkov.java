@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.bfs.local.Automaton;
 import org.rdfpath.parser.Repeat;
@@ -36,9 +35,9 @@ public final class Glushkov {
   /**
    * The borders of some steps.
    *
-   * @param empty if they have a path of no edge, what its node must meet; otherwise null
+   * @param empty for each way in which they have a path of no edge, what its node must meet
    */
-  private record Part(List<Border> first, List<Border> last, @Nullable List<Cond> empty) {}
+  private record Part(List<Border> first, List<Border> last, List<List<Cond>> empty) {}
 
   private final List<Edges> edges = new ArrayList<>(List.of(Edges.NONE, Edges.NONE));
   private final Set<Automaton.Transition<List<Cond>>> transitions = new LinkedHashSet<>();
@@ -58,6 +57,7 @@ public final class Glushkov {
             .noneMatch(
                 op ->
                     op instanceof Op.FollowWhere
+                        || op instanceof Op.KeepByStart
                         || op instanceof Op.Charge
                         || op instanceof Op.Times)
         && (isLinear(steps)
@@ -84,7 +84,8 @@ public final class Glushkov {
   public static Automaton<List<Cond>> of(List<Op> steps, boolean mayReturn) {
     Glushkov builder = new Glushkov(mayReturn);
     Border start = new Border(Automaton.START, List.of(), false);
-    Part whole = builder.then(new Part(List.of(), List.of(start), null), builder.sequence(steps));
+    Part whole =
+        builder.then(new Part(List.of(), List.of(start), List.of()), builder.sequence(steps));
     builder.join(whole.last, List.of(new Border(Automaton.END, List.of(), false)));
     // Every edge is counted once among the states, and those of a search again for each further
     // hop.
@@ -110,7 +111,7 @@ public final class Glushkov {
     if (op instanceof Op.Follow follow) {
       List<Border> state = List.of(new Border(edges.size(), List.of(), false));
       edges.add(follow.edges());
-      return new Part(state, state, null);
+      return new Part(state, state, List.of());
     } else if (op instanceof Op.Keep keep) {
       return checks(List.of(keep.condition()));
     } else if (op instanceof Op.Either either) {
@@ -119,31 +120,36 @@ public final class Glushkov {
     Part run = checks(List.of());
     for (Op.Search search : ((Op.Searches) op).run()) {
       Part hop = sequence(search.body());
-      List<Border> ends = with(hop.last, List.of(), !mayReturn);
+      List<Border> ends = hop.last.stream().map(end -> end.and(List.of(), !mayReturn)).toList();
       join(ends, hop.first);
-      run = then(then(run, new Part(hop.first, ends, hop.empty)), checks(search.last()));
+      run =
+          then(
+              then(
+                  run,
+                  new Part(hop.first, ends, search.optional() ? List.of(List.of()) : hop.empty)),
+              checks(search.last()));
     }
     return run;
   }
 
   private static Part checks(List<Cond> conditions) {
-    return new Part(List.of(), List.of(), conditions);
+    return new Part(List.of(), List.of(), List.of(conditions));
   }
 
-  /** Only SPARQL has alternatives with no edge, and it has no conditions: so either's will do. */
   private static Part either(Part one, Part other) {
     return new Part(
-        both(one.first, other.first),
-        both(one.last, other.last),
-        one.empty != null ? one.empty : other.empty);
+        both(one.first, other.first), both(one.last, other.last), both(one.empty, other.empty));
   }
 
   private Part then(Part one, Part other) {
     join(one.last, other.first);
     return new Part(
-        one.empty == null ? one.first : both(one.first, with(other.first, one.empty, false)),
-        other.empty == null ? other.last : both(with(one.last, other.empty, false), other.last),
-        one.empty == null || other.empty == null ? null : both(one.empty, other.empty));
+        both(one.first, with(other.first, one.empty)),
+        both(with(one.last, other.empty), other.last),
+        one.empty.stream()
+            .flatMap(first -> other.empty.stream().map(second -> both(first, second)))
+            .distinct()
+            .toList());
   }
 
   private void join(List<Border> ends, List<Border> beginnings) {
@@ -156,8 +162,12 @@ public final class Glushkov {
     }
   }
 
-  private static List<Border> with(List<Border> borders, List<Cond> conditions, boolean avoiding) {
-    return borders.stream().map(border -> border.and(conditions, avoiding)).toList();
+  /** The borders that remain if a neighbouring part is skipped in each of its ways. */
+  private static List<Border> with(List<Border> borders, List<List<Cond>> skips) {
+    return skips.stream()
+        .flatMap(conditions -> borders.stream().map(border -> border.and(conditions, false)))
+        .distinct()
+        .toList();
   }
 
   private static <T> List<T> both(List<T> one, List<T> other) {

@@ -1,11 +1,12 @@
 package org.rdfpath.jobs.pattern;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.graph.Edges;
 
 /** One operation on the way along a path: from a set of paths to a set of paths. */
-public sealed interface Op {
+public sealed interface Op extends Serializable {
 
   /** Extends each path by each edge. {@code step} names the query's step, for its jobs. */
   record Follow(Edges edges, String step) implements Op {}
@@ -31,6 +32,9 @@ public sealed interface Op {
   /** Keeps the paths whose last node meets a condition. */
   record Keep(Cond condition) implements Op {}
 
+  /** Keeps the paths whose last node meets a condition that also looks at their start. */
+  record KeepByStart(Cond condition) implements Op {}
+
   /** The paths of any branch. */
   record Either(List<List<Op>> branches) implements Op {}
 
@@ -53,10 +57,21 @@ public sealed interface Op {
 
   /**
    * The shortest paths after up to {@code maxHops} runs of the body, that end as {@code last} asks.
+   *
+   * @param optional whether each incoming path is a candidate too, with no hop
    */
-  record Search(List<Op> body, int maxHops, List<Cond> last, String step) {
+  record Search(List<Op> body, boolean optional, int maxHops, List<Cond> last, String step)
+      implements Serializable {
+    public Search(List<Op> body, int maxHops, List<Cond> last, String step) {
+      this(body, false, maxHops, last, step);
+    }
+
     public Search endingAt(List<Cond> other) {
-      return new Search(body, maxHops, other, step);
+      return new Search(body, optional, maxHops, other, step);
+    }
+
+    public Search withBody(List<Op> other) {
+      return new Search(other, optional, maxHops, last, step);
     }
 
     /** The steps that are just this search. */

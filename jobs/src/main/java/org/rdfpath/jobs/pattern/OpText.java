@@ -16,6 +16,8 @@ public final class OpText {
       return passes.test().text();
     } else if (condition instanceof Cond.Among among) {
       return among.text();
+    } else if (condition instanceof Cond.IsStart) {
+      return "equals(start())";
     } else if (condition instanceof Cond.Unvisited) {
       return "not visited";
     } else if (condition instanceof Cond.Reaches reaches) {
@@ -53,6 +55,8 @@ public final class OpText {
         text.append("[cost(").append(of(charge.path())).append(")]");
       } else if (op instanceof Op.Keep keep) {
         text.append('[').append(of(keep.condition())).append(']');
+      } else if (op instanceof Op.KeepByStart keep) {
+        text.append('[').append(of(keep.condition())).append(']');
       } else if (op instanceof Op.Either either) {
         text.append(either.branches().stream().map(OpText::of).collect(joining(" | ", "(", ")")));
       } else if (op instanceof Op.Times times) {
@@ -82,9 +86,7 @@ public final class OpText {
 
   /** A search without the conditions on its last node. */
   public static String ofHops(Op.Search search) {
-    String bound =
-        search.maxHops() == Repeat.Search.UNBOUNDED ? "" : Integer.toString(search.maxHops());
-    return group(search.body()) + "(*" + bound + ")";
+    return group(search.body()) + new Repeat.Search(search.optional(), search.maxHops()).text();
   }
 
   private static String group(List<Op> body) {

@@ -14,6 +14,7 @@ import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.store.Store;
 
 /** What can be told of a sequence of operations without running it. */
 public final class Ops {
@@ -48,7 +49,7 @@ public final class Ops {
 
   /** Whether an operation only checks or charges the node at which a path is. */
   public static boolean staysPut(Op op) {
-    return op instanceof Op.Keep || op instanceof Op.Charge;
+    return op instanceof Op.Keep || op instanceof Op.KeepByStart || op instanceof Op.Charge;
   }
 
   /** The edges of an operation that is a single hop, or else null. */
@@ -89,6 +90,26 @@ public final class Ops {
     return index;
   }
 
+  /**
+   * Likewise, for all that need to know a path's start: searches, and conditions with {@code
+   * start()}.
+   */
+  public static int afterLastUseOfStart(List<Op> ops) {
+    int index = ops.size();
+    while (index > 0
+        && everyOp(List.of(ops.get(index - 1)))
+            .noneMatch(op -> op instanceof Op.Searches || op instanceof Op.KeepByStart)) {
+      index--;
+    }
+    return index;
+  }
+
+  /** Whether the operations end in a search that has no path from a node to itself. */
+  public static boolean endsAwayFromStart(List<Op> ops) {
+    return ops.get(ops.size() - 1) instanceof Op.Searches searches
+        && !searches.lastSearch().optional();
+  }
+
   private static boolean searches(Op op) {
     return op instanceof Op.Searches
         || inside(op).stream().anyMatch(inner -> afterLastSearch(inner) > 0);
@@ -104,7 +125,15 @@ public final class Ops {
     List<Edges> first = new ArrayList<>();
     for (Op op : ops) {
       Stream.ofNullable(edgesOf(op)).forEach(first::add);
-      List<List<Op>> beginnings = op instanceof Op.Searches ? inside(op).subList(0, 1) : inside(op);
+      List<List<Op>> beginnings =
+          op instanceof Op.Searches searches
+              ? inside(op)
+                  .subList(
+                      0,
+                      Math.min(
+                          searches.run().size(),
+                          1 + (int) searches.run().stream().takeWhile(Op.Search::optional).count()))
+              : inside(op);
       beginnings.stream()
           .filter(inner -> !inner.isEmpty())
           .forEach(inner -> first.add(firstEdges(inner)));
@@ -117,8 +146,22 @@ public final class Ops {
 
   /** Whether the operations have a path of no edge. */
   public static boolean canBeEmpty(List<Op> ops) {
-    return ops.stream()
-        .allMatch(op -> staysPut(op) || inside(op).stream().anyMatch(Ops::canBeEmpty));
+    return ops.stream().allMatch(Ops::canBeEmpty);
+  }
+
+  private static boolean canBeEmpty(Op op) {
+    if (op instanceof Op.Searches searches) {
+      return searches.run().stream()
+          .allMatch(search -> search.optional() || canBeEmpty(search.body()));
+    }
+    return staysPut(op)
+        || (op instanceof Op.Times times && times.min() == 0)
+        || inside(op).stream().anyMatch(Ops::canBeEmpty);
+  }
+
+  /** About how many nodes the operations can begin at: any, if they have a path of no edge. */
+  public static long startCount(List<Op> ops, Store store) {
+    return canBeEmpty(ops) ? store.dictionary().all().size() : firstEdges(ops).nodes(store);
   }
 
   /** Every edge that a path can have. */
@@ -140,53 +183,14 @@ public final class Ops {
   }
 
   /**
-   * Whether no path can come about in two ways. Only then can paths be counted without being
-   * carried, and need no pass to remove repeats. When in doubt, the answer is no.
-   */
-  public static boolean makeEachPathOnce(List<Op> ops, Shortest shortest) {
-    boolean once = true;
-    boolean noneIsAPrefix = true;
-    for (Op op : ops) {
-      if (op instanceof Op.Searches && shortest.isOne()) {
-        once = true;
-        noneIsAPrefix = false;
-      } else if (endsUnmistakably(op)) {
-        once &= noneIsAPrefix || fixedLength(op).isPresent();
-      } else {
-        once &=
-            noneIsAPrefix
-                && !(op instanceof Op.Either)
-                && inside(op).size() == 1
-                && inside(op).get(0).stream().allMatch(Ops::endsUnmistakably);
-        noneIsAPrefix = false;
-      }
-    }
-    return once;
-  }
-
-  /** Whether a path's edges show, in one way only, where the operation's part of it ends. */
-  private static boolean endsUnmistakably(Op op) {
-    if (op instanceof Op.Searches || (op instanceof Op.Times times && times.min() < times.max())) {
-      return false;
-    }
-    if (op instanceof Op.Either either
-        && firstEdges(List.of(op)).ids().size()
-            < either.branches().stream()
-                .mapToInt(branch -> firstEdges(branch).ids().size())
-                .sum()) {
-      return false;
-    }
-    return inside(op).stream().flatMap(List::stream).allMatch(Ops::endsUnmistakably);
-  }
-
-  /**
-   * Whether no search stands inside a group or another search. Only then can {@link #reversed} turn
-   * them round.
+   * Whether no search stands inside a group or another search, and no condition looks at the start.
+   * Only then can {@link #reversed} turn them round.
    */
   public static boolean canReverse(List<Op> ops) {
-    return ops.stream()
-        .flatMap(op -> inside(op).stream())
-        .allMatch(inner -> afterLastSearch(inner) == 0);
+    return everyOp(ops).noneMatch(Op.KeepByStart.class::isInstance)
+        && ops.stream()
+            .flatMap(op -> inside(op).stream())
+            .allMatch(inner -> afterLastSearch(inner) == 0);
   }
 
   /**
@@ -261,11 +265,7 @@ public final class Ops {
         reversed.add(new Op.Times(reversed(times.body()), times.min(), times.max()));
       } else if (op instanceof Op.Searches searches) {
         for (Op.Search search : searches.run()) {
-          reversed.add(
-              new Op.Searches(
-                  List.of(
-                      new Op.Search(
-                          reversed(search.body()), search.maxHops(), List.of(), search.step()))));
+          reversed.addAll(search.withBody(reversed(search.body())).endingAt(List.of()).asSteps());
           reversed.addAll(keeps(search.last()));
         }
       } else {
@@ -306,10 +306,11 @@ public final class Ops {
   /** The least that records must hold on their way through some steps, under no rule on cycles. */
   public static Payload leastPayload(List<Op> steps, Payload needed, Shortest shortest) {
     if (needed.hops()
-        || (needed.detail() == Payload.Detail.COUNTS && !makeEachPathOnce(steps, shortest))) {
+        || (needed.detail() == Payload.Detail.COUNTS
+            && !Ambiguity.makeEachPathOnce(steps, shortest))) {
       return Payload.wholePaths(Cycles.ALL);
     }
-    return afterLastSearch(steps) > 0
+    return afterLastUseOfStart(steps) > 0
         ? new Payload(needed.detail(), false, false, shortest.byCost(), Cycles.ALL).forSearch()
         : needed;
   }

@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.pattern;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -11,7 +12,8 @@ import org.rdfpath.store.term.RdfTerm;
  * @param candidates the ids of which {@code check} must decide, by one scan
  * @param check the test itself, for any term
  */
-public record TermTest(String text, IdSet.Ranges certain, IdSet.Ranges candidates, Check check) {
+public record TermTest(String text, IdSet.Ranges certain, IdSet.Ranges candidates, Check check)
+    implements Serializable {
 
   /** A predicate that can travel to tasks. */
   public interface Check extends Serializable {
@@ -21,6 +23,18 @@ public record TermTest(String text, IdSet.Ranges certain, IdSet.Ranges candidate
     default boolean test(RdfTerm term, Runnable tick) {
       return test(term);
     }
+  }
+
+  /** The test that holds if this one or another does. Both must be {@link #isExact}. */
+  public TermTest or(TermTest other, String bothText) {
+    Check first = check;
+    Check second = other.check;
+    return new TermTest(
+        bothText,
+        IdSet.of(
+            Stream.concat(certain.ranges().stream(), other.certain.ranges().stream()).toList()),
+        candidates,
+        term -> first.test(term) || second.test(term));
   }
 
   /** Whether the id ranges alone decide it. */

@@ -63,7 +63,7 @@ public record WalkEstimator(Store store) {
 
   /** Such a walk before its first hop. */
   public Walk starts(IdSet.@Nullable Ranges starts, List<Op> steps) {
-    double rows = (double) (starts == null ? Ops.firstEdges(steps).nodes(store) : starts.size());
+    double rows = (double) (starts == null ? Ops.startCount(steps, store) : starts.size());
     Walk walk = new Walk(rows, rows, 0, starts);
     for (Cond condition : Ops.conditions(steps.subList(0, Ops.firstKeeps(steps)))) {
       Walk set = nodes(condition);
@@ -135,7 +135,7 @@ public record WalkEstimator(Store store) {
       if (op instanceof Op.Keep keep) {
         walk = walk.with(walk.rows() * share(keep.condition(), arrivedBy), 0);
         continue;
-      } else if (op instanceof Op.Charge) {
+      } else if (Ops.staysPut(op)) {
         continue;
       }
       arrivedBy = Ops.allEdges(List.of(op));
@@ -162,11 +162,14 @@ public record WalkEstimator(Store store) {
       }
       return all;
     } else if (op instanceof Op.Times times) {
-      return repeated(
-          walk, at, times.body(), times.max(), merges ? ends(times.body()) : Double.MAX_VALUE);
+      Walk longer =
+          repeated(
+              walk, at, times.body(), times.max(), merges ? ends(times.body()) : Double.MAX_VALUE);
+      return times.min() == 0 ? longer.with(longer.rows() + walk.rows(), 0) : longer;
     }
     Walk searched = walk;
     for (Op.Search search : ((Op.Searches) op).run()) {
+      double kept = search.optional() ? searched.rows() : 0;
       searched =
           repeated(
               searched,
@@ -174,7 +177,8 @@ public record WalkEstimator(Store store) {
               search.body(),
               search.maxHops(),
               Math.max(1, merges ? 1 : searched.starts()) * ends(search.body()));
-      searched = along(searched, null, Ops.keeps(search.last()), merges);
+      searched =
+          along(searched.with(searched.rows() + kept, 0), null, Ops.keeps(search.last()), merges);
     }
     return searched;
   }

@@ -62,7 +62,9 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
     Store store = planner.store();
     List<Op> steps = Ops.concat(search.before(), last.body());
     return (!search.shortest().followsLevels() || mustRankForOne())
-        && steps.stream().allMatch(op -> Ops.staysPut(op) || Ops.edgesOf(op) != null)
+        && steps.stream()
+            .allMatch(
+                op -> op instanceof Op.Keep || op instanceof Op.Charge || Ops.edgesOf(op) != null)
         && (search.payload().cycles() != Cycles.EDGES || Ops.allEdges(steps).ids().size() == 1)
         && store.dictionary().all().size() <= Integer.MAX_VALUE
         && !Charging.mayBeNegative(steps, store)
@@ -224,7 +226,7 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
           new BestFirstSearch.LegPlan(
               atNode(body.subList(from, moves[i])),
               requireNonNull(Ops.edgesOf(move)),
-              move instanceof Op.FollowWhere where ? planner.charges().table(where) : null,
+              move instanceof Op.FollowWhere where ? planner.charges().table(where, true) : null,
               atNode(body.subList(moves[i] + 1, to))));
       from = to;
     }

@@ -14,6 +14,7 @@ import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.bfs.level.BidirectionalSearch;
 import org.rdfpath.jobs.library.bfs.level.Segments;
 import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.pattern.Ambiguity;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
@@ -43,7 +44,7 @@ record BidirectionalStrategy(PatternPlanner planner, Search search) implements S
         && !countsAll
         && Ops.canReverse(search.steps())
         && Ops.afterLastSearch(search.before()) == 0
-        && Ops.makeEachPathOnce(search.steps(), shortest);
+        && Ambiguity.makeEachPathOnce(search.steps(), shortest);
   }
 
   @Override

@@ -35,8 +35,8 @@ final class ChargePlanner {
   }
 
   /** A hop that reads the table of all its edges. */
-  <T> Traversal<T> follow(Traversal<T> records, Op.FollowWhere where) {
-    return follow(records, where, table(where));
+  <T> Traversal<T> follow(Traversal<T> records, Op.FollowWhere where, boolean inSearch) {
+    return follow(records, where, table(where, inSearch));
   }
 
   /**
@@ -44,7 +44,10 @@ final class ChargePlanner {
    * order.
    */
   <T> Traversal<T> followFrom(
-      PhysicalNode<EncodedPath> nodes, Traversal<T> records, Op.FollowWhere where) {
+      PhysicalNode<EncodedPath> nodes,
+      Traversal<T> records,
+      Op.FollowWhere where,
+      boolean inSearch) {
     EdgeStatements statements = EdgeStatements.in(store);
     Edges edges = where.follow().edges();
     return follow(
@@ -52,7 +55,7 @@ final class ChargePlanner {
         where,
         EdgePlan.of(
             edges,
-            terms(where),
+            terms(where, inSearch),
             statements,
             statements.leaving(nodes, edges, where.follow().step()),
             false));
@@ -67,28 +70,30 @@ final class ChargePlanner {
         listsCharges);
   }
 
-  Traversal<EncodedPath> charge(Traversal<EncodedPath> paths, Op.Charge charge) {
+  Traversal<EncodedPath> charge(Traversal<EncodedPath> paths, Op.Charge charge, boolean inSearch) {
     Traversal<EncodedPath> sorted = paths.inNodeOrder();
     return sorted.with(
-        new ChargeNodes(sorted.node(), price(charge.path()), listsCharges, sorted.node().rows()));
+        new ChargeNodes(
+            sorted.node(), price(charge.path()), inSearch, listsCharges, sorted.node().rows()));
   }
 
-  EdgePlan table(Op.FollowWhere where) {
+  EdgePlan table(Op.FollowWhere where, boolean inSearch) {
     EdgePlan table = tables.get(where);
     if (table == null) {
       EdgeStatements statements = EdgeStatements.in(store);
       Edges edges = where.follow().edges();
-      table = EdgePlan.of(edges, terms(where), statements, statements.of(edges), true);
+      table = EdgePlan.of(edges, terms(where, inSearch), statements, statements.of(edges), true);
       tables.put(where, table);
     }
     return table;
   }
 
-  private EdgePlan.Terms terms(Op.FollowWhere where) {
+  private EdgePlan.Terms terms(Op.FollowWhere where, boolean inSearch) {
     return new EdgePlan.Terms(
         conditions.all(where.checks()),
         where.checks().stream().allMatch(Conds::holdsWithoutEdges),
         where.charges().stream().map(this::price).toList(),
+        inSearch,
         OpText.braces(where));
   }
 

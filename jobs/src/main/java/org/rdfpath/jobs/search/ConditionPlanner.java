@@ -57,7 +57,7 @@ final class ConditionPlanner {
     return new AggregateStep(AggregateFunction.MIN, Grouping.START)
         .of(
             (AggregateStep.numbersFit(store) ? paths : paths.inNodeOrder()).node(),
-            (double) Ops.firstEdges(path).nodes(store));
+            (double) Ops.startCount(path, store));
   }
 
   NodeFilter filter(Cond condition) {
@@ -112,7 +112,7 @@ final class ConditionPlanner {
       return set(origins(precomputed.operand().path()));
     } else if (condition instanceof Cond.Aggregated aggregated) {
       return aggregated(
-          aggregated, Starts.Nodes.EVERY, (double) Ops.firstEdges(aggregated.path()).nodes(store));
+          aggregated, Starts.Nodes.EVERY, (double) Ops.startCount(aggregated.path(), store));
     } else if (condition instanceof Cond.Local local) {
       return filter(local.operand());
     } else if (condition instanceof Cond.Not not) {

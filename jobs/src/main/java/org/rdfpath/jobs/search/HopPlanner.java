@@ -25,7 +25,7 @@ record HopPlanner(PatternPlanner planner) {
       if (ops.get(from) instanceof Op.Keep keep) {
         records = records.keep(conditions.filter(keep.condition()), OpText.of(List.of(keep)));
       } else if (ops.get(from) instanceof Op.FollowWhere where) {
-        records = planner.charges().follow(records, where);
+        records = planner.charges().follow(records, where, true);
       } else if (ops.get(from) instanceof Op.Follow follow) {
         while (at < ops.size()
             && ops.get(at) instanceof Op.Keep keep

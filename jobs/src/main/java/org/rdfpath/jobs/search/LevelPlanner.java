@@ -30,6 +30,7 @@ import org.rdfpath.jobs.plan.LoopBody;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
 import org.rdfpath.jobs.plan.Reuse;
+import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.jobs.plan.Variable;
 import org.rdfpath.parser.Repeat;
 
@@ -41,6 +42,9 @@ import org.rdfpath.parser.Repeat;
  *     That needs a single start, and a search whose first arrival at a node is the best
  */
 record LevelPlanner(StepPlanner steps, boolean skipsVisited) {
+  private static final Variable<Dataset<EncodedPath>> BEFORE_SEARCH =
+      new Variable<>("the paths before the search");
+
   /**
    * Plans a run of adjacent searches.
    *
@@ -61,10 +65,14 @@ record LevelPlanner(StepPlanner steps, boolean skipsVisited) {
       List<Variable<Dataset<EncodedPath>>> earlier,
       Stop stop) {
     Op.Search search = run.get(earlier.size());
-    Traversal<EncodedPath> found =
-        steps.plan(
-            steps.shortestOf(search(start, search, stop), earlier, search.step()),
-            Ops.keeps(search.last()));
+    Traversal<EncodedPath> best =
+        search.optional()
+            // An incoming path may stand at its own start, though no hop may end there.
+            ? steps
+                .returning()
+                .shortestOf(withIncoming(start, search, stop), earlier, search.step())
+            : steps.shortestOf(search(start, search, stop), earlier, search.step());
+    Traversal<EncodedPath> found = steps.plan(best, Ops.keeps(search.last()));
     if (mayBeEndless(search)) {
       found = found.then("refuse a cycle of cost 0", new FreeCycles.Refuse());
     }
@@ -79,6 +87,15 @@ record LevelPlanner(StepPlanner steps, boolean skipsVisited) {
             Stream.concat(earlier.stream(), Stream.of(name)).toList(),
             stop);
     return rest.with(new Reuse<>(found.node(), name, rest.node()));
+  }
+
+  /** The paths of a search together with those from which it goes on. */
+  private Traversal<EncodedPath> withIncoming(
+      Traversal<EncodedPath> start, Op.Search search, Stop stop) {
+    Read<EncodedPath> incoming = Read.of(BEFORE_SEARCH, start.node());
+    PhysicalNode<EncodedPath> both =
+        Union.of(List.of(incoming, search(start.with(incoming), search, stop).node()));
+    return start.with(new Reuse<>(start.node(), BEFORE_SEARCH, both), false).arrivingBy(Edges.NONE);
   }
 
   /** Whether a cycle of cost 0 would give a search infinitely many cheapest paths. */
@@ -196,7 +213,7 @@ record LevelPlanner(StepPlanner steps, boolean skipsVisited) {
       boolean skips) {
     Payload payload = steps.payload();
     Shortest shortest = steps.shortest();
-    StepPlanner hop = steps.holding(check.obeys() ? payload : payload.withCycles(Cycles.ALL));
+    StepPlanner hop = steps.forHop(check.obeys() ? payload : payload.withCycles(Cycles.ALL));
     // Conditions on the node reached wait for the level's own shuffle, and see each node once.
     List<Op> body = search.body();
     int moves = body.size();

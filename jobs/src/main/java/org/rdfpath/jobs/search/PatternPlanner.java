@@ -22,6 +22,7 @@ import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Cap;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
+import org.rdfpath.jobs.plan.Union;
 import org.rdfpath.store.Store;
 
 /**
@@ -62,6 +63,12 @@ public final class PatternPlanner {
 
   /** Plans a search by the cheapest strategy that applies. Level by level always does. */
   public Traversal<EncodedPath> search(Search search) {
+    if (search.starts().areBareNodes()
+        && search.moves().size() == 1
+        && search.run().size() == 1
+        && search.run().get(0).optional()) {
+      return withNoHop(search);
+    }
     SearchSize size = SearchSize.of(search, store);
     Traversal<EncodedPath> found =
         Stream.of(
@@ -76,6 +83,33 @@ public final class PatternPlanner {
             .plan(size);
     Payload wanted = search.wanted().payload();
     return steps(wanted, search.shortest(), search.cap()).capped(project(found, wanted));
+  }
+
+  /**
+   * A search such as {@code p(0..*)}, straight from its starts: each start itself, and {@code
+   * p(*)}.
+   */
+  private Traversal<EncodedPath> withNoHop(Search search) {
+    Op.Search only = search.run().get(0);
+    Payload wanted = search.wanted().payload();
+    Traversal<EncodedPath> itself =
+        steps(search.payload(), search.shortest(), 0)
+            .plan(checkedStarts(search, search.payload()), Ops.keeps(only.last()));
+    List<Op> some = new Op.Search(only.body(), only.maxHops(), only.last(), only.step()).asSteps();
+    // No path back to the start is better than the one of no edge.
+    Shortest away = new Shortest(search.shortest().count(), search.shortest().byCost());
+    Traversal<EncodedPath> others =
+        search(
+            new Search(
+                search.starts(),
+                Ops.concat(search.checks(), some),
+                search.payload(),
+                search.wanted(),
+                away,
+                search.cap()));
+    return others
+        .with(Union.of(List.of(project(itself, wanted).node(), others.node())), false)
+        .arrivingBy(Edges.NONE);
   }
 
   /** The same paths, of which no more is held than a payload has. */
@@ -136,10 +170,15 @@ public final class PatternPlanner {
   private PhysicalNode<EncodedPath> everyNode(List<Op> steps, Payload payload) {
     Edges first = Ops.firstEdges(steps);
     Scan<EncodedPath> every =
-        new Scan<>(
-            "start at each node that has " + first.text() + ", with " + payload.text(),
-            payload.type(),
-            NodeScan.starts(first, payload, store));
+        Ops.canBeEmpty(steps)
+            ? new Scan<>(
+                "start at every term, with " + payload.text(),
+                payload.type(),
+                IdSet.of(List.of(store.dictionary().all())).source(payload::origin))
+            : new Scan<>(
+                "start at each node that has " + first.text() + ", with " + payload.text(),
+                payload.type(),
+                NodeScan.starts(first, payload, store));
     List<NodeFilter> sets =
         Ops.conditions(steps.subList(0, Ops.firstKeeps(steps))).stream()
             .filter(condition -> !(condition instanceof Cond.Local))
@@ -158,7 +197,7 @@ public final class PatternPlanner {
 
   /** A planner of single steps; under a {@code cap} other than 0, each passes on only so many. */
   public StepPlanner steps(Payload payload, Shortest shortest, long cap) {
-    return new StepPlanner(this, payload, shortest, cap);
+    return new StepPlanner(this, payload, shortest, cap, false);
   }
 
   /** The techniques that the plans so far have used. */

@@ -83,9 +83,11 @@ public record Search(
     return moves().subList(upToRun(moves()), moves().size());
   }
 
-  /** The search that ends the steps, if they end in a single one. */
+  /** The search that ends the steps, if they end in a single one that takes at least one hop. */
   Optional<Op.Search> last() {
-    return run().size() == 1 && after().isEmpty() ? Optional.of(run().get(0)) : Optional.empty();
+    return run().size() == 1 && after().isEmpty() && !run().get(0).optional()
+        ? Optional.of(run().get(0))
+        : Optional.empty();
   }
 
   /** The only nodes at which a path can end, if the steps name them. */
@@ -110,7 +112,10 @@ public record Search(
    * of a level have one length, and also if the records do not tell lengths apart.
    */
   boolean firstArrivalIsBest() {
-    return run().size() == 1 && shortest.followsLevels() && (!payload.length() || growsEvenly());
+    return run().size() == 1
+        && !run().get(0).optional()
+        && shortest.followsLevels()
+        && (!payload.length() || growsEvenly());
   }
 
   /** Whether the paths of each level of the run all have one length. */

@@ -37,8 +37,10 @@ import org.rdfpath.jobs.plan.Variable;
  *
  * @param payload what the records hold
  * @param cap what a {@link Cap} after each hop is expected to allow, or 0 for no cap
+ * @param inSearch whether the steps are the hop of a search, where no charge may be negative
  */
-public record StepPlanner(PatternPlanner planner, Payload payload, Shortest shortest, long cap) {
+public record StepPlanner(
+    PatternPlanner planner, Payload payload, Shortest shortest, long cap, boolean inSearch) {
   private static final Variable<Dataset<EncodedPath>> AT_FORK =
       new Variable<>("the paths at the fork");
 
@@ -46,7 +48,16 @@ public record StepPlanner(PatternPlanner planner, Payload payload, Shortest shor
 
   /** A planner for steps whose records hold {@code other}, without caps. */
   public StepPlanner holding(Payload other) {
-    return new StepPlanner(planner, other, shortest, 0);
+    return new StepPlanner(planner, other, shortest, 0, inSearch);
+  }
+
+  /** Likewise, for the hop of a search. */
+  StepPlanner forHop(Payload other) {
+    return new StepPlanner(planner, other, shortest, 0, true);
+  }
+
+  StepPlanner returning() {
+    return new StepPlanner(planner, payload, shortest.returning(), cap, inSearch);
   }
 
   public Traversal<EncodedPath> plan(Traversal<EncodedPath> start, List<Op> ops) {
@@ -72,15 +83,19 @@ public record StepPlanner(PatternPlanner planner, Payload payload, Shortest shor
                     again.keep(
                         planner.conditions().among(nodes, condition),
                         "[" + OpText.of(condition) + "]"));
+      } else if (op instanceof Op.KeepByStart keep) {
+        paths = StartCheck.of(paths, keep.condition(), planner);
       } else if (op instanceof Op.FollowWhere where) {
         paths =
             capped(
                 where.local()
                     ? withLastNodes(
-                        paths, (nodes, again) -> planner.charges().followFrom(nodes, again, where))
-                    : planner.charges().follow(paths, where));
+                        paths,
+                        (nodes, again) ->
+                            planner.charges().followFrom(nodes, again, where, inSearch))
+                    : planner.charges().follow(paths, where, inSearch));
       } else if (op instanceof Op.Charge charge) {
-        paths = planner.charges().charge(paths, charge);
+        paths = planner.charges().charge(paths, charge, inSearch);
       } else if (op instanceof Op.Either either) {
         paths = either(paths, either);
       } else if (op instanceof Op.Times times) {

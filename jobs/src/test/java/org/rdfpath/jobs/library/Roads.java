@@ -70,7 +70,7 @@ public final class Roads {
     return EdgePlan.of(
         edges,
         new EdgePlan.Terms(
-            check, true, List.of(new LeastNumbersPlan.OfEdge(edges("km"))), "{cost(km)}"),
+            check, true, List.of(new LeastNumbersPlan.OfEdge(edges("km"))), true, "{cost(km)}"),
         statements,
         statements.of(edges),
         true);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
+import org.rdfpath.parser.Name;
 import org.rdfpath.parser.Query;
 import org.rdfpath.parser.Repeat;
 import org.rdfpath.parser.Step;
@@ -63,11 +63,6 @@ final class BruteForce {
     }
   }
 
-  static final Comparator<Walked> MERIT =
-      Comparator.comparing(Walked::cost)
-          .thenComparingInt(Walked::length)
-          .thenComparing(path -> path.items().stream().mapToInt(i -> i).toArray(), Arrays::compare);
-
   final List<RdfTerm> terms;
   private final Set<List<RdfTerm>> graph;
   private final Set<List<Integer>> triples;
@@ -76,6 +71,9 @@ final class BruteForce {
   private final Map<List<Object>, Boolean> known = new HashMap<>();
   private BruteForce inConditions;
   private int made;
+
+  /** In the evaluator of conditions, the start of the path that they are about. */
+  private int outerStart = -1;
 
   /** Whether a search has gone round a cycle that cost nothing. */
   boolean metFreeCycle;
@@ -101,11 +99,16 @@ final class BruteForce {
     for (int node = 0; node < terms.size(); node++) {
       String label = terms.get(node).label();
       if (query.starts().isEmpty()
-          || query.starts().stream().anyMatch(name -> name.text().equals(label))) {
+          ? isNode(node)
+          : query.starts().stream().anyMatch(name -> name.text().equals(label))) {
         starts.add(Walked.at(node));
       }
     }
     return steps(keep(starts, query.startConditions()), query.steps(), List.of());
+  }
+
+  private boolean isNode(int term) {
+    return triples.stream().anyMatch(triple -> triple.get(0) == term || triple.get(2) == term);
   }
 
   private Set<Walked> steps(Set<Walked> incoming, List<Step> steps, List<Condition> braces) {
@@ -113,10 +116,10 @@ final class BruteForce {
     List<Set<Walked>> yielded = new ArrayList<>();
     for (Step step : steps) {
       if (step.repeat() instanceof Repeat.Search search) {
-        paths =
-            keep(orShorter(search(paths, step, search.maxHops(), braces), yielded), step.lastHop());
+        paths = keep(orShorter(search(paths, step, search, braces), yielded), step.lastHop());
         yielded.add(paths);
-        if (step.lastHop().stream().anyMatch(Condition.Cost.class::isInstance)) {
+        if (step.lastHop().stream()
+            .anyMatch(last -> last instanceof Condition.Cost || Condition.mentionsStart(last))) {
           yielded.clear();
         }
         continue;
@@ -124,7 +127,7 @@ final class BruteForce {
       yielded.clear();
       Repeat.Times times =
           step.repeat() instanceof Repeat.Times given ? given : new Repeat.Times(1, 1);
-      Set<Walked> all = new HashSet<>();
+      Set<Walked> all = new HashSet<>(times.min() == 0 ? paths : Set.of());
       for (int hop = 1; hop <= times.max(); hop++) {
         paths = hop(paths, step, braces);
         all.addAll(hop >= times.min() ? paths : Set.of());
@@ -134,9 +137,11 @@ final class BruteForce {
     return paths;
   }
 
-  private Set<Walked> search(Set<Walked> incoming, Step step, int maxHops, List<Condition> braces) {
+  private Set<Walked> search(
+      Set<Walked> incoming, Step step, Repeat.Search search, List<Condition> braces) {
+    int maxHops = search.maxHops();
     Set<Walked> all = new HashSet<>(incoming);
-    Set<Walked> found = new HashSet<>();
+    Set<Walked> found = new HashSet<>(search.optional() ? incoming : Set.of());
     Set<Walked> paths = incoming;
     // No best path needs more hops than this; the rule on edges can force detours.
     int enough =
@@ -149,67 +154,35 @@ final class BruteForce {
               .collect(Collectors.toSet());
       if (cycles == Cycles.ALL && shortest.isSeveral()) {
         // Whatever follows these paths can follow the better ones of as many hops.
-        paths = shortestOf(paths, shortest);
+        paths = BestWalks.shortestOf(paths, shortest);
       }
       metFreeCycle |=
           maxHops == Repeat.Search.UNBOUNDED
               && shortest.mayLoop()
-              && paths.stream().anyMatch(path -> endsInFreeCycle(path, all));
+              && paths.stream().anyMatch(path -> BestWalks.endsInFreeCycle(path, all));
       all.addAll(paths);
       found.addAll(paths);
     }
-    return shortestOf(found, shortest);
-  }
-
-  private static boolean endsInFreeCycle(Walked path, Set<Walked> earlier) {
-    return IntStream.range(0, path.length())
-        .anyMatch(
-            i ->
-                path.items().get(2 * i) == path.end()
-                    && earlier.contains(
-                        new Walked(path.items().subList(0, 2 * i + 1), path.cost())));
-  }
-
-  static Set<Walked> shortestOf(Set<Walked> paths, Shortest which) {
-    Set<Walked> kept = new HashSet<>();
-    for (List<Walked> alike :
-        once(paths).stream().collect(Collectors.groupingBy(Walked::ends)).values()) {
-      alike.sort(MERIT);
-      alike.stream()
-          .limit(which.count())
-          .filter(path -> !which.isAll() || !outranks(alike.get(0), path, which))
-          .forEach(kept::add);
-    }
-    return kept;
-  }
-
-  private static boolean outranks(Walked one, Walked other, Shortest which) {
-    int order = one.cost().compareTo(other.cost());
-    return order < 0
-        || (order == 0 && !(which.isAll() && which.byCost()) && one.length() < other.length());
-  }
-
-  /** A path that comes about in several ways has the least of their costs. */
-  private static Set<Walked> once(Set<Walked> paths) {
-    return new HashSet<>(
-        paths.stream()
-            .collect(Collectors.toMap(Walked::items, path -> path, BinaryOperator.minBy(MERIT)))
-            .values());
+    return BestWalks.shortestOf(found, shortest);
   }
 
   private Set<Walked> orShorter(Set<Walked> found, List<Set<Walked>> yielded) {
     Set<Walked> kept = new HashSet<>();
     for (List<Walked> alike :
-        found.stream().sorted(MERIT).collect(Collectors.groupingBy(Walked::ends)).values()) {
+        found.stream()
+            .sorted(BestWalks.MERIT)
+            .collect(Collectors.groupingBy(Walked::ends))
+            .values()) {
       Walked path = alike.get(0);
       List<Walked> best = alike;
       for (Set<Walked> earlier : yielded) {
         List<Walked> same =
             earlier.stream()
                 .filter(other -> other.ends().equals(path.ends()))
-                .sorted(MERIT)
+                .sorted(BestWalks.MERIT)
                 .toList();
-        best = !same.isEmpty() && outranks(same.get(0), best.get(0), shortest) ? same : best;
+        best =
+            !same.isEmpty() && BestWalks.outranks(same.get(0), best.get(0), shortest) ? same : best;
       }
       kept.addAll(best);
     }
@@ -245,7 +218,9 @@ final class BruteForce {
             throw new TooMany();
           } else if (Definitions.lastHopIsAllowed(items, cycles)) {
             charges
-                .computeIfAbsent(triple, edge -> charge(edge, braces))
+                .computeIfAbsent(
+                    List.of(startOf(path), triple.get(0), triple.get(1), triple.get(2)),
+                    key -> charge(startOf(path), triple, braces))
                 .ifPresent(charge -> longer.add(new Walked(items, path.cost()).plus(charge)));
           }
         }
@@ -255,20 +230,26 @@ final class BruteForce {
   }
 
   private Set<Walked> keep(Set<Walked> paths, List<Condition> conditions) {
-    Map<Integer, Optional<BigDecimal>> charges = new HashMap<>();
-    return once(
+    Map<List<Integer>, Optional<BigDecimal>> charges = new HashMap<>();
+    return BestWalks.once(
         paths.stream()
             .flatMap(
                 path ->
                     charges
-                        .computeIfAbsent(path.end(), node -> charge(node, conditions))
+                        .computeIfAbsent(
+                            path.ends(), ends -> charge(startOf(path), path.end(), conditions))
                         .map(path::plus)
                         .stream())
             .collect(Collectors.toSet()));
   }
 
+  /** What {@code start()} means on the way along a path. */
+  private int startOf(Walked path) {
+    return outerStart >= 0 ? outerStart : path.start();
+  }
+
   /** The least charge of an edge's statements or, if it has none, that of a node without edges. */
-  private Optional<BigDecimal> charge(List<Integer> triple, List<Condition> braces) {
+  private Optional<BigDecimal> charge(int start, List<Integer> triple, List<Condition> braces) {
     List<Integer> roles =
         Stream.of(Reification.SUBJECT, Reification.PREDICATE, Reification.OBJECT)
             .map(terms::indexOf)
@@ -283,18 +264,21 @@ final class BruteForce {
             .boxed()
             .toList();
     return (statements.isEmpty() ? List.of(-1) : statements)
-        .stream().flatMap(node -> charge(node, braces).stream()).min(Comparator.naturalOrder());
+        .stream()
+            .flatMap(node -> charge(start, node, braces).stream())
+            .min(Comparator.naturalOrder());
   }
 
   /** What a node is charged, if it meets all checks and has all numbers. */
-  private Optional<BigDecimal> charge(int node, List<Condition> conditions) {
+  private Optional<BigDecimal> charge(int start, int node, List<Condition> conditions) {
     BigDecimal sum = BigDecimal.ZERO;
     for (Condition condition : conditions) {
       BigDecimal least =
           condition instanceof Condition.Cost cost
               ? aggregate(
-                  AggregateFunction.MIN, from(node, cost.path()).stream().map(Walked::end).toList())
-              : holds(condition, node) ? BigDecimal.ZERO : null;
+                  AggregateFunction.MIN,
+                  from(start, node, cost.path()).stream().map(Walked::end).toList())
+              : holds(condition, start, node) ? BigDecimal.ZERO : null;
       if (least == null) {
         return Optional.empty();
       }
@@ -303,43 +287,48 @@ final class BruteForce {
     return Optional.of(sum);
   }
 
-  private boolean holds(Condition condition, int node) {
-    List<Object> key = List.of(condition, node);
+  private boolean holds(Condition condition, int start, int node) {
+    List<Object> key = List.of(condition, Condition.mentionsStart(condition) ? start : -1, node);
     if (!known.containsKey(key)) {
-      known.put(key, decide(condition, node));
+      known.put(key, decide(condition, start, node));
     }
     return known.get(key);
   }
 
-  private boolean decide(Condition condition, int node) {
+  private boolean decide(Condition condition, int start, int node) {
     if (condition instanceof Condition.Test test) {
-      return node >= 0 && Definitions.passes(test, terms.get(node));
+      return node >= 0
+          && test.apart().stream()
+              .anyMatch(
+                  each ->
+                      each.value().form() == Name.Form.START
+                          ? node == start
+                          : Definitions.passes(each, terms.get(node)));
     } else if (condition instanceof Condition.Reaches reaches) {
-      return from(node, reaches.path()).stream()
-          .anyMatch(
-              path ->
-                  reaches.test() == null
-                      || Definitions.passes(reaches.test(), terms.get(path.end())));
+      return from(start, node, reaches.path()).stream()
+          .anyMatch(path -> reaches.test() == null || holds(reaches.test(), start, path.end()));
     } else if (condition instanceof Condition.Aggregated aggregated) {
       BigDecimal value =
           aggregate(
               aggregated.function(),
-              from(node, aggregated.path()).stream().map(Walked::end).toList());
+              from(start, node, aggregated.path()).stream().map(Walked::end).toList());
       return value != null
           && Definitions.passes(aggregated.test(), RdfTerm.literal(Numbers.print(value), "", ""));
     } else if (condition instanceof Condition.Not not) {
-      return !holds(not.operand(), node);
+      return !holds(not.operand(), start, node);
     } else if (condition instanceof Condition.And and) {
-      return and.operands().stream().allMatch(operand -> holds(operand, node));
+      return and.operands().stream().allMatch(operand -> holds(operand, start, node));
     }
-    return ((Condition.Or) condition).operands().stream().anyMatch(operand -> holds(operand, node));
+    return ((Condition.Or) condition)
+        .operands().stream().anyMatch(operand -> holds(operand, start, node));
   }
 
-  private Set<Walked> from(int node, List<Step> path) {
+  private Set<Walked> from(int start, int node, List<Step> path) {
     if (inConditions == null) {
       inConditions = new BruteForce(graph, Cycles.ALL, Shortest.ANY);
     }
     inConditions.made = 0;
+    inConditions.outerStart = start;
     return inConditions.steps(Set.of(Walked.at(node)), path, List.of());
   }
 

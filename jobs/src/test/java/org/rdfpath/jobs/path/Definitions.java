@@ -20,6 +20,9 @@ final class Definitions {
   private Definitions() {}
 
   static boolean passes(Condition.Test test, RdfTerm term) {
+    if (test.values().size() > 1) {
+      return test.apart().stream().anyMatch(each -> passes(each, term));
+    }
     String value = test.value().text();
     BigDecimal own = term.number();
     return switch (test.function()) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +26,7 @@ import org.rdfpath.parser.Charges;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Query;
 import org.rdfpath.parser.QueryParser;
+import org.rdfpath.parser.Ranking;
 import org.rdfpath.parser.Result;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.Numbers;
@@ -50,13 +53,13 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
   void check(List<Row> rows, String description) {
     List<String> actual = rows.stream().map(Expected::show).toList();
     Result result = query.result();
-    if (result instanceof Result.Summary summary && summary.top()) {
+    if (result instanceof Result.Summary summary && summary.ranking() != null) {
       assertThat(actual).as(description).containsExactlyElementsOf(summaries(summary));
     } else if (result instanceof Result.Summary summary) {
       assertThat(actual).as(description).containsExactlyInAnyOrderElementsOf(summaries(summary));
     } else if (result instanceof Result.Diameter) {
       Set<BruteForce.Walked> shortest =
-          BruteForce.shortestOf(paths, new Shortest(Shortest.ALL.count(), kept.byCost()));
+          BestWalks.shortestOf(paths, new Shortest(Shortest.ALL.count(), kept.byCost()));
       shortest.removeIf(path -> path.start() == path.end());
       BigDecimal longest =
           shortest.stream().map(this::cost).max(Comparator.naturalOrder()).orElse(null);
@@ -80,7 +83,7 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
                           (BruteForce.Walked path) ->
                               new BruteForce.Walked(
                                   path.items().subList(1, path.items().size()), path.cost()),
-                          BruteForce.MERIT)
+                          BestWalks.MERIT)
                       .thenComparing(BruteForce.Walked::start))
               .map(this::show)
               .toList();
@@ -126,15 +129,20 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
 
   private List<String> summaries(Result.Summary summary) {
     Grouping grouping = summary.grouping();
-    Map<Integer, List<BruteForce.Walked>> groups =
-        new TreeMap<>(grouping == Grouping.NONE ? Map.of(0, new ArrayList<>()) : Map.of());
+    Map<List<Integer>, List<BruteForce.Walked>> groups =
+        new TreeMap<>(
+            Comparator.comparing(key -> key.stream().mapToInt(i -> i).toArray(), Arrays::compare));
+    if (grouping == Grouping.NONE) {
+      groups.put(List.of(), new ArrayList<>());
+    }
     for (BruteForce.Walked path : paths) {
-      int key =
+      List<Integer> key =
           switch (grouping) {
-            case NONE -> 0;
-            case START -> path.start();
-            case END -> path.end();
-            case LENGTH -> path.length();
+            case NONE -> List.of();
+            case START -> List.of(path.start());
+            case END -> List.of(path.end());
+            case LENGTH -> List.of(path.length());
+            case START_AND_END -> path.ends();
           };
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(path);
     }
@@ -150,18 +158,35 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
                     Definitions.aggregate(
                         column, ends(group, summary.costs(), summary.distinctNodes())));
           }
-          boolean byNode = grouping == Grouping.START || grouping == Grouping.END;
+          boolean byLength = grouping == Grouping.LENGTH;
           rows.add(
               new Row.OfSummary(
-                  byNode ? brute.terms.get(key) : null,
-                  grouping == Grouping.LENGTH ? key : null,
+                  byLength ? List.of() : key.stream().map(brute.terms::get).toList(),
+                  byLength ? key.get(0) : null,
                   values));
         });
     rows.removeIf(row -> row.values().isEmpty());
-    if (summary.top()) {
-      rows.sort(Comparator.comparing(row -> row.values().get(summary.function()).negate()));
-    }
-    return rows.stream().limit(summary.limit()).map(Expected::show).toList();
+    Ranking ranking = summary.ranking();
+    Map<Object, List<Row.OfSummary>> ranked = new LinkedHashMap<>();
+    rows.forEach(
+        row ->
+            ranked
+                .computeIfAbsent(
+                    ranking != null && ranking.perStart() ? row.nodes().get(0) : "",
+                    unused -> new ArrayList<>())
+                .add(row));
+    Comparator<Row.OfSummary> byValue =
+        Comparator.comparing(row -> row.values().get(summary.function()));
+    return ranked.values().stream()
+        .flatMap(
+            some ->
+                (ranking == null
+                        ? some.stream()
+                        : some.stream()
+                            .sorted(ranking.largestFirst() ? byValue.reversed() : byValue))
+                    .limit(summary.limit()))
+        .map(Expected::show)
+        .toList();
   }
 
   private String show(BruteForce.Walked path) {
@@ -189,7 +214,7 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
               .collect(joining())
           + (path.cost() == null ? "" : " for " + Numbers.print(path.cost()));
     } else if (row instanceof Row.OfSummary summary) {
-      return summary.node()
+      return summary.nodes()
           + " "
           + summary.length()
           + " "

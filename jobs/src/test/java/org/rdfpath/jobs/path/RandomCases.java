@@ -120,7 +120,7 @@ final class RandomCases {
           + move
           + pick(" {cost(w)}", braces())
           + conditions(4, 1)
-          + pick("(*)", "(*)", "(*2)", "(*3)")
+          + pick("(*)", "(*)", "(*2)", "(*3)", "(0..*)")
           + pick("", "", " [equals(" + node() + ")]")
           + result;
     }
@@ -134,7 +134,7 @@ final class RandomCases {
             " [equals(" + node() + ")] > " + step(0, true));
     if (!fixed.isEmpty() && random.nextInt(5) == 0) {
       // Several searches side by side, or in a group, are the hardest to turn round.
-      Supplier<String> search = () -> edge() + pick("(*1)", "(*2)", "(*)");
+      Supplier<String> search = () -> edge() + pick("(*1)", "(*2)", "(*)", "(0..*2)");
       String steps =
           random.nextBoolean()
               ? search.get() + " > " + search.get() + " > " + search.get()
@@ -165,6 +165,10 @@ final class RandomCases {
             ".diameter()",
             ".distance(" + node() + ")",
             ".count(by start).top(1)",
+            ".count(by start, end)",
+            ".count(by start, end).top(2, per start)",
+            " > v.sum(by start, end).bottom(1, per start)",
+            ".count(by end).bottom(2)",
             ".limit(2)",
             ".nodes().limit(3)");
     if (charged && random.nextInt(3) == 0) {
@@ -175,6 +179,7 @@ final class RandomCases {
                   ".all()",
                   ".min(by end)",
                   ".sum(by start)",
+                  ".min(by start, end).bottom(3)",
                   ".max(by length)",
                   ".distinct()",
                   ".distinct().sum()",
@@ -193,9 +198,13 @@ final class RandomCases {
   private String step(int depth, boolean searches) {
     String repeat =
         searches && random.nextInt(5) < 2
-            ? pick("(*1)", "(*2)", "(*3)", "(*)")
-            : pick("", "", "", "", "(2)", "(1..2)", "(2..3)");
+            ? pick("(*1)", "(*2)", "(*3)", "(*)", "(*)", "(0..*)", "(0..*2)")
+            : pick("", "", "", "", "", "(2)", "(1..2)", "(2..3)", pick("(0..1)", "(0..2)"));
     String move = edge();
+    if (mayCharge && depth == 2 && !repeat.contains("*") && random.nextInt(6) == 0) {
+      // Outside a search, a charge may be negative.
+      return move + " [cost(v)]" + repeat;
+    }
     if (depth > 0 && random.nextInt(4) == 0) {
       boolean inner = searches && (nestedSearches || !repeat.contains("*"));
       Supplier<String> branch =
@@ -254,13 +263,23 @@ final class RandomCases {
 
   private String condition(int depth) {
     return switch (random.nextInt(depth > 0 ? 10 : 4)) {
-      case 0 -> pick("equals(" + node() + ")", "prefix(n)", "matches('[0-3]')", "suffix(3)");
+      case 0 ->
+          pick(
+              "equals(" + node() + ")",
+              "equals(" + node() + ", " + node() + ")",
+              "not equals(start())",
+              "not " + edge() + " = equals(start(), " + node() + ")",
+              edge() + " = equals(start())",
+              "prefix(n)",
+              "matches('[0-3]')",
+              "suffix(3)");
       case 1, 2 -> "v = " + test();
       case 3 -> edge();
       case 4 -> "not " + condition(depth - 1);
       case 5 -> "(" + condition(depth - 1) + pick(" or ", " and ") + condition(depth - 1) + ")";
       case 6 -> path(2, depth - 1, true) + " > v = " + test();
-      case 7 -> path(2, depth - 1, true) + pick("", " = equals(" + node() + ")");
+      case 7 ->
+          path(2, depth - 1, true) + pick("", " = equals(" + node() + ")", " = equals(start())");
       case 8 -> path(2, depth - 1, true) + ".count() = " + pick("min(2)", "max(1)", "equals(0)");
       default -> "v." + pick("sum", "avg", "min", "max") + "() = " + pick("min(1)", "max(2)");
     };
@@ -271,6 +290,7 @@ final class RandomCases {
         "equals(1)",
         "equals('1')",
         "equals(b)",
+        "equals(b, 1)",
         "min(1)",
         "max(2.5)",
         "min(-3)",

@@ -37,6 +37,7 @@ import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Optimization;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.JenaTerms;
+import org.rdfpath.parser.QueryException;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.RunFailedException;
@@ -279,6 +280,9 @@ class RandomQueriesTest {
       expected = Expected.of(graph, query, cycles, shortest);
     } catch (BruteForce.TooMany e) {
       return false;
+    } catch (QueryException e) {
+      assertThat(e).hasMessageContaining("each hop of a search must take an edge");
+      return false;
     }
     for (Way way : ways) {
       String description =
@@ -311,7 +315,10 @@ class RandomQueriesTest {
                 : Fixtures.rows(store, plan, way.conf(), way.execution()),
             description);
       } catch (IOException | RuntimeException e) {
-        if (!way.isStoppedBy(e) && !expected.allows(e)) {
+        if (e instanceof QueryException
+            && e.getMessage().contains("only if the query has a single start")) {
+          return false;
+        } else if (!way.isStoppedBy(e) && !expected.allows(e)) {
           throw new AssertionError(description, e);
         }
       }

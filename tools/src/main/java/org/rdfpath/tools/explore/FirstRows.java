@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
-import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -86,8 +85,8 @@ public record FirstRows(
       return shape.costs() ? List.of("cost", "length") : List.of("length");
     }
     if (shape instanceof Shape.Summaries summaries) {
-      Stream<Grouping> key = Stream.of(summaries.grouping()).filter(by -> by != Grouping.NONE);
-      return Stream.concat(key.map(Spelling::of), summaries.columns().stream().map(Spelling::of))
+      return Stream.concat(
+              summaries.grouping().keys().stream(), summaries.columns().stream().map(Spelling::of))
           .toList();
     }
     return shape instanceof Shape.Nodes ? List.of("node") : List.of();
@@ -111,9 +110,8 @@ public record FirstRows(
         cells.add(term == null ? null : ShownTerm.of(term, row));
       }
     } else if (row instanceof Row.OfSummary summary) {
-      if (summary.node() != null) {
-        cells.add(ShownTerm.of(summary.node(), row));
-      } else if (summary.length() != null) {
+      summary.nodes().forEach(node -> cells.add(ShownTerm.of(node, row)));
+      if (summary.length() != null) {
         cells.add(ShownTerm.of(summary.length()));
       }
       for (AggregateFunction column : ((Shape.Summaries) shape).columns()) {

@@ -106,7 +106,7 @@ public final class Vocabulary {
             || (query.contains("::") && query.lastIndexOf('{') > query.lastIndexOf('}'));
     Stream<String> tests =
         inCondition
-            ? Stream.concat(Spelling.all(TestFunction.class).stream(), Stream.of("cost"))
+            ? Stream.concat(Spelling.all(TestFunction.class).stream(), Stream.of("cost", "start"))
                 .map(name -> name + "(")
             : Stream.empty();
     return Stream.of(labels.stream(), names, tests, Stream.of(NAMED)).flatMap(offers -> offers);

@@ -30,8 +30,8 @@ import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
-import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.QueryParser;
+import org.rdfpath.parser.Ranking;
 import org.rdfpath.parser.Result;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.tools.explore.FirstRows;
@@ -105,13 +105,13 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
                   && options.shortest().isAll())
               || (result instanceof Result.Nodes nodes && nodes.limit() == Result.NO_LIMIT);
       PathQuery planner = new PathQuery(version.store(), engine.conf(), names);
-      boolean ranked = result instanceof Result.Summary summary && summary.top();
+      boolean ranked =
+          result instanceof Result.Summary summary && Ranking.TOP.equals(summary.ranking());
       String limited = unlimited ? query + "\n.limit(" + limit + ")" : query;
       // Groups come in no order, so the first of them need not include the largest.
       if (result instanceof Result.Summary summary
-          && !ranked
           && summary.limit() == Result.NO_LIMIT
-          && (summary.grouping() == Grouping.START || summary.grouping() == Grouping.END)) {
+          && (summary.grouping().hasStart() || summary.grouping().hasEnd())) {
         limited = query + "\n.top(" + limit + ")";
         ranked = true;
       }

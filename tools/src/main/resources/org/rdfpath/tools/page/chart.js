@@ -12,7 +12,9 @@ const KEYS = ["start", "end", "length"];
  */
 export function suitsChart({ kind, columns, rows }) {
   const groups =
-    kind === "summaries" ? KEYS.includes(columns[0]) : kind === "solutions" && columns.length === 2;
+    kind === "summaries"
+      ? KEYS.includes(columns[0]) && columns[1] !== "end"
+      : kind === "solutions" && columns.length === 2;
   return (
     groups &&
     rows.every(({ cells }) => isNumber(cells[1]) && Number.isFinite(Number(cells[1]?.value)))

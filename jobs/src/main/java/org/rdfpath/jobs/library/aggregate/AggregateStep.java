@@ -47,7 +47,7 @@ public record AggregateStep(AggregateFunction function, Grouping grouping, Measu
         long key =
             switch (grouping) {
               case NONE -> 0;
-              case START -> path.start();
+              case START, START_AND_END -> path.start();
               case END -> path.end();
               case LENGTH -> path.length();
             };
@@ -55,15 +55,16 @@ public record AggregateStep(AggregateFunction function, Grouping grouping, Measu
             measure != Measure.LAST_NODE
                 ? measure.of(path)
                 : path.end() < numbers ? dictionary.term(path.end()).number() : null;
-        out.accept(
+        PartialAggregate own =
             number != null
                 ? PartialAggregate.ofNumber(key, path.weight(), number)
-                : PartialAggregate.ofCount(key, path.weight()));
+                : PartialAggregate.ofCount(key, path.weight());
+        out.accept(grouping == Grouping.START_AND_END ? own.endingAt(path.end()) : own);
       }
 
       @Override
       public void acceptAll(List<EncodedPath> paths) throws IOException {
-        if (paths instanceof PathArrays alike && numbers == 0 && grouping != Grouping.END) {
+        if (paths instanceof PathArrays alike && numbers == 0 && !grouping.hasEnd()) {
           // Their last nodes do not matter, so they are as good as one.
           accept(alike.get(0).withWeight(alike.paths()));
         } else {
@@ -82,6 +83,6 @@ public record AggregateStep(AggregateFunction function, Grouping grouping, Measu
         AGGREGATION.partial(paths, Spelling.of(function), this, groups);
     return grouping == Grouping.NONE
         ? AGGREGATION.total(partials, List.of(PartialAggregate.ofCount(0, 0)))
-        : AGGREGATION.groups(partials, Spelling.of(grouping));
+        : AGGREGATION.groups(partials, grouping.text());
   }
 }

@@ -12,19 +12,26 @@ import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.graph.PathMerge;
 import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Ranking;
 
 /** What a group of paths adds up to; see {@link org.rdfpath.schemas.internal.PartialAggregate}. */
 public record PartialAggregate(
-    long key, long count, long numbers, BigDecimal sum, BigDecimal min, BigDecimal max)
+    long key, long end, long count, long numbers, BigDecimal sum, BigDecimal min, BigDecimal max)
     implements Serializable {
 
   public static PartialAggregate ofCount(long key, long count) {
-    return new PartialAggregate(key, count, 0, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+    return new PartialAggregate(
+        key, 0, count, 0, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
   }
 
-  static PartialAggregate ofNumber(long key, long count, BigDecimal number) {
+  /** This aggregate, of a group whose second key is an end. */
+  PartialAggregate endingAt(long node) {
+    return new PartialAggregate(key, node, count, numbers, sum, min, max);
+  }
+
+  public static PartialAggregate ofNumber(long key, long count, BigDecimal number) {
     return new PartialAggregate(
-        key, count, count, number.multiply(BigDecimal.valueOf(count)), number, number);
+        key, 0, count, count, number.multiply(BigDecimal.valueOf(count)), number, number);
   }
 
   /** The value of a function; null if it needs a number and there is none. ALL gives the count. */
@@ -44,10 +51,11 @@ public record PartialAggregate(
     if (numbers == 0 || other.numbers == 0) {
       PartialAggregate numeric = numbers == 0 ? other : this;
       return new PartialAggregate(
-          key, paths, numeric.numbers, numeric.sum, numeric.min, numeric.max);
+          key, end, paths, numeric.numbers, numeric.sum, numeric.min, numeric.max);
     }
     return new PartialAggregate(
         key,
+        end,
         paths,
         numbers + other.numbers,
         sum.add(other.sum),
@@ -55,13 +63,34 @@ public record PartialAggregate(
         max.max(other.max));
   }
 
-  /** The largest value of a function first, and equal values by key. Each must have a value. */
-  public record Descending(AggregateFunction function) implements Order<PartialAggregate> {
+  /**
+   * The order of a ranking by a function, and of equal values by key. Each group must have a value.
+   */
+  public record Ranked(AggregateFunction function, Ranking ranking)
+      implements Order<PartialAggregate> {
     @Override
     public int compare(PartialAggregate left, PartialAggregate right) {
+      if (ranking.perStart() && left.key != right.key) {
+        return Long.compare(left.key, right.key);
+      }
       int order =
-          requireNonNull(right.value(function)).compareTo(requireNonNull(left.value(function)));
-      return order != 0 ? order : Long.compare(left.key, right.key);
+          function == AggregateFunction.COUNT
+              ? Long.compare(left.count, right.count)
+              : requireNonNull(left.value(function))
+                  .compareTo(requireNonNull(right.value(function)));
+      return order == 0
+          ? Type.INSTANCE.compare(left, right)
+          : ranking.largestFirst() ? -order : order;
+    }
+
+    @Override
+    public int compareGroups(PartialAggregate left, PartialAggregate right) {
+      return ranking.perStart() ? Long.compare(left.key, right.key) : compare(left, right);
+    }
+
+    @Override
+    public long major(PartialAggregate group) {
+      return ranking.perStart() ? group.key : 0;
     }
   }
 
@@ -73,12 +102,12 @@ public record PartialAggregate(
 
     @Override
     public int hash(PartialAggregate totals) {
-      return Long.hashCode(totals.key);
+      return Long.hashCode(totals.key + totals.end * 1_000_003);
     }
 
     @Override
     public boolean sameGroup(PartialAggregate left, PartialAggregate right) {
-      return left.key == right.key;
+      return left.key == right.key && left.end == right.end;
     }
 
     @Override
@@ -88,12 +117,19 @@ public record PartialAggregate(
 
     @Override
     public int compare(PartialAggregate left, PartialAggregate right) {
-      return Long.compare(left.key, right.key);
+      return left.key != right.key
+          ? Long.compare(left.key, right.key)
+          : Long.compare(left.end, right.end);
     }
 
     @Override
     public long major(PartialAggregate totals) {
       return totals.key;
+    }
+
+    @Override
+    public long minor(PartialAggregate totals) {
+      return totals.end;
     }
 
     @Override
@@ -109,16 +145,18 @@ public record PartialAggregate(
           totals.numbers,
           totals.sum.toString(),
           totals.min.toString(),
-          totals.max.toString());
+          totals.max.toString(),
+          totals.end);
     }
 
     @Override
     public PartialAggregate fromAvro(Object datum) {
       var partial = (org.rdfpath.schemas.internal.PartialAggregate) datum;
       return partial.getNumbers() == 0
-          ? ofCount(partial.getKey(), partial.getCount())
+          ? ofCount(partial.getKey(), partial.getCount()).endingAt(partial.getEnd())
           : new PartialAggregate(
               partial.getKey(),
+              partial.getEnd(),
               partial.getCount(),
               partial.getNumbers(),
               new BigDecimal(partial.getSum()),

@@ -25,14 +25,22 @@ public record Charge(Kind kind, BigDecimal amount, double rounded)
     return new Charge(Kind.AMOUNT, amount, amount.doubleValue());
   }
 
-  /** Both charges. A negative one stays as it is, so that a sum cannot hide it. */
   public Charge plus(Charge other) {
     if (kind != Kind.AMOUNT || other.kind != Kind.AMOUNT) {
       return kind.compareTo(other.kind) >= 0 ? this : other;
-    } else if (amount.signum() < 0 || other.amount.signum() == 0) {
-      return this;
     }
-    return other.amount.signum() < 0 || amount.signum() == 0 ? other : of(amount.add(other.amount));
+    return other.amount.signum() == 0
+        ? this
+        : amount.signum() == 0 ? other : of(amount.add(other.amount));
+  }
+
+  /** Both charges; but a negative one stays as it is, so that a search can refuse it. */
+  Charge plusOrNegative(Charge other) {
+    boolean hides =
+        kind == Kind.AMOUNT
+            && other.kind == Kind.AMOUNT
+            && Math.min(amount.signum(), other.amount.signum()) < 0;
+    return !hides ? plus(other) : amount.signum() < 0 ? this : other;
   }
 
   @Override

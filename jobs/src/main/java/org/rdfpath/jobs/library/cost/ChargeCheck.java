@@ -6,7 +6,7 @@ import org.rdfpath.store.term.Numbers;
 
 /**
  * Decides within one task whether a hop with some charge is taken. A hop whose cost has no number
- * is not, and the first such hop raises a notice. A negative charge is an error.
+ * is not, and the first such hop raises a notice. In a search, a negative charge is an error.
  */
 final class ChargeCheck {
   private final Task task;
@@ -35,6 +35,6 @@ final class ChargeCheck {
             + Numbers.print(charge.amount())
             + " by cost("
             + cost
-            + "); a cost must be 0 or more, and a check with min(0) leaves such hops out");
+            + "); in a search a cost must be 0 or more, and a check with min(0) leaves such hops out");
   }
 }

@@ -16,10 +16,15 @@ import org.rdfpath.jobs.plan.PhysicalNode;
  * Charges paths the price of their last nodes, and drops those whose node has none. They come in
  * order of node, and keep it.
  *
+ * @param inSearch whether a negative charge is an error
  * @param listsCharges whether paths keep each charge beside their sum
  */
 public record ChargeNodes(
-    PhysicalNode<EncodedPath> input, LeastNumbersPlan price, boolean listsCharges, double rows)
+    PhysicalNode<EncodedPath> input,
+    LeastNumbersPlan price,
+    boolean inSearch,
+    boolean listsCharges,
+    double rows)
     implements PhysicalNode.SameType<EncodedPath> {
   @Override
   public String text() {
@@ -33,7 +38,8 @@ public record ChargeNodes(
 
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> paths, Executor executor) throws IOException {
-    return paths.apply(text(), new ChargeStep(NodeTable.prepare(price, executor), listsCharges));
+    return paths.apply(
+        text(), new ChargeStep(NodeTable.prepare(price, inSearch, executor), listsCharges));
   }
 
   /** The operator. */

@@ -23,14 +23,24 @@ import org.rdfpath.store.Store;
  * @param lasting whether the table is the same throughout the query, so that its plan runs once
  */
 public record EdgePlan(
-    Edges edges, PhysicalNode<EdgeBlock> blocks, Charge otherwise, String cost, boolean lasting) {
+    Edges edges,
+    PhysicalNode<EdgeBlock> blocks,
+    Charge otherwise,
+    String cost,
+    boolean inSearch,
+    boolean lasting) {
   /**
    * What a hop asks of an edge's statement.
    *
    * @param passesWithout whether the check holds for an edge that has no statement
+   * @param inSearch whether a negative charge is an error
    */
   public record Terms(
-      NodeFilter check, boolean passesWithout, List<LeastNumbersPlan> prices, String text) {}
+      NodeFilter check,
+      boolean passesWithout,
+      List<LeastNumbersPlan> prices,
+      boolean inSearch,
+      String text) {}
 
   /** The plan for some {@link EdgeStatements}. */
   public static EdgePlan of(
@@ -60,6 +70,7 @@ public record EdgePlan(
         blocks,
         otherwise,
         terms.prices().stream().map(LeastNumbersPlan::text).collect(joining(") and cost(")),
+        terms.inSearch(),
         lasting);
   }
 
@@ -95,7 +106,8 @@ public record EdgePlan(
                     + " that have no number for cost("
                     + cost
                     + ") are not taken");
-    return new EdgeTable(edges, executor.flow(blocks).materialize(), otherwise, cost, notice);
+    return new EdgeTable(
+        edges, executor.flow(blocks).materialize(), otherwise, cost, inSearch, notice);
   }
 
   private record Read(
@@ -136,6 +148,7 @@ public record EdgePlan(
               source.object(),
               terms.check().prepare(executor),
               prices,
+              terms.inSearch(),
               executor.engine().notices().counterOf(SharedStatement.NOTICE)),
           Growth.between(input.rows(), rows).of(statements.rows()));
     }

@@ -16,10 +16,16 @@ import org.rdfpath.store.EdgeIds;
  *
  * @param otherwise the charge of an edge that it does not list
  * @param cost the paths of the step's costs, in words
+ * @param inSearch whether a negative charge is an error
  * @param notice the counter that stands for a hop without a number
  */
 public record EdgeTable(
-    Edges edges, Dataset<EdgeBlock> blocks, Charge otherwise, String cost, int notice)
+    Edges edges,
+    Dataset<EdgeBlock> blocks,
+    Charge otherwise,
+    String cost,
+    boolean inSearch,
+    int notice)
     implements Serializable {
   public Reader open(Task task) {
     return new Reader(this, task);
@@ -44,7 +50,7 @@ public record EdgeTable(
     /** The charge of an edge whose id has this index in the step, or null if it is not taken. */
     public @Nullable Charge charge(int edgeIndex, long from, long to) throws IOException {
       Charge charge = find(ChargedEdge.key(edgeIndex, from), to);
-      if (charge.amount().signum() < 0) {
+      if (table.inSearch && charge.amount().signum() < 0) {
         long edge = table.edges.ids().get(edgeIndex);
         boolean backward = EdgeIds.isBackward(edge);
         Dictionary terms = task.store().dictionary();

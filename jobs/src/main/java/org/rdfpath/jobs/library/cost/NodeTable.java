@@ -10,13 +10,17 @@ import org.rdfpath.store.Dictionary;
  * The charges of nodes, ready to be read by tasks.
  *
  * @param cost the path of the cost, in words
+ * @param inSearch whether a negative charge is an error
  * @param notice the counter that stands for a node without a number
  */
-public record NodeTable(LeastNumbers prices, String cost, int notice) implements Serializable {
-  public static NodeTable prepare(LeastNumbersPlan plan, Executor executor) throws IOException {
+public record NodeTable(LeastNumbers prices, String cost, boolean inSearch, int notice)
+    implements Serializable {
+  public static NodeTable prepare(LeastNumbersPlan plan, boolean inSearch, Executor executor)
+      throws IOException {
     return new NodeTable(
         plan.prepare(executor),
         plan.text(),
+        inSearch,
         executor
             .engine()
             .notices()
@@ -50,7 +54,7 @@ public record NodeTable(LeastNumbers prices, String cost, int notice) implements
 
     /** Whether a hop to a node with this charge is taken. */
     public boolean admits(long node, Charge charge) {
-      if (charge.amount().signum() < 0) {
+      if (table.inSearch && charge.amount().signum() < 0) {
         throw ChargeCheck.negative(charge, "the node " + dictionary.term(node), table.cost);
       }
       return check.admits(charge);

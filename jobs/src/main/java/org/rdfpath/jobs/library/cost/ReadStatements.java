@@ -22,6 +22,7 @@ import org.rdfpath.store.EdgeIds;
  * Finds the ends of statements, checks them and prices them, by a merge with each partition that it
  * needs. A record's end is a statement, and its start the statement's predicate.
  *
+ * @param inSearch whether a negative charge is an error, which a sum must then not hide
  * @param subjects the edge id of {@code rdf:subject}; likewise {@code predicates} and {@code
  *     objects}
  * @param notice the counter of {@link SharedStatement#NOTICE}
@@ -33,6 +34,7 @@ record ReadStatements(
     long objects,
     NodeTest check,
     List<LeastNumbers> prices,
+    boolean inSearch,
     int notice)
     implements Operator<EncodedPath, ChargedEdge> {
   @Override
@@ -99,7 +101,7 @@ record ReadStatements(
     };
   }
 
-  private static Charge[] charges(
+  private Charge[] charges(
       long[] statements, NodeTest.Checker checker, List<LeastNumbers.Reader> readers)
       throws IOException {
     BitSet passing = checker.passing(statements);
@@ -110,7 +112,7 @@ record ReadStatements(
     for (LeastNumbers.Reader reader : readers) {
       Charge[] more = reader.of(statements);
       for (int i = 0; i < charges.length; i++) {
-        charges[i] = charges[i].plus(more[i]);
+        charges[i] = inSearch ? charges[i].plusOrNegative(more[i]) : charges[i].plus(more[i]);
       }
     }
     return charges;

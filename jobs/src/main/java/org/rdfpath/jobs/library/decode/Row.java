@@ -3,6 +3,7 @@ package org.rdfpath.jobs.library.decode;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -95,30 +96,29 @@ public sealed interface Row extends Serializable {
   /**
    * The aggregates of a group.
    *
-   * @param node the group's node, if the groups are by node; likewise {@code length}
+   * @param nodes the group's start, its end, or both, as far as the groups are by those
+   * @param length the group's length, if they are by that
    * @param values those that were asked for and that exist
    */
   record OfSummary(
-      @Nullable RdfTerm node,
+      List<RdfTerm> nodes,
       @Nullable Integer length,
       Map<AggregateFunction, BigDecimal> values,
       Map<RdfTerm, String> names)
       implements Row {
     public OfSummary(
-        @Nullable RdfTerm node,
-        @Nullable Integer length,
-        Map<AggregateFunction, BigDecimal> values) {
-      this(node, length, values, Map.of());
+        List<RdfTerm> nodes, @Nullable Integer length, Map<AggregateFunction, BigDecimal> values) {
+      this(nodes, length, values, Map.of());
     }
 
     @Override
     public Row with(Map<RdfTerm, String> others) {
-      return new OfSummary(node, length, values, others);
+      return new OfSummary(nodes, length, values, others);
     }
 
     @Override
     public Stream<RdfTerm> everyTerm() {
-      return node == null ? Stream.empty() : Stream.of(node);
+      return nodes.stream();
     }
   }
 }

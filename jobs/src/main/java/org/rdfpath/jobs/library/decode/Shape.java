@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.RecordType;
@@ -226,7 +227,8 @@ public sealed interface Shape extends RecordType<Row> {
     public Object toAvro(Row row) {
       Row.OfSummary summary = (Row.OfSummary) row;
       Aggregate aggregate = new Aggregate();
-      aggregate.setNode(summary.node() == null ? null : record(summary.node(), row));
+      aggregate.setNode(summary.nodes().isEmpty() ? null : record(summary.nodes().get(0), row));
+      aggregate.setEnd(summary.nodes().size() < 2 ? null : record(summary.nodes().get(1), row));
       aggregate.setLength(summary.length());
       summary
           .values()
@@ -254,7 +256,10 @@ public sealed interface Shape extends RecordType<Row> {
       }
       Map<RdfTerm, String> names = new HashMap<>();
       return new Row.OfSummary(
-          aggregate.getNode() == null ? null : term(aggregate.getNode(), names),
+          Stream.of(aggregate.getNode(), aggregate.getEnd())
+              .filter(Objects::nonNull)
+              .map(node -> term(node, names))
+              .toList(),
           aggregate.getLength(),
           values,
           names);

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.library.decode;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.rdfpath.jobs.library.aggregate.PartialAggregate;
 import org.rdfpath.parser.AggregateFunction;
@@ -13,8 +14,11 @@ public record SummaryDecoding(Shape.Summaries shape) implements Decoding<Partial
 
   @Override
   public long[] ids(PartialAggregate totals) {
-    boolean byNode = shape.grouping() == Grouping.START || shape.grouping() == Grouping.END;
-    return byNode ? new long[] {totals.key()} : new long[0];
+    return switch (shape.grouping()) {
+      case NONE, LENGTH -> new long[0];
+      case START, END -> new long[] {totals.key()};
+      case START_AND_END -> new long[] {totals.key(), totals.end()};
+    };
   }
 
   @Override
@@ -27,7 +31,7 @@ public record SummaryDecoding(Shape.Summaries shape) implements Decoding<Partial
       }
     }
     return new Row.OfSummary(
-        terms.length == 0 ? null : terms[0],
+        List.of(terms),
         shape.grouping() == Grouping.LENGTH ? (Integer) (int) totals.key() : null,
         values);
   }

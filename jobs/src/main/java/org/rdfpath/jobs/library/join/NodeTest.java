@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Task;
@@ -14,7 +15,7 @@ import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.store.EdgeCursor;
 
 /** A condition, ready to be checked by tasks. */
-public sealed interface NodeTest extends Serializable {
+public sealed interface NodeTest extends LongPredicate, Serializable {
 
   /** What every node passes. */
   static NodeTest always() {
@@ -34,6 +35,7 @@ public sealed interface NodeTest extends Serializable {
     return true;
   }
 
+  @Override
   default boolean test(long node) {
     throw new UnsupportedOperationException("this test reads files");
   }

@@ -45,19 +45,23 @@ public record Repetition(
   @Override
   public Flow<EncodedPath> apply(Flow<EncodedPath> start, Executor executor) throws IOException {
     List<Flow<EncodedPath>> kept = new ArrayList<>();
+    Flow<EncodedPath> first = min == 0 ? keep(start, kept, executor) : start;
     Iterate.Round<Flow<EncodedPath>> round =
         (paths, pass, inPass) -> {
           Flow<EncodedPath> ordered = pass == 1 ? paths : inPass.with(PATHS, paths).flow(between);
           Flow<EncodedPath> longer = inPass.with(PATHS, ordered).flow(body.of(pass));
-          if (pass < min || pass == max) {
-            return longer;
-          }
-          Dataset<EncodedPath> reached = longer.materialize();
-          kept.add(Flow.consuming(executor.engine(), reached));
-          return Flow.reading(executor.engine(), reached);
+          return pass < min || pass == max ? longer : keep(longer, kept, executor);
         };
-    Flow<EncodedPath> last = new Iterate<>("pass", max, round, Flow::isEmpty).from(start, executor);
+    Flow<EncodedPath> last = new Iterate<>("pass", max, round, Flow::isEmpty).from(first, executor);
     kept.add(last);
     return Flow.union(kept);
+  }
+
+  /** Stores paths that belong to the result, and gives them again for the next pass. */
+  private static Flow<EncodedPath> keep(
+      Flow<EncodedPath> paths, List<Flow<EncodedPath>> kept, Executor executor) throws IOException {
+    Dataset<EncodedPath> stored = paths.materialize();
+    kept.add(Flow.consuming(executor.engine(), stored));
+    return Flow.reading(executor.engine(), stored);
   }
 }

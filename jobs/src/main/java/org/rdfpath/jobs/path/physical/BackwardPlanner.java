@@ -14,6 +14,7 @@ import org.rdfpath.jobs.library.join.NodeFilter;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
+import org.rdfpath.jobs.pattern.Ambiguity;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -70,7 +71,10 @@ record BackwardPlanner(PathPlanner planner) {
   private Traversal<EncodedPath> repaired(Traversal<EncodedPath> turned, PathNode.Backwards node) {
     Shortest shortest = planner.shortest();
     Payload whole = Payload.wholePaths(node.payload().cycles());
-    PhysicalNode<EncodedPath> best = turned.node().then("", new PathOperators.DropReturns());
+    PhysicalNode<EncodedPath> best =
+        Ops.endsAwayFromStart(node.steps())
+            ? turned.node().then("", new PathOperators.DropReturns())
+            : turned.node();
     List<PhysicalNode<EncodedPath>> starts = new ArrayList<>();
     starts.add(
         Read.of(FOUND, best)
@@ -114,7 +118,7 @@ record BackwardPlanner(PathPlanner planner) {
                 shortest)
             .node();
     PhysicalNode<EncodedPath> distinct =
-        Ops.makeEachPathOnce(node.steps(), shortest)
+        Ambiguity.makeEachPathOnce(node.steps(), shortest)
             ? again
             : StepPlanner.withoutRepeats(turned.with(again, false)).node();
     return turned.with(

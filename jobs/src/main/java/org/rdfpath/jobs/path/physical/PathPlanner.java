@@ -122,9 +122,7 @@ record PathPlanner(Store store, PatternPlanner patterns, Shortest shortest, long
   }
 
   private Traversal<EncodedPath> origins(PathNode.Start start, List<Op> next, long cap) {
-    List<Op> beginning =
-        Ops.concat(
-            next.subList(0, Ops.firstKeeps(next)), List.of(new Op.Follow(start.first(), "")));
+    List<Op> beginning = Ops.concat(next.subList(0, Ops.firstKeeps(next)), start.beginning());
     return patterns.origins(cappingStarts(cap).starts(start), beginning, start.payload());
   }
 

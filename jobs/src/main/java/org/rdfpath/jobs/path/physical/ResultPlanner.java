@@ -13,6 +13,7 @@ import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.aggregate.AggregateStep;
 import org.rdfpath.jobs.library.aggregate.Aggregation;
 import org.rdfpath.jobs.library.aggregate.DropValueless;
+import org.rdfpath.jobs.library.aggregate.FirstOfEachStart;
 import org.rdfpath.jobs.library.aggregate.Longest;
 import org.rdfpath.jobs.library.aggregate.Measure;
 import org.rdfpath.jobs.library.aggregate.PartialAggregate;
@@ -27,6 +28,7 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
 import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -113,7 +115,7 @@ record ResultPlanner(PathPlanner planner) {
   private Traversal<EncodedPath> longest(Traversal<EncodedPath> paths, PathNode input) {
     List<Op> steps = PathNodes.steps(input);
     Traversal<EncodedPath> shortest =
-        steps.get(steps.size() - 1) instanceof Op.Searches && !planner.shortest().isSeveral()
+        Ops.endsAwayFromStart(steps) && !planner.shortest().isSeveral()
             ? paths
             : planner
                 .patterns()
@@ -127,20 +129,40 @@ record ResultPlanner(PathPlanner planner) {
             List.of()));
   }
 
+  private PhysicalNode<PartialAggregate> ranked(ResultNode.SortGroups sort) {
+    Order<PartialAggregate> order = new PartialAggregate.Ranked(sort.function(), sort.ranking());
+    PhysicalNode<PartialAggregate> groups = groups(sort.input());
+    boolean perStart = sort.ranking().perStart();
+    if (sort.keepsFew()) {
+      // Groups leave the aggregate in order of their keys, so those of one start are together.
+      groups =
+          perStart
+              ? groups.then(
+                  "keep each task's first " + sort.limit() + " of each start",
+                  new FirstOfEachStart(order, sort.limit(), false),
+                  Growth.atMost(
+                      (double) sort.limit() * (double) planner.store().dictionary().all().size()))
+              : groups.then(
+                  "keep each task's first " + sort.limit(),
+                  new TopN<>(groups.type(), order, (int) sort.limit()),
+                  Growth.atMost((double) sort.limit()));
+    }
+    groups =
+        groups
+            .shuffle(perStart ? "shuffle by start and value" : "shuffle by value", order)
+            .serving(sort.ranking().function());
+    return perStart
+        ? groups.then(
+            "keep the first " + sort.limit() + " of each start",
+            new FirstOfEachStart(order, sort.limit(), true))
+        : groups;
+  }
+
   private PhysicalNode<PartialAggregate> groups(PathNode node) {
     if (node instanceof ResultNode.Limit limit) {
       return new Slice<>(groups(limit.input()), 0, limit.rows());
     } else if (node instanceof ResultNode.SortGroups sort) {
-      Order<PartialAggregate> order = new PartialAggregate.Descending(sort.function());
-      PhysicalNode<PartialAggregate> groups = groups(sort.input());
-      if (sort.wanted() < Long.MAX_VALUE) {
-        groups =
-            groups.then(
-                "keep each task's first " + sort.wanted(),
-                new TopN<>(groups.type(), order, (int) sort.wanted()),
-                Growth.atMost((double) sort.wanted()));
-      }
-      return groups.shuffle("shuffle by value", order).serving("top");
+      return ranked(sort);
     }
     ResultNode.Aggregate aggregate = (ResultNode.Aggregate) node;
     Dictionary dictionary = planner.store().dictionary();
@@ -164,6 +186,7 @@ record ResultPlanner(PathPlanner planner) {
           case NONE -> 1;
           case LENGTH -> EXPECTED_LENGTHS;
           case START, END -> (double) dictionary.all().size();
+          case START_AND_END -> paths.node().rows();
         };
     PhysicalNode<PartialAggregate> groups =
         new AggregateStep(aggregate.function(), aggregate.grouping(), aggregate.measure())

@@ -116,8 +116,11 @@ final class EmptyAnswerHints {
     if (hints.size() >= MAX_HINTS || judged >= MAX_TESTS) {
       return;
     } else if (condition instanceof Condition.Test test) {
-      judged++;
-      tests.of(test, tested).ifPresent(hints::add);
+      for (Condition.Test each : test.apart()) {
+        if (each.value().form() != Name.Form.START && judged++ < MAX_TESTS) {
+          tests.of(each, tested).ifPresent(hints::add);
+        }
+      }
     } else if (condition instanceof Condition.And and) {
       and.operands().forEach(operand -> visit(operand, tested));
     } else if (condition instanceof Condition.Or or) {

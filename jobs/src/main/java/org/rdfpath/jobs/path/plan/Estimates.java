@@ -76,8 +76,7 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
     }
 
     IdSet nodes = PathNodes.leaf(plan) instanceof PathNode.Start start ? start.nodes() : null;
-    return (double)
-        (nodes != null ? nodes.size() : Ops.firstEdges(PathNodes.steps(plan)).nodes(store));
+    return (double) (nodes != null ? nodes.size() : Ops.startCount(PathNodes.steps(plan), store));
   }
 
   /** About what share of some edges leave a node that meets all these conditions. */

@@ -11,6 +11,7 @@ import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.hints.NearestNames;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.parser.Move;
 import org.rdfpath.parser.Name;
@@ -79,6 +80,10 @@ final class NameResolver {
         backward ? "^*" : "*");
   }
 
+  Edges eitherWay() {
+    return Ops.union(List.of(anyEdge(false), anyEdge(true)));
+  }
+
   Edges edge(Name name, boolean backward) {
     if (name.form() == Name.Form.NAMED) {
       return edge(name, named.predicate(name), backward, false);
@@ -122,8 +127,14 @@ final class NameResolver {
             Integer.MAX_VALUE));
   }
 
-  /** The edges by which a path leaves its start or, if {@code last}, turned round, its end. */
+  /**
+   * The edges by which a path leaves its start or, if {@code last}, turned round, its end. If the
+   * step there can take no edge, the node may have any.
+   */
   long[] edgesAtEnd(List<Step> path, boolean last) {
+    if (path.get(last ? path.size() - 1 : 0).canBeEmpty()) {
+      return eitherWay().toArray();
+    }
     Move move = path.get(last ? path.size() - 1 : 0).move();
     if (move instanceof Move.Group group) {
       return group.alternatives().stream()

@@ -9,6 +9,7 @@ import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.LogicalNode;
 
 /**
@@ -48,10 +49,22 @@ public sealed interface PathNode extends LogicalNode<PathNode>
    * A path of no edge at each of some nodes.
    *
    * @param nodes the nodes, or null for every node that one of {@code first} leaves
-   * @param first the edges that the paths can begin with
+   * @param first the edges that the paths can begin with; null if a path may have none, and so may
+   *     begin at any term
    */
-  record Start(IdSet.@Nullable Ranges nodes, String names, Edges first, Payload payload)
+  record Start(IdSet.@Nullable Ranges nodes, String names, @Nullable Edges first, Payload payload)
       implements Leaf {
+    /** The start of some steps at these nodes. */
+    public static Start of(
+        IdSet.@Nullable Ranges nodes, String names, List<Op> steps, Payload payload) {
+      return new Start(nodes, names, Ops.canBeEmpty(steps) ? null : Ops.firstEdges(steps), payload);
+    }
+
+    /** Steps that begin as those of its paths do. */
+    public List<Op> beginning() {
+      return first == null ? List.of() : List.of(new Op.Follow(first, ""));
+    }
+
     public boolean isOneNode() {
       return nodes != null && nodes.size() == 1;
     }

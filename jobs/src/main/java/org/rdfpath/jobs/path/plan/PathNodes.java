@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.pattern.Ambiguity;
 import org.rdfpath.jobs.pattern.Op;
-import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.PlanNode;
 
 /** What can be told of a logical plan without running it. */
@@ -81,6 +81,6 @@ public final class PathNodes {
   /** As {@link #after}, and each path once. */
   public static PathNode distinctAfter(PathNode input, List<Op> steps, Shortest shortest) {
     PathNode paths = after(input, steps);
-    return Ops.makeEachPathOnce(steps, shortest) ? paths : new PathNode.DropRepeats(paths);
+    return Ambiguity.makeEachPathOnce(steps, shortest) ? paths : new PathNode.DropRepeats(paths);
   }
 }

@@ -7,6 +7,7 @@ import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
+import org.rdfpath.parser.Ranking;
 import org.rdfpath.parser.Spelling;
 
 /** The nodes of a logical plan that make a result of paths. */
@@ -76,25 +77,31 @@ public sealed interface ResultNode extends PathNode.Unary {
     public String text() {
       return Spelling.of(function)
           + (measure == Measure.LAST_NODE ? "" : " of " + Spelling.of(measure))
-          + (grouping == Grouping.NONE ? "" : " by " + Spelling.of(grouping));
+          + (grouping == Grouping.NONE ? "" : " by " + grouping.text());
     }
   }
 
   /**
-   * Groups in falling order of a function's value, of which the first {@code wanted} are needed.
+   * Groups in the order of a ranking by a function's value. If the ranking is for each start, only
+   * the first {@code limit} of each are left.
+   *
+   * @param keepsFew whether each task passes on only as many groups as the limit
    */
-  record SortGroups(PathNode input, AggregateFunction function, long wanted) implements ResultNode {
+  record SortGroups(
+      PathNode input, AggregateFunction function, Ranking ranking, long limit, boolean keepsFew)
+      implements ResultNode {
     @Override
     public PathNode withInput(PathNode other) {
-      return new SortGroups(other, function, wanted);
+      return new SortGroups(other, function, ranking, limit, keepsFew);
     }
 
     @Override
     public String text() {
       return "sort by "
           + Spelling.of(function)
-          + ", largest first"
-          + (wanted == Long.MAX_VALUE ? "" : ", for the first " + wanted);
+          + (ranking.largestFirst() ? ", largest first" : ", smallest first")
+          + (ranking.perStart() ? ", and keep " + limit + " of each start" : "")
+          + (keepsFew ? ", for the first " + limit : "");
     }
   }
 

@@ -1,17 +1,26 @@
 package org.rdfpath.jobs.path.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
+import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.pattern.Ambiguity;
 import org.rdfpath.jobs.pattern.Cond;
+import org.rdfpath.jobs.pattern.Conds;
+import org.rdfpath.jobs.pattern.Glushkov;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
+import org.rdfpath.parser.Name;
 import org.rdfpath.parser.Query;
+import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.Repeat;
 import org.rdfpath.parser.Result;
@@ -23,10 +32,19 @@ final class StepTranslator {
   /** A step repeated at most so often is written out, so that rules see each hop. */
   private static final int MAX_UNROLLED = 8;
 
+  /** A task walks such a path by recursion. */
+  private static final int MAX_REPEATS_TO_START = 12;
+
   private final NameResolver names;
   private final Store store;
+  private final IdSet.@Nullable Ranges starts;
 
-  StepTranslator(NameResolver names, Store store) {
+  /** Where the last {@code start()} stands that was not replaced by a node. */
+  private @Nullable Name lastStart;
+
+  /** A translator for a query that names these starts, or null if it starts at every node. */
+  StepTranslator(NameResolver names, Store store, IdSet.@Nullable Ranges starts) {
+    this.starts = starts;
     this.names = names;
     this.store = store;
   }
@@ -47,7 +65,35 @@ final class StepTranslator {
       IdSet.Ranges target = IdSet.of(names.nodes(distance.target()));
       ops.add(new Op.Keep(new Cond.Among(target, "is " + QueryPrinter.print(distance.target()))));
     }
-    return Ops.withLastConditions(Ops.chargingLast(ops));
+    if (starts == null && Ops.canBeEmpty(ops)) {
+      // A term that is only ever a predicate is no node.
+      ops.add(
+          0, new Op.Keep(new Cond.Reaches(List.of(new Op.Follow(names.eitherWay(), "the start")))));
+    }
+    return Ops.withLastConditions(Ops.chargingLast(byStart(ops)));
+  }
+
+  /**
+   * The query's own steps, in which each condition with {@code start()} is an operation of its own.
+   */
+  private static List<Op> byStart(List<Op> ops) {
+    List<Op> marked = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Keep keep && Conds.usesStart(keep.condition())) {
+        marked.add(new Op.KeepByStart(keep.condition()));
+      } else if (op instanceof Op.Either either) {
+        marked.add(new Op.Either(either.branches().stream().map(StepTranslator::byStart).toList()));
+      } else if (op instanceof Op.Times times) {
+        marked.add(new Op.Times(byStart(times.body()), times.min(), times.max()));
+      } else if (op instanceof Op.Searches searches) {
+        marked.add(
+            new Op.Searches(
+                searches.run().stream().map(each -> each.withBody(byStart(each.body()))).toList()));
+      } else {
+        marked.add(op);
+      }
+    }
+    return marked;
   }
 
   private List<Op> path(List<Step> steps, String name) {
@@ -68,11 +114,12 @@ final class StepTranslator {
 
   /**
    * Whether a step is a search that a following one can join in a run. A charge on its last node
-   * comes between.
+   * comes between, and so does a condition there with {@code start()}.
    */
   private static boolean isSearch(Step step) {
     return step.repeat() instanceof Repeat.Search
-        && step.lastHop().stream().noneMatch(Condition.Cost.class::isInstance);
+        && step.lastHop().stream()
+            .noneMatch(last -> last instanceof Condition.Cost || Condition.mentionsStart(last));
   }
 
   private void add(
@@ -85,14 +132,22 @@ final class StepTranslator {
       List<Op.Search> run =
           new ArrayList<>(
               afterSearch ? ((Op.Searches) ops.remove(ops.size() - 1)).run() : List.of());
-      run.add(new Op.Search(hop, search.maxHops(), conditions(step.lastHop(), name), name));
+      List<Cond> last = conditions(step.lastHop(), name);
+      run.add(
+          new Op.Search(
+              hop,
+              search.optional(),
+              search.maxHops(),
+              last.stream().filter(each -> !Conds.usesStart(each)).toList(),
+              name));
       ops.add(new Op.Searches(run));
+      ops.addAll(Ops.keeps(last.stream().filter(Conds::usesStart).toList()));
       charges(step.lastHop(), name).forEach(path -> ops.add(new Op.Charge(path)));
       return;
     }
     Repeat.Times times =
         step.repeat() instanceof Repeat.Times given ? given : new Repeat.Times(1, 1);
-    if (times.max() == 1
+    if ((times.min() == 1 && times.max() == 1)
         || (times.min() == times.max()
             && times.max() * Ops.fixedLength(hop).orElse(MAX_UNROLLED) <= MAX_UNROLLED)) {
       Collections.nCopies(times.max(), hop).forEach(ops::addAll);
@@ -126,10 +181,14 @@ final class StepTranslator {
 
   private List<Op> follow(Edges edges, String name, List<Condition> onEdges) {
     Op.Follow follow = new Op.Follow(edges, name);
+    List<Cond> checks = conditions(onEdges, name);
+    if (checks.stream().anyMatch(Conds::usesStart)) {
+      throw needsOneStart("in braces");
+    }
     return List.of(
         onEdges.isEmpty()
             ? follow
-            : new Op.FollowWhere(follow, conditions(onEdges, name), charges(onEdges, name), false));
+            : new Op.FollowWhere(follow, checks, charges(onEdges, name), false));
   }
 
   /** What stands in square brackets: first the checks, then the charges. */
@@ -143,7 +202,11 @@ final class StepTranslator {
     List<List<Op>> paths = new ArrayList<>();
     for (Condition condition : conditions) {
       if (condition instanceof Condition.Cost cost) {
-        paths.add(path(cost.path(), "a cost of " + name));
+        List<Op> path = path(cost.path(), "a cost of " + name);
+        if (Conds.usesStart(new Cond.Reaches(path))) {
+          throw needsOneStart("in a cost");
+        }
+        paths.add(path);
       }
     }
     return paths;
@@ -160,20 +223,85 @@ final class StepTranslator {
     return resolved;
   }
 
+  /** If the query has one start, {@code start()} is that node, and needs no more thought. */
+  private Cond test(Condition.Test test) {
+    List<Name> others =
+        test.values().stream().filter(value -> value.form() != Name.Form.START).toList();
+    List<Cond> any = new ArrayList<>();
+    if (!others.isEmpty()) {
+      any.add(
+          new Cond.Passes(
+              TermTests.resolve(
+                  new Condition.Test(test.function(), others), names, store.dictionary())));
+    }
+    for (Name value : test.values()) {
+      if (value.form() == Name.Form.START) {
+        lastStart = value;
+        any.add(
+            starts != null && starts.size() == 1
+                ? new Cond.Among(starts, "equals(start())")
+                : new Cond.IsStart());
+      }
+    }
+    return any.size() == 1 ? any.get(0) : new Cond.Or(any);
+  }
+
+  /**
+   * A condition with a path, unless that has {@code start()} and is more than a task can walk
+   * alone.
+   */
+  private Cond checked(Cond condition) {
+    List<Op> path = Conds.path(condition);
+    if (!Conds.usesStart(condition)) {
+      return condition;
+    }
+    boolean searches = Ops.afterLastSearch(path) > 0;
+    if (Ops.everyOp(path).anyMatch(Op.FollowWhere.class::isInstance)) {
+      throw needsOneStart("in a condition whose path has braces");
+    }
+    if (Ops.everyOp(path).mapToLong(op -> op instanceof Op.Times times ? times.max() : 0).sum()
+        > MAX_REPEATS_TO_START) {
+      throw needsOneStart(
+          "in a condition whose path repeats more than " + MAX_REPEATS_TO_START + " times");
+    }
+    if (searches && !Glushkov.canBuild(path)) {
+      throw needsOneStart(
+          "in a condition whose path has a search beside a range of repeats, or a bounded one beside another or a group of alternatives");
+    }
+    boolean countsPaths =
+        searches
+            ? Ops.afterLastSearch(path) == Ops.beforeLastKeeps(path)
+                && path.get(Ops.beforeLastKeeps(path) - 1) instanceof Op.Searches
+            : Ambiguity.makeEachPathOnce(path, Shortest.ANY);
+    if (condition instanceof Cond.Aggregated && !countsPaths) {
+      throw needsOneStart(
+          "under an aggregate whose path goes on after a search, or can come about in two ways");
+    }
+    return condition;
+  }
+
+  private QueryException needsOneStart(String where) {
+    return names.error(
+        requireNonNull(lastStart),
+        "start() can stand " + where + " only if the query has a single start");
+  }
+
   private Cond condition(Condition condition, String name) {
     String own = name.startsWith("a condition") ? name : "a condition of " + name;
     if (condition instanceof Condition.Test test) {
-      return new Cond.Passes(TermTests.resolve(test, names, store.dictionary()));
+      return test(test);
     } else if (condition instanceof Condition.Reaches reaches) {
       List<Op> path = path(reaches.path(), own);
       Condition.Test test = reaches.test();
-      return new Cond.Reaches(
-          test == null ? path : Ops.concat(path, List.of(new Op.Keep(condition(test, name)))));
+      return checked(
+          new Cond.Reaches(
+              test == null ? path : Ops.concat(path, List.of(new Op.Keep(test(test))))));
     } else if (condition instanceof Condition.Aggregated aggregated) {
-      return new Cond.Aggregated(
-          path(aggregated.path(), own),
-          aggregated.function(),
-          TermTests.resolve(aggregated.test(), names, store.dictionary()));
+      return checked(
+          new Cond.Aggregated(
+              path(aggregated.path(), own),
+              aggregated.function(),
+              TermTests.resolve(aggregated.test(), names, store.dictionary())));
     } else if (condition instanceof Condition.Not not) {
       return new Cond.Not(condition(not.operand(), name));
     } else if (condition instanceof Condition.And and) {

@@ -37,6 +37,12 @@ final class TermTests {
   }
 
   static TermTest resolve(Condition.Test test, NameResolver names, Dictionary dictionary) {
+    if (test.values().size() > 1) {
+      return test.apart().stream()
+          .map(each -> resolve(each, names, dictionary))
+          .reduce((one, other) -> one.or(other, QueryPrinter.print(test)))
+          .orElseThrow();
+    }
     TermTests tests = new TermTests(test, names, dictionary);
     if (test.value().form() == Name.Form.NAMED || test.value().form() == Name.Form.LITERAL) {
       return tests.ofTerm(test.function());

@@ -15,16 +15,15 @@ import org.rdfpath.jobs.library.aggregate.Measure;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.pattern.Op;
-import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Charges;
-import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.Query;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.QueryText;
+import org.rdfpath.parser.Ranking;
 import org.rdfpath.parser.Result;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
@@ -83,14 +82,11 @@ public final class Translator {
       starts.addAll(names.nodes(start));
       startText.add(QueryPrinter.print(start));
     }
-    List<Op> steps = new StepTranslator(names, store).steps(query);
+    IdSet.Ranges named = query.starts().isEmpty() ? null : IdSet.of(starts);
+    List<Op> steps = new StepTranslator(names, store, named).steps(query);
     QueryOptions options = narrowed(asked, query);
     PathNode start =
-        new PathNode.Start(
-            query.starts().isEmpty() ? null : IdSet.of(starts),
-            startText.toString(),
-            Ops.firstEdges(steps),
-            Payload.wholePaths(options.cycles()));
+        PathNode.Start.of(named, startText.toString(), steps, Payload.wholePaths(options.cycles()));
     return new Translation(
         result(
             query.result(),
@@ -135,13 +131,13 @@ public final class Translator {
                   summary.function(),
                   costs && summary.function() != AggregateFunction.COUNT ? cost : Measure.LAST_NODE,
                   summary.grouping());
-      return summary.grouping() == Grouping.NONE
-          ? groups
-          : limited(
-              summary.top()
-                  ? new ResultNode.SortGroups(groups, summary.function(), Long.MAX_VALUE)
-                  : groups,
-              summary.limit());
+      Ranking ranking = summary.ranking();
+      if (ranking == null) {
+        return limited(groups, summary.limit());
+      }
+      PathNode sorted =
+          new ResultNode.SortGroups(groups, summary.function(), ranking, summary.limit(), false);
+      return ranking.perStart() ? sorted : limited(sorted, summary.limit());
     } else if (result instanceof Result.Nodes nodes) {
       return limited(
           new ResultNode.Ends(paths, nodes.costs() ? cost : Measure.LAST_NODE, nodes.distinct()),

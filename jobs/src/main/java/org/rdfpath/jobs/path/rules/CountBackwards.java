@@ -35,6 +35,7 @@ final class CountBackwards implements PathRule {
   public PathNode apply(PathNode node, Estimates estimates) {
     if (!(node instanceof ResultNode.Aggregate count)
         || count.function() != AggregateFunction.COUNT
+        || count.grouping() == Grouping.START_AND_END
         || count.input() instanceof ResultNode
         || !(PathNodes.leaf(node) instanceof PathNode.Start start)) {
       return node;
@@ -51,8 +52,7 @@ final class CountBackwards implements PathRule {
     }
     Grouping grouping = count.grouping();
     WalkEstimator walks = estimates.walks();
-    double forward =
-        walks.walk(start.nodes(), steps, !searches && grouping != Grouping.START).work();
+    double forward = walks.walk(start.nodes(), steps, !searches && !grouping.hasStart()).work();
     if (!estimates.isWorthImproving(forward)) {
       return node;
     }

@@ -30,7 +30,7 @@ final class CountDegrees implements PathRule {
   public PathNode apply(PathNode node, Estimates estimates) {
     if (!(node instanceof ResultNode.Aggregate count)
         || count.function() != AggregateFunction.COUNT
-        || count.grouping() == Grouping.END
+        || count.grouping().hasEnd()
         || !(count.input() instanceof PathNode.Traverse traverse)
         || PathNodes.payload(node).detail() != Payload.Detail.COUNTS
         || !(traverse.steps().get(traverse.steps().size() - 1) instanceof Op.Follow last)

@@ -50,9 +50,9 @@ final class CountPaths implements PathRule {
       return node;
     }
     int taken = PathNodes.steps(start).size();
-    int searched = Math.max(taken, Ops.afterLastSearch(steps));
+    int searched = Math.max(taken, Ops.afterLastUseOfStart(steps));
     PathNode paths = PathNodes.after(start.withPayload(held), steps.subList(taken, searched));
-    boolean ends = searched < steps.size() || looksAtEnds(result);
+    boolean ends = searched < steps.size() || looksAtEnds(result, steps);
     paths =
         searched == 0 || (ends && held.equals(needed))
             ? paths
@@ -65,10 +65,10 @@ final class CountPaths implements PathRule {
         : counted;
   }
 
-  private static boolean looksAtEnds(ResultNode result) {
+  private static boolean looksAtEnds(ResultNode result, List<Op> steps) {
     return result instanceof ResultNode.Aggregate aggregate
-        ? aggregate.function() != AggregateFunction.COUNT || aggregate.grouping() == Grouping.END
-        : !(result instanceof ResultNode.Longest);
+        ? aggregate.function() != AggregateFunction.COUNT || aggregate.grouping().hasEnd()
+        : !(result instanceof ResultNode.Longest && Ops.endsAwayFromStart(steps));
   }
 
   /** The least that a result needs to know of the paths once the last search is over. */
@@ -89,7 +89,7 @@ final class CountPaths implements PathRule {
       Grouping grouping = aggregate.grouping();
       return new Payload(
           Payload.Detail.COUNTS,
-          grouping == Grouping.START,
+          grouping.hasStart(),
           grouping == Grouping.LENGTH || aggregate.measure() == Measure.LENGTH,
           aggregate.measure() == Measure.COST,
           Cycles.ALL);

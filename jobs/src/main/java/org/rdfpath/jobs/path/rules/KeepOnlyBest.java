@@ -22,10 +22,9 @@ final class KeepOnlyBest implements PathRule {
 
   @Override
   public PathNode apply(PathNode node, Estimates estimates) {
-    return node instanceof ResultNode.Limit limit
-            && limit.input() instanceof ResultNode.SortGroups sort
-            && limit.rows() <= TopN.MAX_LIMIT
-        ? limit.withInput(new ResultNode.SortGroups(sort.input(), sort.function(), limit.rows()))
+    return node instanceof ResultNode.SortGroups sort && sort.limit() <= TopN.MAX_LIMIT
+        ? new ResultNode.SortGroups(
+            sort.input(), sort.function(), sort.ranking(), sort.limit(), true)
         : node;
   }
 }

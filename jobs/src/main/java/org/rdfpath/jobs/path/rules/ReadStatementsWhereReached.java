@@ -64,8 +64,7 @@ final class ReadStatementsWhereReached implements PathRule {
       return node;
     } else if (node instanceof PathNode.Search search) {
       Op.Search only = search.only().orElseThrow();
-      return search.withSearches(
-          new Op.Searches(List.of(new Op.Search(local, only.maxHops(), only.last(), only.step()))));
+      return search.withSearches(new Op.Searches(List.of(only.withBody(local))));
     }
     return new PathNode.Traverse(((PathNode.Traverse) node).input(), local);
   }

@@ -25,8 +25,7 @@ record Reversal(PathNode.Start start, List<Op> steps) {
     if (origins != null) {
       reversed.add(new Op.Keep(new Cond.Among(origins, "is " + original.names())));
     }
-    PathNode.Start every =
-        new PathNode.Start(null, "every node", Ops.firstEdges(reversed), payload);
+    PathNode.Start every = PathNode.Start.of(null, "every node", reversed, payload);
     List<Op> steps = Ops.withLastConditions(LookUpCondition.lookedUp(reversed, walks));
     return StartAtCondition.narrowed(every, steps, walks).orElse(new Reversal(every, steps));
   }

@@ -17,7 +17,6 @@ import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.pattern.WalkEstimator;
-import org.rdfpath.parser.Grouping;
 
 /**
  * Finds the paths up to a selective condition backwards, from the nodes that meet it, and goes on
@@ -90,7 +89,7 @@ final class StartAtCheapEnd implements PathRule {
   private static boolean merges(ResultNode result, List<Op> steps, PathNode.Start start) {
     return (result instanceof ResultNode.Ends
             || (result instanceof ResultNode.Aggregate aggregate
-                && aggregate.grouping() != Grouping.START))
+                && !aggregate.grouping().hasStart()))
         && Ops.afterLastSearch(steps) == 0
         && start.payload().cycles() == Cycles.ALL;
   }
@@ -102,7 +101,9 @@ final class StartAtCheapEnd implements PathRule {
   private static Optional<Choice> byBranches(
       PathNode.Start start, List<Op> prefix, Estimates estimates) {
     int at = Ops.afterLastSearch(prefix) - 1;
-    if (!(prefix.get(at) instanceof Op.Either either) || either.branches().size() > MAX_BRANCHES) {
+    if (at < 0
+        || !(prefix.get(at) instanceof Op.Either either)
+        || either.branches().size() > MAX_BRANCHES) {
       return Optional.empty();
     }
     List<PathNode> parts = new ArrayList<>();

@@ -43,7 +43,7 @@ final class StartAtCondition implements PathRule {
     List<Cond> conditions =
         Ops.conditions(steps.subList(0, start.nodes() == null ? Ops.firstKeeps(steps) : 0));
     int best = -1;
-    double fewest = (double) start.first().nodes(walks.store());
+    double fewest = (double) Ops.startCount(start.beginning(), walks.store());
     for (int i = 0; i < conditions.size(); i++) {
       WalkEstimator.Walk set = walks.nodes(conditions.get(i));
       if (set.rows() + set.work() < fewest) {

@@ -130,10 +130,7 @@ final class TestWhereReached implements PathRule {
 
   /** The work of a condition for one node. */
   private static double localWork(Cond condition, Estimates estimates) {
-    List<Op> path =
-        condition instanceof Cond.Reaches reaches
-            ? reaches.path()
-            : condition instanceof Cond.Aggregated aggregated ? aggregated.path() : List.of();
+    List<Op> path = Conds.path(condition);
     // The nodes lie anywhere, so each may cost a page.
     return 20 * (1 + estimates.walks().fromOneStart(path).work())
         + Conds.operands(condition).stream()

@@ -18,7 +18,6 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.graph.AdjacencyList;
 import org.rdfpath.jobs.library.bfs.local.Automaton;
-import org.rdfpath.jobs.library.bfs.local.SearchTree;
 import org.rdfpath.jobs.library.bfs.local.TreePair;
 import org.rdfpath.jobs.library.join.NodeTest;
 import org.rdfpath.jobs.pattern.Cond;
@@ -87,18 +86,7 @@ public final class PathSearch {
    * Offers the nodes that the path leads to from one, until one is accepted; and says if one was.
    */
   boolean anyEnd(long start, boolean backward, LongPredicate accept) {
-    SearchTree tree = trees.trees().get(backward ? 1 : 0);
-    SearchTree.Ends ends = row -> accept.test(tree.node(row));
-    try {
-      tree.clear();
-      boolean accepted = tree.begin(start, start, ends);
-      while (!accepted && !tree.isExhausted()) {
-        accepted = tree.advance(ends);
-      }
-      return accepted;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return trees.trees().get(backward ? 1 : 0).anyEnd(start, accept);
   }
 
   /** Whether a term is the subject or the object of a triple. */

@@ -86,8 +86,8 @@ class AggregateStepTest {
     assertMapping(
         PartialAggregate.Type.INSTANCE,
         new PartialAggregate(
-            1, 3, 2, new BigDecimal("4.50"), new BigDecimal("-5"), new BigDecimal("6E+30")),
-        "{'key': 1, 'count': 3, 'numbers': 2, 'sum': '4.50', 'min': '-5', 'max': '6E+30'}");
+            4, 1, 3, 2, new BigDecimal("4.50"), new BigDecimal("-5"), new BigDecimal("6E+30")),
+        "{'key': 4, 'count': 3, 'numbers': 2, 'sum': '4.50', 'min': '-5', 'max': '6E+30', 'end': 1}");
   }
 
   private List<String> counts(Grouping grouping) throws IOException {

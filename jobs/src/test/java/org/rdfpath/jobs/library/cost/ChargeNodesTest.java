@@ -28,17 +28,22 @@ class ChargeNodesTest {
   }
 
   @Test
-  void aSumDoesNotHideANegativeCharge() {
+  void aSumInASearchDoesNotHideANegativeCharge() {
     Charge negative = Charge.of(BigDecimal.valueOf(-1));
-    assertThat(Charge.of(BigDecimal.TEN).plus(negative)).isEqualTo(negative);
-    assertThat(negative.plus(Charge.of(BigDecimal.TEN))).isEqualTo(negative);
-    assertThat(negative.plus(Charge.FAILS_CHECK)).isEqualTo(Charge.FAILS_CHECK);
+    assertThat(Charge.of(BigDecimal.TEN).plusOrNegative(negative)).isEqualTo(negative);
+    assertThat(negative.plusOrNegative(Charge.of(BigDecimal.TEN))).isEqualTo(negative);
+    assertThat(negative.plusOrNegative(Charge.FAILS_CHECK)).isEqualTo(Charge.FAILS_CHECK);
+    assertThat(negative.plus(Charge.of(BigDecimal.TEN)).amount()).isEqualByComparingTo("9");
   }
 
   private static List<EncodedPath> charged(String nodes, String predicate) throws IOException {
     return Operators.run(
         new ChargeNodes(
-            Roads.starts(nodes), new LeastNumbersPlan.OfEdge(Roads.edges(predicate)), false, 1),
+            Roads.starts(nodes),
+            new LeastNumbersPlan.OfEdge(Roads.edges(predicate)),
+            true,
+            false,
+            1),
         Roads.store());
   }
 }

@@ -45,7 +45,7 @@ class ChargedJoinTest {
     NodeFilter free =
         new NodeFilter.Not(
             new NodeFilter.HasEdge(Roads.edges("toll"), NodeFilter.always(), NodeFilter.always()));
-    EdgePlan.Terms terms = new EdgePlan.Terms(free, true, List.of(), "{not toll}");
+    EdgePlan.Terms terms = new EdgePlan.Terms(free, true, List.of(), true, "{not toll}");
     EdgePlan local =
         EdgePlan.of(
             roads, terms, statements, statements.leaving(Roads.starts("cd"), roads, ""), false);

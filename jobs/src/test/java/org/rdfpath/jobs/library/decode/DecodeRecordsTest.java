@@ -62,8 +62,8 @@ class DecodeRecordsTest {
     shape.columns().forEach(column -> values.put(column, BigDecimal.valueOf(values.size() + 1)));
     assertMapping(
         shape,
-        new Row.OfSummary(IRI, 9, values),
-        "{'node': %s, 'length': 9, 'count': 1, 'avg': %s, 'sum': %s, 'max': %s, 'min': %s}"
+        new Row.OfSummary(List.of(IRI), 9, values),
+        "{'node': %s, 'length': 9, 'count': 1, 'avg': %s, 'sum': %s, 'max': %s, 'min': %s, 'end': null}"
             .formatted(IRI_JSON, decimal(2), decimal(3), decimal(4), decimal(5)));
   }
 

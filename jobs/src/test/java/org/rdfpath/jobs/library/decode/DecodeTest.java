@@ -54,8 +54,8 @@ class DecodeTest {
             List.of(PartialAggregate.ofCount(2, 10), PartialAggregate.ofCount(1, 1)));
     assertThat(run(new Decode<>(input, new SummaryDecoding(shape), shape, method)))
         .containsExactly(
-            new Row.OfSummary(null, 2, Map.of(AggregateFunction.COUNT, BigDecimal.TEN)),
-            new Row.OfSummary(null, 1, Map.of(AggregateFunction.COUNT, BigDecimal.ONE)));
+            new Row.OfSummary(List.of(), 2, Map.of(AggregateFunction.COUNT, BigDecimal.TEN)),
+            new Row.OfSummary(List.of(), 1, Map.of(AggregateFunction.COUNT, BigDecimal.ONE)));
   }
 
   @Test
@@ -65,7 +65,7 @@ class DecodeTest {
     assertThat(
             run(new TotalRow(total, new Shape.Summaries(AggregateFunction.COUNT, Grouping.NONE))))
         .containsExactly(
-            new Row.OfSummary(null, null, Map.of(AggregateFunction.COUNT, BigDecimal.TEN)));
+            new Row.OfSummary(List.of(), null, Map.of(AggregateFunction.COUNT, BigDecimal.TEN)));
     assertThat(run(new TotalRow(total, new Shape.Summaries(AggregateFunction.SUM, Grouping.NONE))))
         .isEmpty();
   }

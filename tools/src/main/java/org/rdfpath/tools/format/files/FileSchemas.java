@@ -1,8 +1,12 @@
 package org.rdfpath.tools.format.files;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.avro.Schema;
 import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.parser.Grouping;
 
 /** The schemas of result files, which have a field only if the option that fills it was given. */
 public final class FileSchemas {
@@ -11,14 +15,20 @@ public final class FileSchemas {
   private FileSchemas() {}
 
   /**
-   * A shape's schema, without the fields for names or costs that its rows lack. They are the last
-   * of their records, so the same objects can be written under either schema.
+   * A shape's schema, without the fields for names, costs or pairs that its rows lack. They are the
+   * last of their records, so the same objects can be written under either schema.
    */
   public static Schema of(Shape shape, boolean names) {
+    Map<String, Boolean> filled =
+        Map.of(
+            "names",
+            names,
+            "costs",
+            shape.costs(),
+            "pairs",
+            shape instanceof Shape.Summaries groups && groups.grouping() == Grouping.START_AND_END);
     Predicate<Schema.Field> lacked =
-        field ->
-            (!names && "names".equals(field.getProp(ONLY_WITH)))
-                || (!shape.costs() && "costs".equals(field.getProp(ONLY_WITH)));
+        field -> !filled.getOrDefault(requireNonNullElse(field.getProp(ONLY_WITH), ""), true);
     return without(lacked, shape.schema());
   }
 

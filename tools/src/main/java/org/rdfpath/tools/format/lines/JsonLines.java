@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
-import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.Numbers;
@@ -82,15 +82,17 @@ public record JsonLines(Shape shape) implements PathFormat {
 
   private static String summary(Row.OfSummary summary, Shape.Summaries of) {
     StringJoiner members = new StringJoiner(", ", "{", "}");
-    if (of.grouping() != Grouping.NONE) {
+    List<RdfTerm> nodes = summary.nodes();
+    for (int i = 0; i < of.grouping().keys().size(); i++) {
       Object key =
-          summary.node() != null
-              ? NTriples.appendQuoted(new StringBuilder(), summary.node().toString())
-              : summary.length();
-      members.add("\"" + Spelling.of(of.grouping()) + "\": " + key);
+          nodes.isEmpty()
+              ? summary.length()
+              : NTriples.appendQuoted(new StringBuilder(), nodes.get(i).toString());
+      members.add("\"" + of.grouping().keys().get(i) + "\": " + key);
     }
-    if (summary.node() != null && !summary.names().isEmpty()) {
-      members.add("\"name\": " + name(summary.node(), summary));
+    for (int i = 0; i < nodes.size() && !summary.names().isEmpty(); i++) {
+      String member = nodes.size() == 1 ? "name" : of.grouping().keys().get(i) + "Name";
+      members.add("\"" + member + "\": " + name(nodes.get(i), summary));
     }
     for (AggregateFunction column : of.columns()) {
       BigDecimal value = summary.values().get(column);

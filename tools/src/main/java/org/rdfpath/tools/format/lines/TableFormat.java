@@ -8,7 +8,6 @@ import java.util.List;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
-import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
@@ -26,9 +25,7 @@ public record TableFormat(Shape shape, boolean terms, boolean csv, FormulaGuard 
   public String header() {
     List<String> names = new ArrayList<>();
     if (shape instanceof Shape.Summaries summaries) {
-      if (summaries.grouping() != Grouping.NONE) {
-        names.add(Spelling.of(summaries.grouping()));
-      }
+      names.addAll(summaries.grouping().keys());
       summaries.columns().forEach(column -> names.add(Spelling.of(column)));
     } else {
       names.addAll(
@@ -74,9 +71,9 @@ public record TableFormat(Shape shape, boolean terms, boolean csv, FormulaGuard 
     } else if (row instanceof Row.OfNode node) {
       cells.add(plain(node.node(), row));
     } else if (row instanceof Row.OfSummary summary) {
-      if (summary.node() != null || summary.length() != null) {
-        cells.add(
-            summary.node() != null ? plain(summary.node(), row) : String.valueOf(summary.length()));
+      summary.nodes().forEach(node -> cells.add(plain(node, row)));
+      if (summary.length() != null) {
+        cells.add(summary.length().toString());
       }
       for (AggregateFunction column : ((Shape.Summaries) shape).columns()) {
         BigDecimal value = summary.values().get(column);

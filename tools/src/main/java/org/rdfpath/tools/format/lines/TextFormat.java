@@ -57,9 +57,10 @@ public record TextFormat(Shape shape, boolean terms) implements PathFormat {
 
   private static void appendSummary(
       Utf8Text out, Row.OfSummary summary, Shape.Summaries of, LastRowCache texts) {
-    if (summary.node() != null) {
-      out.append(texts.of(0, summary.node(), summary));
-    } else if (summary.length() != null) {
+    for (int i = 0; i < summary.nodes().size(); i++) {
+      out.append(i == 0 ? "" : "\t").append(texts.of(i, summary.nodes().get(i), summary));
+    }
+    if (summary.length() != null) {
       out.append(summary.length().toString());
     }
     String separator = of.grouping() == Grouping.NONE ? "" : "\t";

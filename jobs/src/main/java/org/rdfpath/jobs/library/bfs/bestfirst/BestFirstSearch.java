@@ -85,7 +85,7 @@ public record BestFirstSearch(
     Leg.AtNode prepare(Executor executor) throws IOException {
       List<NodeTable> charges = new ArrayList<>();
       for (LeastNumbersPlan price : prices) {
-        charges.add(NodeTable.prepare(price, executor));
+        charges.add(NodeTable.prepare(price, true, executor));
       }
       return new Leg.AtNode(filter.prepare(executor), charges);
     }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.AdjacencyList;
 import org.rdfpath.jobs.graph.NodeSet;
 import org.rdfpath.jobs.library.bfs.Frontier;
-import org.rdfpath.jobs.library.join.NodeTest;
 import org.rdfpath.store.EdgeIds;
 
 /**
@@ -51,8 +51,8 @@ public final class SearchTree implements Frontier {
 
   /** A state of the automaton, with what the search has found in it. */
   private static final class State {
-    final List<Automaton.Transition<NodeTest>> incoming = new ArrayList<>();
-    final List<Automaton.Transition<NodeTest>> toEnd = new ArrayList<>();
+    final List<Automaton.Transition<? extends LongPredicate>> incoming = new ArrayList<>();
+    final List<Automaton.Transition<? extends LongPredicate>> toEnd = new ArrayList<>();
     final NodeSet visited = new NodeSet();
     long[] edges = {};
     AdjacencyList[] lists = {};
@@ -68,7 +68,7 @@ public final class SearchTree implements Frontier {
     int nextPast;
   }
 
-  private final Automaton<NodeTest> automaton;
+  private final Automaton<? extends LongPredicate> automaton;
   private final Paths paths;
   private final Task task;
   private final State[] states;
@@ -85,7 +85,8 @@ public final class SearchTree implements Frontier {
    *
    * @param fits whether the task has room to list the automaton's edges
    */
-  public SearchTree(Automaton<NodeTest> automaton, Paths paths, boolean fits, Task task) {
+  public SearchTree(
+      Automaton<? extends LongPredicate> automaton, Paths paths, boolean fits, Task task) {
     this.automaton = automaton;
     this.paths = paths;
     this.task = task;
@@ -107,7 +108,7 @@ public final class SearchTree implements Frontier {
       }
       states[i] = state;
     }
-    for (Automaton.Transition<NodeTest> transition : automaton.transitions()) {
+    for (Automaton.Transition<? extends LongPredicate> transition : automaton.transitions()) {
       states[transition.to()].incoming.add(transition);
       if (transition.to() == Automaton.END) {
         states[transition.from()].toEnd.add(transition);
@@ -146,6 +147,21 @@ public final class SearchTree implements Frontier {
     return add(first, root, 0, NO_ROW, ends);
   }
 
+  /** Searches anew from a node, up to the first end that is accepted, and says whether one was. */
+  public boolean anyEnd(long root, LongPredicate accept) {
+    Ends ends = row -> accept.test(node(row));
+    try {
+      clear();
+      boolean accepted = begin(root, root, ends);
+      while (!accepted && !isExhausted()) {
+        accepted = advance(ends);
+      }
+      return accepted;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Whether no level is left. */
   public boolean isExhausted() {
     return levelStart == nodes.size() || length == automaton.maxLength();
@@ -175,7 +191,8 @@ public final class SearchTree implements Frontier {
   }
 
   /** Follows the edges of a state from the rows that may take a transition into it. */
-  private boolean enter(State state, Automaton.Transition<NodeTest> transition, Ends ends)
+  private boolean enter(
+      State state, Automaton.Transition<? extends LongPredicate> transition, Ends ends)
       throws IOException {
     State from = states[transition.from()];
     int together = paths == Paths.TO_ROOT ? 1 : state.edges.length;
@@ -220,7 +237,7 @@ public final class SearchTree implements Frontier {
     return false;
   }
 
-  private boolean allows(Automaton.Transition<NodeTest> transition, long node) {
+  private boolean allows(Automaton.Transition<? extends LongPredicate> transition, long node) {
     return !(node == avoided && transition.avoidsStart()) && transition.test().test(node);
   }
 
@@ -242,7 +259,7 @@ public final class SearchTree implements Frontier {
    * one that a search of the reversed automaton has found; or {@link #NO_ROW}.
    */
   public int firstMeeting(SearchTree reverse, LongPredicate wanted) {
-    for (Automaton.Transition<NodeTest> transition : automaton.transitions()) {
+    for (Automaton.Transition<? extends LongPredicate> transition : automaton.transitions()) {
       NodeSet theirs = reverse.states[Automaton.mirror(transition.to())].visited;
       for (int row = states[transition.from()].first; row < states[transition.from()].past; row++) {
         long node = nodes.getLong(row);
@@ -262,7 +279,7 @@ public final class SearchTree implements Frontier {
   @Override
   public long edgesAhead(long limit) {
     long count = 0;
-    for (Automaton.Transition<NodeTest> transition : automaton.transitions()) {
+    for (Automaton.Transition<? extends LongPredicate> transition : automaton.transitions()) {
       State from = states[transition.from()];
       State to = states[transition.to()];
       for (int edge = 0; edge < to.lists.length && length < to.maxLength; edge++) {
