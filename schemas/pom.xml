@@ -37,6 +37,7 @@
               <imports>
                 <import>${project.basedir}/src/main/avro/Term.avsc</import>
                 <import>${project.basedir}/src/main/avro/EncodedPath.avsc</import>
+                <import>${project.basedir}/src/main/avro/DecodedPath.avsc</import>
               </imports>
             </configuration>
           </execution>

@@ -9,7 +9,12 @@ import java.util.Locale;
  * One result function with its arguments, not yet checked. An argument is one or two words, as are
  * the {@code 3} and the {@code per start} of {@code top(3, per start)}.
  */
-record Call(Token function, List<List<Name>> arguments) {
+record Call(Token function, List<List<Name>> arguments, List<Column> columns) {
+  /** A call of any function but {@code select}, which has columns in place of arguments. */
+  Call(Token function, List<List<Name>> arguments) {
+    this(function, arguments, List.of());
+  }
+
   String name() {
     return function.text().toLowerCase(Locale.ROOT);
   }

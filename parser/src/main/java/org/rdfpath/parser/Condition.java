@@ -1,5 +1,6 @@
 package org.rdfpath.parser;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public sealed interface Condition {
       return mentionsStart(aggregated.path());
     } else if (condition instanceof Cost cost) {
       return mentionsStart(cost.path());
+    } else if (condition instanceof Order) {
+      return false;
     } else if (condition instanceof Not not) {
       return mentionsStart(not.operand());
     }
@@ -59,6 +62,30 @@ public sealed interface Condition {
 
   /** Not a check but a charge: the least number at the end of a path from the node. */
   record Cost(List<Step> path, int offset) implements Condition {}
+
+  /**
+   * The edge's value is above, or else below, that of an earlier hop; {@link Orders} says of which.
+   *
+   * @param own the property that this hop is judged by
+   * @param handedOn the property that the next hop is compared with; mostly the same
+   * @param min the least difference, or null if it must only be above 0
+   */
+  record Order(
+      boolean increasing,
+      Name own,
+      Name handedOn,
+      @Nullable BigDecimal min,
+      @Nullable BigDecimal max,
+      int offset)
+      implements Condition {
+    public String function() {
+      return increasing ? "increasing" : "decreasing";
+    }
+
+    boolean sharesPropertyWith(Order earlier) {
+      return own.text().equals(earlier.own.text()) || own.text().equals(earlier.handedOn.text());
+    }
+  }
 
   /** The operand does not hold. */
   record Not(Condition operand) implements Condition {}

@@ -5,6 +5,7 @@ import static org.rdfpath.parser.Terminals.BACKWARD;
 import static org.rdfpath.parser.Terminals.CLOSE;
 import static org.rdfpath.parser.Terminals.CLOSE_CURLY;
 import static org.rdfpath.parser.Terminals.CLOSE_SQUARE;
+import static org.rdfpath.parser.Terminals.COMMA;
 import static org.rdfpath.parser.Terminals.COST;
 import static org.rdfpath.parser.Terminals.DOT;
 import static org.rdfpath.parser.Terminals.EOF;
@@ -13,15 +14,18 @@ import static org.rdfpath.parser.Terminals.IRI;
 import static org.rdfpath.parser.Terminals.IS;
 import static org.rdfpath.parser.Terminals.NAMESPACE;
 import static org.rdfpath.parser.Terminals.NOT;
+import static org.rdfpath.parser.Terminals.OF_LIST;
 import static org.rdfpath.parser.Terminals.OPEN;
 import static org.rdfpath.parser.Terminals.OPEN_CONDITION;
 import static org.rdfpath.parser.Terminals.OPEN_CURLY;
 import static org.rdfpath.parser.Terminals.OPEN_SQUARE;
 import static org.rdfpath.parser.Terminals.OR;
+import static org.rdfpath.parser.Terminals.ORDER;
 import static org.rdfpath.parser.Terminals.PREFIX;
 import static org.rdfpath.parser.Terminals.PREFIXED;
 import static org.rdfpath.parser.Terminals.QUOTED;
 import static org.rdfpath.parser.Terminals.RANGE;
+import static org.rdfpath.parser.Terminals.SELECT;
 import static org.rdfpath.parser.Terminals.STAR;
 import static org.rdfpath.parser.Terminals.TEST;
 import static org.rdfpath.parser.Terminals.THEN;
@@ -89,7 +93,7 @@ final class Keywords {
       conditionDepth += opensCondition ? 1 : 0;
     } else if (token.isAnyOf(CLOSE, CLOSE_SQUARE, CLOSE_CURLY) && !open.isEmpty()) {
       conditionDepth -= at(open.pop()).isAnyOf(OPEN_SQUARE, OPEN_CURLY) ? 1 : 0;
-    } else if (token.isAnyOf(TEST, COST, IS, NOT, AND, OR) && conditionDepth > 0) {
+    } else if (token.isAnyOf(TEST, COST, ORDER, IS, NOT, AND, OR) && conditionDepth > 0) {
       markParenthesesAsConditions();
     }
   }
@@ -113,7 +117,17 @@ final class Keywords {
       return PREFIX;
     }
     if (at(i - 1).isAnyOf(DOT) && at(i + 1).isAnyOf(OPEN)) {
-      return FUNCTION;
+      return word.isWord("select") ? SELECT : FUNCTION;
+    }
+    if (isAmongColumns()) {
+      if (at(i + 1).isAnyOf(OPEN)
+          && at(i - 1).isAnyOf(OPEN, COMMA)
+          && !opensRepeat(i + 1)
+          && !word.isWord("named")) {
+        return OF_LIST;
+      } else if (word.isWord("as") && endsOperand(i - 1)) {
+        return Terminals.AS;
+      }
     }
     if (word.isWord("named") && at(i + 1).isAnyOf(OPEN) && (isNode(i) || !opensRepeat(i + 1))) {
       return Terminals.NAMED;
@@ -124,8 +138,7 @@ final class Keywords {
     if (conditionDepth == 0) {
       return WORD;
     }
-    if (at(i - 1)
-        .isAnyOf(WORD, QUOTED, PREFIXED, NAMESPACE, IRI, STAR, CLOSE, CLOSE_SQUARE, CLOSE_CURLY)) {
+    if (endsOperand(i - 1)) {
       return word.isWord("or") ? OR : word.isWord("and") ? AND : WORD;
     }
     if (word.isWord("start") && at(i + 1).isAnyOf(OPEN) && at(i + 2).isAnyOf(CLOSE)) {
@@ -134,19 +147,30 @@ final class Keywords {
     if (word.isWord("not") && startsCondition(i) && startsOperand(i + 1)) {
       return NOT;
     }
-    if (word.isWord("cost")
-        && startsCondition(i)
-        && at(i + 1).isAnyOf(OPEN)
-        && !opensRepeat(i + 1)) {
-      return COST;
+    if (startsCondition(i) && at(i + 1).isAnyOf(OPEN) && !opensRepeat(i + 1)) {
+      if (word.isWord("cost")) {
+        return COST;
+      } else if (word.isWord("increasing") || word.isWord("decreasing")) {
+        return ORDER;
+      }
     }
     return isTest(i) ? TEST : WORD;
+  }
+
+  /** Whether the innermost parentheses are those of {@code select} or of a function in it. */
+  private boolean isAmongColumns() {
+    return !open.isEmpty() && at(open.element() - 1).isAnyOf(SELECT, OF_LIST);
+  }
+
+  private boolean endsOperand(int i) {
+    return at(i)
+        .isAnyOf(WORD, QUOTED, PREFIXED, NAMESPACE, IRI, STAR, CLOSE, CLOSE_SQUARE, CLOSE_CURLY);
   }
 
   /** Where an edge may stand, {@code named(2)} repeats the edge so called. */
   private boolean isNode(int i) {
     return (!pastStart && conditionDepth == 0)
-        || at(i - 1).isAnyOf(Terminals.COMMA)
+        || at(i - 1).isAnyOf(COMMA)
         || (at(i - 1).isAnyOf(OPEN) && at(i - 2).isAnyOf(TEST, FUNCTION));
   }
 

@@ -9,7 +9,7 @@ public sealed interface Move {
   record Edge(Name name, boolean backward) implements Move {}
 
   /** The edges of every predicate. */
-  record AnyEdge(boolean backward) implements Move {}
+  record AnyEdge(boolean backward, int offset) implements Move {}
 
   /** Any one of some paths, in parentheses. */
   record Group(List<List<Step>> alternatives) implements Move {}

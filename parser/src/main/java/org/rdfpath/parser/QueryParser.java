@@ -51,6 +51,7 @@ public final class QueryParser {
           new Token(Terminals.CLOSE_SQUARE, "']'", -1),
           new Token(Terminals.OPEN_CURLY, "'{'", -1),
           new Token(Terminals.CLOSE_CURLY, "'}'", -1),
+          new Token(Terminals.AS, "'as'", -1),
           new Token(Terminals.AND, "'and'", -1),
           new Token(Terminals.OR, "'or'", -1),
           new Token(Terminals.EOF, "the end of the query", -1));
@@ -143,6 +144,11 @@ public final class QueryParser {
   /** What was probably meant by a habit from SQL or SPARQL. */
   private static String advice(List<Token> before, Token found) {
     Token last = before.isEmpty() ? found : before.get(before.size() - 1);
+    if (found.isAnyOf(Terminals.CLOSE)
+        && before.size() >= 2
+        && before.get(before.size() - 2).isAnyOf(Terminals.SELECT)) {
+      return "; name the columns, as in select(start, end, end > name)";
+    }
     if (found.isAnyOf(Terminals.START)) {
       return "; write equals(start())";
     }

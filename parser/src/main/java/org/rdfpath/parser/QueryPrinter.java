@@ -25,6 +25,7 @@ public final class QueryPrinter {
         + conditions(query.startConditions())
         + " :: "
         + path(query.steps())
+        + (query.rings() ? ".cycles()" : "")
         + print(query.result());
   }
 
@@ -34,10 +35,7 @@ public final class QueryPrinter {
       case QUOTED -> quoted(name.text());
       case IRI -> iri(name.text());
       case START -> "start()";
-      case NAMED ->
-          "named("
-              + (name.text().matches("\\p{L}[\\p{L}\\d_-]*") ? name.text() : quoted(name.text()))
-              + ")";
+      case NAMED -> "named(" + word(name.text()) + ")";
       case LITERAL -> {
         Name datatype = name.datatype();
         yield quoted(name.text())
@@ -83,6 +81,14 @@ public final class QueryPrinter {
           + print(aggregated.test());
     } else if (condition instanceof Condition.Cost cost) {
       return "cost(" + path(cost.path()) + ")";
+    } else if (condition instanceof Condition.Order order) {
+      return order.function()
+          + "("
+          + print(order.own())
+          + (order.handedOn().equals(order.own()) ? "" : ", " + print(order.handedOn()))
+          + (order.min() == null ? "" : ", min = " + order.min().toPlainString())
+          + (order.max() == null ? "" : ", max = " + order.max().toPlainString())
+          + ")";
     } else if (condition instanceof Condition.Not not) {
       return "not " + operand(not.operand());
     } else if (condition instanceof Condition.And and) {
@@ -97,6 +103,8 @@ public final class QueryPrinter {
       return limit("limit", paths.limit());
     } else if (result instanceof Result.Distance distance) {
       return ".distance(" + print(distance.target()) + ")" + limit("limit", distance.limit());
+    } else if (result instanceof Result.Table table) {
+      return print(table);
     } else if (result instanceof Result.Nodes nodes) {
       return (nodes.costs() ? ".cost()" : ".nodes()")
           + (nodes.distinct() ? ".distinct()" : "")
@@ -120,6 +128,35 @@ public final class QueryPrinter {
                   + (ranking.perStart() ? ", per start)" : ")"));
     }
     return ".diameter()";
+  }
+
+  private static String print(Result.Table table) {
+    Result.Rank rank = table.rank();
+    return print(table.of())
+        + table.columns().stream().map(QueryPrinter::print).collect(joining(", ", ".select(", ")"))
+        + (table.distinct() ? ".distinct()" : "")
+        + (rank == null
+            ? limit("limit", table.limit())
+            : (rank.largestFirst() ? ".top(" : ".bottom(")
+                + table.limit()
+                + ", by "
+                + word(table.columns().get(rank.column()).name())
+                + ")");
+  }
+
+  public static String print(Column column) {
+    String source = Spelling.of(column.source());
+    String values = source + (column.path().isEmpty() ? "" : " > " + path(column.path()));
+    String function =
+        column.aggregate() != null ? Spelling.of(column.aggregate()) : column.all() ? "all" : "";
+    return (function.isEmpty() ? values : function + "(" + values + ")")
+        + (column.name().equals(Columns.lastWord(column.path(), source))
+            ? ""
+            : " as " + word(column.name()));
+  }
+
+  private static String word(String text) {
+    return text.matches("\\p{L}[\\p{L}\\d_-]*") ? text : quoted(text);
   }
 
   private static String path(List<Step> steps) {

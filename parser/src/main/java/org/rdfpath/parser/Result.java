@@ -1,5 +1,6 @@
 package org.rdfpath.parser;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a query makes of its paths: its chain of result functions, read as a whole. */
@@ -30,6 +31,18 @@ public sealed interface Result {
       @Nullable Ranking ranking,
       long limit)
       implements Result {}
+
+  /**
+   * A row of columns for each path.
+   *
+   * @param of the paths: {@link Paths} or a {@link Distance}
+   * @param rank the order in which the limit takes rows, or null if any will do
+   */
+  record Table(Result of, List<Column> columns, boolean distinct, @Nullable Rank rank, long limit)
+      implements Result {}
+
+  /** An order of a table's rows, by the column with an index. */
+  record Rank(int column, boolean largestFirst) {}
 
   /** The longest of the shortest paths. */
   record Diameter() implements Result {}

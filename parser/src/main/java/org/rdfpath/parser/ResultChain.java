@@ -23,13 +23,19 @@ record ResultChain(Trees trees) {
           "limit",
           "distance",
           "diameter",
+          "cycles",
+          "select",
           "distinct",
           "top",
           "bottom");
 
+  /** Before these were functions, {@code a.cost(2)} repeated an edge, and so it still does. */
+  private static final List<String> AFTER_FIRST_RELEASE =
+      List.of("cost", "bottom", "cycles", "select");
+
   /** Whether {@code a.word(2)} calls a function. Otherwise it repeats the edge {@code a.word}. */
   static boolean takesPrecedence(String word) {
-    return isFunction(word) && !word.equalsIgnoreCase("cost") && !word.equalsIgnoreCase("bottom");
+    return isFunction(word) && !AFTER_FIRST_RELEASE.contains(word.toLowerCase(Locale.ROOT));
   }
 
   private static boolean isFunction(String word) {
@@ -47,28 +53,48 @@ record ResultChain(Trees trees) {
                 + "'; expected "
                 + Spelling.oneOf(FUNCTIONS));
       }
+      if (call.name().equals("cycles")) {
+        throw error(call, "cycles() cannot stand here; it comes once, straight after the steps");
+      }
       List<String> allowed = allowedAfter(result);
       if (!allowed.contains(call.name())) {
         throw error(
             call,
             call.name()
                 + "() cannot stand here; expected "
-                + (allowed.isEmpty() ? "the end of the query" : Spelling.oneOf(allowed)));
+                + (allowed.isEmpty() ? "the end of the query" : Spelling.oneOf(allowed))
+                + advice(result, call));
       }
       result = apply(result, call);
     }
     return result;
   }
 
+  private static String advice(Result before, Call call) {
+    boolean ranks = call.name().equals("top") || call.name().equals("bottom");
+    if (ranks && before instanceof Result.Paths) {
+      return "; to rank paths, write select(path, cost)." + call.name() + "(10, by cost)";
+    }
+    return before instanceof Result.Table
+            && !ranks
+            && Spelling.constant(AggregateFunction.class, call.name()).isPresent()
+        ? "; an aggregate over all paths stands in place of select(…)"
+        : "";
+  }
+
   private static List<String> allowedAfter(Result result) {
     if (result instanceof Result.Paths paths && paths.limit() == Result.NO_LIMIT) {
-      return FUNCTIONS.subList(0, FUNCTIONS.indexOf("distinct"));
+      return FUNCTIONS.subList(0, FUNCTIONS.indexOf("distinct")).stream()
+          .filter(name -> !name.equals("cycles"))
+          .toList();
     } else if (result instanceof Result.Paths) {
-      return List.of("nodes", "cost");
+      return List.of("nodes", "cost", "select");
+    } else if (result instanceof Result.Table table && table.limit() == Result.NO_LIMIT) {
+      return List.of("distinct", "top", "bottom", "limit");
     } else if (result instanceof Result.Nodes nodes && nodes.limit() == Result.NO_LIMIT) {
       return List.of("distinct", "count", "sum", "avg", "min", "max", "all", "limit");
     } else if (result instanceof Result.Distance distance && distance.limit() == Result.NO_LIMIT) {
-      return List.of("limit");
+      return List.of("limit", "select");
     } else if (result instanceof Result.Summary summary
         && summary.grouping() != Grouping.NONE
         && summary.limit() == Result.NO_LIMIT) {
@@ -78,7 +104,11 @@ record ResultChain(Trees trees) {
   }
 
   private Result apply(Result before, Call call) {
+    if (before instanceof Result.Table table) {
+      return apply(table, call);
+    }
     return switch (call.name()) {
+      case "select" -> new Result.Table(before, call.columns(), false, null, Result.NO_LIMIT);
       case "path" -> withoutArguments(call, before);
       case "nodes", "cost" ->
           withoutArguments(
@@ -94,6 +124,29 @@ record ResultChain(Trees trees) {
       case "top", "bottom" -> ranked((Result.Summary) before, call);
       default -> summary(before, call);
     };
+  }
+
+  private Result apply(Result.Table table, Call call) {
+    if (call.name().equals("distinct")) {
+      return withoutArguments(
+          call, new Result.Table(table.of(), table.columns(), true, null, Result.NO_LIMIT));
+    }
+    Result.Rank rank =
+        call.name().equals("limit")
+            ? null
+            : new Result.Rank(
+                new Columns(trees.query()).indexOf(call, table.columns()),
+                call.name().equals("top"));
+    Name count =
+        argument(
+            rank == null ? call : new Call(call.function(), call.arguments().subList(0, 1)),
+            "a number");
+    return new Result.Table(
+        table.of(),
+        table.columns(),
+        table.distinct(),
+        rank,
+        trees.wholeNumber(count, 0, Long.MAX_VALUE));
   }
 
   private Result ranked(Result.Summary groups, Call call) {

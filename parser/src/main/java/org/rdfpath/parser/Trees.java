@@ -3,7 +3,6 @@ package org.rdfpath.parser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Builds the nodes of the syntax tree for the grammar, and checks what a grammar cannot. */
@@ -20,21 +19,32 @@ record Trees(QueryText query) {
   }
 
   Condition uncharged(Condition operand) {
-    refuse(Charges.in(operand), "cost(…) is a charge, and cannot stand under 'not' or 'or'");
+    refuse(Charges.in(operand), "under 'not' or 'or'");
     return operand;
   }
 
   List<Step> uncharged(List<Step> path) {
-    refuse(
-        Charges.in(path),
-        "cost(…) charges the query's own steps, and cannot stand in the path of a condition or a cost");
+    refuse(Charges.in(path), "in the path of a condition, a cost or a column");
     return path;
   }
 
-  private void refuse(Stream<Condition.Cost> costs, String problem) {
-    Optional<Condition.Cost> first = costs.findFirst();
-    if (first.isPresent()) {
-      throw query.error(first.get().offset(), problem);
+  /** The parts of what stands in square brackets. */
+  List<Condition> ofNode(Condition condition) {
+    refuse(
+        Charges.in(condition).filter(Condition.Order.class::isInstance),
+        "in […], which is about a node; write it in {…}, after the edge and before any repeat");
+    return Charges.apart(condition);
+  }
+
+  private void refuse(Stream<Condition> parts, String where) {
+    Condition first = parts.findFirst().orElse(null);
+    if (first instanceof Condition.Cost cost) {
+      throw query.error(
+          cost.offset(), "cost(…) charges the query's own steps, and cannot stand " + where);
+    } else if (first instanceof Condition.Order order) {
+      throw query.error(
+          order.offset(),
+          order.function() + "(…) orders the query's own edges, and cannot stand " + where);
     }
   }
 
@@ -178,7 +188,19 @@ record Trees(QueryText query) {
     return new Condition.Aggregated(path, function, test);
   }
 
-  Result result(List<Call> calls) {
-    return new ResultChain(this).read(calls);
+  Query query(
+      List<Query.Prefix> prefixes,
+      List<Name> starts,
+      List<Condition> startConditions,
+      List<Step> steps,
+      List<Call> calls) {
+    boolean rings = !calls.isEmpty() && calls.get(0).name().equals("cycles");
+    if (rings && !calls.get(0).arguments().isEmpty()) {
+      throw query.error(
+          calls.get(0).offsetOf(0),
+          "expected ')': cycles() takes no argument; the steps give the length, as in edge(3..5).cycles()");
+    }
+    Result result = new ResultChain(this).read(calls.subList(rings ? 1 : 0, calls.size()));
+    return new Query(prefixes, starts, startConditions, steps, rings, result);
   }
 }

@@ -24,6 +24,10 @@ class QueryParserTest {
       start :: per [equals(start)] > bottom   => start :: per [equals(start)] > bottom
       * :: b.count(by start,end).top(3,per start) => * :: b.count(by start, end).top(3, per start)
       * :: b.min(by end).BOTTOM(2)            => * :: b.min(by end).bottom(2)
+      a::p{INCREASING(d,f:e,max=9,min=-0.5)and decreasing(x)}(2).Cycles() => a :: p {increasing(d, f:e, min = -0.5, max = 9)} {decreasing(x)} (2).cycles()
+      a :: a.cycles(2) > b.select(*) {increasing} {increasing(2)} => a :: a.cycles(2) > b.select(*) {increasing} {increasing(2)}
+      a::p.select(END,end>as as as,all(end>^q [r=min(1)]),min(edges>w) as 'a b').distinct().top(1,by 'a b') => a :: p.select(end, end > as, all(end > ^q [r = min(1)]), min(edges > w) as 'a b').distinct().top(1, by 'a b')
+      a :: p.distance(b).select(start > f:n, end > f:n, count(all(end > n)), cost) => a :: p.distance(b).select(start > f:n as start_n, end > f:n as end_n, count(end > n) as count_n, cost)
       Chris :: knows (2) > age.               => Chris :: knows(2) > age
       a :: knows[c=equals(‘DE’)](*3)[min(-2.5)] => a :: knows [c = equals('DE')] (*3) [min(-2.5)]
       “New York” :: ^in # a comment           => 'New York' :: ^in
@@ -85,7 +89,27 @@ class QueryParserTest {
       a :: 'b'@de              => found '@de'
       'a'@ :: b                => expected a language tag
       'a'^^integer :: b        => expected a datatype
-      a :: b {not cost(c)}     => column 13: cost(…) is a charge, and cannot stand under 'not' or 'or'
+      a :: b {not cost(c)}     => column 13: cost(…) charges the query's own steps, and cannot stand under 'not' or 'or'
+      a :: b [increasing(t)]   => column 9: increasing(…) orders the query's own edges, and cannot stand in […]
+      a :: b {c or decreasing(t)} => column 14: decreasing(…) orders the query's own edges, and cannot stand under
+      a :: b [c {increasing(t)}] => column 12: increasing(…) orders the query's own edges, and cannot stand in the path
+      a :: b {increasing(t, u, v)} => column 26: expected one or two properties and then any bounds
+      a :: b {increasing(t, gap = 1)} => column 23: expected min = … or max = …
+      a :: b {increasing(t, max = 1d)} => column 29: expected a number, but found '1d'; between times it counts seconds
+      a :: b {increasing(t, min = 2, max = 1)} => column 9: no difference is at least 2 and at most 1
+      a :: b {increasing(t, max = 0)} => column 9: without min the difference must be above 0
+      a :: b.cycles(3, 5)      => column 15: expected ')': cycles() takes no argument
+      a :: b.count().cycles()  => column 16: cycles() cannot stand here; it comes once, straight after the steps
+      a :: b.select(name)      => column 15: a column begins with start, end, length, cost, path, nodes or edges; for a value of the last node, write end > name
+      a :: b.select(length > c) => column 15: no step leads on from length
+      a :: b.select(end [c])   => column 15: end takes no condition or repeat here
+      a :: b.select(sum(cost)) => column 15: sum(…) takes a list
+      a :: b.select(mean(nodes)) => column 15: there is no function 'mean' of a column
+      a :: b.select(end, end)  => column 20: two columns are called end
+      a :: b.select(end).top(3) => column 20: expected a number and a column, as in top(10, by end)
+      a :: b.select(end).top(3, by age) => column 30: there is no column 'age'; expected end
+      a :: b.select(end).count() => column 20: count() cannot stand here; expected distinct, top, bottom or limit
+      a :: b.nodes().select(end) => column 16: select() cannot stand here
           a :: b {c or (d and cost(c))} => cannot stand under 'not' or 'or'
           a :: b [c {cost(d)}]     => cannot stand in the path of a condition
           a :: b(*) {cost(d)}      => {…} follows an edge, and stands before its repeat
@@ -125,7 +149,8 @@ class QueryParserTest {
         List.of(
             "PREFIX f: <http://f/> {a, 'b c'} [x] :: f:knows [age = min(2.5)] (*3) > ^r.count(by end).top(2)",
             "{named('a b'), 'c'@de} :: named(p) [equals('1'^^xsd:int)].distance(named(2))",
-            "* :: (a | ^b > c(2..3))(*) [not (x or y > z = prefix(\"q\\n\")) and k.sum() = max(1)].distance(_:b)");
+            "* :: (a | ^b > c(2..3))(*) [not (x or y > z = prefix(\"q\\n\")) and k.sum() = max(1)].distance(_:b)",
+            "* :: p {increasing(d, e, min = 1)} (3).cycles().select(path, min(edges > w) as x).top(1, by x)");
     int[] alphabet = "[](){}<>|,=^*'\"“’\\:.#09a \n\0😀".codePoints().toArray();
     Random random = new Random(4);
     int trees = 0;

@@ -41,6 +41,14 @@ class CompatibilityTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @MethodSource("released")
+  void theConstructorOfEveryReleaseRemains(Path file) throws Exception {
+    Schema old = new Schema.Parser().parse(file.toFile());
+    assertThat(Class.forName(old.getFullName()).getConstructors())
+        .anyMatch(constructor -> constructor.getParameterCount() == old.getFields().size());
+  }
+
   @Test
   void everyPublicSchemaIsHeldAndIsOnTheClassPath() throws IOException {
     List<String> held = released().stream().map(file -> file.getFileName().toString()).toList();

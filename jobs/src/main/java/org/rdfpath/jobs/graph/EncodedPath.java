@@ -13,12 +13,25 @@ import org.rdfpath.store.EdgeIds;
  * A path as ids, or what a query needs of some paths; see {@link org.rdfpath.schemas.EncodedPath}.
  */
 public record EncodedPath(
-    long end, long start, int length, long weight, long[] hops, long[] scope, Cost cost)
+    long end,
+    long start,
+    int length,
+    long weight,
+    long[] hops,
+    long[] scope,
+    Cost cost,
+    Trace trace)
     implements Serializable {
   public static final long[] NONE = {};
   static final long NO_START = -1;
 
-  /** A path that has been charged nothing. */
+  /** A path that has no trace. */
+  public EncodedPath(
+      long end, long start, int length, long weight, long[] hops, long[] scope, Cost cost) {
+    this(end, start, length, weight, hops, scope, cost, Trace.NONE);
+  }
+
+  /** A path that has been charged nothing either. */
   public EncodedPath(long end, long start, int length, long weight, long[] hops, long[] scope) {
     this(end, start, length, weight, hops, scope, Cost.ZERO);
   }
@@ -58,15 +71,19 @@ public record EncodedPath(
   }
 
   public EncodedPath withWeight(long other) {
-    return new EncodedPath(end, start, length, other, hops, scope, cost);
+    return new EncodedPath(end, start, length, other, hops, scope, cost, trace);
   }
 
   public EncodedPath withScope(long[] other) {
-    return new EncodedPath(end, start, length, weight, hops, other, cost);
+    return new EncodedPath(end, start, length, weight, hops, other, cost, trace);
   }
 
   public EncodedPath withCost(Cost other) {
-    return new EncodedPath(end, start, length, weight, hops, scope, other);
+    return new EncodedPath(end, start, length, weight, hops, scope, other, trace);
+  }
+
+  public EncodedPath withTrace(Trace other) {
+    return new EncodedPath(end, start, length, weight, hops, scope, cost, other);
   }
 
   /** The Avro form. */
@@ -87,6 +104,7 @@ public record EncodedPath(
       AvroCodec.writeLongs(path.hops, out);
       AvroCodec.writeLongs(path.scope, out);
       path.cost.write(out);
+      path.trace.write(out);
     }
 
     @Override
@@ -98,12 +116,16 @@ public record EncodedPath(
           in.readLong(),
           AvroCodec.readLongs(in),
           AvroCodec.readLongs(in),
-          Cost.read(in));
+          Cost.read(in),
+          Trace.read(in));
     }
 
     @Override
     public long bytes(EncodedPath path) {
-      return 72 + 8L * (path.hops.length + path.scope.length) + path.cost.bytes();
+      return 72
+          + 8L * (path.hops.length + path.scope.length)
+          + path.cost.bytes()
+          + path.trace.bytes();
     }
   }
 }

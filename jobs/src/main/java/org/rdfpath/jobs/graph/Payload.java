@@ -123,7 +123,8 @@ public record Payload(Detail detail, boolean start, boolean length, boolean cost
         path.weight(),
         hops,
         path.scope(),
-        path.cost());
+        path.cost(),
+        path.trace());
   }
 
   /** Where the batch's records are alike, so are the longer ones, and none need be made. */

@@ -76,6 +76,19 @@ public sealed interface Row extends Serializable {
     }
   }
 
+  /** A row of {@code select(…)}: a cell for each column of its {@link Shape.Table}. */
+  record OfCells(List<Cell> cells, Map<RdfTerm, String> names) implements Row {
+    @Override
+    public Row with(Map<RdfTerm, String> others) {
+      return new OfCells(cells, others);
+    }
+
+    @Override
+    public Stream<RdfTerm> everyTerm() {
+      return cells.stream().flatMap(Cell::terms);
+    }
+  }
+
   /** A node. */
   record OfNode(RdfTerm node, Map<RdfTerm, String> names) implements Row {
     public OfNode(RdfTerm node) {

@@ -20,6 +20,8 @@ import org.rdfpath.schemas.Aggregate;
 import org.rdfpath.schemas.DecodedPath;
 import org.rdfpath.schemas.Edge;
 import org.rdfpath.schemas.Solution;
+import org.rdfpath.schemas.TableCell;
+import org.rdfpath.schemas.TableRow;
 import org.rdfpath.schemas.Term;
 import org.rdfpath.schemas.Triple;
 import org.rdfpath.store.term.AvroTerms;
@@ -50,14 +52,14 @@ public sealed interface Shape extends RecordType<Row> {
   }
 
   /** The record of one of a row's terms, with its name if the row has names. */
-  private static Term record(RdfTerm term, Row row) {
+  static Term record(RdfTerm term, Row row) {
     Term record = AvroTerms.toAvro(term);
     record.setName(row.names().get(term));
     return record;
   }
 
   /** The term of a record. Its name, if it has one, joins some others. */
-  private static RdfTerm term(Term record, Map<RdfTerm, String> names) {
+  static RdfTerm term(Term record, Map<RdfTerm, String> names) {
     return named(AvroTerms.fromAvro(record), record.getName(), names);
   }
 
@@ -176,6 +178,36 @@ public sealed interface Shape extends RecordType<Row> {
               .map(bindings::get)
               .map(bound -> bound == null ? null : term(bound, names))
               .toArray(RdfTerm[]::new),
+          names);
+    }
+  }
+
+  /** The rows of {@code select(…)}. */
+  record Table(List<String> columns, List<Cell.Kind> kinds) implements Shape {
+    @Override
+    public Schema schema() {
+      return TableRow.getClassSchema();
+    }
+
+    @Override
+    public long bytes(Row row) {
+      return 200 + row.everyTerm().mapToLong(term -> 300 + 2L * term.value().length()).sum();
+    }
+
+    @Override
+    public Object toAvro(Row row) {
+      List<TableCell> cells = new ArrayList<>();
+      for (Cell cell : ((Row.OfCells) row).cells()) {
+        cells.add(cell.toAvro(columns.get(cells.size()), row));
+      }
+      return new TableRow(cells);
+    }
+
+    @Override
+    public Row fromAvro(Object datum) {
+      Map<RdfTerm, String> names = new HashMap<>();
+      return new Row.OfCells(
+          ((TableRow) datum).getCells().stream().map(cell -> Cell.fromAvro(cell, names)).toList(),
           names);
     }
   }

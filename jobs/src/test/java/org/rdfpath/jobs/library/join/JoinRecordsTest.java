@@ -12,7 +12,7 @@ class JoinRecordsTest {
   private static final EncodedPath PATH =
       new EncodedPath(1, 2, 3, 4, new long[] {5, 6}, new long[] {7});
   private static final String PATH_JSON =
-      "{'end': 1, 'start': 2, 'length': 3, 'weight': 4, 'hops': [5, 6], 'scope': [7], 'costs': null}";
+      "{'end': 1, 'start': 2, 'length': 3, 'weight': 4, 'hops': [5, 6], 'scope': [7], 'costs': null, 'trace': null}";
 
   @Test
   void aPath() throws IOException {
