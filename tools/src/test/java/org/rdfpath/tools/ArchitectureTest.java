@@ -91,6 +91,7 @@ class ArchitectureTest {
                 "language",
                 "format.sparql",
                 "format",
+                "format.flat",
                 "format.files",
                 "format.lines",
                 "format.print",

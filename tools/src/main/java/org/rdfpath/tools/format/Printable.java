@@ -30,6 +30,6 @@ record Printable<T>(Flow<T> records, LineFormat format, Printer.Factory<T> print
   }
 
   void write(Path folder, String extension) throws IOException {
-    records.write(folder, new LineFiles<>(format, printers, extension));
+    records.write(folder, new LineFiles<>(format.header(), printers, format.footer(), extension));
   }
 }

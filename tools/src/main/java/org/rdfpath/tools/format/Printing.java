@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
+import org.rdfpath.jobs.dataflow.Runner;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.parser.Spelling;
+import org.rdfpath.tools.format.flat.FlatTable;
 import org.rdfpath.tools.format.lines.LineFormat;
 import org.rdfpath.tools.format.print.TextBlocks;
 
@@ -15,7 +17,22 @@ import org.rdfpath.tools.format.print.TextBlocks;
 public final class Printing {
   private Printing() {}
 
-  /** Hands over the text in blocks of UTF-8, none before the first rows are there. */
+  /**
+   * Hands over the text in blocks of UTF-8, none before the first rows are there.
+   *
+   * @param names whether the rows have display names
+   */
+  public static void print(
+      Answer answer, Style style, boolean names, Runner runner, Sink<byte[]> text)
+      throws IOException {
+    if (style.isTypedTable(answer.shape())) {
+      FlatTable.of(answer, names, runner).jsonLines().deliver(block -> text.accept(block.text()));
+    } else {
+      print(answer, style, text);
+    }
+  }
+
+  /** The same for a style that prints each row by itself. */
   public static void print(Answer answer, Style style, Sink<byte[]> text) throws IOException {
     LineFormat lines = style.lines(answer.shape());
     // The header waits for the first rows, so that a query which fails prints nothing.

@@ -41,7 +41,8 @@ public record Names(String namespace) implements Meaning {
     return RdfTerm.iri(isIri(cell) ? cell : namespace + encoded(cell));
   }
 
-  static boolean isIri(String cell) {
+  /** Whether a cell is an absolute IRI, and so names that node itself. */
+  public static boolean isIri(String cell) {
     return Iris.isAbsolute(cell)
         && cell.indexOf(':') < cell.length() - 1
         && cell.chars().allMatch(c -> NTriples.isAllowedInIri((char) c));

@@ -17,6 +17,7 @@ import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.cli.options.ErrorRateOption;
+import org.rdfpath.tools.cli.options.FlatOptions;
 import org.rdfpath.tools.cli.options.FormulaGuardOption;
 import org.rdfpath.tools.cli.options.GraphOptions;
 import org.rdfpath.tools.cli.options.IdentityOptions;
@@ -56,7 +57,7 @@ public final class SparqlCommand implements Subcommand {
     PAIRWISE
   }
 
-  /** The constants of {@link SparqlFormat}, and those of {@link GraphSyntax}. */
+  /** The constants of {@link SparqlFormat} and {@link GraphSyntax}, and some of {@link Format}. */
   enum FormatName {
     TABLE,
     TSV,
@@ -65,7 +66,10 @@ public final class SparqlCommand implements Subcommand {
     XML,
     NT,
     RDFXML,
-    JSONLD
+    JSONLD,
+    JSONL,
+    AVRO,
+    PARQUET
   }
 
   @Mixin GraphOptions graph = new GraphOptions();
@@ -75,18 +79,16 @@ public final class SparqlCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "table (default), tsv, csv, json, xml; for CONSTRUCT and DESCRIBE nt (default), rdfxml,"
-              + " jsonld.")
+          "table (default), tsv, csv, json, xml, jsonl; for CONSTRUCT and DESCRIBE nt (default), rdfxml,"
+              + " jsonld; with --output avro (default) and parquet.")
   @Nullable FormatName format;
 
+  @Mixin FlatOptions flat = new FlatOptions();
   @Mixin NamingOptions naming = new NamingOptions();
 
   @Mixin FormulaGuardOption formulas = new FormulaGuardOption();
 
-  @Option(
-      names = "--output",
-      paramLabel = "DIR",
-      description = "Write the result to a new folder, as Avro.")
+  @Option(names = "--output", paramLabel = "DIR", description = "Write the result to a new folder.")
   @Nullable String output;
 
   @Mixin RunOptions running = new RunOptions();
@@ -107,16 +109,8 @@ public final class SparqlCommand implements Subcommand {
   public void run(Invocation invocation) throws IOException {
     String text = query.read(graph, invocation);
     Language.SPARQL.require(text);
-    if (output != null && format != null) {
-      throw new BadInputException(
-          "--output writes Avro; for another --format, redirect standard output");
-    }
-    Destination files =
-        new Destination(
-            Style.exact(output == null ? Format.NT : Format.AVRO),
-            naming.shown,
-            output,
-            invocation);
+    // A wrong format, or a folder that is taken, should not wait for a load.
+    Destination early = new Destination(style(false), naming.shown, output, invocation);
     IdentityRules rules = identity.rules();
     SparqlOptions options =
         new SparqlOptions(
@@ -130,11 +124,16 @@ public final class SparqlCommand implements Subcommand {
       PreparedQuery prepared =
           PreparedQuery.parse(text, query.base(graph, invocation), Prefixes.of(store));
       SparqlQuery planner = new SparqlQuery(prepared, options, store, engine.conf());
-      boolean bindings = output == null && !prepared.givesGraph();
-      GraphSyntax syntax = syntax(prepared, monitor);
+      Destination files = prepared.query().isSelectType() ? early.with(style(true)) : early;
+      if (files.style().flat() && prepared.query().isAskType()) {
+        throw new BadInputException(
+            "ASK gives no columns; leave out --flat, --keys and --format jsonl");
+      }
+      boolean standard = output == null && !files.style().flat();
+      boolean bindings = standard && !prepared.givesGraph();
+      GraphSyntax syntax = standard ? syntax(prepared, monitor) : GraphSyntax.NT;
       NameOptions names =
-          naming.options(
-              output != null || (bindings && (format == null || format == FormatName.TABLE)));
+          naming.options(!standard || (bindings && (format == null || format == FormatName.TABLE)));
       if (naming.shown && !names.shown()) {
         monitor.notice("--names is for the table and for --output; this format has whole terms");
       }
@@ -147,6 +146,9 @@ public final class SparqlCommand implements Subcommand {
         try (SparqlResults results =
             SparqlResults.start(prepared, options, names, engine, profile.meter(), chosen)) {
           monitor.beforeOutput();
+          if (chosen == SparqlFormat.TABLE && invocation.console().outIsTerminal()) {
+            results.showCells();
+          }
           results.writeTo(invocation.console().buffered(), formulas.guard);
         }
       } else if (syntax != GraphSyntax.NT) {
@@ -160,6 +162,38 @@ public final class SparqlCommand implements Subcommand {
       }
       profile.report(monitor, invocation);
     }
+  }
+
+  /**
+   * The style of files and of flat results. The W3C's formats of SELECT have none, since Jena
+   * writes them. A SELECT in Parquet is always flat, while triples are only if an option says so.
+   */
+  private Style style(boolean select) {
+    FormatName name = format != null ? format : output != null ? FormatName.AVRO : FormatName.TABLE;
+    boolean columns =
+        flat.flat
+            || flat.keys
+            || name == FormatName.JSONL
+            || (select && name == FormatName.PARQUET);
+    boolean binary = name == FormatName.AVRO || name == FormatName.PARQUET;
+    if (!columns && !binary) {
+      if (output != null) {
+        throw new BadInputException(
+            "--output writes avro or parquet, or with --flat also csv, tsv or jsonl; for another --format, redirect standard output");
+      }
+      return Style.exact(Format.NT);
+    }
+    Format ours =
+        Spelling.constant(Format.class, name == FormatName.TABLE ? "text" : name.name())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--format "
+                            + Spelling.of(name)
+                            + " has whole terms; --flat and --keys take table, csv, tsv, jsonl, avro or parquet"));
+    return columns
+        ? flat.applyTo(new Style(ours, false, formulas.guard), naming.shown).withKeys(true)
+        : Style.exact(ours);
   }
 
   /** The syntax of the query's triples, if it gives any; once the format is known to suit it. */

@@ -14,6 +14,7 @@ import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
 import org.rdfpath.tools.console.ConsoleMonitor;
 import org.rdfpath.tools.format.Format;
+import org.rdfpath.tools.format.KeysNotice;
 import org.rdfpath.tools.format.Printing;
 import org.rdfpath.tools.format.Style;
 import org.rdfpath.tools.format.lines.BarChart;
@@ -31,13 +32,19 @@ public record Destination(
     }
   }
 
-  public void receive(Answer answer, Engine engine, ConsoleMonitor monitor) throws IOException {
+  /** The same place, in another style. */
+  public Destination with(Style other) {
+    return new Destination(other, names, output, invocation);
+  }
+
+  public void receive(Answer unwatched, Engine engine, ConsoleMonitor monitor) throws IOException {
+    Answer answer = KeysNotice.watch(unwatched, style, engine);
     if (output != null) {
       OutputFolder.fill(
           output,
           engine,
           folder -> {
-            style.write(answer, names, folder);
+            style.write(answer, names, engine, folder);
             if (style.format() == Format.NT) {
               FileSystems.touch(
                   FileSystems.of(folder, engine.conf()),
@@ -45,6 +52,7 @@ public record Destination(
             }
           });
     } else if (style.format() == Format.TEXT
+        && !style.flat()
         && invocation.console().outIsTerminal()
         && BarChart.suits(answer.shape())) {
       String chart = BarChart.draw(answer.rows().collect());
@@ -53,7 +61,9 @@ public record Destination(
     } else {
       Printing.print(
           answer,
-          style,
+          invocation.console().outIsTerminal() ? style.onTerminal() : style,
+          names,
+          engine,
           text -> {
             monitor.beforeOutput();
             invocation.console().write(text);

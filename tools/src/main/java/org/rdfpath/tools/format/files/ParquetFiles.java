@@ -2,6 +2,7 @@ package org.rdfpath.tools.format.files;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Function;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificData;
 import org.apache.hadoop.conf.Configuration;
@@ -9,6 +10,7 @@ import org.apache.parquet.avro.AvroParquetWriter;
 import org.apache.parquet.avro.AvroWriteSupport;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.OutputFile;
 import org.rdfpath.jobs.dataflow.Output;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
@@ -24,13 +26,23 @@ public record ParquetFiles(Shape shape, Schema schema) implements Output.Writer<
 
   @Override
   public Sink<Row> open(Task task) throws IOException {
+    return open(
+        task,
+        file ->
+            AvroParquetWriter.builder(file).withSchema(schema).withDataModel(SpecificData.get()),
+        shape::toAvro);
+  }
+
+  /** Opens a task's file, for rows that a function turns into the records that a writer takes. */
+  public static <T, R> Sink<T> open(
+      Task task, Function<OutputFile, ParquetWriter.Builder<R, ?>> builder, Function<T, R> record)
+      throws IOException {
     Configuration settings = new Configuration(false);
     settings.setBoolean(AvroWriteSupport.WRITE_OLD_LIST_STRUCTURE, false);
     OutputStream file = task.create(PartNames.of(task, "parquet"), true);
-    ParquetWriter<Object> writer =
-        AvroParquetWriter.builder(new StreamOutputFile(file))
-            .withSchema(schema)
-            .withDataModel(SpecificData.get())
+    ParquetWriter<R> writer =
+        builder
+            .apply(new StreamOutputFile(file))
             .withConf(settings)
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withRowGroupSize(ROW_GROUP_BYTES)
@@ -41,7 +53,7 @@ public record ParquetFiles(Shape shape, Schema schema) implements Output.Writer<
             .withStatisticsTruncateLength(MAX_STATISTIC_BYTES)
             .build();
     return Sink.closing(
-        row -> writer.write(shape.toAvro(row)),
+        row -> writer.write(record.apply(row)),
         () -> {
           writer.close();
           file.close();

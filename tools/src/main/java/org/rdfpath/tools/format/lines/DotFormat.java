@@ -9,13 +9,14 @@ import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.tools.format.print.Printer;
+import org.rdfpath.tools.format.print.TermForm;
 import org.rdfpath.tools.format.print.Utf8Text;
 
 /**
  * Triples as a Graphviz digraph. Nodes are told apart by their terms, and shown by their labels or
  * display names.
  */
-public record DotFormat(boolean terms) implements LineFormat {
+public record DotFormat(TermForm form) implements LineFormat {
 
   /** Graphviz refuses a quoted string of more than about 16 KB, and draws none well near that. */
   private static final int MAX_SHOWN = 200;
@@ -86,7 +87,7 @@ public record DotFormat(boolean terms) implements LineFormat {
   }
 
   private String shown(RdfTerm term, Row row) {
-    return terms ? term.toString() : row.shown(term);
+    return form.unescaped(term, row.names().get(term));
   }
 
   private static String label(String text, String suffix) {

@@ -1,94 +1,116 @@
 package org.rdfpath.tools.format.lines;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.display.Keys;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
-import org.rdfpath.parser.AggregateFunction;
-import org.rdfpath.parser.Spelling;
-import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
-import org.rdfpath.tools.format.print.LastRowCache;
 import org.rdfpath.tools.format.print.Printer;
-import org.rdfpath.tools.format.print.ShownPath;
+import org.rdfpath.tools.format.print.ResultColumn;
+import org.rdfpath.tools.format.print.RowCells;
 import org.rdfpath.tools.format.print.TermForm;
-import org.rdfpath.tools.format.print.Utf8Text;
 
-/** Rows as CSV or TSV under a header. */
-public record TableFormat(Shape shape, boolean terms, boolean csv, FormulaGuard guard)
+/** Rows as columns of text: CSV or TSV under a header, or between tabs for people to read. */
+public record TableFormat(Shape shape, TermForm form, Kind kind, FormulaGuard guard)
     implements LineFormat {
+  /** How the cells are written. */
+  public enum Kind {
+    CSV,
+    TSV,
+    /** As TSV, but with no header, and not for spreadsheets. */
+    TEXT
+  }
 
   @Override
   public String header() {
-    List<String> names = new ArrayList<>();
-    if (shape instanceof Shape.Summaries summaries) {
-      names.addAll(summaries.grouping().keys());
-      summaries.columns().forEach(column -> names.add(Spelling.of(column)));
-    } else {
-      names.addAll(
-          shape instanceof Shape.Nodes nodes
-              ? List.of(nodes.areCosts() ? "cost" : "node")
-              : List.of("start", "end", "length", "path"));
-    }
-    if (shape.costs()) {
-      names.add("cost");
-    }
-    return String.join(separator(), names) + "\n";
+    return kind == Kind.TEXT
+        ? ""
+        : ResultColumn.of(shape).stream()
+            .map(column -> escaped(column.name()))
+            .collect(joining(separator(), "", "\n"));
   }
 
   @Override
   public Printer<Row> printer() {
-    LastRowCache texts = new LastRowCache(TermForm.of(terms));
-    Utf8Text draft = new Utf8Text();
+    List<ResultColumn> columns = ResultColumn.of(shape);
+    RowCells divider = new RowCells(shape, form);
     return (out, row) -> {
-      String before = "";
-      for (String cell : cells(row, texts, draft)) {
-        out.append(before)
-            .append(
-                (csv ? CellEscapes.csv(cell, guard) : CellEscapes.tsv(cell, guard))
-                    .getBytes(UTF_8));
-        before = separator();
+      List<List<@Nullable RdfTerm>> cells = divider.of(row);
+      for (int i = 0; i < cells.size(); i++) {
+        out.append(i == 0 ? "" : separator())
+            .append(cell(columns.get(i), cells.get(i), row).getBytes(UTF_8));
       }
     };
   }
 
-  private List<String> cells(Row row, LastRowCache texts, Utf8Text draft) {
-    List<String> cells = new ArrayList<>();
-    if (row instanceof Row.OfPath path) {
-      TextFormat.appendHops(draft, new ShownPath.OfRow(path, texts));
-      cells.addAll(
-          List.of(
-              plain(path.nodes()[0], row),
-              plain(path.nodes()[path.length()], row),
-              Integer.toString(path.length()),
-              new String(draft.take(), UTF_8)));
-      if (path.cost() != null) {
-        cells.add(Numbers.print(path.cost()));
-      }
-    } else if (row instanceof Row.OfNode node) {
-      cells.add(plain(node.node(), row));
-    } else if (row instanceof Row.OfSummary summary) {
-      summary.nodes().forEach(node -> cells.add(plain(node, row)));
-      if (summary.length() != null) {
-        cells.add(summary.length().toString());
-      }
-      for (AggregateFunction column : ((Shape.Summaries) shape).columns()) {
-        BigDecimal value = summary.values().get(column);
-        cells.add(value == null ? "" : Numbers.print(value));
-      }
+  private String cell(ResultColumn column, List<@Nullable RdfTerm> terms, Row row) {
+    if (column.list()) {
+      StringJoiner items = new StringJoiner(", ", "[", "]");
+      terms.forEach(term -> items.add(term == null ? "" : text(column, term, row)));
+      return escaped(items.toString());
     }
-    return cells;
+    RdfTerm term = terms.isEmpty() ? null : terms.get(0);
+    if (term == null) {
+      return shape instanceof Shape.Summaries ? escaped("") : "";
+    }
+    String text = text(column, term, row);
+    boolean isKey =
+        form == TermForm.KEY && term.kind() == RdfTerm.Kind.IRI && row.names().isEmpty();
+    // The whole IRI loads as the same node, and needs no escape.
+    return escaped(isKey && !loadsUnchanged(text) ? term.value() : text);
   }
 
-  /** A term without escapes for a label or name, since a cell has its own. */
-  private String plain(RdfTerm term, Row row) {
-    return terms ? term.toString() : row.shown(term);
+  private String text(ResultColumn column, RdfTerm term, Row row) {
+    return column.content() != ResultColumn.Content.TERMS
+        ? term.value()
+        : form.unescaped(term, row.names().get(term));
+  }
+
+  private String escaped(String text) {
+    return switch (kind) {
+      case CSV -> CellEscapes.csv(text, guard);
+      case TSV -> CellEscapes.tsv(text, guard);
+      case TEXT -> form == TermForm.WHOLE ? text : CellEscapes.tsv(text, FormulaGuard.OFF);
+    };
+  }
+
+  /**
+   * Whether a load would read this text from its cell. It drops spaces around a cell, takes any
+   * line break for a line feed, and knows neither the escapes of TSV nor the guard against
+   * formulas.
+   */
+  private boolean loadsUnchanged(String text) {
+    return switch (kind) {
+      case CSV -> text.strip().equals(CellEscapes.inert(text, guard)) && text.indexOf('\r') < 0;
+      case TSV -> text.strip().equals(escaped(text)) && !text.startsWith("\"");
+      case TEXT -> true;
+    };
+  }
+
+  /** Tests whether a row shows a label that would load as another node than its own. */
+  public Predicate<Row> labelsLoadAsOtherNodes() {
+    RowCells divider = new RowCells(shape, form);
+    // Paths are the commonest rows, and their text need not be made for this.
+    return row ->
+        row.names().isEmpty()
+            && (row instanceof Row.OfPath path
+                ? isMislabelled(path.nodes()[0]) || isMislabelled(path.nodes()[path.length()])
+                : divider.of(row).stream().flatMap(List::stream).anyMatch(this::isMislabelled));
+  }
+
+  private boolean isMislabelled(@Nullable RdfTerm term) {
+    return term != null
+        && term.kind() == RdfTerm.Kind.IRI
+        && !(term.label().equals(Keys.of(term)) && loadsUnchanged(term.label()));
   }
 
   private String separator() {
-    return csv ? "," : "\t";
+    return kind == Kind.CSV ? "," : "\t";
   }
 }

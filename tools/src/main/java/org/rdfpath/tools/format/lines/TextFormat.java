@@ -14,11 +14,7 @@ import org.rdfpath.tools.format.print.TermForm;
 import org.rdfpath.tools.format.print.Utf8Text;
 
 /** Rows for people to read: labels, display names or whole terms, on one line each. */
-public record TextFormat(Shape shape, boolean terms) implements PathFormat {
-  @Override
-  public TermForm form() {
-    return TermForm.of(terms);
-  }
+public record TextFormat(Shape shape, TermForm form) implements PathFormat {
 
   @Override
   public Printer<Row> printer() {
@@ -44,15 +40,7 @@ public record TextFormat(Shape shape, boolean terms) implements PathFormat {
     } else if (shape instanceof Shape.Paths paths && paths.distances()) {
       out.append(path.length() + ": ");
     }
-    appendHops(out, path);
-  }
-
-  static void appendHops(Utf8Text out, ShownPath path) {
-    path.appendNode(out, 0);
-    for (int i = 0; i < path.length(); i++) {
-      path.appendPredicate(out.append(path.isBackward(i) ? " (^" : " ("), i);
-      path.appendNode(out.append(") "), i + 1);
-    }
+    path.appendHops(out);
   }
 
   private static void appendSummary(

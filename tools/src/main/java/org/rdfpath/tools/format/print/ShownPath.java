@@ -18,6 +18,15 @@ public interface ShownPath {
 
   void appendPredicate(Utf8Text out, int edge);
 
+  /** Appends the nodes with the edges between them, as in {@code a (p) b (^q) c}. */
+  default void appendHops(Utf8Text out) {
+    appendNode(out, 0);
+    for (int i = 0; i < length(); i++) {
+      appendPredicate(out.append(isBackward(i) ? " (^" : " ("), i);
+      appendNode(out.append(") "), i + 1);
+    }
+  }
+
   /** A decoded path. */
   record OfRow(Row.OfPath path, LastRowCache texts) implements ShownPath {
     @Override

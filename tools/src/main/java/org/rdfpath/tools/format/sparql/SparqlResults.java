@@ -10,6 +10,7 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.RowStream;
+import org.rdfpath.jobs.display.Keys;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Row;
@@ -29,6 +30,7 @@ public final class SparqlResults implements AutoCloseable {
   private final SparqlFormat format;
   private final @Nullable Dataset<Row> hints;
   private final RowStream<Row> rows;
+  private boolean showsCells;
 
   private SparqlResults(
       PreparedQuery prepared,
@@ -73,10 +75,30 @@ public final class SparqlResults implements AutoCloseable {
     return results;
   }
 
+  /** Has a table's node such as {@code :New%20York} shown as the text of its cell, for people. */
+  public void showCells() {
+    showsCells = true;
+  }
+
+  private static Row withCells(Row row) {
+    @Nullable RdfTerm[] terms = ((Row.OfSolution) row).terms().clone();
+    for (int i = 0; i < terms.length && row.names().isEmpty(); i++) {
+      RdfTerm term = terms[i];
+      if (term != null && Keys.isEncoded(term)) {
+        terms[i] = RdfTerm.literal(Keys.labelOrCell(term), "", "");
+      }
+    }
+    return new Row.OfSolution(terms, row.names());
+  }
+
   /** Writes and flushes the result. */
   public void writeTo(OutputStream out, FormulaGuard guard) throws IOException {
     if (hints == null) {
-      format.write(prepared.query(), rows, guard, out);
+      format.write(
+          prepared.query(),
+          showsCells ? Iter.map(rows, SparqlResults::withCells) : rows,
+          guard,
+          out);
     } else {
       try (DatasetCursor<Row> cursor = new DatasetCursor<>(hints, engine.conf())) {
         format.write(

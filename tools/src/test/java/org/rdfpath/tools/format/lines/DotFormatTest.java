@@ -10,6 +10,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.tools.format.print.Printer;
+import org.rdfpath.tools.format.print.TermForm;
 import org.rdfpath.tools.format.print.TextBlocks;
 import org.rdfpath.tools.format.print.Utf8Text;
 import org.rdfpath.tools.format.sparql.GraphSyntaxTest;
@@ -26,7 +27,7 @@ class DotFormatTest {
 
   @Test
   void everyOutputDeclaresItsNodesOnce() throws IOException {
-    LineFormat dot = new DotFormat(false);
+    LineFormat dot = new DotFormat(TermForm.LABEL);
     for (int output = 0; output < 2; output++) {
       StringBuilder text = new StringBuilder();
       Sink<Row> rows =
@@ -42,7 +43,7 @@ class DotFormatTest {
 
   @Test
   void pastItsBoundItRemembersNoMoreAndLeavesNoNodeOut() {
-    Printer<Row> dot = new DotFormat(false).printer();
+    Printer<Row> dot = new DotFormat(TermForm.LABEL).printer();
     Utf8Text text = new Utf8Text();
     for (int node = 0; node < DotFormat.MAX_REMEMBERED; node += 2) {
       dot.append(text, edge(node, node + 1));

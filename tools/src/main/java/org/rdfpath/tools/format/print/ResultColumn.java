@@ -1,0 +1,61 @@
+package org.rdfpath.tools.format.print;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.parser.Grouping;
+import org.rdfpath.parser.Spelling;
+
+/**
+ * A column of a result that is shown as a table.
+ *
+ * @param list whether each cell is a list, and not one value or none
+ */
+public record ResultColumn(String name, boolean list, Content content) implements Serializable {
+  /** What is known of a column's values beforehand, even if the result has no rows. */
+  public enum Content {
+    /** Any terms. */
+    TERMS,
+    /** Numbers that the query computes, such as a length. They print without a datatype. */
+    NUMBERS,
+    /** Whole paths as text. */
+    PATHS
+  }
+
+  /** The columns of a result, in the order of {@link RowCells}. */
+  public static List<ResultColumn> of(Shape shape) {
+    List<ResultColumn> columns = new ArrayList<>();
+    if (shape instanceof Shape.Summaries summaries) {
+      for (String key : summaries.grouping().keys()) {
+        columns.add(summaries.grouping() == Grouping.LENGTH ? ofNumbers(key) : ofTerms(key));
+      }
+      summaries.columns().forEach(function -> columns.add(ofNumbers(Spelling.of(function))));
+    } else if (shape instanceof Shape.Nodes nodes) {
+      columns.add(nodes.areCosts() ? ofNumbers("cost") : ofTerms("node"));
+    } else if (shape instanceof Shape.Solutions solutions) {
+      solutions.variables().forEach(variable -> columns.add(ofTerms(variable)));
+    } else if (shape instanceof Shape.Graph) {
+      columns.addAll(List.of(ofTerms("subject"), ofTerms("predicate"), ofTerms("object")));
+    } else {
+      columns.addAll(
+          List.of(
+              ofTerms("start"),
+              ofTerms("end"),
+              ofNumbers("length"),
+              new ResultColumn("path", false, Content.PATHS)));
+      if (shape.costs()) {
+        columns.add(ofNumbers("cost"));
+      }
+    }
+    return columns;
+  }
+
+  private static ResultColumn ofTerms(String name) {
+    return new ResultColumn(name, false, Content.TERMS);
+  }
+
+  private static ResultColumn ofNumbers(String name) {
+    return new ResultColumn(name, false, Content.NUMBERS);
+  }
+}
