@@ -29,11 +29,16 @@ import org.rdfpath.tools.format.print.TermForm;
 public record Style(Format format, TermForm form, FormulaGuard guard, boolean flat) {
   public Style {
     if (flat && format.showsSubgraph()) {
-      throw new BadInputException(
-          "--flat gives columns, and "
-              + Spelling.of(format)
-              + " has none; give --format text, csv, tsv, jsonl, avro or parquet");
+      throw noColumns("--flat", format);
     }
+  }
+
+  private static BadInputException noColumns(String cause, Format format) {
+    return new BadInputException(
+        cause
+            + " gives columns, and "
+            + Spelling.of(format)
+            + " has none; give --format text, csv, tsv, jsonl, avro or parquet");
   }
 
   /** A style with labels, or with whole {@code terms} in their place. */
@@ -69,7 +74,7 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
 
   /** Whether rows of this shape are written as plain columns. */
   private boolean isFlat(Shape shape) {
-    return flat;
+    return flat || shape instanceof Shape.Table;
   }
 
   /** Whether they become a {@link FlatTable}, whose columns have types. */
@@ -78,6 +83,9 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
   }
 
   LineFormat lines(Shape shape) {
+    if (format.showsSubgraph() && shape instanceof Shape.Table) {
+      throw noColumns("select(…)", format);
+    }
     return switch (format) {
       case TEXT ->
           isFlat(shape)

@@ -3,6 +3,7 @@ package org.rdfpath.tools.format.print;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.rdfpath.jobs.library.decode.Cell;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
@@ -35,6 +36,15 @@ public record ResultColumn(String name, boolean list, Content content) implement
       columns.add(nodes.areCosts() ? ofNumbers("cost") : ofTerms("node"));
     } else if (shape instanceof Shape.Solutions solutions) {
       solutions.variables().forEach(variable -> columns.add(ofTerms(variable)));
+    } else if (shape instanceof Shape.Table table) {
+      for (int i = 0; i < table.columns().size(); i++) {
+        Cell.Kind kind = table.kinds().get(i);
+        columns.add(
+            new ResultColumn(
+                table.columns().get(i),
+                kind == Cell.Kind.LIST,
+                kind == Cell.Kind.PATH ? Content.PATHS : Content.TERMS));
+      }
     } else if (shape instanceof Shape.Graph) {
       columns.addAll(List.of(ofTerms("subject"), ofTerms("predicate"), ofTerms("object")));
     } else {

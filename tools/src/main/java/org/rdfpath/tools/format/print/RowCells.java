@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.library.decode.Cell;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
@@ -33,6 +34,8 @@ public final class RowCells {
     List<List<@Nullable RdfTerm>> cells = new ArrayList<>();
     if (row instanceof Row.OfPath path) {
       addPath(path, cells);
+    } else if (row instanceof Row.OfCells selected) {
+      selected.cells().forEach(cell -> cells.add(terms(cell, row)));
     } else if (row instanceof Row.OfNode node) {
       cells.add(cell(node.node()));
     } else if (row instanceof Row.OfSolution solution) {
@@ -50,6 +53,15 @@ public final class RowCells {
       }
     }
     return cells;
+  }
+
+  private List<@Nullable RdfTerm> terms(Cell cell, Row row) {
+    if (cell instanceof Cell.Value value) {
+      return cell(value.term());
+    }
+    return cell instanceof Cell.Values values
+        ? values.items()
+        : text((Row.OfPath) ((Cell.OfPath) cell).path().with(row.names()));
   }
 
   private void addPath(Row.OfPath path, List<List<@Nullable RdfTerm>> cells) {
