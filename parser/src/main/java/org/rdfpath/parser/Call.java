@@ -15,6 +15,11 @@ record Call(Token function, List<List<Name>> arguments, List<Column> columns) {
     this(function, arguments, List.of());
   }
 
+  /** The argument {@code key = value} or {@code key = {a, b}}, with the sign as its second word. */
+  static List<Name> setting(Name key, Token sign, List<Name> values) {
+    return Trees.concat(List.of(key, Trees.name(Name.Form.WORD, sign)), values);
+  }
+
   String name() {
     return function.text().toLowerCase(Locale.ROOT);
   }

@@ -126,8 +126,14 @@ public final class QueryPrinter {
                   + "("
                   + summary.limit()
                   + (ranking.perStart() ? ", per start)" : ")"));
+    } else if (result instanceof Result.Analysis analysis) {
+      Ranking ranking = analysis.ranking();
+      return "."
+          + analysis.function().call(analysis.arguments())
+          + (analysis.view() == Result.View.VALUES ? "" : "." + Spelling.of(analysis.view()) + "()")
+          + limit(ranking == null ? "limit" : ranking.function(), analysis.limit());
     }
-    return ".diameter()";
+    return result instanceof Result.Longest ? ".longest()" : ".diameter()";
   }
 
   private static String print(Result.Table table) {

@@ -46,4 +46,31 @@ public sealed interface Result {
 
   /** The longest of the shortest paths. */
   record Diameter() implements Result {}
+
+  /** The longest path of a search, by edges or by cost. */
+  record Longest(int offset) implements Result {}
+
+  /**
+   * A whole-graph algorithm, on the graph that has an edge from each path's start to its end.
+   *
+   * @param ranking the order in which the limit takes rows, or null if any will do
+   */
+  record Analysis(
+      GraphFunction function, Arguments arguments, View view, @Nullable Ranking ranking, long limit)
+      implements Result {
+    /** Whether each of its rows is a node with a number, by which they can be ranked. */
+    public boolean givesNumbers() {
+      return view == View.SIZES || function.value() != GraphFunction.Value.NODE;
+    }
+  }
+
+  /** What is shown of an algorithm's answer. */
+  enum View {
+    /** Each node with its value. */
+    VALUES,
+    /** Each component or community with its number of nodes. */
+    SIZES,
+    /** How many components or communities there are. */
+    COUNT
+  }
 }

@@ -23,19 +23,28 @@ record ResultChain(Trees trees) {
           "limit",
           "distance",
           "diameter",
+          "longest",
+          "components",
+          "pagerank",
+          "communities",
+          "triangles",
+          "clustering",
+          "betweenness",
           "cycles",
           "select",
           "distinct",
+          "sizes",
           "top",
           "bottom");
 
   /** Before these were functions, {@code a.cost(2)} repeated an edge, and so it still does. */
   private static final List<String> AFTER_FIRST_RELEASE =
-      List.of("cost", "bottom", "cycles", "select");
+      List.of("cost", "bottom", "cycles", "select", "longest", "sizes");
 
   /** Whether {@code a.word(2)} calls a function. Otherwise it repeats the edge {@code a.word}. */
   static boolean takesPrecedence(String word) {
-    return isFunction(word) && !AFTER_FIRST_RELEASE.contains(word.toLowerCase(Locale.ROOT));
+    String name = word.toLowerCase(Locale.ROOT);
+    return isFunction(name) && !AFTER_FIRST_RELEASE.contains(name) && !GraphFunction.isName(name);
   }
 
   private static boolean isFunction(String word) {
@@ -72,7 +81,11 @@ record ResultChain(Trees trees) {
 
   private static String advice(Result before, Call call) {
     boolean ranks = call.name().equals("top") || call.name().equals("bottom");
-    if (ranks && before instanceof Result.Paths) {
+    if (ranks
+        && before instanceof Result.Analysis analysis
+        && AnalysisChain.allowedAfter(analysis).contains("sizes")) {
+      return "; to rank by the number of nodes, write sizes()." + call.name() + "(10)";
+    } else if (ranks && before instanceof Result.Paths) {
       return "; to rank paths, write select(path, cost)." + call.name() + "(10, by cost)";
     }
     return before instanceof Result.Table
@@ -100,12 +113,18 @@ record ResultChain(Trees trees) {
         && summary.limit() == Result.NO_LIMIT) {
       return List.of("top", "bottom", "limit");
     }
-    return List.of();
+    return result instanceof Result.Analysis analysis
+        ? AnalysisChain.allowedAfter(analysis)
+        : List.of();
   }
 
   private Result apply(Result before, Call call) {
     if (before instanceof Result.Table table) {
       return apply(table, call);
+    } else if (before instanceof Result.Analysis analysis) {
+      return new AnalysisChain(this).after(analysis, call);
+    } else if (GraphFunction.isName(call.name())) {
+      return new AnalysisChain(this).first(call);
     }
     return switch (call.name()) {
       case "select" -> new Result.Table(before, call.columns(), false, null, Result.NO_LIMIT);
@@ -118,6 +137,7 @@ record ResultChain(Trees trees) {
           withoutArguments(
               call, new Result.Nodes(((Result.Nodes) before).costs(), true, Result.NO_LIMIT));
       case "diameter" -> withoutArguments(call, new Result.Diameter());
+      case "longest" -> withoutArguments(call, new Result.Longest(call.function().offset()));
       case "distance" -> new Result.Distance(argument(call, "a node"), Result.NO_LIMIT);
       case "limit" ->
           limited(before, null, trees.wholeNumber(argument(call, "a number"), 0, Long.MAX_VALUE));
@@ -216,7 +236,7 @@ record ResultChain(Trees trees) {
                         "expected ')', 'by start', 'by end', 'by length' or 'by start, end'"));
   }
 
-  private Result withoutArguments(Call call, Result result) {
+  Result withoutArguments(Call call, Result result) {
     if (!call.arguments().isEmpty()) {
       throw trees
           .query()
@@ -225,7 +245,7 @@ record ResultChain(Trees trees) {
     return result;
   }
 
-  private Name argument(Call call, String kind) {
+  Name argument(Call call, String kind) {
     if (call.arguments().size() != 1 || call.arguments().get(0).size() != 1) {
       throw error(call, "expected one argument, " + kind + ", in " + call.name() + "()");
     }

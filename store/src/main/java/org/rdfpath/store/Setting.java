@@ -15,6 +15,7 @@ public enum Setting {
   CLIENT_ROWS("rdfpath.client.rows"),
   DECODE_BYTES("rdfpath.decode.bytes"),
   FILE_ROWS("rdfpath.file.rows"),
+  GRAPH_BYTES("rdfpath.graph.bytes"),
   /** How many queries share this process's heap. The endpoint sets it. */
   HEAP_SHARES("rdfpath.heap.shares"),
   INTERMEDIATE_BYTES("rdfpath.intermediate.bytes"),

@@ -56,7 +56,8 @@ public record Dataset<T>(RecordType<T> type, List<Part<T>> parts) implements Ser
     read(0, rows(), conf, out);
   }
 
-  private void read(long from, long to, Configuration conf, Sink<T> out) throws IOException {
+  /** Streams the records of a range of rows to the caller. */
+  public void read(long from, long to, Configuration conf, Sink<T> out) throws IOException {
     try (DatasetCursor<T> cursor = new DatasetCursor<>(this, conf)) {
       cursor.seekRow(from);
       for (long row = from; row < to; row++) {

@@ -17,6 +17,11 @@ public record StageEstimate(List<String> steps, List<String> actions, double row
     return steps.isEmpty() ? String.join(", ", actions) : String.join(" + ", steps);
   }
 
+  /** Its name while its task is in some round of a loop of its own; 0 stands for none. */
+  public String name(long round) {
+    return round == 0 ? name() : name() + " round " + round;
+  }
+
   StageEstimate serving(String step) {
     return new StageEstimate(
         steps.contains(step) ? steps : joined(steps, List.of(step)), actions, rows, work);

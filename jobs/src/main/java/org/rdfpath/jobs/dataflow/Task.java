@@ -57,9 +57,17 @@ public interface Task {
   /** Counts progress through the task's split, in the units of {@link Split#size}. */
   void advance(long units);
 
+  /** Says which round a task that loops by itself has come to, for the progress bar. */
+  default void round(int number) {}
+
   /** Adds to a counter of the stage's profile. Failed and duplicate attempts are left out of it. */
   void count(int counter, long rows);
 
   /** Shows that the task is alive, and stops it if it is cancelled. */
   void tick();
+
+  /** As {@link #tick}, for a caller that does much work between two calls. */
+  default void tickNow() {
+    tick();
+  }
 }

@@ -59,6 +59,8 @@ public record PathQuery(Store store, Configuration conf, NameOptions names) {
     Translator.Translation query = Translator.translate(text, options, store, names);
     if (query.result() instanceof Result.Summary
         || query.result() instanceof Result.Diameter
+        || query.result() instanceof Result.Longest
+        || query.result() instanceof Result.Analysis
         || (query.result() instanceof Result.Nodes nodes && nodes.costs())) {
       return Optional.empty();
     }

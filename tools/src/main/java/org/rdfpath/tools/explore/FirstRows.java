@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
-import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -85,9 +84,7 @@ public record FirstRows(
       return shape.costs() ? List.of("cost", "length") : List.of("length");
     }
     if (shape instanceof Shape.Summaries summaries) {
-      return Stream.concat(
-              summaries.grouping().keys().stream(), summaries.columns().stream().map(Spelling::of))
-          .toList();
+      return summaries.header();
     }
     return shape instanceof Shape.Nodes ? List.of("node") : List.of();
   }

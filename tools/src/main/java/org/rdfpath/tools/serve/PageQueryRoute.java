@@ -114,6 +114,10 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
           && (summary.grouping().hasStart() || summary.grouping().hasEnd())) {
         limited = query + "\n.top(" + limit + ")";
         ranked = true;
+      } else if (result instanceof Result.Analysis analysis) {
+        boolean whole = analysis.limit() == Result.NO_LIMIT && analysis.givesNumbers();
+        limited = whole ? query + "\n.top(" + limit + ")" : query;
+        ranked = whole || Ranking.TOP.equals(analysis.ranking());
       }
       return new Planned(Language.RDFPATH, planner.plan(limited, options), false, ranked);
     }

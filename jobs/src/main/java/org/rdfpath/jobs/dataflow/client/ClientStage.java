@@ -201,7 +201,7 @@ public final class ClientStage<S, T> implements Closeable {
   }
 
   private void report() {
-    context.monitor().progress(stage.outline().name(), progress.getAsDouble());
+    context.monitor().progress(stage.outline().name(sum(BaseTask::round)), progress.getAsDouble());
   }
 
   private long sum(ToLongFunction<BaseTask> figure) {

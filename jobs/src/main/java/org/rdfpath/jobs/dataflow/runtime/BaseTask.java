@@ -50,6 +50,7 @@ public abstract class BaseTask implements Task, Closeable {
   private long lastHeartbeat = System.nanoTime();
   private long advanced;
   private long serials;
+  private int round;
 
   protected BaseTask(int index, Configuration conf, long bufferBytes, DiskLimit limit) {
     this.index = index;
@@ -144,8 +145,24 @@ public abstract class BaseTask implements Task, Closeable {
   }
 
   @Override
+  public final void tickNow() {
+    ticks = TICKS_PER_LOOK_AT_THE_CLOCK;
+    tick();
+  }
+
+  @Override
   public final void advance(long units) {
     advanced += units;
+  }
+
+  @Override
+  public final void round(int number) {
+    round = number;
+  }
+
+  /** The last round that the task has announced, or 0. */
+  public final int round() {
+    return round;
   }
 
   /** How much of its split the task has read, from 0 to 1. */

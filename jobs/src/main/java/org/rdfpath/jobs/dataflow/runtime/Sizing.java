@@ -136,6 +136,15 @@ public record Sizing(Configuration conf) {
             <= (double) room(Store.cacheBytes());
   }
 
+  /**
+   * The heap that a whole-graph algorithm may fill with arrays in one task. It leaves room for the
+   * store's pages and the client's records, since the task may run in this process.
+   */
+  public long graphBytes() {
+    return Setting.GRAPH_BYTES.in(
+        conf, (isEmbedded() ? heap() : Math.min(heap(), taskHeap())) * 9 / 20);
+  }
+
   /** The heap of a task on a cluster: of a mapper or a reducer, whichever has less. */
   public long taskHeap() {
     JobConf job = new JobConf(conf);

@@ -14,6 +14,7 @@ import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.GraphFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.schemas.Aggregate;
@@ -235,8 +236,16 @@ public sealed interface Shape extends RecordType<Row> {
     }
   }
 
-  /** Aggregates. */
-  record Summaries(AggregateFunction function, Grouping grouping) implements Shape {
+  /**
+   * Aggregates, or the values that a whole-graph algorithm gives for nodes, which print alike.
+   *
+   * @param header the names of a group's keys and then of its values. A value that is a node, such
+   *     as a component, is held as the second key, and the rows then have no number
+   */
+  record Summaries(AggregateFunction function, Grouping grouping, List<String> header)
+      implements Shape {
+    private static final String NODE = "node";
+
     private static final List<AggregateFunction> ALL =
         List.of(
             AggregateFunction.COUNT,
@@ -245,9 +254,64 @@ public sealed interface Shape extends RecordType<Row> {
             AggregateFunction.MAX,
             AggregateFunction.MIN);
 
+    /** Aggregates, whose columns are named as the query names them. */
+    public Summaries(AggregateFunction function, Grouping grouping) {
+      this(
+          function,
+          grouping,
+          Stream.concat(grouping.keys().stream(), columnsOf(function).stream().map(Spelling::of))
+              .toList());
+    }
+
+    /** Each node with what an algorithm gives for it, under some name. */
+    public static Summaries ofNodes(GraphFunction algorithm) {
+      return new Summaries(
+          algorithm.value() == GraphFunction.Value.REAL
+              ? AggregateFunction.SUM
+              : AggregateFunction.COUNT,
+          algorithm.value() == GraphFunction.Value.NODE ? Grouping.START_AND_END : Grouping.START,
+          List.of(NODE, algorithm.column()));
+    }
+
+    /** Whether the rows are nodes with the values of an algorithm. */
+    public boolean isOfNodes() {
+      return header.get(0).equals(NODE);
+    }
+
+    private static List<AggregateFunction> columnsOf(AggregateFunction function) {
+      return function == AggregateFunction.ALL ? ALL : List.of(function);
+    }
+
+    /** The names of a group's keys. */
+    public List<String> keys() {
+      return header.subList(0, grouping.keys().size());
+    }
+
     /** The values that a row can have, in the order in which they print. */
     public List<AggregateFunction> columns() {
-      return function == AggregateFunction.ALL ? ALL : List.of(function);
+      return header.size() == keys().size() ? List.of() : columnsOf(function);
+    }
+
+    /** The name of one of the {@link #columns}. */
+    public String nameOf(AggregateFunction column) {
+      return header.get(keys().size() + columns().indexOf(column));
+    }
+
+    private RdfTerm valueOf(Row.OfSummary row) {
+      BigDecimal number = row.values().get(function);
+      if (number == null) {
+        return row.nodes().get(1);
+      }
+      return function == AggregateFunction.COUNT
+          ? RdfTerm.literal(Numbers.print(number), RdfTerm.XSD + "integer", "")
+          : decimal(number);
+    }
+
+    private Row withValue(RdfTerm node, Term value, Map<RdfTerm, String> names) {
+      return columns().isEmpty()
+          ? new Row.OfSummary(List.of(node, term(value, names)), null, Map.of(), names)
+          : new Row.OfSummary(
+              List.of(node), null, Map.of(function, new BigDecimal(value.getValue())), names);
     }
 
     @Override
@@ -260,6 +324,10 @@ public sealed interface Shape extends RecordType<Row> {
       Row.OfSummary summary = (Row.OfSummary) row;
       Aggregate aggregate = new Aggregate();
       aggregate.setNode(summary.nodes().isEmpty() ? null : record(summary.nodes().get(0), row));
+      if (isOfNodes()) {
+        aggregate.setValue(record(valueOf(summary), row));
+        return aggregate;
+      }
       aggregate.setEnd(summary.nodes().size() < 2 ? null : record(summary.nodes().get(1), row));
       aggregate.setLength(summary.length());
       summary
@@ -277,6 +345,10 @@ public sealed interface Shape extends RecordType<Row> {
     @Override
     public Row fromAvro(Object datum) {
       Aggregate aggregate = (Aggregate) datum;
+      Map<RdfTerm, String> names = new HashMap<>();
+      if (isOfNodes()) {
+        return withValue(term(aggregate.getNode(), names), aggregate.getValue(), names);
+      }
       Map<AggregateFunction, BigDecimal> values = new EnumMap<>(AggregateFunction.class);
       for (AggregateFunction column : columns()) {
         Object value = aggregate.get(Spelling.of(column));
@@ -286,7 +358,6 @@ public sealed interface Shape extends RecordType<Row> {
               new BigDecimal(value instanceof Term number ? number.getValue() : value.toString()));
         }
       }
-      Map<RdfTerm, String> names = new HashMap<>();
       return new Row.OfSummary(
           Stream.of(aggregate.getNode(), aggregate.getEnd())
               .filter(Objects::nonNull)

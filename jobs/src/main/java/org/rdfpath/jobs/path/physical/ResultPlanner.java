@@ -163,6 +163,8 @@ record ResultPlanner(PathPlanner planner) {
       return new Slice<>(groups(limit.input()), 0, limit.rows());
     } else if (node instanceof ResultNode.SortGroups sort) {
       return ranked(sort);
+    } else if (node instanceof ResultNode.Analyze analyze) {
+      return new AnalysisPlanner(planner).groups(analyze);
     }
     ResultNode.Aggregate aggregate = (ResultNode.Aggregate) node;
     Dictionary dictionary = planner.store().dictionary();

@@ -1,13 +1,20 @@
 package org.rdfpath.jobs.path.plan;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.graph.Cycles;
+import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.aggregate.Measure;
+import org.rdfpath.jobs.library.algorithms.Algorithm;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.GraphFunction;
 import org.rdfpath.parser.Grouping;
 import org.rdfpath.parser.Ranking;
+import org.rdfpath.parser.Result;
 import org.rdfpath.parser.Spelling;
 
 /** The nodes of a logical plan that make a result of paths. */
@@ -36,6 +43,79 @@ public sealed interface ResultNode extends PathNode.Unary {
     @Override
     public String text() {
       return "keep the longest of the shortest paths";
+    }
+  }
+
+  /**
+   * The edges of the graph that the paths define: one from each start to each of its ends.
+   *
+   * @param weight what each path adds to its edge's weight: a measure of it, or with {@code
+   *     LAST_NODE} 1; null if edges have no weights
+   */
+  record Pairs(PathNode input, @Nullable Measure weight) implements ResultNode {
+    /** What must be known of the paths. */
+    public Payload needed() {
+      return weight == null
+          ? Payload.PAIRS
+          : new Payload(
+              Payload.Detail.COUNTS,
+              true,
+              weight == Measure.LENGTH,
+              weight == Measure.COST,
+              Cycles.ALL);
+    }
+
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Pairs(other, weight);
+    }
+
+    @Override
+    public String text() {
+      return "take each pair of a start and an end as an edge"
+          + (weight == null
+              ? ""
+              : ", weighted by " + (weight == Measure.LAST_NODE ? "paths" : Spelling.of(weight)));
+    }
+  }
+
+  /**
+   * A whole-graph algorithm on some {@link Pairs}. It gives groups, as an {@link Aggregate} does.
+   *
+   * @param starts a plan that ends at the nodes which are in the graph even without an edge, or
+   *     null
+   */
+  record Analyze(
+      PathNode input,
+      @Nullable PathNode starts,
+      Algorithm algorithm,
+      GraphFunction.Value value,
+      Result.View view)
+      implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Analyze(other, starts, algorithm, value, view);
+    }
+
+    @Override
+    public PathNode mapChildren(UnaryOperator<PathNode> replace) {
+      return new Analyze(
+          replace.apply(input),
+          starts == null ? null : replace.apply(starts),
+          algorithm,
+          value,
+          view);
+    }
+
+    @Override
+    public String text() {
+      return algorithm.text()
+          + (view == Result.View.VALUES ? "" : ", for their " + Spelling.of(view));
+    }
+
+    @Override
+    public List<Branch> branches() {
+      return starts == null ? List.of() : List.of(new Branch("with the nodes", starts));
     }
   }
 
@@ -114,6 +194,7 @@ public sealed interface ResultNode extends PathNode.Unary {
     /** Whether any rows will do, so that not all paths need be made. */
     public boolean takesAnyPaths() {
       return !(input instanceof Aggregate
+          || input instanceof Analyze
           || input instanceof SortGroups
           || input instanceof SortPaths);
     }

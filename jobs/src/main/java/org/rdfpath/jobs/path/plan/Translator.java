@@ -49,6 +49,10 @@ public final class Translator {
             options.shortest().byCost() ? new Shape.Paths(false, true) : new Shape.Graph(),
             DecodeMethod.BY_SHUFFLE);
       }
+      if (result instanceof Result.Analysis analysis) {
+        return new ResultNode.Decode(
+            rows, AnalysisTranslator.shape(analysis), DecodeMethod.BY_SHUFFLE);
+      }
       Shape shape =
           result instanceof Result.Summary summary
               ? new Shape.Summaries(summary.function(), summary.grouping())
@@ -87,11 +91,11 @@ public final class Translator {
     QueryOptions options = narrowed(asked, query);
     PathNode start =
         PathNode.Start.of(named, startText.toString(), steps, Payload.wholePaths(options.cycles()));
+    PathNode paths = PathNodes.distinctAfter(start, steps, options.shortest());
     return new Translation(
-        result(
-            query.result(),
-            PathNodes.distinctAfter(start, steps, options.shortest()),
-            options.shortest()),
+        query.result() instanceof Result.Analysis analysis
+            ? new AnalysisTranslator(query, names, store).rows(analysis, paths)
+            : result(query.result(), paths, options.shortest()),
         query.result(),
         options,
         new EmptyAnswerHints(store, names, index).of(query));
@@ -99,7 +103,9 @@ public final class Translator {
 
   private static QueryOptions narrowed(QueryOptions options, Query query) {
     if (options.subgraph()
-        && (query.result() instanceof Result.Nodes || query.result() instanceof Result.Summary)) {
+        && (query.result() instanceof Result.Nodes
+            || query.result() instanceof Result.Summary
+            || query.result() instanceof Result.Analysis)) {
       throw new BadInputException(
           "this format shows paths, and the query ends in "
               + QueryPrinter.print(query.result())
@@ -151,7 +157,7 @@ public final class Translator {
         : new ResultNode.Longest(paths);
   }
 
-  private static PathNode limited(PathNode rows, long limit) {
+  static PathNode limited(PathNode rows, long limit) {
     return limit == Result.NO_LIMIT ? rows : new ResultNode.Limit(rows, limit, List.of());
   }
 }

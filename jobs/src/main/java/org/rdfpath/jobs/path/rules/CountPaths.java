@@ -85,6 +85,8 @@ final class CountPaths implements PathRule {
           ends.measure() == Measure.LENGTH,
           ends.measure() == Measure.COST,
           Cycles.ALL);
+    } else if (result instanceof ResultNode.Pairs pairs) {
+      return pairs.needed();
     } else if (result instanceof ResultNode.Aggregate aggregate) {
       Grouping grouping = aggregate.grouping();
       return new Payload(

@@ -15,8 +15,8 @@ public final class FileSchemas {
   private FileSchemas() {}
 
   /**
-   * A shape's schema, without the fields for names, costs or pairs that its rows lack. They are the
-   * last of their records, so the same objects can be written under either schema.
+   * A shape's schema, without the fields for names, costs, pairs or values that its rows lack. They
+   * are the last of their records, so the same objects can be written under either schema.
    */
   public static Schema of(Shape shape, boolean names) {
     Map<String, Boolean> filled =
@@ -26,7 +26,11 @@ public final class FileSchemas {
             "costs",
             shape.costs(),
             "pairs",
-            shape instanceof Shape.Summaries groups && groups.grouping() == Grouping.START_AND_END);
+            shape instanceof Shape.Summaries groups
+                && groups.grouping() == Grouping.START_AND_END
+                && !groups.isOfNodes(),
+            "values",
+            shape instanceof Shape.Summaries values && values.isOfNodes());
     Predicate<Schema.Field> lacked =
         field -> !filled.getOrDefault(requireNonNullElse(field.getProp(ONLY_WITH), ""), true);
     return without(lacked, shape.schema());

@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.AggregateFunction;
-import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
@@ -83,21 +82,21 @@ public record JsonLines(Shape shape) implements PathFormat {
   private static String summary(Row.OfSummary summary, Shape.Summaries of) {
     StringJoiner members = new StringJoiner(", ", "{", "}");
     List<RdfTerm> nodes = summary.nodes();
-    for (int i = 0; i < of.grouping().keys().size(); i++) {
+    for (int i = 0; i < of.keys().size(); i++) {
       Object key =
           nodes.isEmpty()
               ? summary.length()
               : NTriples.appendQuoted(new StringBuilder(), nodes.get(i).toString());
-      members.add("\"" + of.grouping().keys().get(i) + "\": " + key);
+      members.add("\"" + of.keys().get(i) + "\": " + key);
     }
     for (int i = 0; i < nodes.size() && !summary.names().isEmpty(); i++) {
-      String member = nodes.size() == 1 ? "name" : of.grouping().keys().get(i) + "Name";
+      String member = nodes.size() == 1 ? "name" : of.keys().get(i) + "Name";
       members.add("\"" + member + "\": " + name(nodes.get(i), summary));
     }
     for (AggregateFunction column : of.columns()) {
       BigDecimal value = summary.values().get(column);
       if (value != null) {
-        members.add("\"" + Spelling.of(column) + "\": " + Numbers.print(value));
+        members.add("\"" + of.nameOf(column) + "\": " + Numbers.print(value));
       }
     }
     return members.toString();

@@ -6,7 +6,6 @@ import java.util.List;
 import org.rdfpath.jobs.library.decode.Cell;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.parser.Grouping;
-import org.rdfpath.parser.Spelling;
 
 /**
  * A column of a result that is shown as a table.
@@ -28,10 +27,10 @@ public record ResultColumn(String name, boolean list, Content content) implement
   public static List<ResultColumn> of(Shape shape) {
     List<ResultColumn> columns = new ArrayList<>();
     if (shape instanceof Shape.Summaries summaries) {
-      for (String key : summaries.grouping().keys()) {
+      for (String key : summaries.keys()) {
         columns.add(summaries.grouping() == Grouping.LENGTH ? ofNumbers(key) : ofTerms(key));
       }
-      summaries.columns().forEach(function -> columns.add(ofNumbers(Spelling.of(function))));
+      summaries.columns().forEach(function -> columns.add(ofNumbers(summaries.nameOf(function))));
     } else if (shape instanceof Shape.Nodes nodes) {
       columns.add(nodes.areCosts() ? ofNumbers("cost") : ofTerms("node"));
     } else if (shape instanceof Shape.Solutions solutions) {
