@@ -27,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.functions.SizeLimits;
 import org.rdfpath.jobs.sparql.functions.TermValues;
+import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Jena's parser of SPARQL 1.1, corrected where it decides something that is not its to decide. */
-final class SparqlParser extends SPARQLParser11 {
+class SparqlParser extends SPARQLParser11 {
   private final QueryTokens tokens;
   private final SizeLimits limits;
+  private final String source;
 
   /**
    * A parsed query.
@@ -41,8 +43,18 @@ final class SparqlParser extends SPARQLParser11 {
    */
   record Parsed(Query query, List<ServiceText> services) {}
 
-  private SparqlParser(QueryTokens tokens, SizeLimits limits) {
+  /** A rule of the grammar that reads a whole text. */
+  interface Unit {
+    void read() throws ParseException;
+  }
+
+  SparqlParser(String source, SizeLimits limits) {
+    this(source, new QueryTokens(source, limits), limits);
+  }
+
+  private SparqlParser(String source, QueryTokens tokens, SizeLimits limits) {
     super(tokens);
+    this.source = source;
     this.tokens = tokens;
     this.limits = limits;
   }
@@ -54,17 +66,25 @@ final class SparqlParser extends SPARQLParser11 {
     query.setStrict(true);
     query.getPrefixMapping().setNsPrefixes(prefixes);
     query.setBase(resolved(base));
-    SparqlParser parser = new SparqlParser(new QueryTokens(text, limits), limits);
+    SparqlParser parser = new SparqlParser(text, limits);
     parser.setQuery(query);
+    parser.read(parser::QueryUnit);
+    SyntaxVarScope.check(query);
+    joinValuesFirst(query);
+    return new Parsed(query, parser.tokens.services(query));
+  }
+
+  /** Reads the text, and words each kind of failure for its author. */
+  final void read(Unit unit) {
+    SyntaxErrors errors = new SyntaxErrors(source);
     try {
-      parser.QueryUnit();
+      unit.read();
     } catch (ParseException e) {
-      SyntaxErrors errors = new SyntaxErrors(text);
-      throw e.currentToken == null ? errors.refused(e) : errors.unexpected(e);
+      throw e.currentToken == null ? errors.refused(e) : unexpected(e, errors);
     } catch (TokenMgrError e) {
-      throw new SyntaxErrors(text).unreadable(parser.tokens.lastRead());
+      throw errors.unreadable(tokens.lastRead());
     } catch (JenaException e) {
-      throw new SyntaxErrors(text).refused(e);
+      throw refused(e, errors);
     } catch (Error e) {
       // The generated reader reports a malformed Unicode escape with a bare Error.
       if (e.getClass() != Error.class) {
@@ -72,12 +92,17 @@ final class SparqlParser extends SPARQLParser11 {
       }
       throw new QueryException(e.getMessage(), e);
     }
-    SyntaxVarScope.check(query);
-    joinValuesFirst(query);
-    return new Parsed(query, parser.tokens.services(query));
   }
 
-  private static IRIx resolved(String base) {
+  BadInputException unexpected(ParseException e, SyntaxErrors errors) {
+    return errors.unexpected(e);
+  }
+
+  BadInputException refused(JenaException e, SyntaxErrors errors) {
+    return errors.refused(e);
+  }
+
+  static IRIx resolved(String base) {
     try {
       return IRIs.resolveIRI(base);
     } catch (IRIException e) {

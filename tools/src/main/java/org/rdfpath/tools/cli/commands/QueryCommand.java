@@ -13,6 +13,7 @@ import org.rdfpath.jobs.path.rules.PathRules;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.store.Store;
+import org.rdfpath.tools.cli.options.FlatOptions;
 import org.rdfpath.tools.cli.options.FormulaGuardOption;
 import org.rdfpath.tools.cli.options.GraphOptions;
 import org.rdfpath.tools.cli.options.NamingOptions;
@@ -61,6 +62,8 @@ public final class QueryCommand implements Subcommand {
   @Option(names = "--terms", description = "Print whole terms in place of labels.")
   boolean terms;
 
+  @Mixin FlatOptions flat = new FlatOptions();
+
   @Mixin NamingOptions naming = new NamingOptions();
 
   @Mixin FormulaGuardOption formulas = new FormulaGuardOption();
@@ -86,10 +89,12 @@ public final class QueryCommand implements Subcommand {
     String text = query.read(graph, invocation);
     Language.RDFPATH.require(text);
     Style style =
-        new Style(
-            format != null ? format : output != null ? Format.AVRO : Format.TEXT,
-            terms,
-            formulas.guard);
+        flat.applyTo(
+            new Style(
+                format != null ? format : output != null ? Format.AVRO : Format.TEXT,
+                terms,
+                formulas.guard),
+            naming.shown);
     Destination destination = new Destination(style, naming.shown, output, invocation);
     QueryOptions options =
         new QueryOptions(
