@@ -51,8 +51,8 @@ public final class EdgeCursor {
   }
 
   /** The number of the edge, counted from 0. */
-  long edgeNumber() {
-    return files.subList(0, file).stream().mapToLong(DataFile::rows).sum()
+  public long edgeNumber() {
+ return adjacency.firstEdge(file)
         + adjacency.pages(file).from().firstRow(page)
         + row;
   }

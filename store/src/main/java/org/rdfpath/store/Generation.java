@@ -72,6 +72,11 @@ public record Generation(Path folder, long number, String token)
     return new Path(folder, Layout.TRIPLES);
   }
 
+  /** Where the job that writes the table of graphs puts its output. */
+  public Path graphsFolder() {
+    return new Path(folder, Layout.GRAPHS);
+  }
+
   /** Where a load keeps its temporary files, so that the next load finds what a crash leaves. */
   public Path workFolder() {
     return new Path(folder, Layout.WORK);
@@ -101,7 +106,7 @@ public record Generation(Path folder, long number, String token)
       if (Layout.isOwned(name, token)) {
         FileSystems.delete(fs, entry.getPath());
       } else if (entry.isDirectory()
-          && name.matches("dictionary|triples|by-subject|by-object|predicate=\\d+")) {
+          && name.matches("dictionary|graphs|triples|in-graphs|by-subject|by-object|predicate=\\d+")) {
         deleteOwned(fs, entry.getPath());
       }
     }

@@ -14,6 +14,7 @@ final class Layout {
   static final String WORK = "_work";
   static final String DICTIONARY = "dictionary";
   static final String TRIPLES = "triples";
+  static final String GRAPHS = "graphs";
   static final String NAMES = "_names";
   static final String NAMES_INDEX = "names.json";
 
@@ -24,6 +25,10 @@ final class Layout {
 
   static String partitionFolder(long predicate, boolean backward) {
     return (backward ? "by-object" : "by-subject") + "/predicate=" + predicate;
+  }
+
+  static String inGraphsFolder(long predicate) {
+    return "in-graphs/predicate=" + predicate;
   }
 
   /** The generation's token in a name marks the file as the store's own. */

@@ -1,5 +1,7 @@
 package org.rdfpath.store;
 
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -12,6 +14,8 @@ import java.util.SortedMap;
  * @param blankScopes how many scopes of blank nodes loads have used, so that an append adds new
  *     ones
  * @param partitions in order of id
+ * @param graphs the files of the table of graphs; none if there is no named graph
+ * @param saved for each predicate that a query's result was saved as, how many triples that gave
  */
 public record Manifest(
     long numbers,
@@ -19,15 +23,38 @@ public record Manifest(
     long blankScopes,
     SortedMap<String, String> prefixes,
     List<DataFile> dictionary,
-    List<Partition> partitions) {
-  /** The version of the store format that this release writes. */
-  public static final int FORMAT = 1;
+    List<Partition> partitions, List<DataFile> graphs, SortedMap<String, Long> saved) {
+  /** The highest version of the store format that this release reads and writes. */
+  public static final int FORMAT = 2;
 
   /** The most predicates in a store. Each costs two files, and the manifest is held in memory. */
   public static final int MAX_PREDICATES = 100_000;
 
+  /** A manifest without named graphs. */
+  public Manifest(long numbers, long termBytes, long blankScopes, SortedMap<String, String> prefixes,
+      List<DataFile> dictionary, List<Partition> partitions) {
+    this(numbers, termBytes, blankScopes, prefixes, dictionary, partitions, List.of(), new TreeMap<>());
+  }
+
   Manifest with(List<Partition> others) {
-    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, others);
+    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, others, graphs, saved);
+  }
+
+  public Manifest withGraphs(List<DataFile> others) {
+    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions, others, saved);
+  }
+
+  public Manifest withSaved(SortedMap<String, Long> others) {
+    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions, graphs, others);
+  }
+
+  public boolean hasNamedGraphs() {
+    return !graphs.isEmpty();
+  }
+
+  /** Only named graphs need version 2, so earlier releases can read every other store. */
+  public int format() {
+    return hasNamedGraphs() ? 2 : 1;
   }
 
   public long terms() {
@@ -51,7 +78,9 @@ public record Manifest(
     for (Partition partition : partitions) {
       files.addAll(partition.bySubject());
       files.addAll(partition.byObject());
+      partition.inGraphs().forEach(covering -> files.add(covering.file()));
     }
+    files.addAll(graphs);
     return files;
   }
 }

@@ -39,12 +39,37 @@ final class ManifestCheck {
       }
       lastId = partition.id();
     }
-    return Optional.empty();
+    return graphProblem(manifest, terms);
+  }
+
+  private static Optional<String> graphProblem(Manifest manifest, long terms) {
+    boolean covered = false;
+    for (Partition partition : manifest.partitions()) {
+      long end = 0;
+      for (Partition.GraphFile covering : partition.inGraphs()) {
+        if (covering.firstRow() < end
+            || covering.triples() < 1
+            || covering.triples() > Math.min(Partition.GraphFile.MAX_TRIPLES, covering.file().rows())
+            || covering.endRow() > partition.triples()
+            || !isInOrder(List.of(covering.file()), -1, terms)) {
+          return Optional.of("the rows or the graphs of " + covering.file().path() + " are out of order or out of range");
+        }
+        end = covering.endRow();
+        covered = true;
+      }
+    }
+    return covered == manifest.hasNamedGraphs() && isInOrder(manifest.graphs(), -1, terms)
+        ? Optional.empty()
+        : Optional.of("its table of graphs is missing, needless or out of order");
   }
 
   /** Whether no file is empty, and their keys are ids that never fall from one to the next. */
   static boolean isInOrder(List<DataFile> files, long terms) {
-    long last = 0;
+    return isInOrder(files, 0, terms);
+  }
+
+  private static boolean isInOrder(List<DataFile> files, long leastKey, long terms) {
+    long last = leastKey;
     for (DataFile file : files) {
       if (file.rows() < 1 || file.firstKey() < last || file.lastKey() < file.firstKey()) {
         return false;

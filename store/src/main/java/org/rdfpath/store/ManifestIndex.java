@@ -1,5 +1,7 @@
 package org.rdfpath.store;
 
+import java.util.function.Function;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.luben.zstd.Zstd;
@@ -101,7 +103,7 @@ final class ManifestIndex {
   private Partition partition(int number, ByteBuffer in) {
     long id = in.getLong();
     long triples = in.getLong();
-    return new Partition(id, text(in), triples, new Copy(number, false), new Copy(number, true));
+    return new Partition(id, text(in), triples, new Listed<>(number, Partition::bySubject), new Listed<>(number, Partition::byObject), new Listed<>(number, Partition::inGraphs));
   }
 
   private Partition entry(int number) {
@@ -140,24 +142,24 @@ final class ManifestIndex {
     return (int) checksum.getValue();
   }
 
-  /** The files of one copy of a partition. */
-  private final class Copy extends AbstractList<DataFile> {
+  /** One of the lists of files in a partition's entry. */
+  private final class Listed<T> extends AbstractList<T> {
     private final int number;
-    private final boolean backward;
+    private final Function<Partition, List<T>> list;
 
-    Copy(int number, boolean backward) {
+    Listed(int number, Function<Partition, List<T>> list) {
       this.number = number;
-      this.backward = backward;
+      this.list = list;
     }
 
     @Override
-    public DataFile get(int index) {
-      return entry(number).files(backward).get(index);
+    public T get(int index) {
+      return list.apply(entry(number)).get(index);
     }
 
     @Override
     public int size() {
-      return entry(number).files(backward).size();
+      return list.apply(entry(number)).size();
     }
   }
 }

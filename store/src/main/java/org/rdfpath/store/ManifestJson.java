@@ -42,7 +42,7 @@ final class ManifestJson {
     try (JsonWriter json =
         new JsonWriter(new BufferedWriter(new OutputStreamWriter(text, UTF_8)))) {
       json.setIndent(" ");
-      json.beginObject().name("format").value(Manifest.FORMAT);
+      json.beginObject().name("format").value(manifest.format());
       json.name("triples").value(manifest.triples()).name("terms").value(manifest.terms());
       json.name("numbers").value(manifest.numbers()).name("termBytes").value(manifest.termBytes());
       json.name("blankScopes").value(manifest.blankScopes()).name("prefixes").beginObject();
@@ -50,7 +50,8 @@ final class ManifestJson {
         json.name(prefix.getKey()).value(prefix.getValue());
       }
       writeFiles(json.endObject().name("dictionary"), manifest.dictionary());
-      json.name("partitions").beginArray();
+      writeOptional(json, manifest);
+json.name("partitions").beginArray();
       json.flush();
       int entries = 0;
       starts[0] = text.size();
@@ -60,6 +61,7 @@ final class ManifestJson {
             json.name("triples").value(partition.triples()).name("bySubject"),
             partition.bySubject());
         writeFiles(json.name("byObject"), partition.byObject());
+writeInGraphs(json, partition.inGraphs());
         json.endObject().flush();
         starts[++entries] = text.size();
       }
@@ -83,23 +85,48 @@ final class ManifestJson {
     return new KeptNames(readFiles(JsonParser.parseString(text).getAsJsonObject(), "names"));
   }
 
+  /** The members that a manifest has only if they hold something. */
+  private static void writeOptional(JsonWriter json, Manifest manifest) throws IOException {
+    if (manifest.hasNamedGraphs()) {
+      writeFiles(json.name("graphs"), manifest.graphs());
+    }
+    if (!manifest.saved().isEmpty()) {
+      json.name("saved").beginObject();
+      for (Map.Entry<String, Long> saved : manifest.saved().entrySet()) {
+        json.name(saved.getKey()).value(saved.getValue());
+      }
+      json.endObject();
+    }
+  }
+
+  private static void writeInGraphs(JsonWriter json, List<Partition.GraphFile> files) throws IOException {
+    if (!files.isEmpty()) {
+      json.name("inGraphs").beginArray();
+      for (Partition.GraphFile covering : files) {
+        writeMembers(json.beginObject(), covering.file());
+        json.name("firstRow").value(covering.firstRow());
+        json.name("triples").value(covering.triples()).endObject();
+      }
+      json.endArray();
+    }
+  }
+
   private static void writeFiles(JsonWriter json, List<DataFile> files) throws IOException {
     json.beginArray();
     for (DataFile file : files) {
-      json.beginObject().name("path").value(file.path());
-      json.name("bytes").value(file.bytes()).name("checksum").value(file.checksum());
-      json.name("tailOffset")
-          .value(file.tailOffset())
-          .name("tailChecksum")
-          .value(file.tailChecksum());
-      json.name("rows").value(file.rows()).name("keys").value(file.keys());
-      json.name("firstKey")
-          .value(file.firstKey())
-          .name("lastKey")
-          .value(file.lastKey())
-          .endObject();
+      writeMembers(json.beginObject(), file);
+      json.endObject();
     }
     json.endArray();
+  }
+
+  private static void writeMembers(JsonWriter json, DataFile file) throws IOException {
+    json.name("path").value(file.path());
+    json.name("bytes").value(file.bytes()).name("checksum").value(file.checksum());
+    json.name("tailOffset").value(file.tailOffset());
+    json.name("tailChecksum").value(file.tailChecksum());
+    json.name("rows").value(file.rows()).name("keys").value(file.keys());
+    json.name("firstKey").value(file.firstKey()).name("lastKey").value(file.lastKey());
   }
 
   /** The format version, which every version keeps first; nothing if the text has none. */
@@ -132,13 +159,19 @@ final class ManifestJson {
     for (Map.Entry<String, JsonElement> prefix : json.getAsJsonObject("prefixes").entrySet()) {
       prefixes.put(prefix.getKey(), prefix.getValue().getAsString());
     }
+    SortedMap<String, Long> saved = new TreeMap<>();
+    if (json.has("saved")) {
+      for (Map.Entry<String, JsonElement> entry : json.getAsJsonObject("saved").entrySet()) {
+        saved.put(entry.getKey(), entry.getValue().getAsLong());
+      }
+    }
     return new Manifest(
         number(json, "numbers"),
         number(json, "termBytes"),
         number(json, "blankScopes"),
         prefixes,
         readFiles(json, "dictionary"),
-        requireNonNull(partitions));
+        requireNonNull(partitions), json.has("graphs") ? readFiles(json, "graphs") : List.of(), saved);
   }
 
   /** Reads the entries between two of the starts that {@link #write} noted. */
@@ -158,7 +191,7 @@ final class ManifestJson {
               number(partition, "id"),
               partition.get("iri").getAsString(),
               readFiles(partition, "bySubject"),
-              readFiles(partition, "byObject")));
+              readFiles(partition, "byObject"), readInGraphs(partition)));
     }
     reader.endArray();
     return partitions;
@@ -167,20 +200,27 @@ final class ManifestJson {
   private static List<DataFile> readFiles(JsonObject parent, String name) {
     List<DataFile> files = new ArrayList<>();
     for (JsonElement element : parent.getAsJsonArray(name)) {
-      JsonObject file = element.getAsJsonObject();
-      files.add(
-          new DataFile(
-              file.get("path").getAsString(),
-              number(file, "bytes"),
-              number(file, "checksum"),
-              number(file, "tailOffset"),
-              number(file, "tailChecksum"),
-              number(file, "rows"),
-              number(file, "keys"),
-              number(file, "firstKey"),
-              number(file, "lastKey")));
+      files.add(readFile(element.getAsJsonObject()));
     }
     return files;
+  }
+
+  private static List<Partition.GraphFile> readInGraphs(JsonObject partition) {
+    if (!partition.has("inGraphs")) {
+      return List.of();
+    }
+    List<Partition.GraphFile> files = new ArrayList<>();
+    for (JsonElement element : partition.getAsJsonArray("inGraphs")) {
+      JsonObject file = element.getAsJsonObject();
+      files.add(new Partition.GraphFile(number(file, "firstRow"), number(file, "triples"), readFile(file)));
+    }
+    return files;
+  }
+
+  private static DataFile readFile(JsonObject file) {
+    return new DataFile(file.get("path").getAsString(), number(file, "bytes"), number(file, "checksum"),
+        number(file, "tailOffset"), number(file, "tailChecksum"), number(file, "rows"), number(file, "keys"),
+        number(file, "firstKey"), number(file, "lastKey"));
   }
 
   private static long number(JsonObject parent, String name) {

@@ -26,7 +26,11 @@ public final class NameFolders {
 
   private final Path root;
 
-  NameFolders(FileSystem fs, Generation generation) {
+  /** Begins the folders' names, since each view of the store has names of its own. */
+  private final String view;
+
+  NameFolders(FileSystem fs, Generation generation, String view) {
+ this.view = view;
     this.fs = fs;
 
     this.root = new Path(generation.folder(), Layout.NAMES);
@@ -34,12 +38,12 @@ public final class NameFolders {
 
   /** The names that were committed under a key, if any are there with a sound index. */
   public Optional<KeptNames> find(String key) throws IOException {
-    return committed(key + "-").stream().findFirst();
+    return committed(view + key + "-").stream().findFirst();
   }
 
   /** Creates a folder for the names of a key; fails if the store may not be written. */
   public Path claim(String key) throws IOException {
-    Path folder = new Path(root, key + "-" + UUID.randomUUID());
+    Path folder = new Path(root, view + key + "-" + UUID.randomUUID());
     FileSystems.touch(fs, new Path(folder, Layout.CLAIM));
     return folder;
   }

@@ -1,5 +1,8 @@
 package org.rdfpath.store;
 
+import java.io.Serializable;
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -21,16 +24,39 @@ import org.rdfpath.store.parquet.PageCache;
 /**
  * One generation of a store, open for reading. Threads may share it; each takes cursors of its own.
  * Every page is checked as it is read, so damage is an error that names the file.
+ *
+ * <p>A store may be seen {@link #through} a view, such as of some of its named graphs. Only the
+ * {@link #adjacency adjacencies} then differ, and they may be empty. The manifest and the dictionary
+ * stay those of the whole store, so ids mean the same in every view.
  */
 public final class Store implements Closeable {
 
   private static final long PASSING_BYTES = 2 << 20;
+
+  /** Says which edges a store has. It travels to tasks. */
+  public interface View extends Serializable {
+    Adjacency adjacency(Store whole, long edge);
+
+    /** A part of a file's name, which differs between views that have different edges. */
+    String key();
+  }
+
+  /** What a task needs to open the same store as its client. */
+  public record Address(Generation generation, @Nullable View view) implements Serializable {
+    public Store open(Configuration conf) throws IOException {
+      Store whole = Store.open(generation, conf);
+      return view == null ? whole : whole.through(view);
+    }
+  }
 
   private final FileSystem fs;
   private final Generation generation;
   private final Manifest manifest;
   private final StoreFiles files;
   private final Dictionary dictionary;
+  private final Store whole;
+  private final @Nullable View view;
+  private final Map<Class<?>, Object> attachments;
 
   private final Map<Long, Adjacency> adjacencies = new ConcurrentHashMap<>();
 
@@ -42,6 +68,20 @@ public final class Store implements Closeable {
     this.manifest = manifest;
     this.files = files;
     this.dictionary = new Dictionary(manifest, files);
+    this.whole = this;
+    this.view = null;
+    this.attachments = new ConcurrentHashMap<>();
+  }
+
+  private Store(Store whole, View view) {
+    this.fs = whole.fs;
+    this.generation = whole.generation;
+    this.manifest = whole.manifest;
+    this.files = whole.files;
+    this.dictionary = whole.dictionary;
+    this.whole = whole;
+    this.view = view;
+    this.attachments = whole.attachments;
   }
 
   /** Opens the current generation of the store at {@code location}. */
@@ -77,6 +117,32 @@ public final class Store implements Closeable {
     FileSystem fs = FileSystems.of(generation.folder(), conf);
     StoreFiles files = new StoreFiles(fs, generation, cache);
     return new Store(fs, generation, new ManifestFile(fs, generation).read(files), files);
+  }
+
+  /** Opens the files that a load has written so far, as if this manifest were committed. */
+  public static Store open(Generation generation, Manifest manifest, Configuration conf) throws IOException {
+    Zstandard.load();
+    FileSystem fs = FileSystems.of(generation.folder(), conf);
+    return new Store(fs, generation, manifest, new StoreFiles(fs, generation));
+  }
+
+  /** The whole store through a view. The two share their files, so closing either is enough. */
+  public Store through(View other) {
+    return new Store(whole, other);
+  }
+
+  /** This store without any view. */
+  public Store whole() {
+    return whole;
+  }
+
+  public Address address() {
+    return new Address(generation, view);
+  }
+
+  /** The one reader of a class that all views and threads share, which is made at its first use. */
+  public <T> T attachment(Class<T> type, Function<Store, T> make) {
+    return type.cast(attachments.computeIfAbsent(type, unused -> make.apply(whole)));
   }
 
   /** Fails if a generation is whole but for its marker: that may be damage, not a failed load. */
@@ -135,13 +201,33 @@ public final class Store implements Closeable {
     return known != null
         ? known
         : adjacencies.computeIfAbsent(
-            edge, id -> new Adjacency(partition(id), EdgeIds.isBackward(id), files));
+            edge, id -> view != null ? view.adjacency(whole, id) : new Adjacency(partition(id), EdgeIds.isBackward(id), files));
   }
 
   /** Likewise, for one pass through many: its indexes and pages go when the caller is done. */
   public Adjacency passing(long edge) {
-    return new Adjacency(
-        partition(edge), EdgeIds.isBackward(edge), files, new PageCache(PASSING_BYTES));
+    boolean backward = EdgeIds.isBackward(edge);
+    return view != null ? view.adjacency(whole, edge)
+        : pairs(partition(edge).files(backward), Adjacency.Columns.ofCopy(backward), passingCache());
+  }
+
+  /** Any of this generation's files of sorted pairs. Their decoded pages go into a given cache. */
+  public Adjacency pairs(List<DataFile> sorted, Adjacency.Columns columns, PageCache cache) {
+    return new Adjacency(sorted, columns, files, cache);
+  }
+
+  public PageCache cache() {
+    return files.cache();
+  }
+
+  /** A small cache, for files that are read once. */
+  public static PageCache passingCache() {
+    return new PageCache(PASSING_BYTES);
+  }
+
+  /** The error for a file whose rows are not as they should be. */
+  public RunFailedException damaged(DataFile file, String problem) {
+    return files.damaged(file.path(), problem);
   }
 
   /** Whether no load has replaced this generation. */
@@ -152,7 +238,7 @@ public final class Store implements Closeable {
   }
 
   public NameFolders nameFolders() {
-    return new NameFolders(fs, generation);
+    return new NameFolders(fs, generation, view == null ? "" : view.key());
   }
 
   public NameTable names(KeptNames kept) {

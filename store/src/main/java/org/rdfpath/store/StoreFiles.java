@@ -43,17 +43,14 @@ final class StoreFiles implements Closeable {
     return cache;
   }
 
-  /** Opens a file of a partition, whose folder says which column it is sorted by. */
-  ParquetFile parquet(DataFile file, PageCache into) {
-    return parquet(file, Partition.isByObject(file) ? "object" : "subject", into);
-  }
+  
 
   /** Reads and checks the footer and page indexes of a file that is sorted by {@code key}. */
   ParquetFile parquet(DataFile file, String key) {
     return parquet(file, key, cache);
   }
 
-  private ParquetFile parquet(DataFile file, String key, PageCache into) {
+  ParquetFile parquet(DataFile file, String key, PageCache into) {
     long tailBytes = file.bytes() - file.tailOffset();
     if (file.tailOffset() < 0 || tailBytes < 0 || tailBytes > MAX_TAIL_BYTES) {
       throw damaged(file, "its footer and indexes are listed with " + tailBytes + " bytes");

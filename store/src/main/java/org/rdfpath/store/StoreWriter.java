@@ -10,6 +10,8 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.schemas.DictionaryEntry;
+import org.rdfpath.schemas.GraphMember;
+import org.rdfpath.schemas.GraphSize;
 import org.rdfpath.schemas.NodeName;
 import org.rdfpath.schemas.PartitionRow;
 import org.rdfpath.store.fs.FileSystems;
@@ -19,13 +21,18 @@ import org.rdfpath.store.term.AvroTerms;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Writes one task's share of a generation's dictionary, partitions or names, one file at a time.
+ * Writes one task's share of a generation's dictionary, partitions, graphs or names, one file at a time.
  */
 public final class StoreWriter implements Closeable {
   /** Stands for the dictionary where an edge id names a copy of a partition. */
   public static final long DICTIONARY = -1;
 
   private static final long NAMES = -2;
+  private static final long GRAPH_SIZES = -3;
+
+  /** Less a predicate's id, this stands for the files that say which graphs hold its triples. */
+  private static final long GRAPH_MEMBERS = -4;
+
   private static final ParquetOutput.Rows TERM_ROWS =
       ParquetOutput.Rows.of(DictionaryEntry.getClassSchema());
   private static final ParquetOutput.Rows EDGE_ROWS =
@@ -98,6 +105,22 @@ public final class StoreWriter implements Closeable {
     file.endRow(node, texts.bytes());
   }
 
+  /** Adds a row of the table of graphs; graphs must come in order. */
+  public void graphSize(long graph, long triples) throws IOException {
+    edge(GRAPH_SIZES, graph, triples);
+  }
+
+  /** Says that a graph holds a triple; they must come in order of graph, then row. */
+  public void graphMember(long predicate, long graph, long row) throws IOException {
+    edge(GRAPH_MEMBERS - predicate, graph, row);
+  }
+
+  /** Finishes the file that {@link #graphMember} has filled, which nothing else cuts. */
+  public DataFile finishGraphMembers() throws IOException {
+    finishFile();
+    return written.get(written.size() - 1).file();
+  }
+
   /** Finishes the last file, and lists all in order. */
   public List<Written> finish() throws IOException {
     finishFile();
@@ -105,7 +128,7 @@ public final class StoreWriter implements Closeable {
   }
 
   private DataFileOutput fileFor(long edge) throws IOException {
-    if (open == null || edge != openEdge || open.rows() == shape.fileRows()) {
+    if (open == null || edge != openEdge || (open.rows() == shape.fileRows() && edge > GRAPH_MEMBERS)) {
       finishFile();
       sequence = edge == openEdge && !written.isEmpty() ? sequence + 1 : 0;
       openEdge = edge;
@@ -125,6 +148,11 @@ public final class StoreWriter implements Closeable {
           textRows);
     } else if (edge == NAMES) {
       return create("", "", NAME_ROWS, List.of(keys, texts), textRows);
+    } else if (edge == GRAPH_SIZES) {
+      return create(Layout.GRAPHS + "/", "", ParquetOutput.Rows.of(GraphSize.getClassSchema()), List.of(keys, ends), shape.pageRows());
+    } else if (edge <= GRAPH_MEMBERS) {
+      return create(Layout.TRIPLES + "/", Layout.inGraphsFolder(GRAPH_MEMBERS - edge) + "/",
+          ParquetOutput.Rows.of(GraphMember.getClassSchema()), List.of(keys, ends), shape.pageRows());
     }
     boolean backward = EdgeIds.isBackward(edge);
     return create(

@@ -1,5 +1,7 @@
 package org.rdfpath.store;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,12 +63,33 @@ final class Verifier {
         report(partition.folder(false), "its id is not that of <" + partition.iri() + ">");
       }
     }
-    for (KeptNames kept : names) {
+    checkGraphs();
+for (KeptNames kept : names) {
       if (check(kept.files(), this::readNames) && !ManifestCheck.isInOrder(kept.files(), terms)) {
         report(kept.files().get(0).path(), "its nodes are out of order or out of range");
       }
     }
     return problems;
+  }
+
+  /** The table of graphs must have the sizes that the other files add up to. */
+  private void checkGraphs() {
+    if (!manifest.hasNamedGraphs()) {
+      return;
+    }
+    GraphSums members = new GraphSums();
+    boolean sound = true;
+    for (Partition partition : manifest.partitions()) {
+      members.add(-1, partition.triples());
+      for (Partition.GraphFile covering : partition.inGraphs()) {
+        members.add(-1, -covering.triples());
+        sound &= check(List.of(covering.file()), file -> members.readMembers(covering));
+      }
+    }
+    GraphSums sizes = new GraphSums();
+    if (check(manifest.graphs(), sizes::readSizes) && sound && sizes.sum != members.sum) {
+      report(Layout.GRAPHS, "its sizes are not those of the graphs");
+    }
   }
 
   /** Whether all of some files are sound. */
@@ -175,12 +198,59 @@ final class Verifier {
     private long hash(long subject, long object) {
       return mix(mix(subject + salt) + object);
     }
+  }
 
-    /** The finalizer of SplitMix64: every bit of the result depends on every bit of the value. */
-    private static long mix(long value) {
-      long mixed = (value ^ value >>> 30) * 0xbf58476d1ce4e5b9L;
-      mixed = (mixed ^ mixed >>> 27) * 0x94d049bb133111ebL;
-      return mixed ^ mixed >>> 31;
+  /** Reads files that describe graphs, and sums a hash of the graph for each of its triples. */
+  private final class GraphSums {
+    private long sum;
+    private long lastGraph = Long.MIN_VALUE;
+
+    void add(long graph, long triples) {
+      sum += mix(graph + salt) * triples;
     }
+
+    void readMembers(Partition.GraphFile covering) {
+      EdgeCursor member = cursor(covering.file(), Adjacency.Columns.GRAPH_MEMBERS);
+      BitSet held = new BitSet();
+      long keys = 0;
+      for (boolean more = member.seekEdge(0); more; keys++) {
+        long graph = member.from();
+        for (long last = -1; more && member.from() == graph; more = member.next()) {
+          if (member.to() <= last || member.to() >= covering.triples()) {
+            throw new Unsound("the rows of the graph " + graph + " are out of order or out of range");
+          }
+          last = member.to();
+          held.set((int) last);
+          add(graph, 1);
+        }
+      }
+      requireKeys(covering.file(), keys);
+      if (held.cardinality() < covering.triples()) {
+        throw new Unsound("no graph holds its row " + held.nextClearBit(0));
+      }
+    }
+
+    void readSizes(DataFile file) {
+      EdgeCursor size = cursor(file, Adjacency.Columns.GRAPH_SIZES);
+      for (boolean more = size.seekEdge(0); more; more = size.next()) {
+        if (size.from() <= lastGraph || size.to() < 1) {
+          throw new Unsound("the graph " + size.from() + " is empty, or there twice");
+        }
+        lastGraph = size.from();
+        add(lastGraph, size.to());
+      }
+      requireKeys(file, file.rows());
+    }
+
+    private EdgeCursor cursor(DataFile file, Adjacency.Columns columns) {
+      return new Adjacency(List.of(file), columns, reader, reader.cache()).cursor();
+    }
+  }
+
+  /** The finalizer of SplitMix64: every bit of the result depends on every bit of the value. */
+  private static long mix(long value) {
+    long mixed = (value ^ value >>> 30) * 0xbf58476d1ce4e5b9L;
+    mixed = (mixed ^ mixed >>> 27) * 0x94d049bb133111ebL;
+    return mixed ^ mixed >>> 31;
   }
 }

@@ -1,5 +1,8 @@
 package org.rdfpath.store.parquet;
 
+import org.rdfpath.jobs.dataflow.Source;
+import static java.util.Objects.requireNonNull;
+
 import com.github.luben.zstd.ZstdDecompressCtx;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
@@ -33,16 +36,18 @@ public final class Column<P> {
   private final int[] firstRows;
   private final AtomicReferenceArray<P> pages;
   private final PageDecoder<P> decoder;
-  private final PageCache cache;
-  private final ParquetFile.Source source;
+  
+  /** These two are null for a column in memory, whose page is never loaded or dropped. */
+  private final @Nullable PageCache cache;
+
+  private final ParquetFile.@Nullable Source source;
 
   Column(
       List<PageIndexes.Location> locations,
       int rows,
       @Nullable Keys keys,
       PageDecoder<P> decoder,
-      PageCache cache,
-      ParquetFile.Source source) {
+      @Nullable PageCache cache, ParquetFile.@Nullable Source source) {
     this.locations = locations;
     this.firstRows = new int[locations.size() + 1];
     for (int page = 0; page < locations.size(); page++) {
@@ -54,6 +59,13 @@ public final class Column<P> {
     this.decoder = decoder;
     this.cache = cache;
     this.source = source;
+  }
+
+  /** A column of one page that is in memory. */
+  public static <P> Column<P> of(P page, int rows, PageDecoder<P> decoder) {
+    Column<P> column = new Column<>(List.of(new PageIndexes.Location(0, 0, 0)), rows, null, decoder, null, null);
+    column.pages.set(0, page);
+    return column;
   }
 
   public int pageCount() {
@@ -91,23 +103,23 @@ public final class Column<P> {
    * nothing.
    */
   public String firstText(int index) {
-    cache.countPassing();
+    requireNonNull(cache).countPassing();
     return read(index, values -> new DeltaReader(values).firstText(rows(index)));
   }
 
   private P load(int index) {
     P page = read(index, values -> decode(index, values));
-    cache.admit(pages, index, page, decoder.bytes(page));
+    requireNonNull(cache).admit(pages, index, page, decoder.bytes(page));
     return page;
   }
 
   private <R> R read(int index, Function<byte[], R> decoding) {
     PageIndexes.Location location = locations.get(index);
-    byte[] stored = source.read(location.offset(), location.bytes());
+    byte[] stored = requireNonNull(source).read(location.offset(), location.bytes());
     try {
       return decoding.apply(values(stored));
     } catch (IOException | RuntimeException e) {
-      throw source.damaged(
+      throw requireNonNull(source).damaged(
           "the page at byte " + location.offset() + " is damaged (" + e.getMessage() + ")");
     }
   }

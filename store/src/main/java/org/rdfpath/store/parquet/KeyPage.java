@@ -13,6 +13,21 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // Pages are never compared.
 public record KeyPage(long[] keys, int[] starts) {
 
+  /** The runs of some ascending keys. */
+  public static KeyPage of(long[] sorted) {
+    long[] keys = new long[sorted.length];
+    int[] starts = new int[sorted.length + 1];
+    int runs = 0;
+    for (int row = 0; row < sorted.length; row++) {
+      if (row == 0 || sorted[row] != sorted[row - 1]) {
+        keys[runs] = sorted[row];
+        starts[runs++] = row;
+      }
+    }
+    starts[runs] = sorted.length;
+    return new KeyPage(Arrays.copyOf(keys, runs), Arrays.copyOf(starts, runs + 1));
+  }
+
   /** The run that holds a row. */
   public int runOf(int row) {
     int found = Arrays.binarySearch(starts, row);

@@ -28,7 +28,7 @@ public final class PageCache {
   }
 
   /** Puts a page in its column's array, where readers find it without taking this lock. */
-  synchronized <P> void admit(AtomicReferenceArray<P> pages, int index, P page, long bytes) {
+  public synchronized <P> void admit(AtomicReferenceArray<P> pages, int index, P page, long bytes) {
     admitted++;
     if (pages.compareAndSet(index, null, page)) {
       entries.add(new Entry(pages, index, bytes));

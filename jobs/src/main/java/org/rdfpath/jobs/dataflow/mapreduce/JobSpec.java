@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.dataflow.mapreduce;
 
+import org.rdfpath.store.Store;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -51,7 +53,7 @@ record JobSpec<S>(Path home, @Nullable RecordType<S> type, @Nullable Order<S> or
       Output<T> output,
       @Nullable OutputCommit commit,
       int marks,
-      @Nullable Generation store,
+      Store.@Nullable Address store,
       long bufferBytes,
       DiskLimit limit)
       implements Serializable {}

@@ -169,7 +169,7 @@ public final class JobStage<S, T> {
             ? OutputCommit.into(files.folder(), context.conf())
             : null,
         (int) Math.max(16, Math.min(marks, STAGE_MARKS / tasks)),
-        context.storeIfAny().map(Store::generation).orElse(null),
+        context.storeIfAny().map(Store::address).orElse(null),
         sizing.bufferBytes(),
         context.diskLimit());
   }

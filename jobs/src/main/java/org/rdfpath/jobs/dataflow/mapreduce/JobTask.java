@@ -213,7 +213,7 @@ final class JobTask<S, T> extends BaseTask {
         store =
             host.isPresent()
                 ? host.get().context.store()
-                : closeLater(Store.open(requireNonNull(work.store()), conf()));
+                : closeLater(requireNonNull(work.store()).open(conf()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

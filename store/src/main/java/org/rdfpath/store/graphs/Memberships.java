@@ -1,0 +1,193 @@
+package org.rdfpath.store.graphs;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import org.rdfpath.store.Adjacency;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.rdfpath.store.BinarySearch;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.EdgeIds;
+import java.util.List;
+import org.rdfpath.store.Partition;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.Store;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.rdfpath.store.parquet.PageCache;
+
+/**
+ * Says which graphs hold the triples of one predicate. A triple goes by its row in the copy that is
+ * sorted by subject. Threads may share it.
+ *
+ * <p>The files are an inverted index: for each graph, its rows in order. That gives the triples of a
+ * graph by a seek. To give the graphs of a triple, a {@link Cursor} transposes the one file that
+ * covers the row, and that is cached as a page is.
+ */
+public final class Memberships {
+  /** Takes rows in ascending order. */
+  public interface Rows {
+    void accept(long row) throws IOException;
+  }
+
+  /** A file by row: those of row {@code i} are {@code graphs} from {@code starts[i]} on. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  private record Transposed(int[] starts, long[] graphs) {}
+
+  private static final long[] ONLY_UNNAMED = {GraphSet.UNNAMED};
+
+  private final Store store;
+  private final PageCache cache;
+  private final List<Partition.GraphFile> files;
+  private final List<Adjacency> members = new ArrayList<>();
+  private final AtomicReferenceArray<Transposed> transposed;
+
+  Memberships(Store store, long predicate, PageCache cache) {
+    this.store = store;
+    this.cache = cache;
+    this.files = List.copyOf(store.partition(EdgeIds.of(predicate, false)).inGraphs());
+    for (Partition.GraphFile covering : files) {
+      members.add(store.pairs(List.of(covering.file()), Adjacency.Columns.GRAPH_MEMBERS, cache));
+    }
+    this.transposed = new AtomicReferenceArray<>(files.size());
+  }
+
+  public Cursor cursor() {
+    return new Cursor();
+  }
+
+  /** Gives each row, from {@code from} up to {@code to}, that any of some graphs holds. */
+  public void forEachRow(GraphSet graphs, long from, long to, Rows out) throws IOException {
+    long next = from;
+    for (int file = firstFileAfter(from); file < files.size() && files.get(file).firstRow() < to; file++) {
+      forEachUncovered(graphs, next, files.get(file).firstRow(), out);
+      forEachCovered(graphs, file, from, to, out);
+      next = files.get(file).endRow();
+    }
+    forEachUncovered(graphs, next, to, out);
+  }
+
+  private static void forEachUncovered(GraphSet graphs, long from, long to, Rows out) throws IOException {
+    if (from < to && graphs.contains(GraphSet.UNNAMED)) {
+      for (long row = from; row < to; row++) {
+        out.accept(row);
+      }
+    }
+  }
+
+  private void forEachCovered(GraphSet graphs, int file, long from, long to, Rows out) throws IOException {
+    long first = files.get(file).firstRow();
+    EdgeCursor member = members.get(file).cursor();
+    Rows inRange = row -> {
+      if (first + row >= from && first + row < to) {
+        out.accept(first + row);
+      }
+    };
+    // One graph's rows are in order already. Those of several are merged in a bitmap.
+    boolean merges = graphs.everyNamed() || graphs.listed().size() > 1;
+    BitSet merged = new BitSet(0);
+    Rows found = merges ? row -> merged.set((int) row) : inRange;
+    for (long graph : graphs.listed()) {
+      for (boolean more = member.seek(graph) && member.from() == graph; more; more = member.nextOf(graph)) {
+        found.accept(row(member, file));
+      }
+    }
+    for (boolean more = graphs.everyNamed() && member.seek(0); more; more = member.next()) {
+      found.accept(row(member, file));
+    }
+    for (int row = merged.nextSetBit(0); row >= 0; row = merged.nextSetBit(row + 1)) {
+      inRange.accept(row);
+    }
+  }
+
+  private int row(EdgeCursor member, int file) {
+    long row = member.to();
+    if (row < 0 || row >= files.get(file).triples()) {
+      throw store.damaged(files.get(file).file(), "it has the row " + row + ", which it does not cover");
+    }
+    return (int) row;
+  }
+
+  /** The first file that covers this row or a later one. */
+  private int firstFileAfter(long row) {
+    return (int) BinarySearch.first(files.size(), file -> files.get((int) file).endRow() > row);
+  }
+
+  /** Threads that come at once would all do the same work, so they wait for the first. */
+  private Transposed transposed(int file) {
+    Transposed known = transposed.get(file);
+    if (known == null) {
+      synchronized (members.get(file)) {
+        known = transposed.get(file);
+        if (known == null) {
+          known = transpose(file);
+          cache.admit(transposed, file, known, 4L * known.starts().length + 8L * known.graphs().length);
+        }
+      }
+    }
+    return known;
+  }
+
+  /** A counting sort by row. */
+  private Transposed transpose(int file) {
+    EdgeCursor member = members.get(file).cursor();
+    int[] starts = new int[(int) files.get(file).triples() + 2];
+    for (boolean more = member.seekEdge(0); more; more = member.next()) {
+      starts[row(member, file) + 2]++;
+    }
+    for (int row = 2; row < starts.length; row++) {
+      starts[row] += starts[row - 1];
+    }
+    long[] graphs = new long[starts[starts.length - 1]];
+    for (boolean more = member.seekEdge(0); more; more = member.next()) {
+      graphs[starts[(int) member.to() + 1]++] = member.from();
+    }
+    return new Transposed(starts, graphs);
+  }
+
+  /** The graphs of one triple at a time. */
+  public final class Cursor {
+    /** The rows that {@link #current} serves. If it is null, no file covers them. */
+    private long firstRow;
+
+    private long endRow;
+    private @Nullable Transposed current;
+    private long[] graphs = ONLY_UNNAMED;
+    private int start;
+    private int count;
+
+    /** Moves to a row, and says how many graphs hold it. */
+    public int seek(long row) {
+      if (row < firstRow || row >= endRow) {
+        open(row);
+      }
+      if (current == null) {
+        graphs = ONLY_UNNAMED;
+        start = 0;
+        count = 1;
+      } else {
+        graphs = current.graphs();
+        start = current.starts()[(int) (row - firstRow)];
+        count = current.starts()[(int) (row - firstRow) + 1] - start;
+      }
+      return count;
+    }
+
+    /** One of the row's graphs, which ascend. */
+    public long graph(int index) {
+      return graphs[start + index];
+    }
+
+    /** Whether a graph holds the row. */
+    public boolean has(long graph) {
+      return Arrays.binarySearch(graphs, start, start + count, graph) >= 0;
+    }
+
+    private void open(long row) {
+      int file = firstFileAfter(row);
+      long next = file < files.size() ? files.get(file).firstRow() : Long.MAX_VALUE;
+      current = next <= row ? transposed(file) : null;
+      firstRow = Math.min(row, next);
+      endRow = next <= row ? files.get(file).endRow() : next;
+    }
+  }
+}
