@@ -59,6 +59,9 @@ public final class EdgeCursor {
 
   /** Moves to the edge with this number, counted from 0, if there is one. */
   public boolean seekEdge(long number) {
+    if (run < nodes.length && number == edgeNumber() + 1 && row + 1 < starts[nodes.length]) {
+      return next();
+    }
     long rest = number;
     for (int i = 0; i < files.size(); i++) {
       if (rest < files.get(i).rows()) {

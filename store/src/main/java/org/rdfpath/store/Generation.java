@@ -82,6 +82,11 @@ public record Generation(Path folder, long number, String token)
     return new Path(folder, Layout.WORK);
   }
 
+  /** One of this generation's files, listed so that the reader of another can open it. */
+  public DataFile absolute(DataFile file) {
+    return file.under(folder.toString());
+  }
+
   Optional<Path> commitMarker(FileSystem fs) throws IOException {
     for (FileStatus entry : FileSystems.list(fs, folder)) {
       if (entry.getPath().getName().startsWith(Layout.COMMIT_PREFIX)) {

@@ -69,6 +69,21 @@ public record Manifest(
     return triples;
   }
 
+  /** The sum of the graphs' sizes, in which a triple counts once for each graph that holds it. */
+  public long quads() {
+    long quads = triples();
+    for (Partition partition : hasNamedGraphs() ? partitions : List.<Partition>of()) {
+      for (Partition.GraphFile covering : partition.inGraphs()) {
+        quads += covering.file().rows() - covering.triples();
+      }
+    }
+    return quads;
+  }
+
+  public long namedGraphs() {
+    return graphs.stream().mapToLong(file -> file.rows() - (file.firstKey() < 0 ? 1 : 0)).sum();
+  }
+
   public long bytes() {
     return files().stream().mapToLong(DataFile::bytes).sum();
   }

@@ -233,9 +233,7 @@ class LoadFaultsTest extends LoadingTestBase {
   }
 
   @Test
-  void namedGraphsMergeAndTheLoadSaysSo() throws IOException {
-    assertThat(
-            load(file(
+  void namedGraphsMergeOnRequestAndTheLoadSaysSo() throws IOException { assertThat( load("--merge-graphs", file(
                     "graphs.trig",
                     "PREFIX : <http://e/> :g { :a :p :b } :h { :a :p :b, :c } :d :p :e ."))
                 .err())

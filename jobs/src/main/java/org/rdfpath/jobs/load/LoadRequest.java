@@ -16,6 +16,7 @@ import org.rdfpath.store.error.BadInputException;
  *
  * @param inputs files, folders and globs
  * @param removals what is taken out of the store before anything is added
+ * @param graphs which graphs are filled, and which are emptied first
  * @param prefixes declarations to keep in the store, over those of the files
  * @param execution where its stages run. If null, all are jobs; but on a cluster the client runs
  *     the small ones that follow the parsing, and without a cluster every small one of an update
@@ -28,7 +29,12 @@ public record LoadRequest(
     ReadOptions reading,
     Map<String, String> prefixes,
     PredicateFilter predicates,
-    @Nullable Execution execution) {
+    @Nullable Execution execution, GraphRequest graphs) {
+  /** A load that leaves each triple in the graph that its file gives it. */
+  public LoadRequest(Path store, List<String> inputs, RemovedInput removals, StoreUpdate.Mode mode, ReadOptions reading,
+      Map<String, String> prefixes, PredicateFilter predicates, @Nullable Execution execution) {
+    this(store, inputs, removals, mode, reading, prefixes, predicates, execution, GraphRequest.NONE);
+  }
 
   /** A load that removes nothing. */
   public LoadRequest(
@@ -44,7 +50,7 @@ public record LoadRequest(
 
   /** Whether there should be something to add. */
   boolean adds() {
-    return removals.isEmpty() || !inputs.isEmpty() || !reading.tables().isEmpty();
+    return (removals.isEmpty() && graphs.dropped().isEmpty()) || !inputs.isEmpty() || !reading.tables().isEmpty();
   }
 
   /**

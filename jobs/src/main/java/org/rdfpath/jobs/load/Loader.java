@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load;
 
+import org.rdfpath.jobs.load.parse.Placement;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -48,6 +50,7 @@ public final class Loader {
   private final Engine engine;
   private final Configuration conf;
   private final @Nullable Store base;
+private final LoadGraphs graphs;
 
   private Loader(LoadRequest request, StoreUpdate update, Engine engine) throws IOException {
     this.request = request;
@@ -59,6 +62,7 @@ public final class Loader {
       engine.use(base);
       engine.onClose(base);
     }
+ this.graphs = new LoadGraphs(request, engine, base);
   }
 
   /** Loads all of the input, or changes nothing. */
@@ -88,6 +92,7 @@ public final class Loader {
       removals.addAll(removed.triples());
     }
     inputs.requireOwnStandardInput(removals);
+ request.graphs().requireNames();
     StoreUpdate update = StoreUpdate.begin(request.store(), conf, request.mode());
     try (Engine engine =
         Engine.forLoad(
@@ -114,25 +119,23 @@ public final class Loader {
   }
 
   private LoadSummary run(InputFinder inputs, InputFinder removals) throws IOException {
-    long firstScope = base == null ? 0 : base.manifest().blankScopes();
     if (inputs.hasPacked() || removals.hasPacked()) {
       ScratchCopies copies = new ScratchCopies(engine.newFolder(), conf, engine::checkNotCancelled);
       removals.unpack(copies);
       inputs.unpack(copies);
     }
     Map<Boolean, List<InputFile>> toRemove =
-        files(removals, 0).stream().collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
-    List<InputFile> toAdd = files(inputs, firstScope);
-    if (base != null
-        && toAdd.isEmpty()
-        && removals.files(0).isEmpty()
-        && request.prefixes().isEmpty()) {
-      return new LoadSummary(
-          base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), 0, null);
+        files(removals, false).stream().collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
+    boolean adds = !files(inputs, request.graphs().replaces()).isEmpty();
+    if (base != null && !adds && removals.files(0).isEmpty() && graphs.emptied().isEmpty() && request.prefixes().isEmpty()) {
+      return new LoadSummary(base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), 0, 0, null);
     }
-    ParsedInput removed = read(removals, requireNonNull(toRemove.get(false)));
-    ParsedInput removedRows = read(removals, requireNonNull(toRemove.get(true)));
-    ParsedInput added = read(inputs, toAdd);
+    ParsedInput removed = read(removals, graphs.ofRemoved(), requireNonNull(toRemove.get(false)));
+    ParsedInput removedRows = read(removals, Placement.MERGED, requireNonNull(toRemove.get(true)));
+    // What a replaced graph leaves unused decides the labels of the new blank nodes.
+    Found early = request.graphs().replaces() ? find(removed, removedRows) : null;
+    long firstScope = early == null ? usedScopes() : graphs.firstScope(early.removal(), inputs.scopes());
+    ParsedInput added = read(inputs, graphs.ofAdded(), inputs.files(firstScope));
     if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
       // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
       engine.allowClient();
@@ -140,40 +143,46 @@ public final class Loader {
     update.checkNotOvertaken();
     Path rejectsFile = writeRejects(List.of(removed, removedRows, added));
 
-    StoreBuilder builder =
-        new StoreBuilder(
-            engine, update.generation(), firstScope + inputs.scopes(), prefixes(added));
-    RowRemoval rows =
-        base == null
-            ? RowRemoval.NONE
-            : RowRemoval.find(engine, removedRows.parsed(), request.predicates());
-    Removal removal = base == null ? Removal.NONE : Removal.find(engine, removed.parsed(), rows);
-    long kept = base == null ? 0 : base.manifest().triples() - removal.triples();
+    StoreBuilder builder = new StoreBuilder(engine, update.generation(), firstScope + inputs.scopes(), prefixes(added));
+    Found found = early != null ? early : find(removed, removedRows);
+    Removal removal = found.removal();
+    long kept = base == null ? 0 : base.manifest().quads() - removal.quads();
     Manifest manifest =
         base == null
             ? builder.build(added.parsed())
-            : new StoreUpdater(engine, builder).update(base, removal, added.parsed());
-    LoadSummary.Share gained = share(added, manifest.triples() - kept);
+            : new StoreUpdater(engine, builder).update(base, removal, added.parsed()).withSaved(base.manifest().saved());
+    LoadSummary.Share gained = share(added, manifest.quads() - kept);
     // A repeated row also repeats its edge, which is a duplicate.
-    long repeated = gained.idle() == 0 ? 0 : repeatedRows(toAdd, removedRows, rows);
+    long repeated = gained.idle() == 0 ? 0 : repeatedRows(added.files(), removedRows, found.rows());
+    long emptied = graphs.emptiedQuads();
+    long ofRows = found.rows().triples().count();
+    long ofTriples = Math.max(0, removal.quads() - emptied - ofRows);
     commit(manifest);
-    if (base != null && !toAdd.isEmpty()) {
-      CopiedBlankNodes.notice(firstScope, update.generation(), conf)
-          .ifPresent(engine.monitor()::notice);
+    if (base != null && adds) {
+      CopiedBlankNodes.notice(firstScope, update.generation(), conf).ifPresent(engine.monitor()::notice);
     }
-    if (base != null && removal.triples() > rows.triples() && EdgeStatements.in(base).exist()) {
-      engine
-          .monitor()
-          .notice(
+    if (base != null && !removed.files().isEmpty() && ofTriples > 0 && EdgeStatements.in(base).exist()) {
+      engine.monitor().notice(
               "--remove leaves the properties of edges, which hold again if an edge returns; --remove-edges TABLE takes both");
     }
-    return new LoadSummary(
-        manifest,
-        gained,
-        share(removed, removal.triples() - rows.triples())
-            .and(share(removedRows, rows.triples(), rows.absent())),
-        repeated,
-        rejectsFile);
+    return new LoadSummary(manifest, gained,
+        share(removed, ofTriples).and(share(removedRows, ofRows, found.rows().absent())), emptied, repeated, rejectsFile);
+  }
+
+  /** What goes from the store, and the part of it that rows of tables stand for. */
+  private record Found(Removal removal, RowRemoval rows) {}
+
+  private Found find(ParsedInput removed, ParsedInput removedRows) throws IOException {
+    if (base == null) {
+      return new Found(Removal.NONE, RowRemoval.NONE);
+    }
+    RowRemoval rows = removedRows.files().isEmpty() ? RowRemoval.NONE
+        : graphs.withinTarget(graph -> RowRemoval.find(engine, removedRows.parsed(), request.predicates(), graph));
+    return new Found(Removal.find(engine, removed.parsed(), rows.triples(), graphs.emptied()), rows);
+  }
+
+  private long usedScopes() {
+    return base == null ? 0 : base.manifest().blankScopes();
   }
 
   /** Those of the store, then those that the input adds, and over both those of the user. */
@@ -187,11 +196,10 @@ public final class Loader {
 
   private long repeatedRows(List<InputFile> added, ParsedInput removed, RowRemoval removal)
       throws IOException {
-    return base == null
+    return base == null || request.graphs().replaces()
         ? 0
-        : new RepeatedRows(
-                engine, execution(request, update, conf), request.reading(), request.predicates())
-            .count(added, removed.files(), removal);
+        : graphs.withinTarget(graph -> new RepeatedRows(engine, execution(request, update, conf), request.reading(), request.predicates())
+            .count(added, removed.files(), removal));
   }
 
   private static LoadSummary.Share share(ParsedInput input, long changed) {
@@ -210,7 +218,7 @@ public final class Loader {
         input.report().rejects());
   }
 
-  private ParsedInput read(InputFinder finder, List<InputFile> files) throws IOException {
+  private ParsedInput read(InputFinder finder, Placement placement, List<InputFile> files) throws IOException {
     if (files.isEmpty()) {
       return ParsedInput.NONE;
     }
@@ -219,7 +227,7 @@ public final class Loader {
         .changeCheck()
         .around(
             () ->
-                ParsedInput.read(engine, execution, finder.options(), request.predicates(), files));
+                ParsedInput.read(engine, execution, finder.options(), request.predicates(), placement, files));
   }
 
   /** Lists the rejected lines, if there are any, and says where. */
@@ -236,12 +244,11 @@ public final class Loader {
     return file;
   }
 
-  private List<InputFile> files(InputFinder finder, long firstScope) {
+  private List<InputFile> files(InputFinder finder, boolean replacesAGraph) {
     finder.notices().forEach(engine.monitor()::notice);
-    List<InputFile> files = finder.files(firstScope);
-    for (String name : finder.emptyStreams()) {
+    List<InputFile> files = finder.files(0); for (String name : finder.emptyStreams()) {
       // Most likely the command before the pipe failed. That must not pass for an empty graph.
-      if (request.mode() == StoreUpdate.Mode.REPLACE
+      if (replacesAGraph || request.mode() == StoreUpdate.Mode.REPLACE
           || (request.mode() == StoreUpdate.Mode.CREATE && files.isEmpty())) {
         throw new BadInputException(name + " is empty");
       }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.Store;
 import java.util.Map;
+import java.util.UUID;
 import java.util.Arrays;
 import org.rdfpath.store.error.RunFailedException;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -79,7 +80,7 @@ public record GraphView(GraphSet union, GraphSet named, @Nullable Map<Long, List
     private long[] subjects = {};
     private long[] objects = {};
     private int size;
-    private long lastRow = -2;
+    
 
     Gathered(Store whole, long edge) {
       this.whole = whole;
@@ -92,12 +93,7 @@ public record GraphView(GraphSet union, GraphSet named, @Nullable Map<Long, List
       if (size == subjects.length) {
         grow();
       }
-      if (row == lastRow + 1) {
-        cursor.next();
-      } else {
-        cursor.seekEdge(row);
-      }
-      lastRow = row;
+      cursor.seekEdge(row);
       subjects[size] = cursor.from();
       objects[size++] = cursor.to();
     }

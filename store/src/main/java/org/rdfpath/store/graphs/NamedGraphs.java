@@ -35,10 +35,7 @@ public final class NamedGraphs {
     return sizes;
   }
 
-  /** How many named graphs there are. */
-  public long count() {
-    return sizes.edges() - sizes.edgesBefore(0);
-  }
+  
 
   /** How many triples a graph holds; 0 for an id that names no graph. */
   public long triples(long graph) {

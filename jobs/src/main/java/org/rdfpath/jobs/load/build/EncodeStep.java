@@ -56,8 +56,10 @@ record EncodeStep(Map<Long, FilePart<TripleBlock>> chunks, long[] firstIds, int 
           long predicate = ids.getLong((int) EdgeIds.predicate(local.edge));
           long subject = ids.getLong((int) local.from);
           long object = ids.getLong((int) local.to);
-          if ((predicate | subject | object) >= 0) {
-            packer.add(EdgeIds.of(predicate, false), subject, object);
+          boolean named = local.graph >= 0;
+          long graph = named ? ids.getLong((int) local.graph) : local.graph;
+          if ((predicate | subject | object) >= 0 && (graph >= 0 || !named)) {
+            packer.add(EdgeIds.of(predicate, false), subject, object, graph);
           }
         } while (local.next());
       }

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.build;
 
+import org.rdfpath.store.graphs.GraphSet;
+
 import java.io.Serializable;
 import org.apache.avro.Schema;
 import org.rdfpath.jobs.dataflow.Order;
@@ -11,11 +13,28 @@ import org.rdfpath.store.EdgeIds;
  * A triple of ids, as a row of one of its partition's two copies. {@code a p b} is the row (p
  * forwards, a, b) of the copy that is sorted by subject, and (p backwards, b, a) of the other.
  * {@link EncodedTriple} is its Avro form.
+ *
+ * @param graph the graph that holds it; only a forward row names one
  */
-public record IdTriple(long edge, long from, long to) implements Serializable {
+public record IdTriple(long edge, long from, long to, long graph) implements Serializable {
+  /** In a triple to remove, stands for every graph that holds it. It sorts before any graph. */
+  public static final long ANY_GRAPH = -2;
 
-  IdTriple reversed() {
+  public IdTriple(long edge, long from, long to) {
+    this(edge, from, to, GraphSet.UNNAMED);
+  }
+
+  public IdTriple in(long other) {
+    return new IdTriple(edge, from, to, other);
+  }
+
+  public IdTriple reversed() {
     return new IdTriple(EdgeIds.reversed(edge), to, from);
+  }
+
+  /** Whether two rows differ at most in their graphs. */
+  public boolean isSameTriple(IdTriple other) {
+    return to == other.to && from == other.from && edge == other.edge;
   }
 
   /** The Avro form, and the order of the partitions' rows. */
@@ -29,13 +48,13 @@ public record IdTriple(long edge, long from, long to) implements Serializable {
 
     @Override
     public Object toAvro(IdTriple triple) {
-      return new EncodedTriple(triple.edge, triple.from, triple.to);
+      return new EncodedTriple(triple.edge, triple.from, triple.to, triple.graph);
     }
 
     @Override
     public IdTriple fromAvro(Object datum) {
       EncodedTriple triple = (EncodedTriple) datum;
-      return new IdTriple(triple.getEdge(), triple.getFrom(), triple.getTo());
+      return new IdTriple(triple.getEdge(), triple.getFrom(), triple.getTo(), triple.getGraph());
     }
 
     @Override
@@ -50,7 +69,7 @@ public record IdTriple(long edge, long from, long to) implements Serializable {
       }
       return left.from != right.from
           ? Long.compare(left.from, right.from)
-          : Long.compare(left.to, right.to);
+          : left.to != right.to ? Long.compare(left.to, right.to) : Long.compare(left.graph, right.graph);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.build;
 
+import org.rdfpath.store.graphs.GraphSet;
+
 import java.io.Serializable;
 import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeIds;
@@ -31,6 +33,10 @@ public record Renumbering(long terms, SortedIds dropped, SortedIds places) imple
 
   public long ofEdge(long edge) {
     return EdgeIds.of(of(EdgeIds.predicate(edge)), EdgeIds.isBackward(edge));
+  }
+
+  public long ofGraph(long graph) {
+    return graph == GraphSet.UNNAMED ? graph : of(graph);
   }
 
   /** The first old id that becomes this one or a later one. */

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.build;
 
+import org.rdfpath.store.graphs.MembershipWriter;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -36,6 +38,7 @@ import org.rdfpath.store.term.RdfTerm;
  *   <li>{@link DictionaryStep} writes those in order.
  *   <li>{@link EncodeStep} brings the ids back to each chunk, and rewrites its triples with them.
  *   <li>{@link TripleSort} sorts the triples by either end, and {@link PartitionStep} writes them.
+  *   <li>{@link GraphTable} adds up the sizes of the graphs, if any has a name.
  * </ol>
  */
 public final class StoreBuilder {
@@ -121,26 +124,17 @@ public final class StoreBuilder {
       throws IOException {
     List<DataFile> dictionary =
         terms.notes(StoreWriter.Written.class).stream().map(StoreWriter.Written::file).toList();
-    List<StoreWriter.Written> written =
-        rows.write(generation.triplesFolder(), new PartitionStep(target))
-            .notes(StoreWriter.Written.class);
-    return new Manifest(
-        numbers,
-        terms.notes(Long.class).stream().mapToLong(Long::longValue).sum(),
-        blankScopes,
-        prefixes,
-        dictionary,
-        partitions(written, dictionary));
+    Stage.Result<IdTriple> written = rows.write(generation.triplesFolder(), new PartitionStep(target));
+    List<Partition> partitions = partitions(written, dictionary);
+    long termBytes = terms.notes(Long.class).stream().mapToLong(Long::longValue).sum();
+    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions)
+        .withGraphs(GraphTable.write(engine, target, partitions));
   }
 
-  private List<Partition> partitions(List<StoreWriter.Written> written, List<DataFile> dictionary)
+  private List<Partition> partitions(Stage.Result<IdTriple> written, List<DataFile> dictionary)
       throws IOException {
-    Map<Long, List<DataFile>> byEdge =
-        written.stream()
-            .collect(
-                Collectors.groupingBy(
-                    StoreWriter.Written::edge,
-                    Collectors.mapping(StoreWriter.Written::file, Collectors.toList())));
+    Map<Long, List<DataFile>> byEdge = PartitionStep.byEdge(written);
+    Map<Long, List<Partition.GraphFile>> inGraphs = MembershipWriter.Share.join(written.notes(MembershipWriter.Share.class));
     List<Long> ids = byEdge.keySet().stream().map(EdgeIds::predicate).distinct().sorted().toList();
     PartitionStep.requireWithinLimit(ids.size());
     Map<Long, RdfTerm> iris =
@@ -153,7 +147,7 @@ public final class StoreBuilder {
                     id,
                     requireNonNull(iris.get(id)).value(),
                     requireNonNull(byEdge.get(EdgeIds.of(id, false))),
-                    requireNonNull(byEdge.get(EdgeIds.of(id, true)))))
+                    requireNonNull(byEdge.get(EdgeIds.of(id, true))), inGraphs.getOrDefault(id, List.of())))
         .toList();
   }
 }

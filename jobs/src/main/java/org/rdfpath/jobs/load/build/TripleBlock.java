@@ -39,17 +39,18 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
     long edge;
     long from;
     long to;
+ long graph;
 
-    private Cursor(TripleBlock block) {
+ private Cursor(TripleBlock block) {
       this.rest = DecoderFactory.get().binaryDecoder(block.rest, null);
       this.left = block.count;
       this.edge = block.first.edge();
       this.from = block.first.from();
       this.to = block.first.to();
+this.graph = block.first.graph();
     }
 
-    public IdTriple triple() {
-      return new IdTriple(edge, from, to);
+    public IdTriple triple() { return new IdTriple(edge, from, to, graph);
     }
 
     /** Moves to the next triple, if there is one. */
@@ -57,9 +58,11 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
       if (--left == 0) {
         return false;
       }
-      edge += rest.readLong();
+      long step = rest.readLong();
+ edge += step >> 1;
       from += rest.readLong();
       to += rest.readLong();
+ graph += (step & 1) == 0 ? 0 : rest.readLong();
       return true;
     }
 
@@ -68,13 +71,13 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
       if (edge != other.edge) {
         return Long.compare(edge, other.edge);
       }
-      return from != other.from ? Long.compare(from, other.from) : Long.compare(to, other.to);
+      return from != other.from ? Long.compare(from, other.from) : to != other.to ? Long.compare(to, other.to) : Long.compare(graph, other.graph);
     }
   }
 
   /** Gathers triples into blocks of a size. */
   public static final class Packer {
-    private static final int MAX_TRIPLE_BYTES = 30;
+    private static final int MAX_TRIPLE_BYTES = 40;
 
     private final int size;
     private final Sink<TripleBlock> out;
@@ -86,6 +89,7 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
     private long lastEdge;
     private long lastFrom;
     private long lastTo;
+private long lastGraph;
 
     public Packer(int size, Sink<TripleBlock> out) {
       this.size = size;
@@ -93,17 +97,19 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
       this.rest = new byte[size * MAX_TRIPLE_BYTES];
     }
 
-    public void add(long edge, long from, long to) throws IOException {
-      if (first == null) {
-        first = new IdTriple(edge, from, to);
+    public void add(long edge, long from, long to, long graph) throws IOException {
+ if (first == null) { first = new IdTriple(edge, from, to, graph);
       } else {
-        at += BinaryData.encodeLong(edge - lastEdge, rest, at);
+        // One bit says whether the graph changes, so triples without graphs pay nothing for them.
+ at += BinaryData.encodeLong((edge - lastEdge) << 1 | (graph == lastGraph ? 0 : 1), rest, at);
         at += BinaryData.encodeLong(from - lastFrom, rest, at);
         at += BinaryData.encodeLong(to - lastTo, rest, at);
+ at += graph == lastGraph ? 0 : BinaryData.encodeLong(graph - lastGraph, rest, at);
       }
       lastEdge = edge;
       lastFrom = from;
       lastTo = to;
+lastGraph = graph;
       if (++count == size) {
         flush();
       }
@@ -140,8 +146,7 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
           block.range,
           block.first.edge(),
           block.first.from(),
-          block.first.to(),
-          block.count,
+          block.first.to(), block.first.graph(), block.count,
           ByteBuffer.wrap(block.rest));
     }
 
@@ -150,7 +155,7 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
       PackedTriples block = (PackedTriples) datum;
       return new TripleBlock(
           block.getRange(),
-          new IdTriple(block.getEdge(), block.getFrom(), block.getTo()),
+          new IdTriple(block.getEdge(), block.getFrom(), block.getTo(), block.getGraph()),
           block.getCount(),
           AvroCodec.bytes(block.getRest()));
     }

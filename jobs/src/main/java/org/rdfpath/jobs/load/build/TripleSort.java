@@ -39,7 +39,16 @@ public final class TripleSort {
   /** The rows, in order, of at most so many triples, in blocks that nothing else reads. */
   public static Flow<IdTriple> bothCopies(
       Engine engine, String step, Dataset<TripleBlock> blocks, long triples) throws IOException {
-    double rows = 2.0 * (double) triples;
+    return sort(engine, step, blocks, triples, true);
+  }
+
+  /** Just the given rows, in order. */
+  public static Flow<IdTriple> asTheyAre(Engine engine, String step, Dataset<TripleBlock> blocks, long rows) throws IOException {
+    return sort(engine, step, blocks, rows, false);
+  }
+
+  private static Flow<IdTriple> sort(Engine engine, String step, Dataset<TripleBlock> blocks, long triples, boolean both) throws IOException {
+    double rows = (both ? 2.0 : 1.0) * (double) triples;
     int tasks = engine.sizing().reducers(2 * rows);
     int ranges =
         (int) Math.max(MIN_RANGES, Math.min(MAX_RANGES, (long) RANGES_PER_REDUCER * tasks));
@@ -49,10 +58,10 @@ public final class TripleSort {
     // A reducer holds at most one block of each run.
     long runs = 2 * (triples / runTriples + tasks);
     int blockTriples = within(buffer / ROW_BYTES / runs, TripleBlock.MAX_TRIPLES);
-    List<IdTriple> starts = starts(blocks, ranges);
+    List<IdTriple> starts = starts(blocks, ranges, both);
     return Flow.consuming(engine, blocks)
         .serving(step)
-        .apply("sort both directions", new Runs(starts, (int) runTriples, blockTriples), rows)
+        .apply(both ? "sort both directions" : "sort", new Runs(starts, (int) runTriples, blockTriples, both), rows)
         .shuffle(
             "shuffle by predicate and node",
             TripleBlock.Type.INSTANCE,
@@ -67,11 +76,11 @@ public final class TripleSort {
     return (int) Math.max(1, Math.min(number, most));
   }
 
-  /** The rows at which ranges of about equal size begin. */
-  private static List<IdTriple> starts(Dataset<TripleBlock> blocks, int ranges) {
+  /** The rows at which ranges of about equal size begin. A triple's graphs stay in one range. */
+  private static List<IdTriple> starts(Dataset<TripleBlock> blocks, int ranges, boolean both) {
     List<IdTriple> sample =
         blocks.sample().stream()
-            .flatMap(block -> Stream.of(block.first(), block.first().reversed()))
+            .map(TripleBlock::first).flatMap(row -> both ? Stream.of(row, row.reversed()) : Stream.of(row)).map(row -> row.in(IdTriple.ANY_GRAPH))
             .sorted(IdTriple.Type.INSTANCE)
             .toList();
     return IntStream.range(0, sample.isEmpty() ? 0 : ranges)
@@ -80,7 +89,7 @@ public final class TripleSort {
   }
 
   /** Gives sorted blocks. The first range also has the rows before its start. */
-  record Runs(List<IdTriple> starts, int runTriples, int blockTriples)
+  record Runs(List<IdTriple> starts, int runTriples, int blockTriples, boolean both)
       implements Operator<TripleBlock, TripleBlock> {
     @Override
     public Sink<TripleBlock> open(Task task, Sink<TripleBlock> out) {
@@ -91,7 +100,7 @@ public final class TripleSort {
         public void accept(TripleBlock block) throws IOException {
           TripleBlock.Cursor triple = block.cursor();
           do {
-            buffer.add(triple.edge, triple.from, triple.to);
+            buffer.add(triple.edge, triple.from, triple.to, triple.graph);
             if (buffer.isFull()) {
               finish();
             }
@@ -102,8 +111,8 @@ public final class TripleSort {
         public void finish() throws IOException {
           buffer.sort();
           send(buffer, packer);
-          buffer.reverse();
-          send(buffer, packer);
+          if (both) { buffer.reverse();
+          send(buffer, packer); }
           buffer.clear();
         }
       };

@@ -1,5 +1,8 @@
 package org.rdfpath.jobs.load.parse;
 
+import org.rdfpath.jobs.load.build.IdTriple;
+import org.rdfpath.store.graphs.GraphSet;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -45,6 +48,7 @@ public final class ChunkWriter implements TripleTarget {
 
   private final Task task;
   private final PredicateFilter filter;
+private final Placement placement;
   private final Sink<LocalTerm> terms;
   private final TokenTable tokens = new TokenTable();
   private final Map<RdfTerm, Integer> numbers = new HashMap<>();
@@ -55,6 +59,7 @@ public final class ChunkWriter implements TripleTarget {
   private @Nullable PartWriter<Reject> rejects;
   private long chunk;
   private int termCount;
+private int targetNumber = TokenTable.ABSENT;
   private int tripleCount;
   private long numbersBytes;
   private long excluded;
@@ -62,6 +67,11 @@ public final class ChunkWriter implements TripleTarget {
   private long reachedUnits;
 
   public ChunkWriter(Task task, PredicateFilter filter, long firstChunk, Sink<LocalTerm> terms) {
+    this(task, filter, Placement.AS_WRITTEN, firstChunk, terms);
+  }
+
+  public ChunkWriter(Task task, PredicateFilter filter, Placement placement, long firstChunk, Sink<LocalTerm> terms) {
+    this.placement = placement;
     this.task = task;
     this.filter = filter;
     this.terms = terms;
@@ -105,8 +115,22 @@ public final class ChunkWriter implements TripleTarget {
 
   @Override
   public void triple(int subject, int predicate, int object) throws IOException {
+    if (placement.target() != null && targetNumber == TokenTable.ABSENT) {
+      targetNumber = number(placement.target());
+    }
+    quad(subject, predicate, object, placement.target() != null ? targetNumber : placement.otherwise());
+  }
+
+  @Override
+  public boolean keepsGraphs() {
+    return !placement.merges();
+  }
+
+  /** The graph may also be {@link GraphSet#UNNAMED} or {@link IdTriple#ANY_GRAPH}. */
+  @Override
+  public void quad(int subject, int predicate, int object, long graph) throws IOException {
     task.countInput(1);
-    triples.add(EdgeIds.of(predicate, false), subject, object);
+    triples.add(EdgeIds.of(predicate, false), subject, object, graph);
     predicates.set(predicate);
     if (++tripleCount == MAX_TRIPLES || tokens.bytes() + numbersBytes > task.bufferBytes()) {
       endChunk();
@@ -158,6 +182,7 @@ public final class ChunkWriter implements TripleTarget {
     numbers.clear();
     predicates.clear();
     termCount = 0;
+targetNumber = TokenTable.ABSENT;
     tripleCount = 0;
     numbersBytes = 0;
   }

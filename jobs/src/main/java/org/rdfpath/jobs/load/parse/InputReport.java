@@ -182,7 +182,7 @@ public final class InputReport {
                 + examples);
       }
     }
-    long named = reports.stream().mapToLong(PieceReport::namedGraphTriples).sum();
+    long named = reports.stream().mapToLong(PieceReport::mergedTriples).sum();
     if (named > 0) {
       monitor.notice("merged named graphs into the store's one graph: " + named + " triples");
     }

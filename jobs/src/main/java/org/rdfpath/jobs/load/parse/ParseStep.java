@@ -20,11 +20,11 @@ import org.rdfpath.jobs.load.read.PieceReport;
  *
  * @param stops the folder of the {@link StopSignal}, if tasks are to share any
  */
-record ParseStep(ReadOptions options, PredicateFilter filter, @Nullable Path stops)
+record ParseStep(ReadOptions options, PredicateFilter filter, Placement placement, @Nullable Path stops)
     implements Operator<Piece, LocalTerm> {
   @Override
   public Sink<Piece> open(Task task, Sink<LocalTerm> out) throws IOException {
-    ChunkWriter chunks = new ChunkWriter(task, filter, 0, out);
+    ChunkWriter chunks = new ChunkWriter(task, filter, placement, 0, out);
     StopSignal hints = new StopSignal(stops, task.conf());
     return Sink.closing(
         piece -> {

@@ -47,10 +47,10 @@ public record ParsedInput(
       Engine engine,
       Execution execution,
       ReadOptions options,
-      PredicateFilter filter,
+      PredicateFilter filter, Placement placement,
       List<InputFile> files)
       throws IOException {
-    ParsedInput input = parse(engine, execution, options, filter, files);
+    ParsedInput input = parse(engine, execution, options, filter, placement, files);
     input.report.announce(engine.monitor());
     if (!input.rejects.parts().isEmpty() && input.parsed.triples() == 0 && input.excluded == 0) {
       try (Part.Reader<Reject> first = input.rejects.parts().get(0).openAt(0, engine.conf())) {
@@ -65,7 +65,7 @@ public record ParsedInput(
       Engine engine,
       Execution execution,
       ReadOptions options,
-      PredicateFilter filter,
+      PredicateFilter filter, Placement placement,
       List<InputFile> files)
       throws IOException {
     long textBytes = files.stream().mapToLong(file -> file.bytes() * Piece.expansion(file)).sum();
@@ -81,13 +81,13 @@ public record ParsedInput(
             ? (int) Math.min(pieces.size(), 1 + textBytes / chosenSize)
             : 1;
     Stage.Result<LocalTerm> stage =
-        parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, engine.newFolder()));
+        parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, placement, engine.newFolder()));
     InputReport report = new InputReport(pieces, stage.notes(PieceReport.class));
     if (!report.isComplete()) {
       // Tasks stopped at a hint from an attempt that did not count, or a table was miscut.
       pieces = report.piecesToRetry(engine.monitor());
       engine.release(ParsedTriples.of(stage).terms());
-      stage = parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, null));
+      stage = parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, placement, null));
       report = new InputReport(pieces, stage.notes(PieceReport.class));
     }
     if (!report.isComplete()) {

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -90,11 +92,9 @@ public final class AvroTripleReader {
 
   private void add(Triple triple, long record) throws IOException {
     try {
-      reading.triple(
-          term(triple.getSubject(), record),
-          term(triple.getPredicate(), record),
-          term(triple.getObject(), record),
-          record);
+      Term graph = triple.getGraph();
+      reading.triple(new TermQuad(term(triple.getSubject(), record), term(triple.getPredicate(), record),
+          term(triple.getObject(), record), graph == null ? null : term(graph, record)), record);
     } catch (InputError error) {
       reading.reject(error, record, triple.toString().getBytes(UTF_8));
     }

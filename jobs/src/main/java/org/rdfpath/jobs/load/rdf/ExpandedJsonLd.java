@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import com.apicatalog.jcs.Jcs;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
@@ -33,12 +35,11 @@ final class ExpandedJsonLd {
 
   private final PieceReading reading;
   private final long line;
-  private final List<RdfTerm> terms = new ArrayList<>();
+  private final List<TermQuad> quads = new ArrayList<>();
   private final DecimalFormat doubles =
       new DecimalFormat("0.0##############E0", DecimalFormatSymbols.getInstance(Locale.ROOT));
   private long anonymous;
-  private int graphs;
-  private long namedGraphTriples;
+  private @Nullable RdfTerm graph;
   private boolean lostAnIri;
 
   ExpandedJsonLd(JsonArray nodes, PieceReading reading, long line) {
@@ -47,14 +48,7 @@ final class ExpandedJsonLd {
     addNodes(nodes);
   }
 
-  /** Three for each triple. */
-  List<RdfTerm> terms() {
-    return terms;
-  }
-
-  long namedGraphTriples() {
-    return namedGraphTriples;
-  }
+  List<TermQuad> quads() { return quads; }
 
   /** Whether some term is the base, in place of a relative IRI that is not valid. */
   boolean lostAnIri() {
@@ -85,9 +79,9 @@ final class ExpandedJsonLd {
       case "@type" -> values.asJsonArray().forEach(type -> add(node, TYPE, resource(type)));
       case "@included" -> addNodes(values);
       case "@graph" -> {
-        graphs++;
-        addNodes(values);
-        graphs--;
+        RdfTerm outer = graph;
+ // A graph whose name was left out, with a warning, still gives its triples.
+ graph = node; addNodes(values); graph = outer;
       }
       case "@reverse" ->
           values.asJsonObject().forEach((name, others) -> addValues(node, name, others, true));
@@ -201,8 +195,7 @@ final class ExpandedJsonLd {
   private void add(
       @Nullable RdfTerm subject, @Nullable RdfTerm predicate, @Nullable RdfTerm object) {
     if (subject != null && predicate != null && object != null) {
-      terms.addAll(List.of(subject, predicate, object));
-      namedGraphTriples += graphs > 0 ? 1 : 0;
+      quads.add(new TermQuad(subject, predicate, object, graph));
     }
   }
 }

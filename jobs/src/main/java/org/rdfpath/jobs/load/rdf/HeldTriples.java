@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,12 +21,12 @@ final class HeldTriples {
 
   private static final int CHARACTERS_OF_OVERHEAD = 100;
 
-  private record Held(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) {
+  private record Held(TermQuad quad, long line) {
     long characters() {
       return (long) CHARACTERS_OF_OVERHEAD
-          + subject.value().length()
-          + predicate.value().length()
-          + object.value().length();
+          + quad.subject().value().length()
+          + quad.predicate().value().length()
+          + quad.object().value().length();
     }
   }
 
@@ -39,13 +41,13 @@ final class HeldTriples {
     this.reading = reading;
   }
 
-  void hold(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException {
+  void hold(TermQuad quad, long line) throws IOException {
     if (!reading.options().skipErrors()) {
-      reading.triple(subject, predicate, object, line);
+      reading.triple(quad, line);
       return;
     }
-    reading.check(subject, predicate, object, line);
-    held.add(new Held(subject, predicate, object, line));
+    reading.check(quad, line);
+    held.add(new Held(quad, line));
     characters += held.getLast().characters();
     while (characters > MAX_CHARACTERS && held.size() > 1) {
       passOldest();
@@ -78,6 +80,6 @@ final class HeldTriples {
     Held oldest = held.remove();
     characters -= oldest.characters();
     marked = Math.max(0, marked - 1);
-    reading.add(oldest.subject(), oldest.predicate(), oldest.object(), oldest.line());
+    reading.add(oldest.quad(), oldest.line());
   }
 }

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
@@ -45,7 +47,7 @@ class JenaBridge extends ParserProfileStd {
 
   /** Takes a triple and its line. */
   interface Receiver {
-    void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) throws IOException;
+    void triple(TermQuad quad, long line) throws IOException;
   }
 
   /** A run of one of Jena's parsers. */
@@ -59,6 +61,9 @@ class JenaBridge extends ParserProfileStd {
   private @Nullable String base;
   private boolean baseIsLost;
   private long anonymousBlanks;
+
+/** The graph of the quad that is being made. */
+private @Nullable RdfTerm graph;
 
   JenaBridge(PieceReading reading, @Nullable String base, Receiver receiver) {
     this(reading, new Complaints(reading), receiver);
@@ -116,7 +121,7 @@ class JenaBridge extends ParserProfileStd {
       if (object.isTripleTerm() && name.equals(Reification.REIFIES)) {
         reify(from, object.getTriple(), line);
       } else {
-        receiver.triple(from, name, term(object, line), lineInPiece(line));
+        receiver.triple(new TermQuad(from, name, term(object, line), graph), lineInPiece(line));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -131,9 +136,9 @@ class JenaBridge extends ParserProfileStd {
     long at = lineInPiece(line);
     PieceReading.requireTriple(subject, predicate, at);
     reading.warn(Warning.REIFIED, at, subject + " " + predicate + " " + object);
-    receiver.triple(statement, Reification.SUBJECT, subject, at);
-    receiver.triple(statement, Reification.PREDICATE, predicate, at);
-    receiver.triple(statement, Reification.OBJECT, object, at);
+    receiver.triple(new TermQuad(statement, Reification.SUBJECT, subject, graph), at);
+    receiver.triple(new TermQuad(statement, Reification.PREDICATE, predicate, graph), at);
+    receiver.triple(new TermQuad(statement, Reification.OBJECT, object, graph), at);
   }
 
   /** The term of a node, unless it is a triple, for which a store has no term. */
@@ -149,14 +154,13 @@ class JenaBridge extends ParserProfileStd {
 
   @Override
   public Quad createQuad(
-      @Nullable Node graph, Node subject, Node predicate, Node object, long line, long column) {
-    boolean named = graph != null && !Quad.isDefaultGraph(graph);
-    if (graph != null && named && graph.isURI() && !Iris.isAbsolute(graph.getURI())) {
-      reading.warn(Warning.RELATIVE_IRI, lineInPiece(line), "<" + graph.getURI() + ">");
+      @Nullable Node name, Node subject, Node predicate, Node object, long line, long column) {
+    graph = name == null || Quad.isDefaultGraph(name) ? null : term(name, line);
+    try {
+      return Quad.create(Quad.defaultGraphIRI, createTriple(subject, predicate, object, line, column));
+    } finally {
+      graph = null;
     }
-    Triple triple = createTriple(subject, predicate, object, line, column);
-    reading.report().countNamedGraphTriples(named ? 1 : 0);
-    return Quad.create(Quad.defaultGraphIRI, triple);
   }
 
   @Override

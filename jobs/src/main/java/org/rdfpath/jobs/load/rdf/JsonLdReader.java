@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -72,12 +74,8 @@ public final class JsonLdReader {
   }
 
   private void add(String text, long line) throws IOException {
-    List<RdfTerm> terms = text.isBlank() ? List.of() : triples.of(text, line);
-    for (int i = 0; i < terms.size(); i += 3) {
-      reading.check(terms.get(i), terms.get(i + 1), terms.get(i + 2), line);
-    }
-    for (int i = 0; i < terms.size(); i += 3) {
-      reading.add(terms.get(i), terms.get(i + 1), terms.get(i + 2), line);
-    }
+    List<TermQuad> quads = text.isBlank() ? List.of() : triples.of(text, line);
+    for (TermQuad quad : quads) { reading.check(quad, line); }
+    for (TermQuad quad : quads) { reading.add(quad, line); }
   }
 }

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import com.apicatalog.jsonld.JsonLd;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdOptions;
@@ -33,8 +35,8 @@ final class JsonLdTriples {
     options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Warn);
   }
 
-  /** The terms of a document's triples, three for each. */
-  List<RdfTerm> of(String text, long line) {
+  /** A document's triples, each with its graph. */
+ List<TermQuad> of(String text, long line) {
     JsonStructure json =
         JsonText.parse(
             text,
@@ -56,9 +58,9 @@ final class JsonLdTriples {
       }
       log.illFormed()
           .forEach(value -> reading.warn(Warning.ILL_FORMED, line, JsonLdMarks.plain(value)));
-      reading.report().countNamedGraphTriples(document.namedGraphTriples());
+      
       declarePrefixes(json);
-      return document.terms();
+      return document.quads();
     }
   }
 

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.rdf;
 
+import org.rdfpath.jobs.load.read.TermQuad;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.rdfpath.store.term.RdfTerm;
 /** Reads N-Triples and N-Quads. Each line stands alone, and loads whole or not at all. */
 public final class LineFormatReader {
   private final PieceReading reading;
-  private final List<RdfTerm> pending = new ArrayList<>();
+  private final List<TermQuad> pending = new ArrayList<>();
   private @Nullable LineBridge jena;
   private boolean quoted;
   private int stated;
@@ -57,9 +59,7 @@ public final class LineFormatReader {
       reading.reject(error, lines.number(), lines.copy(false));
       return;
     }
-    for (int i = 0; i < pending.size(); i += 3) {
-      reading.add(pending.get(i), pending.get(i + 1), pending.get(i + 2), lines.number());
-    }
+    for (TermQuad quad : pending) { reading.add(quad, lines.number()); }
   }
 
   private void parse(String line, long number) throws IOException {
@@ -78,10 +78,7 @@ public final class LineFormatReader {
       super(
           reading,
           reading.options().base(),
-          (subject, predicate, object, at) -> {
-            reading.check(subject, predicate, object, at);
-            pending.addAll(List.of(subject, predicate, object));
-          });
+          (quad, at) -> { reading.check(quad, at); pending.add(quad); });
     }
 
     void parseLine(String line, long number) throws IOException {
@@ -108,7 +105,7 @@ public final class LineFormatReader {
     public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
       if (object.isTripleTerm() && !quoted) {
         // The parsers of line formats have given the term's own triple, which nobody asserted.
-        pending.subList(pending.size() - 3, pending.size()).clear();
+        pending.remove(pending.size() - 1);
       } else {
         stated++;
       }

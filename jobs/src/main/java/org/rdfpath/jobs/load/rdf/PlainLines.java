@@ -25,9 +25,13 @@ final class PlainLines {
 
   private final PieceReading reading;
   private final TripleTarget target;
-  private final int[] starts = new int[4];
-  private final int[] numbers = new int[3];
-  private final @Nullable RdfTerm[] unseen = new RdfTerm[3];
+  private final int[] starts = new int[5];
+  private final int[] numbers = new int[4];
+  private final @Nullable RdfTerm[] unseen = new RdfTerm[4];
+
+  /** How many of the line's terms are wanted: three, or with its graph four. */
+  private int terms;
+
   private byte[] lastGraph = {};
 
   PlainLines(PieceReading reading) {
@@ -47,10 +51,12 @@ final class PlainLines {
     starts[1] = indexOfSpace(line, from, end) + 1;
     starts[2] = indexOfSpace(line, starts[1], end) + 1;
     starts[3] = graph;
+ starts[4] = end + 1;
+ terms = graph <= end && target.keepsGraphs() ? 4 : 3;
     if (graph <= starts[2] + 1 || line[from] == '"' || line[starts[1]] != '<' || !lookUp(line)) {
       return false;
     }
-    reading.report().countNamedGraphTriples(graph <= end ? 1 : 0);
+    reading.report().countMergedTriples(graph <= end && terms == 3 ? 1 : 0);
     // A token in the table may have come as a node, so it does not vouch for a predicate.
     if (target.admitsAll()
         || target.admits(requireNonNull(parse(line, starts[1], starts[2] - 1)))) {
@@ -60,8 +66,7 @@ final class PlainLines {
   }
 
   private boolean lookUp(byte[] line) {
-    for (int i = 0; i < 3; i++) {
-      numbers[i] =
+    for (int i = 0; i < terms; i++) { numbers[i] =
           line[starts[i]] == '_'
               ? TokenTable.ABSENT
               : target.tokens().get(line, starts[i], starts[i + 1] - 1);
@@ -76,8 +81,7 @@ final class PlainLines {
   }
 
   private void add(byte[] line) throws IOException {
-    for (int i = 0; i < 3; i++) {
-      if (numbers[i] == TokenTable.ABSENT && line[starts[i]] == '_') {
+    for (int i = 0; i < terms; i++) { if (numbers[i] == TokenTable.ABSENT && line[starts[i]] == '_') {
         // The table outlives this file, and a blank node's label does not.
         numbers[i] = target.number(requireNonNull(unseen[i]));
       } else if (numbers[i] == TokenTable.ABSENT) {
@@ -85,7 +89,7 @@ final class PlainLines {
         target.tokens().put(line, starts[i], starts[i + 1] - 1, numbers[i]);
       }
     }
-    target.triple(numbers[0], numbers[1], numbers[2]);
+    if (terms == 3) { target.triple(numbers[0], numbers[1], numbers[2]); } else { target.quad(numbers[0], numbers[1], numbers[2], numbers[3]); }
   }
 
   /** Where the graph's IRI starts if the line has a plain one; else just past where one would. */
@@ -98,7 +102,7 @@ final class PlainLines {
     if (start <= objectStart || line[start] != '<') {
       return end + 1;
     }
-    if (!Arrays.equals(line, start, end, lastGraph, 0, lastGraph.length)) {
+    if (!Arrays.equals(line, start, end, lastGraph, 0, lastGraph.length) && target.tokens().get(line, start, end) == TokenTable.ABSENT) {
       if (parse(line, start, end) == null) {
         return end + 1;
       }

@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.read;
 
+import org.rdfpath.jobs.rdf.Iris;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -45,21 +47,32 @@ public record PieceReading(
     return options.base() != null ? options.base() : piece.file().origin().iri();
   }
 
-  public void triple(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line)
-      throws IOException {
-    check(subject, predicate, object, line);
-    add(subject, predicate, object, line);
+  public void triple(TermQuad quad, long line) throws IOException {
+    check(quad, line);
+    add(quad, line);
   }
 
   /** Throws if these terms are no triple, and warns of what is odd about them. */
-  public void check(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line) {
-    requireTriple(subject, predicate, line);
-    for (RdfTerm term : List.of(subject, predicate, object)) {
-      TermChecks.requireStorable(term, line);
-      Warning warning = TermChecks.warning(term);
-      if (warning != null) {
-        warn(warning, line, term.toString());
-      }
+  public void check(TermQuad quad, long line) {
+    requireTriple(quad.subject(), quad.predicate(), line);
+    check(quad.subject(), line);
+    check(quad.predicate(), line);
+    check(quad.object(), line);
+    RdfTerm graph = quad.graph();
+    if (graph != null && graph.kind() == RdfTerm.Kind.LITERAL) {
+      throw InputError.ofLine("a graph's name must be an IRI or a blank node").at(line);
+    } else if (graph != null && target.keepsGraphs()) {
+      check(graph, line);
+    } else if (graph != null && graph.kind() == RdfTerm.Kind.IRI && !Iris.isAbsolute(graph.value())) {
+      warn(Warning.RELATIVE_IRI, line, graph.toString());
+    }
+  }
+
+  private void check(RdfTerm term, long line) {
+    TermChecks.requireStorable(term, line);
+    Warning warning = TermChecks.warning(term);
+    if (warning != null) {
+      warn(warning, line, term.toString());
     }
   }
 
@@ -70,25 +83,33 @@ public record PieceReading(
     }
   }
 
-  public void add(RdfTerm subject, RdfTerm predicate, RdfTerm object, long line)
-      throws IOException {
-    if (target.admits(predicate)) {
-      if (options.removing()) {
-        refuseBlank(subject, line);
-        refuseBlank(object, line);
-      }
-      target.triple(target.number(subject), target.number(predicate), target.number(object));
+  public void add(TermQuad quad, long line) throws IOException {
+    RdfTerm graph = target.keepsGraphs() ? quad.graph() : null;
+    report.countMergedTriples(graph == null && quad.graph() != null ? 1 : 0);
+    if (!target.admits(quad.predicate())) {
+      return;
+    } else if (options.removing()) {
+      refuseBlank(quad.subject(), line);
+      refuseBlank(quad.object(), line);
+      refuseBlank(graph, line);
+    }
+    int subject = target.number(quad.subject());
+    int predicate = target.number(quad.predicate());
+    int object = target.number(quad.object());
+    if (graph == null) {
+      target.triple(subject, predicate, object);
+    } else {
+      target.quad(subject, predicate, object, target.number(graph));
     }
   }
 
-  private static void refuseBlank(RdfTerm term, long line) {
-    if (term.kind() == RdfTerm.Kind.BLANK) {
+  private static void refuseBlank(@Nullable RdfTerm term, long line) { if (term != null && term.kind() == RdfTerm.Kind.BLANK) {
       throw InputError.ofFile(
               InputFile.labelOf(term)
                       .map(label -> "the blank node _:" + label)
                       .orElse("a blank node")
                   + " holds only within its file, and so names no node of the store; leave such triples out of"
-                  + " --remove, or load the whole graph with --replace")
+                  + " --remove, or load the whole graph with --replace or --replace-graph")
           .at(line);
     }
   }

@@ -29,7 +29,7 @@ public final class PieceReport implements Serializable {
   private final List<Example> examples = new ArrayList<>();
   private final Map<String, String> prefixes = new TreeMap<>();
   private long lines;
-  private long namedGraphTriples;
+  private long mergedTriples;
   private long rejects;
   private long earlierTriples;
   private boolean miscut;
@@ -59,8 +59,8 @@ public final class PieceReport implements Serializable {
     lines = count;
   }
 
-  public void countNamedGraphTriples(long count) {
-    namedGraphTriples += count;
+  public void countMergedTriples(long count) {
+    mergedTriples += count;
   }
 
   public void countEarlierTriple() {
@@ -92,8 +92,8 @@ public final class PieceReport implements Serializable {
     return lines;
   }
 
-  public long namedGraphTriples() {
-    return namedGraphTriples;
+  public long mergedTriples() {
+    return mergedTriples;
   }
 
   /** How many triples of nodes to remove are only another reading of a row, as 1.1.0 read it. */

@@ -1,5 +1,13 @@
 package org.rdfpath.jobs.load.update;
 
+import org.rdfpath.jobs.load.build.Quads;
+import org.rdfpath.store.graphs.GraphSet;
+import java.io.Serializable;
+import org.rdfpath.jobs.dataflow.Stage;
+import org.rdfpath.store.graphs.Memberships;
+import org.rdfpath.store.graphs.NamedGraphs;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +32,25 @@ import org.rdfpath.store.EdgeIds;
  * terms up, keeps the triples that the store really has, and then finds the terms that no other
  * triple uses.
  *
- * @param rows those of both copies, in order; the store has them all
+ * @param rows in order: a forward row for each graph that loses a triple, and a backward row for each
+ *     triple that no graph holds any more
  * @param unused the terms that only they use, in order
+ * @param triples how many triples leave their last graph
  */
-public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
+public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long triples) {
   public static final Removal NONE =
       new Removal(
           new Dataset<>(IdTriple.Type.INSTANCE, List.of()),
-          new Dataset<>(TermCount.Type.INSTANCE, List.of()));
+          new Dataset<>(TermCount.Type.INSTANCE, List.of()), 0);
 
-  /** Runs the jobs that find some parsed triples in the engine's store, beside those of rows. */
-  public static Removal find(Engine engine, ParsedTriples parsed, RowRemoval ofRows)
-      throws IOException {
+  /**
+   * Runs the jobs that find what goes from the engine's store.
+   *
+   * @param parsed triples as text, which the store may lack
+   * @param ids triples as the store's ids, likewise
+   * @param emptied graphs that lose all their triples
+   */
+  public static Removal find(Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied) throws IOException {
     Dataset<LocalTerm> located =
         parsed
             .sortedTerms(engine, "find terms to remove")
@@ -43,14 +58,13 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
             .materialize();
     Dataset<TripleBlock> known =
         parsed.encode(engine, "encode triples to remove", located, new long[] {0});
-    Dataset<IdTriple> rows =
-        TripleSort.bothCopies(
-                engine,
-                "find triples to remove",
-                Dataset.concat(known.type(), List.of(known, ofRows.blocks())),
-                parsed.triples() + ofRows.triples())
-            .apply("keep the stored", new Stored())
-            .materialize();
+    Quads ofGraphs = Quads.pack(Flow.from(engine, "list the triples of graphs", IdTriple.Type.INSTANCE, Quads.scan(engine.store(), emptied)));
+    Quads asked = new Quads(known, parsed.triples()).and(ids).and(ofGraphs);
+    Stage.Result<TripleBlock> found = Quads.packing(
+        TripleSort.asTheyAre(engine, "find triples to remove", asked.blocks(), asked.count())
+            .apply("keep the stored", new Stored(), 2.0 * (double) asked.count()));
+    Quads going = Quads.of(found);
+    Dataset<IdTriple> rows = TripleSort.asTheyAre(engine, "sort triples to remove", going.blocks(), going.count()).materialize();
     Dataset<TermCount> unused =
         Flow.reading(engine, rows)
             .serving("find unused terms")
@@ -62,11 +76,12 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
             .apply("add up", new TermCount.AddUp())
             .apply("keep those with no other use", new UnusedTermsStep())
             .materialize();
-    return new Removal(rows, unused);
+    return new Removal(rows, unused, found.notes(Stored.Gone.class).stream().mapToLong(Stored.Gone::triples).sum());
   }
 
-  public long triples() {
-    return rows.rows() / 2;
+  /** How many triples go, each counted for every graph that loses it. */
+  public long quads() {
+    return rows.rows() - triples;
   }
 
   /** Ranks terms, in order, by their ids in the store. One that it lacks gets a negative rank. */
@@ -86,22 +101,45 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
     }
   }
 
-  /** Of rows in order, passes on once each that the store has. */
+  /**
+   * Of forward rows in order, passes on once each that the store has in its graph. After a triple's
+   * last graph, it adds the backward row.
+   */
   record Stored() implements Operator<IdTriple, IdTriple> {
+    record Gone(long triples) implements Serializable {}
+
     @Override
     public Sink<IdTriple> open(Task task, Sink<IdTriple> out) {
       return new Sink<>() {
-        private long edge;
+        private IdTriple last = new IdTriple(-1, -1, -1);
         private @Nullable EdgeCursor cursor;
+        private Memberships.@Nullable Cursor graphs;
         private boolean more;
+
+        /** How many graphs still hold the last row's triple. */
+        private int left;
+
+        private long gone;
 
         @Override
         public void accept(IdTriple row) throws IOException {
-          if (cursor == null || row.edge() != edge) {
-            if (!task.store().isPredicate(EdgeIds.predicate(row.edge()))) {
-              return;
-            }
+          if (!row.isSameTriple(last)) {
+            left = seek(row);
+          }
+          if (left > 0 && !row.equals(last)) {
+            remove(row, requireNonNull(graphs));
+          }
+          last = row;
+        }
+
+        /** Moves to a triple, and says how many graphs hold it. */
+        private int seek(IdTriple row) {
+          long predicate = EdgeIds.predicate(row.edge());
+          if (!task.store().isPredicate(predicate)) {
+            return 0;
+          } else if (cursor == null || row.edge() != last.edge()) {
             cursor = task.store().passing(row.edge()).cursor();
+            graphs = NamedGraphs.of(task.store()).passing(predicate).cursor();
             more = cursor.seek(row.from());
           } else if (more && row.from() > cursor.from()) {
             more = cursor.seek(row.from());
@@ -110,35 +148,58 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused) {
             task.tick();
             more = cursor.next();
           }
-          if (more && cursor.from() == row.from() && cursor.to() == row.to()) {
+          return more && cursor.from() == row.from() && cursor.to() == row.to()
+              ? requireNonNull(graphs).seek(cursor.edgeNumber()) : 0;
+        }
+
+        private void remove(IdTriple row, Memberships.Cursor holding) throws IOException {
+          if (row.graph() == IdTriple.ANY_GRAPH) {
+            for (int i = 0; i < left; i++) {
+              out.accept(row.in(holding.graph(i)));
+            }
+            left = 0;
+          } else if (holding.has(row.graph())) {
             out.accept(row);
-            more = cursor.next();
+            left--;
           }
-          edge = row.edge();
+          if (left == 0) {
+            out.accept(row.reversed());
+            gone++;
+          }
+        }
+
+        @Override
+        public void finish() {
+          task.report(new Gone(gone));
         }
       };
     }
   }
 
-  /** Counts a use of the node that each row leaves, and one of the predicate of each triple. */
+  /** Counts a use of the three terms of each triple that goes, and of the name of each graph that loses one. */
   record Uses() implements Operator<IdTriple, TermCount> {
     @Override
     public Sink<IdTriple> open(Task task, Sink<TermCount> out) {
-      Sink<TermCount> nodes = new TermCount.AddUp().open(task, out);
+      Sink<TermCount> objects = new TermCount.AddUp().open(task, out);
       Sink<TermCount> predicates = new TermCount.AddUp().open(task, out);
+      Sink<TermCount> graphs = new TermCount.AddUp().open(task, out);
       return new Sink<>() {
         @Override
         public void accept(IdTriple row) throws IOException {
-          nodes.accept(new TermCount(row.from(), 1));
-          if (!EdgeIds.isBackward(row.edge())) {
+          if (EdgeIds.isBackward(row.edge())) {
+            objects.accept(new TermCount(row.from(), 1));
             predicates.accept(new TermCount(EdgeIds.predicate(row.edge()), 1));
+            out.accept(new TermCount(row.to(), 1));
+          } else if (row.graph() != GraphSet.UNNAMED) {
+            graphs.accept(new TermCount(row.graph(), 1));
           }
         }
 
         @Override
         public void finish() throws IOException {
-          nodes.finish();
+          objects.finish();
           predicates.finish();
+          graphs.finish();
         }
       };
     }

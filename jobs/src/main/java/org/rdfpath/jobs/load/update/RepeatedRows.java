@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.update;
 
+import org.rdfpath.jobs.load.parse.Placement;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,8 +39,7 @@ public record RepeatedRows(
             engine,
             execution,
             options,
-            filter,
-            Stream.concat(tables.stream(), removed.stream()).toList());
+            filter, Placement.MERGED, Stream.concat(tables.stream(), removed.stream()).toList());
     return Math.max(0, RowRemoval.countStored(engine, again.parsed()) - removal.found());
   }
 }

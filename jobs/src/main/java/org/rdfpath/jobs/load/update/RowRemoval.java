@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.update;
 
+import org.rdfpath.jobs.load.build.Quads;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -26,27 +28,26 @@ import org.rdfpath.store.EdgeIds;
  * The stored triples that go with some rows of tables of edges. A statement is a blank node, so a
  * row finds its own by what it says: the same edge, the same properties and nothing else.
  *
- * @param blocks the triples, each once and in no order, for one stage to use up
+ * @param triples the triples, each once and in no order, for one stage to use up
  * @param absent how many rows took nothing
  * @param found how many took a statement as they are read today
  */
-public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent, long found) {
+public record RowRemoval(Quads triples, long absent, long found) {
   public static final RowRemoval NONE =
-      new RowRemoval(new Dataset<>(TripleBlock.Type.INSTANCE, List.of()), 0, 0, 0);
+      new RowRemoval(Quads.NONE, 0, 0);
 
   /** The three that tie it to its edge, and a property. It only sizes stages. */
   private static final double TRIPLES_OF_A_STATEMENT = 4;
 
-  /** Runs the jobs that find some parsed rows in the engine's store. */
-  public static RowRemoval find(Engine engine, ParsedTriples parsed, PredicateFilter filter)
+  /** Runs the jobs that find some parsed rows in the engine's store, to be taken out of a graph. */
+  public static RowRemoval find(Engine engine, ParsedTriples parsed, PredicateFilter filter, long graph)
       throws IOException {
     if (parsed.triples() == 0) {
       return NONE;
     }
     Stage.Result<Mention> matched = match(engine, parsed);
     Dataset<Mention> going = new Dataset<>(Mention.Type.INSTANCE, matched.parts());
-    Stage.Result<TripleBlock> edges =
-        pack(
+    Quads edges = pack(graph,
             Flow.reading(engine, going)
                 .serving("list edges to remove")
                 .apply(
@@ -54,8 +55,7 @@ public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent,
                     IdTriple.Type.INSTANCE,
                     new Edges(filter),
                     (double) going.rows()));
-    Stage.Result<TripleBlock> statements =
-        pack(
+    Quads statements = pack(graph,
             triplesOf(
                 Flow.consuming(engine, going)
                     .serving("list statements to remove")
@@ -65,10 +65,7 @@ public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent,
                         new Statements(),
                         (double) going.rows())));
     return new RowRemoval(
-        new Dataset<>(
-            TripleBlock.Type.INSTANCE,
-            Stream.concat(edges.parts().stream(), statements.parts().stream()).toList()),
-        count(edges) + count(statements),
+        edges.and(statements),
         Math.max(0, count(matched) - sum(matched, VersionStep.Tally::added)),
         sum(matched, VersionStep.Tally::found));
   }
@@ -161,14 +158,8 @@ public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent,
             TRIPLES_OF_A_STATEMENT * statements.rows());
   }
 
-  private static Stage.Result<TripleBlock> pack(Flow<IdTriple> triples) throws IOException {
-    return triples
-        .apply(
-            "pack",
-            TripleBlock.Type.INSTANCE,
-            new Pack(ParsedTriples.blockTriples((long) triples.rows())),
-            triples.rows())
-        .keep();
+  private static Quads pack(long graph, Flow<IdTriple> rows) throws IOException {
+    return Quads.pack(rows.apply("name their graph", new InGraph(graph)));
   }
 
   private static long count(Stage.Result<?> stage) {
@@ -187,26 +178,11 @@ public record RowRemoval(Dataset<TripleBlock> blocks, long triples, long absent,
     }
   }
 
-  /** Packs triples, and reports how many there were. */
-  private record Pack(int blockTriples) implements Operator<IdTriple, TripleBlock> {
+  /** Gives each row as a forward one, in a graph. */
+  private record InGraph(long graph) implements MapOperator<IdTriple, IdTriple> {
     @Override
-    public Sink<IdTriple> open(Task task, Sink<TripleBlock> out) {
-      TripleBlock.Packer packer = new TripleBlock.Packer(blockTriples, out);
-      return new Sink<>() {
-        private long triples;
-
-        @Override
-        public void accept(IdTriple triple) throws IOException {
-          packer.add(triple.edge(), triple.from(), triple.to());
-          triples++;
-        }
-
-        @Override
-        public void finish() throws IOException {
-          packer.flush();
-          task.report(triples);
-        }
-      };
+    public IdTriple map(IdTriple row) {
+      return (EdgeIds.isBackward(row.edge()) ? row.reversed() : row).in(graph);
     }
   }
 

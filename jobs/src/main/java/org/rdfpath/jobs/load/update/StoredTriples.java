@@ -1,5 +1,8 @@
 package org.rdfpath.jobs.load.update;
 
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.jobs.load.build.Quads;
+
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -29,7 +32,7 @@ enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
       throws IOException {
     Store store = engine.store();
     Source<LocalTerm> terms =
-        Triples.scan(store, Triples.forwardEdges(store), IdTriple::new)
+        Quads.scan(store, GraphSet.ALL)
             .through(
                 new SkipRemovedRows(removed)
                     .then(new DecodeByRanges<>(INSTANCE, IdTriple.Type.INSTANCE))
@@ -44,15 +47,16 @@ enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
       ChunkWriter chunks = new ChunkWriter(task, PredicateFilter.ALL, firstChunk, out);
       return Sink.closing(
           terms ->
-              chunks.triple(
-                  chunks.number(terms[0]), chunks.number(terms[1]), chunks.number(terms[2])),
+              chunks.quad(chunks.number(terms[0]), chunks.number(terms[1]), chunks.number(terms[2]), terms.length > 3 ? chunks.number(terms[3]) : GraphSet.UNNAMED),
           chunks::finish);
     }
   }
 
   @Override
   public long[] ids(IdTriple triple) {
-    return new long[] {triple.from(), EdgeIds.predicate(triple.edge()), triple.to()};
+    long predicate = EdgeIds.predicate(triple.edge());
+    return triple.graph() == GraphSet.UNNAMED ? new long[] {triple.from(), predicate, triple.to()}
+        : new long[] {triple.from(), predicate, triple.to(), triple.graph()};
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.rdfpath.jobs.load.update;
 
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.store.graphs.Memberships;
+import org.rdfpath.store.graphs.NamedGraphs;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +53,8 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
     TreeSet<IdTriple> cuts = new TreeSet<>(ORDER);
     List<IdTriple> sample = added.sample();
     for (int share = 1; share < ofAdded; share++) {
-      cuts.add(sample.get((int) ((long) share * sample.size() / ofAdded)));
+      // All the graphs of a triple must go to one task.
+ cuts.add(sample.get((int) ((long) share * sample.size() / ofAdded)).in(GraphSet.UNNAMED));
     }
     cutStored(Math.max(1, shares - ofAdded), cuts);
     cuts.add(END);
@@ -124,10 +129,13 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
           ids.ofEdge(edge) == to.edge() ? rowsBefore(to, edge, adjacency) : adjacency.edges();
       EdgeCursor cursor = adjacency.cursor();
       cursor.seekEdge(first);
+ Memberships.Cursor graphs = EdgeIds.isBackward(edge) ? null : NamedGraphs.of(task.store()).passing(EdgeIds.predicate(edge)).cursor();
       for (long row = first; row < end; row++, cursor.next()) {
         task.countInput(1);
         task.advance(1);
-        out.accept(new IdTriple(edge, cursor.from(), cursor.to()));
+        for (int i = 0, count = graphs == null ? 1 : graphs.seek(row); i < count; i++) {
+          out.accept(new IdTriple(edge, cursor.from(), cursor.to(), graphs == null ? GraphSet.UNNAMED : graphs.graph(i)));
+        }
       }
     }
 
@@ -160,7 +168,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
             new IdTriple(
                 row.edge() == lastStored.edge() ? last.edge() : ids.ofEdge(row.edge()),
                 row.from() == lastStored.from() ? last.from() : ids.of(row.from()),
-                ids.of(row.to()));
+                ids.of(row.to()), row.graph() == lastStored.graph() ? last.graph() : ids.ofGraph(row.graph()));
         lastStored = row;
         passAddedBefore(last);
         out.accept(last);

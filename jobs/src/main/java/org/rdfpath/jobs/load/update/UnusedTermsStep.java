@@ -1,5 +1,7 @@
 package org.rdfpath.jobs.load.update;
 
+import org.rdfpath.store.graphs.NamedGraphs;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Operator;
@@ -64,13 +66,22 @@ record UnusedTermsStep() implements Operator<TermCount, TermCount> {
         subtractEdges(task.store().passing(EdgeIds.of(partition.id(), false)));
         subtractEdges(task.store().passing(EdgeIds.of(partition.id(), true)));
       }
-      for (int i = 0; i < ids.size(); i++) {
+      subtractGraphs();
+for (int i = 0; i < ids.size(); i++) {
         if (left.getLong(i) == 0) {
           out.accept(new TermCount(ids.getLong(i), 1));
         }
       }
       ids.clear();
       left.clear();
+    }
+
+    /** Each triple of a graph is a use of its name. */
+    private void subtractGraphs() {
+      EdgeCursor size = NamedGraphs.of(task.store()).sizes().cursor();
+      for (int i = 0; i < ids.size() && size.seek(ids.getLong(i)); i++) {
+        left.set(i, left.getLong(i) - (size.from() == ids.getLong(i) ? size.to() : 0));
+      }
     }
 
     private void subtractEdges(Adjacency adjacency) {

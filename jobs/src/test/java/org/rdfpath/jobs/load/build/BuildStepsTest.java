@@ -87,7 +87,7 @@ class BuildStepsTest {
       rows.sort(IdTriple.Type.INSTANCE);
 
       List<IdTriple> starts = List.of(rows.get(9), rows.get(300), rows.get(300), rows.get(999));
-      List<TripleBlock> runs = new ArrayList<>(run(new TripleSort.Runs(starts, 120, 16), blocks));
+      List<TripleBlock> runs = new ArrayList<>(run(new TripleSort.Runs(starts, 120, 16, true), blocks));
       runs.sort(TripleBlock.Type.INSTANCE);
       assertThat(run(new TripleSort.Merge(), runs)).isEqualTo(rows);
     }

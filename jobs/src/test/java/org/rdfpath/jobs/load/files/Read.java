@@ -23,7 +23,11 @@ public final class Read implements TripleTarget {
   private static final Configuration CONF = new Configuration();
 
   public final List<String> triples = new ArrayList<>();
-  public final List<Long> rejectedLines = new ArrayList<>();
+  
+/** The graph of each triple that has one. */
+public final List<String> graphs = new ArrayList<>();
+
+public final List<Long> rejectedLines = new ArrayList<>();
   public final List<String> causes = new ArrayList<>();
   public final PieceReport report;
 
@@ -93,6 +97,17 @@ public final class Read implements TripleTarget {
       tokens.clear();
       terms.clear();
     }
+  }
+
+  @Override
+  public boolean keepsGraphs() {
+    return true;
+  }
+
+  @Override
+  public void quad(int subject, int predicate, int object, long graph) {
+    graphs.add(text((int) graph));
+    triple(subject, predicate, object);
   }
 
   private String text(int number) {

@@ -167,7 +167,8 @@ class JsonLdTriplesTest {
           {'id': 'g', 'p': {'@set': [1e30, 'y']}, '@graph': {'id': 'h', 'p': true}}]}
         """;
     List<String> expected = new ArrayList<>();
-    JsonLd.toRdf(JsonDocument.of(new StringReader(json.replace('\'', '"'))))
+    List<String> graphs = new ArrayList<>();
+JsonLd.toRdf(JsonDocument.of(new StringReader(json.replace('\'', '"'))))
         .provide(
             new RdfQuadConsumer() {
               @Override
@@ -178,12 +179,13 @@ class JsonLdTriplesTest {
                         ? name(o)
                         : RdfTerm.literal(o, type, tag == null ? "" : tag).toString();
                 expected.add(name(s) + " " + name(p) + " " + object);
+ if (graph != null) { graphs.add(name(graph)); }
                 return this;
               }
             });
     Read read = read(json);
     assertThat(read.triples).hasSizeGreaterThan(30).containsExactlyInAnyOrderElementsOf(expected);
-    assertThat(read.report.namedGraphTriples()).isEqualTo(2);
+    assertThat(read.graphs).hasSize(2).containsExactlyInAnyOrderElementsOf(graphs);
     assertThat(read.report.warnings()).isEmpty();
   }
 

@@ -1,5 +1,7 @@
 package org.rdfpath.tools.cli.commands;
 
+import org.rdfpath.tools.cli.options.LoadGraphOptions;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +51,8 @@ import picocli.CommandLine.Parameters;
       "  rdfpath load --store air --nodes airports.csv --edges routes.csv",
       "  rdfpath load --store music --append --on-error skip 'more/*.nt.gz'",
       "  rdfpath load --store music --append added.nt --remove removed.nt",
-      "  rdfpath load --store air --append --edges new.csv --remove-edges old.csv"
+      "  rdfpath load --store air --append --edges new.csv --remove-edges old.csv",
+"  rdfpath load --store sales --replace-graph 2026-01-03 --edges today.csv"
     })
 public final class LoadCommand implements Subcommand {
   @Mixin StoreOption store;
@@ -86,7 +89,8 @@ public final class LoadCommand implements Subcommand {
       description = "Take out the triples that these rows of a table of nodes give. Repeatable.")
   List<String> removedNodes = new ArrayList<>();
 
-  @Mixin ReadingOptions reading;
+  @Mixin LoadGraphOptions graphs;
+@Mixin ReadingOptions reading;
 
   @Option(names = "--prefix", paramLabel = "P=IRI", description = "Keep a prefix for queries.")
   Map<String, String> prefixes = new LinkedHashMap<>();
@@ -133,9 +137,12 @@ public final class LoadCommand implements Subcommand {
       if (!removals().isEmpty()) {
         LoadSummary.Share removed = summary.removed();
         monitor.notice(
-            describe("removed", removed, append ? "" : time, removed.idle() + " absent"));
+            describe("removed", removed, adds() ? "" : time, removed.idle() + " absent"));
       }
-      if (removals().isEmpty() || append) {
+      if (graphs.empties()) {
+        monitor.notice(graphs.describeEmptied(summary.emptied()) + (adds() || !removals().isEmpty() ? "" : time));
+      }
+      if (adds()) {
         monitor.notice(describe("loaded", added, time, Units.count(added.idle(), "duplicate")));
       }
       if (summary.repeatedRows() > 0) {
@@ -152,8 +159,7 @@ public final class LoadCommand implements Subcommand {
       Manifest manifest = summary.manifest();
       monitor.notice(
           "the store holds "
-              + Units.count(manifest.triples(), "triple")
-              + " and "
+              + Units.count(manifest.triples(), "triple") + (manifest.hasNamedGraphs() ? ", " + Units.count(manifest.namedGraphs(), "named graph") : "") + " and "
               + Units.count(manifest.terms(), "term")
               + " in "
               + Units.bytes(manifest.bytes()));
@@ -180,31 +186,33 @@ public final class LoadCommand implements Subcommand {
     return new RemovedInput(removedTriples, removedNodes, removedEdges);
   }
 
+  /** Whether the command line says that there is input to add. */
+  private boolean adds() {
+    return append || graphs.replaces() || (removals().isEmpty() && !graphs.empties());
+  }
+
   private StoreUpdate.Mode mode(boolean hasInput) {
     String remove =
-        !removedTriples.isEmpty()
-            ? "--remove"
-            : removedEdges.isEmpty() ? "--remove-nodes" : "--remove-edges";
-    if (replace && (append || !removals().isEmpty())) {
+        !removedTriples.isEmpty() ? "--remove"
+            : !removedEdges.isEmpty() ? "--remove-edges" : !removedNodes.isEmpty() ? "--remove-nodes" : "--drop-graph";
+    boolean removes = !removals().isEmpty() || graphs.drops();
+    if (replace && (append || removes || graphs.replaces())) {
       throw new BadInputException(
-          "give --replace or " + (append ? "--append" : remove) + ", not both");
-    } else if (removals().isEmpty()) {
-      return replace
-          ? StoreUpdate.Mode.REPLACE
-          : append ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CREATE;
-    } else if (hasInput != append) {
+          "give --replace or " + (append ? "--append" : removes ? remove : "--replace-graph") + ", not both");
+    } else if (graphs.replaces() && !hasInput) {
+      throw new BadInputException("--replace-graph has nothing to put into the graph; give INPUT, or use --drop-graph");
+    } else if (!removes) {
+      return replace ? StoreUpdate.Mode.REPLACE : append || graphs.replaces() ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CREATE;
+    } else if (hasInput != adds()) {
       throw new BadInputException(
           (append
                   ? "--append has nothing to add"
-                      + (removedTriples.isEmpty()
-                          ? ""
-                          : ", since all names that follow --remove are its own")
+                      + (removedTriples.isEmpty() ? "" : ", since all names that follow --remove are its own")
                   : "there is input to add beside " + remove + ", but no --append")
-              + "; write --append ADDED… "
-              + remove
-              + " REMOVED…");
+              + "; write --append ADDED… " + remove + " REMOVED…");
     }
-    return StoreUpdate.Mode.CHANGE;
+    // A pipeline that drops its oldest day as it loads the newest must also work on its first.
+    return removals().isEmpty() && hasInput ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CHANGE;
   }
 
   private LoadRequest request(Configuration conf) throws IOException {
@@ -224,7 +232,6 @@ public final class LoadCommand implements Subcommand {
         mode,
         options,
         declared,
-        new PredicateFilter(resolved.apply(included), resolved.apply(excluded)),
-        execution);
+        new PredicateFilter(resolved.apply(included), resolved.apply(excluded)), execution, graphs.request());
   }
 }

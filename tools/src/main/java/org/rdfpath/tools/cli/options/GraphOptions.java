@@ -37,7 +37,8 @@ public final class GraphOptions {
           "In place of --store: load this file, folder or glob into a temporary store. Repeatable.")
   List<String> data = new ArrayList<>();
 
-  @Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin ChosenGraphs chosen = new ChosenGraphs();
+@Mixin ReadingOptions reading = new ReadingOptions();
 
   /** Whether the graph is loaded for this command alone. */
   public boolean isTemporary() {
@@ -81,7 +82,6 @@ public final class GraphOptions {
       }
     }
     Store open = Store.open(location, invocation.conf());
-    engine.use(open);
-    return open;
+    return chosen.use(engine, open);
   }
 }

@@ -1,0 +1,7 @@
+package org.rdfpath.jobs.load.read;
+
+import org.rdfpath.store.term.RdfTerm;
+import org.jspecify.annotations.Nullable;
+
+/** A triple as a reader found it, with the name of its graph if the file gives one. */
+public record TermQuad(RdfTerm subject, RdfTerm predicate, RdfTerm object, @Nullable RdfTerm graph) {}

@@ -1,0 +1,43 @@
+package org.rdfpath.jobs.load.view;
+
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import java.util.List;
+import org.rdfpath.jobs.rdf.Prefixes;
+import java.util.ArrayList;
+import org.rdfpath.store.error.BadInputException;
+import java.io.IOException;
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.store.Store;
+
+/**
+ * The graphs that a query asks.
+ *
+ * @param graphs each as a {@link GraphName}; none for the whole store
+ * @param unnamedDefault whether, if none is given, the default graph is the unnamed one alone
+ */
+public record GraphChoice(List<String> graphs, boolean unnamedDefault) {
+  public static final GraphChoice WHOLE = new GraphChoice(List.of(), false);
+
+  /** The store as this choice sees it, which the engine reads from now on. */
+  public Store use(Engine engine, Store store) throws IOException {
+    if (graphs.isEmpty()) {
+      return GraphViews.use(engine, store, unnamedDefault ? GraphSet.ONLY_UNNAMED : GraphSet.ALL, GraphSet.NAMED);
+    }
+    GraphSet chosen = find(store);
+    return GraphViews.use(engine, store, chosen, chosen);
+  }
+
+  /** The graphs that are given, which must exist. */
+  public GraphSet find(Store store) {
+    List<Long> ids = new ArrayList<>();
+    for (String written : graphs) {
+      GraphName name = new GraphName(written);
+      List<Long> found = name.find(store, Prefixes.of(store));
+      if (found.isEmpty()) {
+        throw new BadInputException(name.absentFrom(store));
+      }
+      ids.addAll(found);
+    }
+    return GraphSet.of(ids);
+  }
+}

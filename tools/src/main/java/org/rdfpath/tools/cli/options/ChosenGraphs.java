@@ -1,0 +1,41 @@
+package org.rdfpath.tools.cli.options;
+
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import java.util.List;
+import java.util.ArrayList;
+import picocli.CommandLine.Option;
+import java.io.IOException;
+import org.rdfpath.store.Store;
+import org.rdfpath.jobs.load.view.GraphChoice;
+
+/** Which of a store's graphs a command reads. */
+public final class ChosenGraphs {
+  /** What a query asks if it names no graph. */
+  enum DefaultGraph {
+    UNION,
+    UNNAMED
+  }
+
+  @Option(names = "--graph", paramLabel = "G",
+      description = "Read only this named graph, a label or an IRI. Repeat it for the union of several.")
+  List<String> graphs = new ArrayList<>();
+
+  @Option(names = "--default-graph", paramLabel = "union|unnamed",
+      description = "Without --graph, read all graphs (the default), or only the triples outside named graphs.")
+  DefaultGraph defaultGraph = DefaultGraph.UNION;
+
+  public GraphChoice choice() {
+    return new GraphChoice(graphs, defaultGraph == DefaultGraph.UNNAMED);
+  }
+
+  /** Has the engine read these graphs of a store that was just opened, which it closes on a failure. */
+  public Store use(Engine engine, Store open) throws IOException {
+    try {
+      return choice().use(engine, open);
+    } catch (IOException | RuntimeException e) {
+      try (open) {
+        throw e;
+      }
+    }
+  }
+}
