@@ -1,9 +1,8 @@
 package org.rdfpath.store;
 
-import java.util.function.IntFunction;
-
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.rdfpath.store.parquet.Column;
 import org.rdfpath.store.parquet.KeyPage;
@@ -28,7 +27,11 @@ public final class Adjacency {
   private static final int MIN_UNREAD_PAGES = 128;
 
   private static final Adjacency NONE =
-      new Adjacency(List.of(), file -> { throw new IndexOutOfBoundsException(file); });
+      new Adjacency(
+          List.of(),
+          file -> {
+            throw new IndexOutOfBoundsException(file);
+          });
 
   /** The kinds of file that hold sorted pairs, by the names of their two columns. */
   public enum Columns {
@@ -85,9 +88,14 @@ public final class Adjacency {
     }
     KeyPage nodes = KeyPage.of(from);
     long last = from[from.length - 1];
-    Pages page = new Pages(Column.of(nodes, from.length, PageDecoder.KEYS), Column.of(to, to.length, PageDecoder.LONGS), new long[] {last});
+    Pages page =
+        new Pages(
+            Column.of(nodes, from.length, PageDecoder.KEYS),
+            Column.of(to, to.length, PageDecoder.LONGS),
+            new long[] {last});
     return new Adjacency(
-        List.of(new DataFile("", 0, 0, 0, 0, from.length, nodes.keys().length, from[0], last)), file -> page);
+        List.of(new DataFile("", 0, 0, 0, 0, from.length, nodes.keys().length, from[0], last)),
+        file -> page);
   }
 
   public EdgeCursor cursor() {
@@ -127,7 +135,9 @@ public final class Adjacency {
 
   /** The range in which the nodes that have an edge lie. */
   public IdRange span() {
-    return files.isEmpty() ? new IdRange(0, 0) : new IdRange(files.get(0).firstKey(), files.get(files.size() - 1).lastKey() + 1);
+    return files.isEmpty()
+        ? new IdRange(0, 0)
+        : new IdRange(files.get(0).firstKey(), files.get(files.size() - 1).lastKey() + 1);
   }
 
   /** The nodes that evenly spaced edges leave, so that each node is there by its share of edges. */
@@ -178,7 +188,9 @@ public final class Adjacency {
   }
 
   private static Pages open(ParquetFile parquet, Columns columns) {
-    return new Pages(parquet.column(columns.from, PageDecoder.KEYS), parquet.column(columns.to, PageDecoder.LONGS),
+    return new Pages(
+        parquet.column(columns.from, PageDecoder.KEYS),
+        parquet.column(columns.to, PageDecoder.LONGS),
         parquet.pageMaxima(columns.from));
   }
 }

@@ -52,9 +52,7 @@ public final class EdgeCursor {
 
   /** The number of the edge, counted from 0. */
   public long edgeNumber() {
- return adjacency.firstEdge(file)
-        + adjacency.pages(file).from().firstRow(page)
-        + row;
+    return adjacency.firstEdge(file) + adjacency.pages(file).from().firstRow(page) + row;
   }
 
   /** Moves to the edge with this number, counted from 0, if there is one. */

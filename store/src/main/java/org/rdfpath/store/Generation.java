@@ -111,7 +111,8 @@ public record Generation(Path folder, long number, String token)
       if (Layout.isOwned(name, token)) {
         FileSystems.delete(fs, entry.getPath());
       } else if (entry.isDirectory()
-          && name.matches("dictionary|graphs|triples|in-graphs|by-subject|by-object|predicate=\\d+")) {
+          && name.matches(
+              "dictionary|graphs|triples|in-graphs|by-subject|by-object|predicate=\\d+")) {
         deleteOwned(fs, entry.getPath());
       }
     }

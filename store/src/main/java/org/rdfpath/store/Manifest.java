@@ -1,10 +1,9 @@
 package org.rdfpath.store;
 
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * What one generation of a store holds.
@@ -23,7 +22,9 @@ public record Manifest(
     long blankScopes,
     SortedMap<String, String> prefixes,
     List<DataFile> dictionary,
-    List<Partition> partitions, List<DataFile> graphs, SortedMap<String, Long> saved) {
+    List<Partition> partitions,
+    List<DataFile> graphs,
+    SortedMap<String, Long> saved) {
   /** The highest version of the store format that this release reads and writes. */
   public static final int FORMAT = 2;
 
@@ -31,21 +32,37 @@ public record Manifest(
   public static final int MAX_PREDICATES = 100_000;
 
   /** A manifest without named graphs. */
-  public Manifest(long numbers, long termBytes, long blankScopes, SortedMap<String, String> prefixes,
-      List<DataFile> dictionary, List<Partition> partitions) {
-    this(numbers, termBytes, blankScopes, prefixes, dictionary, partitions, List.of(), new TreeMap<>());
+  public Manifest(
+      long numbers,
+      long termBytes,
+      long blankScopes,
+      SortedMap<String, String> prefixes,
+      List<DataFile> dictionary,
+      List<Partition> partitions) {
+    this(
+        numbers,
+        termBytes,
+        blankScopes,
+        prefixes,
+        dictionary,
+        partitions,
+        List.of(),
+        new TreeMap<>());
   }
 
   Manifest with(List<Partition> others) {
-    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, others, graphs, saved);
+    return new Manifest(
+        numbers, termBytes, blankScopes, prefixes, dictionary, others, graphs, saved);
   }
 
   public Manifest withGraphs(List<DataFile> others) {
-    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions, others, saved);
+    return new Manifest(
+        numbers, termBytes, blankScopes, prefixes, dictionary, partitions, others, saved);
   }
 
   public Manifest withSaved(SortedMap<String, Long> others) {
-    return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions, graphs, others);
+    return new Manifest(
+        numbers, termBytes, blankScopes, prefixes, dictionary, partitions, graphs, others);
   }
 
   public boolean hasNamedGraphs() {

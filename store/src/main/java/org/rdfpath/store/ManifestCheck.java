@@ -49,10 +49,14 @@ final class ManifestCheck {
       for (Partition.GraphFile covering : partition.inGraphs()) {
         if (covering.firstRow() < end
             || covering.triples() < 1
-            || covering.triples() > Math.min(Partition.GraphFile.MAX_TRIPLES, covering.file().rows())
+            || covering.triples()
+                > Math.min(Partition.GraphFile.MAX_TRIPLES, covering.file().rows())
             || covering.endRow() > partition.triples()
             || !isInOrder(List.of(covering.file()), -1, terms)) {
-          return Optional.of("the rows or the graphs of " + covering.file().path() + " are out of order or out of range");
+          return Optional.of(
+              "the rows or the graphs of "
+                  + covering.file().path()
+                  + " are out of order or out of range");
         }
         end = covering.endRow();
         covered = true;

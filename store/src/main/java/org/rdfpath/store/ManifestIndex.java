@@ -1,7 +1,5 @@
 package org.rdfpath.store;
 
-import java.util.function.Function;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.luben.zstd.Zstd;
@@ -15,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 
 /**
@@ -103,7 +102,13 @@ final class ManifestIndex {
   private Partition partition(int number, ByteBuffer in) {
     long id = in.getLong();
     long triples = in.getLong();
-    return new Partition(id, text(in), triples, new Listed<>(number, Partition::bySubject), new Listed<>(number, Partition::byObject), new Listed<>(number, Partition::inGraphs));
+    return new Partition(
+        id,
+        text(in),
+        triples,
+        new Listed<>(number, Partition::bySubject),
+        new Listed<>(number, Partition::byObject),
+        new Listed<>(number, Partition::inGraphs));
   }
 
   private Partition entry(int number) {

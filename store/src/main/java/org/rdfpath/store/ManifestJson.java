@@ -51,7 +51,7 @@ final class ManifestJson {
       }
       writeFiles(json.endObject().name("dictionary"), manifest.dictionary());
       writeOptional(json, manifest);
-json.name("partitions").beginArray();
+      json.name("partitions").beginArray();
       json.flush();
       int entries = 0;
       starts[0] = text.size();
@@ -61,7 +61,7 @@ json.name("partitions").beginArray();
             json.name("triples").value(partition.triples()).name("bySubject"),
             partition.bySubject());
         writeFiles(json.name("byObject"), partition.byObject());
-writeInGraphs(json, partition.inGraphs());
+        writeInGraphs(json, partition.inGraphs());
         json.endObject().flush();
         starts[++entries] = text.size();
       }
@@ -99,7 +99,8 @@ writeInGraphs(json, partition.inGraphs());
     }
   }
 
-  private static void writeInGraphs(JsonWriter json, List<Partition.GraphFile> files) throws IOException {
+  private static void writeInGraphs(JsonWriter json, List<Partition.GraphFile> files)
+      throws IOException {
     if (!files.isEmpty()) {
       json.name("inGraphs").beginArray();
       for (Partition.GraphFile covering : files) {
@@ -171,7 +172,9 @@ writeInGraphs(json, partition.inGraphs());
         number(json, "blankScopes"),
         prefixes,
         readFiles(json, "dictionary"),
-        requireNonNull(partitions), json.has("graphs") ? readFiles(json, "graphs") : List.of(), saved);
+        requireNonNull(partitions),
+        json.has("graphs") ? readFiles(json, "graphs") : List.of(),
+        saved);
   }
 
   /** Reads the entries between two of the starts that {@link #write} noted. */
@@ -191,7 +194,8 @@ writeInGraphs(json, partition.inGraphs());
               number(partition, "id"),
               partition.get("iri").getAsString(),
               readFiles(partition, "bySubject"),
-              readFiles(partition, "byObject"), readInGraphs(partition)));
+              readFiles(partition, "byObject"),
+              readInGraphs(partition)));
     }
     reader.endArray();
     return partitions;
@@ -212,15 +216,24 @@ writeInGraphs(json, partition.inGraphs());
     List<Partition.GraphFile> files = new ArrayList<>();
     for (JsonElement element : partition.getAsJsonArray("inGraphs")) {
       JsonObject file = element.getAsJsonObject();
-      files.add(new Partition.GraphFile(number(file, "firstRow"), number(file, "triples"), readFile(file)));
+      files.add(
+          new Partition.GraphFile(
+              number(file, "firstRow"), number(file, "triples"), readFile(file)));
     }
     return files;
   }
 
   private static DataFile readFile(JsonObject file) {
-    return new DataFile(file.get("path").getAsString(), number(file, "bytes"), number(file, "checksum"),
-        number(file, "tailOffset"), number(file, "tailChecksum"), number(file, "rows"), number(file, "keys"),
-        number(file, "firstKey"), number(file, "lastKey"));
+    return new DataFile(
+        file.get("path").getAsString(),
+        number(file, "bytes"),
+        number(file, "checksum"),
+        number(file, "tailOffset"),
+        number(file, "tailChecksum"),
+        number(file, "rows"),
+        number(file, "keys"),
+        number(file, "firstKey"),
+        number(file, "lastKey"));
   }
 
   private static long number(JsonObject parent, String name) {

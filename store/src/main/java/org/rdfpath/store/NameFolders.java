@@ -30,7 +30,7 @@ public final class NameFolders {
   private final String view;
 
   NameFolders(FileSystem fs, Generation generation, String view) {
- this.view = view;
+    this.view = view;
     this.fs = fs;
 
     this.root = new Path(generation.folder(), Layout.NAMES);

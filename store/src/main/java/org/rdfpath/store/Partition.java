@@ -1,7 +1,6 @@
 package org.rdfpath.store;
 
 import java.io.Serializable;
-
 import java.util.List;
 
 /**
@@ -13,7 +12,12 @@ import java.util.List;
  * @param inGraphs which graphs hold its triples, in order of rows; empty if no named graph has any
  */
 public record Partition(
-    long id, String iri, long triples, List<DataFile> bySubject, List<DataFile> byObject, List<GraphFile> inGraphs) {
+    long id,
+    String iri,
+    long triples,
+    List<DataFile> bySubject,
+    List<DataFile> byObject,
+    List<GraphFile> inGraphs) {
   /**
    * Says which graphs hold some consecutive triples of the copy that is sorted by subject. A triple
    * that no such file covers is in the unnamed graph alone.
@@ -30,8 +34,14 @@ public record Partition(
     }
   }
 
-  public Partition(long id, String iri, List<DataFile> bySubject, List<DataFile> byObject, List<GraphFile> inGraphs) {
-    this(id, iri, bySubject.stream().mapToLong(DataFile::rows).sum(), bySubject, byObject, inGraphs);
+  public Partition(
+      long id,
+      String iri,
+      List<DataFile> bySubject,
+      List<DataFile> byObject,
+      List<GraphFile> inGraphs) {
+    this(
+        id, iri, bySubject.stream().mapToLong(DataFile::rows).sum(), bySubject, byObject, inGraphs);
   }
 
   /** A partition whose triples are all in the unnamed graph alone. */
@@ -43,8 +53,6 @@ public record Partition(
   public List<DataFile> files(boolean backward) {
     return backward ? byObject : bySubject;
   }
-
-  
 
   /** The folder of a copy, relative to the generation's folder. */
   public String folder(boolean backward) {

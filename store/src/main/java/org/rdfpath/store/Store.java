@@ -1,17 +1,16 @@
 package org.rdfpath.store;
 
-import java.io.Serializable;
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -26,8 +25,8 @@ import org.rdfpath.store.parquet.PageCache;
  * Every page is checked as it is read, so damage is an error that names the file.
  *
  * <p>A store may be seen {@link #through} a view, such as of some of its named graphs. Only the
- * {@link #adjacency adjacencies} then differ, and they may be empty. The manifest and the dictionary
- * stay those of the whole store, so ids mean the same in every view.
+ * {@link #adjacency adjacencies} then differ, and they may be empty. The manifest and the
+ * dictionary stay those of the whole store, so ids mean the same in every view.
  */
 public final class Store implements Closeable {
 
@@ -120,7 +119,8 @@ public final class Store implements Closeable {
   }
 
   /** Opens the files that a load has written so far, as if this manifest were committed. */
-  public static Store open(Generation generation, Manifest manifest, Configuration conf) throws IOException {
+  public static Store open(Generation generation, Manifest manifest, Configuration conf)
+      throws IOException {
     Zstandard.load();
     FileSystem fs = FileSystems.of(generation.folder(), conf);
     return new Store(fs, generation, manifest, new StoreFiles(fs, generation));
@@ -201,14 +201,20 @@ public final class Store implements Closeable {
     return known != null
         ? known
         : adjacencies.computeIfAbsent(
-            edge, id -> view != null ? view.adjacency(whole, id) : new Adjacency(partition(id), EdgeIds.isBackward(id), files));
+            edge,
+            id ->
+                view != null
+                    ? view.adjacency(whole, id)
+                    : new Adjacency(partition(id), EdgeIds.isBackward(id), files));
   }
 
   /** Likewise, for one pass through many: its indexes and pages go when the caller is done. */
   public Adjacency passing(long edge) {
     boolean backward = EdgeIds.isBackward(edge);
-    return view != null ? view.adjacency(whole, edge)
-        : pairs(partition(edge).files(backward), Adjacency.Columns.ofCopy(backward), passingCache());
+    return view != null
+        ? view.adjacency(whole, edge)
+        : pairs(
+            partition(edge).files(backward), Adjacency.Columns.ofCopy(backward), passingCache());
   }
 
   /** Any of this generation's files of sorted pairs. Their decoded pages go into a given cache. */

@@ -43,8 +43,6 @@ final class StoreFiles implements Closeable {
     return cache;
   }
 
-  
-
   /** Reads and checks the footer and page indexes of a file that is sorted by {@code key}. */
   ParquetFile parquet(DataFile file, String key) {
     return parquet(file, key, cache);

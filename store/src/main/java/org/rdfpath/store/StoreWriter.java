@@ -21,7 +21,8 @@ import org.rdfpath.store.term.AvroTerms;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
- * Writes one task's share of a generation's dictionary, partitions, graphs or names, one file at a time.
+ * Writes one task's share of a generation's dictionary, partitions, graphs or names, one file at a
+ * time.
  */
 public final class StoreWriter implements Closeable {
   /** Stands for the dictionary where an edge id names a copy of a partition. */
@@ -128,7 +129,9 @@ public final class StoreWriter implements Closeable {
   }
 
   private DataFileOutput fileFor(long edge) throws IOException {
-    if (open == null || edge != openEdge || (open.rows() == shape.fileRows() && edge > GRAPH_MEMBERS)) {
+    if (open == null
+        || edge != openEdge
+        || (open.rows() == shape.fileRows() && edge > GRAPH_MEMBERS)) {
       finishFile();
       sequence = edge == openEdge && !written.isEmpty() ? sequence + 1 : 0;
       openEdge = edge;
@@ -149,10 +152,19 @@ public final class StoreWriter implements Closeable {
     } else if (edge == NAMES) {
       return create("", "", NAME_ROWS, List.of(keys, texts), textRows);
     } else if (edge == GRAPH_SIZES) {
-      return create(Layout.GRAPHS + "/", "", ParquetOutput.Rows.of(GraphSize.getClassSchema()), List.of(keys, ends), shape.pageRows());
+      return create(
+          Layout.GRAPHS + "/",
+          "",
+          ParquetOutput.Rows.of(GraphSize.getClassSchema()),
+          List.of(keys, ends),
+          shape.pageRows());
     } else if (edge <= GRAPH_MEMBERS) {
-      return create(Layout.TRIPLES + "/", Layout.inGraphsFolder(GRAPH_MEMBERS - edge) + "/",
-          ParquetOutput.Rows.of(GraphMember.getClassSchema()), List.of(keys, ends), shape.pageRows());
+      return create(
+          Layout.TRIPLES + "/",
+          Layout.inGraphsFolder(GRAPH_MEMBERS - edge) + "/",
+          ParquetOutput.Rows.of(GraphMember.getClassSchema()),
+          List.of(keys, ends),
+          shape.pageRows());
     }
     boolean backward = EdgeIds.isBackward(edge);
     return create(

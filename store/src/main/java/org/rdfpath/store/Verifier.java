@@ -1,9 +1,8 @@
 package org.rdfpath.store;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -64,7 +63,7 @@ final class Verifier {
       }
     }
     checkGraphs();
-for (KeptNames kept : names) {
+    for (KeptNames kept : names) {
       if (check(kept.files(), this::readNames) && !ManifestCheck.isInOrder(kept.files(), terms)) {
         report(kept.files().get(0).path(), "its nodes are out of order or out of range");
       }
@@ -217,7 +216,8 @@ for (KeptNames kept : names) {
         long graph = member.from();
         for (long last = -1; more && member.from() == graph; more = member.next()) {
           if (member.to() <= last || member.to() >= covering.triples()) {
-            throw new Unsound("the rows of the graph " + graph + " are out of order or out of range");
+            throw new Unsound(
+                "the rows of the graph " + graph + " are out of order or out of range");
           }
           last = member.to();
           held.set((int) last);

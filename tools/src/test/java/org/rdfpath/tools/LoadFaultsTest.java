@@ -233,9 +233,13 @@ class LoadFaultsTest extends LoadingTestBase {
   }
 
   @Test
-  void namedGraphsMergeOnRequestAndTheLoadSaysSo() throws IOException { assertThat( load("--merge-graphs", file(
-                    "graphs.trig",
-                    "PREFIX : <http://e/> :g { :a :p :b } :h { :a :p :b, :c } :d :p :e ."))
+  void namedGraphsMergeOnRequestAndTheLoadSaysSo() throws IOException {
+    assertThat(
+            load(
+                    "--merge-graphs",
+                    file(
+                        "graphs.trig",
+                        "PREFIX : <http://e/> :g { :a :p :b } :h { :a :p :b, :c } :d :p :e ."))
                 .err())
         .contains("merged named graphs", ": 3 triples", "1 duplicate,");
   }

@@ -1,25 +1,26 @@
 package org.rdfpath.jobs.load;
 
-import java.util.List;
-import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.load.update.Removal;
-import java.util.ArrayList;
-import org.rdfpath.store.graphs.GraphSet;
-import org.rdfpath.store.term.RdfTerm;
-import org.rdfpath.jobs.dataflow.DatasetCursor;
-import java.util.OptionalLong;
-import org.rdfpath.store.graphs.NamedGraphs;
-import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.jobs.load.build.TermCount;
-import org.rdfpath.jobs.load.view.GraphName;
-import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.load.build.IdTriple;
-import org.rdfpath.jobs.load.view.GraphViews;
-import org.rdfpath.jobs.load.parse.Placement;
-import java.io.IOException;
-import org.rdfpath.store.Store;
-import org.rdfpath.store.IdRange;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.DatasetCursor;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.load.build.IdTriple;
+import org.rdfpath.jobs.load.build.TermCount;
+import org.rdfpath.jobs.load.parse.Placement;
+import org.rdfpath.jobs.load.update.Removal;
+import org.rdfpath.jobs.load.view.GraphName;
+import org.rdfpath.jobs.load.view.GraphViews;
+import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.store.graphs.NamedGraphs;
+import org.rdfpath.store.term.RdfTerm;
 
 /** The graphs of a {@link GraphRequest}, as the store that is being changed knows them. */
 final class LoadGraphs {
@@ -39,11 +40,15 @@ final class LoadGraphs {
     this.request = load.graphs();
     this.engine = engine;
     this.base = base;
-    Prefixes prefixes = (base == null ? Prefixes.wellKnown() : Prefixes.of(base)).with(load.prefixes());
+    Prefixes prefixes =
+        (base == null ? Prefixes.wellKnown() : Prefixes.of(base)).with(load.prefixes());
     GraphName name = request.target() == null ? null : new GraphName(request.target());
-    this.targetId = name == null || base == null ? OptionalLong.empty() : name.findOne(base, prefixes);
-    this.target = targetId.isPresent() ? requireNonNull(base).dictionary().term(targetId.getAsLong())
-        : name == null ? null : name.term(prefixes);
+    this.targetId =
+        name == null || base == null ? OptionalLong.empty() : name.findOne(base, prefixes);
+    this.target =
+        targetId.isPresent()
+            ? requireNonNull(base).dictionary().term(targetId.getAsLong())
+            : name == null ? null : name.term(prefixes);
     List<Long> ids = new ArrayList<>();
     if (request.replaces()) {
       targetId.ifPresent(ids::add);
@@ -52,7 +57,9 @@ final class LoadGraphs {
       // A retried load must find its work done, so a graph that is gone is no error.
       GraphName dropped = new GraphName(written);
       Store store = requireNonNull(base);
-      dropped.findOne(store, prefixes).ifPresentOrElse(ids::add, () -> engine.monitor().notice(dropped.absentFrom(store)));
+      dropped
+          .findOne(store, prefixes)
+          .ifPresentOrElse(ids::add, () -> engine.monitor().notice(dropped.absentFrom(store)));
     }
     this.emptied = GraphSet.of(ids);
   }
@@ -61,7 +68,9 @@ final class LoadGraphs {
     return new Placement(request.merges(), target, GraphSet.UNNAMED);
   }
 
-  /** A quad leaves its graph, and a triple all. Without named graphs, a quad stands for its triple. */
+  /**
+   * A quad leaves its graph, and a triple all. Without named graphs, a quad stands for its triple.
+   */
   Placement ofRemoved() {
     boolean merges = request.merges() || base == null || !base.manifest().hasNamedGraphs();
     return new Placement(merges, target, IdTriple.ANY_GRAPH);
@@ -91,9 +100,9 @@ final class LoadGraphs {
   }
 
   /**
-   * The first of so many scopes for new blank nodes. If a removal leaves no node of the store's last
-   * scopes, they are used again. So a load that replaces a graph and is run twice gives its blank
-   * nodes the same labels both times.
+   * The first of so many scopes for new blank nodes. If a removal leaves no node of the store's
+   * last scopes, they are used again. So a load that replaces a graph and is run twice gives its
+   * blank nodes the same labels both times.
    */
   long firstScope(Removal removal, long scopes) throws IOException {
     if (base == null) {
@@ -101,7 +110,8 @@ final class LoadGraphs {
     }
     long used = base.manifest().blankScopes();
     for (long scope = used - scopes; scope < used; scope++) {
-      if (scope < 0 || keepsAny(removal, base.dictionary().withLabelPrefix("_:b" + scope + "_"))
+      if (scope < 0
+          || keepsAny(removal, base.dictionary().withLabelPrefix("_:b" + scope + "_"))
           || keepsAny(removal, base.dictionary().withLabelPrefix("_:b" + scope + "n"))) {
         return used;
       }

@@ -29,11 +29,20 @@ public record LoadRequest(
     ReadOptions reading,
     Map<String, String> prefixes,
     PredicateFilter predicates,
-    @Nullable Execution execution, GraphRequest graphs) {
+    @Nullable Execution execution,
+    GraphRequest graphs) {
   /** A load that leaves each triple in the graph that its file gives it. */
-  public LoadRequest(Path store, List<String> inputs, RemovedInput removals, StoreUpdate.Mode mode, ReadOptions reading,
-      Map<String, String> prefixes, PredicateFilter predicates, @Nullable Execution execution) {
-    this(store, inputs, removals, mode, reading, prefixes, predicates, execution, GraphRequest.NONE);
+  public LoadRequest(
+      Path store,
+      List<String> inputs,
+      RemovedInput removals,
+      StoreUpdate.Mode mode,
+      ReadOptions reading,
+      Map<String, String> prefixes,
+      PredicateFilter predicates,
+      @Nullable Execution execution) {
+    this(
+        store, inputs, removals, mode, reading, prefixes, predicates, execution, GraphRequest.NONE);
   }
 
   /** A load that removes nothing. */
@@ -50,7 +59,9 @@ public record LoadRequest(
 
   /** Whether there should be something to add. */
   boolean adds() {
-    return (removals.isEmpty() && graphs.dropped().isEmpty()) || !inputs.isEmpty() || !reading.tables().isEmpty();
+    return (removals.isEmpty() && graphs.dropped().isEmpty())
+        || !inputs.isEmpty()
+        || !reading.tables().isEmpty();
   }
 
   /**

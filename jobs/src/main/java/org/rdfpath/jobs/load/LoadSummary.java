@@ -12,7 +12,12 @@ import org.rdfpath.store.Manifest;
  * @param rejectsFile where the rejected lines are listed, if there are any
  */
 public record LoadSummary(
-    Manifest manifest, Share added, Share removed, long emptied, long repeatedRows, @Nullable Path rejectsFile) {
+    Manifest manifest,
+    Share added,
+    Share removed,
+    long emptied,
+    long repeatedRows,
+    @Nullable Path rejectsFile) {
   /**
    * What came of the files to add, or of those to remove.
    *

@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load;
 
-import org.rdfpath.jobs.load.parse.Placement;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -30,6 +28,7 @@ import org.rdfpath.jobs.load.files.InputFinder;
 import org.rdfpath.jobs.load.files.ReadOptions;
 import org.rdfpath.jobs.load.files.ScratchCopies;
 import org.rdfpath.jobs.load.parse.ParsedInput;
+import org.rdfpath.jobs.load.parse.Placement;
 import org.rdfpath.jobs.load.update.CopiedBlankNodes;
 import org.rdfpath.jobs.load.update.Removal;
 import org.rdfpath.jobs.load.update.RepeatedRows;
@@ -50,7 +49,7 @@ public final class Loader {
   private final Engine engine;
   private final Configuration conf;
   private final @Nullable Store base;
-private final LoadGraphs graphs;
+  private final LoadGraphs graphs;
 
   private Loader(LoadRequest request, StoreUpdate update, Engine engine) throws IOException {
     this.request = request;
@@ -62,7 +61,7 @@ private final LoadGraphs graphs;
       engine.use(base);
       engine.onClose(base);
     }
- this.graphs = new LoadGraphs(request, engine, base);
+    this.graphs = new LoadGraphs(request, engine, base);
   }
 
   /** Loads all of the input, or changes nothing. */
@@ -92,7 +91,7 @@ private final LoadGraphs graphs;
       removals.addAll(removed.triples());
     }
     inputs.requireOwnStandardInput(removals);
- request.graphs().requireNames();
+    request.graphs().requireNames();
     StoreUpdate update = StoreUpdate.begin(request.store(), conf, request.mode());
     try (Engine engine =
         Engine.forLoad(
@@ -125,16 +124,23 @@ private final LoadGraphs graphs;
       inputs.unpack(copies);
     }
     Map<Boolean, List<InputFile>> toRemove =
-        files(removals, false).stream().collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
+        files(removals, false).stream()
+            .collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
     boolean adds = !files(inputs, request.graphs().replaces()).isEmpty();
-    if (base != null && !adds && removals.files(0).isEmpty() && graphs.emptied().isEmpty() && request.prefixes().isEmpty()) {
-      return new LoadSummary(base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), 0, 0, null);
+    if (base != null
+        && !adds
+        && removals.files(0).isEmpty()
+        && graphs.emptied().isEmpty()
+        && request.prefixes().isEmpty()) {
+      return new LoadSummary(
+          base.manifest(), share(ParsedInput.NONE, 0), share(ParsedInput.NONE, 0), 0, 0, null);
     }
     ParsedInput removed = read(removals, graphs.ofRemoved(), requireNonNull(toRemove.get(false)));
     ParsedInput removedRows = read(removals, Placement.MERGED, requireNonNull(toRemove.get(true)));
     // What a replaced graph leaves unused decides the labels of the new blank nodes.
     Found early = request.graphs().replaces() ? find(removed, removedRows) : null;
-    long firstScope = early == null ? usedScopes() : graphs.firstScope(early.removal(), inputs.scopes());
+    long firstScope =
+        early == null ? usedScopes() : graphs.firstScope(early.removal(), inputs.scopes());
     ParsedInput added = read(inputs, graphs.ofAdded(), inputs.files(firstScope));
     if (request.execution() == null && !new Sizing(conf).isEmbedded()) {
       // Sizes are measured now, and on a cluster even the smallest job takes many seconds.
@@ -143,14 +149,18 @@ private final LoadGraphs graphs;
     update.checkNotOvertaken();
     Path rejectsFile = writeRejects(List.of(removed, removedRows, added));
 
-    StoreBuilder builder = new StoreBuilder(engine, update.generation(), firstScope + inputs.scopes(), prefixes(added));
+    StoreBuilder builder =
+        new StoreBuilder(
+            engine, update.generation(), firstScope + inputs.scopes(), prefixes(added));
     Found found = early != null ? early : find(removed, removedRows);
     Removal removal = found.removal();
     long kept = base == null ? 0 : base.manifest().quads() - removal.quads();
     Manifest manifest =
         base == null
             ? builder.build(added.parsed())
-            : new StoreUpdater(engine, builder).update(base, removal, added.parsed()).withSaved(base.manifest().saved());
+            : new StoreUpdater(engine, builder)
+                .update(base, removal, added.parsed())
+                .withSaved(base.manifest().saved());
     LoadSummary.Share gained = share(added, manifest.quads() - kept);
     // A repeated row also repeats its edge, which is a duplicate.
     long repeated = gained.idle() == 0 ? 0 : repeatedRows(added.files(), removedRows, found.rows());
@@ -159,14 +169,25 @@ private final LoadGraphs graphs;
     long ofTriples = Math.max(0, removal.quads() - emptied - ofRows);
     commit(manifest);
     if (base != null && adds) {
-      CopiedBlankNodes.notice(firstScope, update.generation(), conf).ifPresent(engine.monitor()::notice);
+      CopiedBlankNodes.notice(firstScope, update.generation(), conf)
+          .ifPresent(engine.monitor()::notice);
     }
-    if (base != null && !removed.files().isEmpty() && ofTriples > 0 && EdgeStatements.in(base).exist()) {
-      engine.monitor().notice(
+    if (base != null
+        && !removed.files().isEmpty()
+        && ofTriples > 0
+        && EdgeStatements.in(base).exist()) {
+      engine
+          .monitor()
+          .notice(
               "--remove leaves the properties of edges, which hold again if an edge returns; --remove-edges TABLE takes both");
     }
-    return new LoadSummary(manifest, gained,
-        share(removed, ofTriples).and(share(removedRows, ofRows, found.rows().absent())), emptied, repeated, rejectsFile);
+    return new LoadSummary(
+        manifest,
+        gained,
+        share(removed, ofTriples).and(share(removedRows, ofRows, found.rows().absent())),
+        emptied,
+        repeated,
+        rejectsFile);
   }
 
   /** What goes from the store, and the part of it that rows of tables stand for. */
@@ -176,9 +197,14 @@ private final LoadGraphs graphs;
     if (base == null) {
       return new Found(Removal.NONE, RowRemoval.NONE);
     }
-    RowRemoval rows = removedRows.files().isEmpty() ? RowRemoval.NONE
-        : graphs.withinTarget(graph -> RowRemoval.find(engine, removedRows.parsed(), request.predicates(), graph));
-    return new Found(Removal.find(engine, removed.parsed(), rows.triples(), graphs.emptied()), rows);
+    RowRemoval rows =
+        removedRows.files().isEmpty()
+            ? RowRemoval.NONE
+            : graphs.withinTarget(
+                graph ->
+                    RowRemoval.find(engine, removedRows.parsed(), request.predicates(), graph));
+    return new Found(
+        Removal.find(engine, removed.parsed(), rows.triples(), graphs.emptied()), rows);
   }
 
   private long usedScopes() {
@@ -198,8 +224,14 @@ private final LoadGraphs graphs;
       throws IOException {
     return base == null || request.graphs().replaces()
         ? 0
-        : graphs.withinTarget(graph -> new RepeatedRows(engine, execution(request, update, conf), request.reading(), request.predicates())
-            .count(added, removed.files(), removal));
+        : graphs.withinTarget(
+            graph ->
+                new RepeatedRows(
+                        engine,
+                        execution(request, update, conf),
+                        request.reading(),
+                        request.predicates())
+                    .count(added, removed.files(), removal));
   }
 
   private static LoadSummary.Share share(ParsedInput input, long changed) {
@@ -218,7 +250,8 @@ private final LoadGraphs graphs;
         input.report().rejects());
   }
 
-  private ParsedInput read(InputFinder finder, Placement placement, List<InputFile> files) throws IOException {
+  private ParsedInput read(InputFinder finder, Placement placement, List<InputFile> files)
+      throws IOException {
     if (files.isEmpty()) {
       return ParsedInput.NONE;
     }
@@ -227,7 +260,8 @@ private final LoadGraphs graphs;
         .changeCheck()
         .around(
             () ->
-                ParsedInput.read(engine, execution, finder.options(), request.predicates(), placement, files));
+                ParsedInput.read(
+                    engine, execution, finder.options(), request.predicates(), placement, files));
   }
 
   /** Lists the rejected lines, if there are any, and says where. */
@@ -246,9 +280,11 @@ private final LoadGraphs graphs;
 
   private List<InputFile> files(InputFinder finder, boolean replacesAGraph) {
     finder.notices().forEach(engine.monitor()::notice);
-    List<InputFile> files = finder.files(0); for (String name : finder.emptyStreams()) {
+    List<InputFile> files = finder.files(0);
+    for (String name : finder.emptyStreams()) {
       // Most likely the command before the pipe failed. That must not pass for an empty graph.
-      if (replacesAGraph || request.mode() == StoreUpdate.Mode.REPLACE
+      if (replacesAGraph
+          || request.mode() == StoreUpdate.Mode.REPLACE
           || (request.mode() == StoreUpdate.Mode.CREATE && files.isEmpty())) {
         throw new BadInputException(name + " is empty");
       }

@@ -1,10 +1,10 @@
 package org.rdfpath.store.graphs;
 
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.Collections;
-import java.util.Collection;
-import java.io.Serializable;
 
 /**
  * Some of a store's graphs. A named graph goes by the id of its name.

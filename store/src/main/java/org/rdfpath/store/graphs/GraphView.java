@@ -1,24 +1,25 @@
 package org.rdfpath.store.graphs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import org.rdfpath.store.Adjacency;
-import org.rdfpath.store.EdgeCursor;
-import org.rdfpath.store.DataFile;
 import java.io.UncheckedIOException;
-import org.rdfpath.store.EdgeIds;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rdfpath.store.Store;
 import java.util.Map;
 import java.util.UUID;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.Adjacency;
+import org.rdfpath.store.DataFile;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Store;
 import org.rdfpath.store.error.RunFailedException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What SPARQL calls a dataset: a default graph, which is the union of some of a store's graphs, and
- * the graphs that GRAPH may name. A store that is seen through it has only the default graph's edges,
- * so whatever reads a store can read a choice of graphs without knowing of it.
+ * the graphs that GRAPH may name. A store that is seen through it has only the default graph's
+ * edges, so whatever reads a store can read a choice of graphs without knowing of it.
  *
  * <p>A predicate's edges are gathered in memory when they are first asked for, in a time that grows
  * with their number and not with the store. Graphs too large for that are copied to temporary files
@@ -51,21 +52,27 @@ public record GraphView(GraphSet union, GraphSet named, @Nullable Map<Long, List
 
   @Override
   public String key() {
-    return union.equals(GraphSet.ALL) ? "" : "graphs-" + UUID.nameUUIDFromBytes(union.toString().getBytes(UTF_8)) + "-";
+    return union.equals(GraphSet.ALL)
+        ? ""
+        : "graphs-" + UUID.nameUUIDFromBytes(union.toString().getBytes(UTF_8)) + "-";
   }
 
   @Override
   public Adjacency adjacency(Store whole, long edge) {
     boolean backward = EdgeIds.isBackward(edge);
-    if (union.equals(GraphSet.ALL) || (union.contains(GraphSet.UNNAMED) && whole.partition(edge).inGraphs().isEmpty())) {
+    if (union.equals(GraphSet.ALL)
+        || (union.contains(GraphSet.UNNAMED) && whole.partition(edge).inGraphs().isEmpty())) {
       return whole.adjacency(edge);
     } else if (copy != null) {
-      return whole.pairs(copy.getOrDefault(edge, List.of()), Adjacency.Columns.ofCopy(backward), whole.cache());
+      return whole.pairs(
+          copy.getOrDefault(edge, List.of()), Adjacency.Columns.ofCopy(backward), whole.cache());
     }
     long predicate = EdgeIds.predicate(edge);
     Gathered edges = new Gathered(whole, EdgeIds.of(predicate, false));
     try {
-      NamedGraphs.of(whole).memberships(predicate).forEachRow(union, 0, whole.partition(edge).triples(), edges);
+      NamedGraphs.of(whole)
+          .memberships(predicate)
+          .forEachRow(union, 0, whole.partition(edge).triples(), edges);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -80,7 +87,6 @@ public record GraphView(GraphSet union, GraphSet named, @Nullable Map<Long, List
     private long[] subjects = {};
     private long[] objects = {};
     private int size;
-    
 
     Gathered(Store whole, long edge) {
       this.whole = whole;
@@ -101,8 +107,12 @@ public record GraphView(GraphSet union, GraphSet named, @Nullable Map<Long, List
     private void grow() {
       int capacity = size == 0 ? 4 : (int) Math.min(2L * size, maxEdges());
       if (capacity <= size) {
-        throw new RunFailedException("a graph has more than " + size + " triples of <" + whole.partition(edge).iri()
-            + ">, which are too many for this pattern within GRAPH; name it with FROM or --graph, or give Java more memory");
+        throw new RunFailedException(
+            "a graph has more than "
+                + size
+                + " triples of <"
+                + whole.partition(edge).iri()
+                + ">, which are too many for this pattern within GRAPH; name it with FROM or --graph, or give Java more memory");
       }
       subjects = Arrays.copyOf(subjects, capacity);
       objects = Arrays.copyOf(objects, capacity);

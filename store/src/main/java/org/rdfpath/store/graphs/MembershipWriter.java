@@ -1,15 +1,15 @@
 package org.rdfpath.store.graphs;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.Serializable;
-import org.rdfpath.store.StoreWriter;
-import java.util.List;
-import org.rdfpath.store.Partition;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.rdfpath.store.FileShape;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.StoreWriter;
 
 /**
  * Writes the files that say which graphs hold the triples that one task writes. It holds the graphs
@@ -18,7 +18,8 @@ import org.rdfpath.store.FileShape;
  * and writes nothing.
  */
 public final class MembershipWriter {
-  private static final int ROW_BITS = Integer.numberOfTrailingZeros(Partition.GraphFile.MAX_TRIPLES);
+  private static final int ROW_BITS =
+      Integer.numberOfTrailingZeros(Partition.GraphFile.MAX_TRIPLES);
   private static final int DIGIT_BITS = 11;
 
   /**
@@ -26,7 +27,8 @@ public final class MembershipWriter {
    *
    * @param files their rows are counted from the task's first triple of the predicate
    */
-  public record Share(long predicate, long triples, List<Partition.GraphFile> files) implements Serializable {
+  public record Share(long predicate, long triples, List<Partition.GraphFile> files)
+      implements Serializable {
     /** For each predicate, the files of all tasks' shares, which are given in order. */
     public static Map<Long, List<Partition.GraphFile>> join(List<Share> shares) {
       Map<Long, List<Partition.GraphFile>> files = new HashMap<>();
@@ -34,7 +36,8 @@ public final class MembershipWriter {
       for (Share share : shares) {
         long before = rows.merge(share.predicate, share.triples, Long::sum) - share.triples;
         for (Partition.GraphFile own : share.files) {
-          files.computeIfAbsent(share.predicate, unused -> new ArrayList<>())
+          files
+              .computeIfAbsent(share.predicate, unused -> new ArrayList<>())
               .add(new Partition.GraphFile(before + own.firstRow(), own.triples(), own.file()));
         }
       }
@@ -112,7 +115,8 @@ public final class MembershipWriter {
     if (size > 0) {
       sortByGraph();
       for (int i = 0; i < size; i++) {
-        writer.graphMember(predicate, (members[i] >>> ROW_BITS) - 1, members[i] & ((1 << ROW_BITS) - 1));
+        writer.graphMember(
+            predicate, (members[i] >>> ROW_BITS) - 1, members[i] & ((1 << ROW_BITS) - 1));
       }
       files.add(new Partition.GraphFile(firstRow, triples - firstRow, writer.finishGraphMembers()));
     }

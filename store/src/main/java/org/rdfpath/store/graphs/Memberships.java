@@ -1,26 +1,26 @@
 package org.rdfpath.store.graphs;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import org.rdfpath.store.Adjacency;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
-import java.util.List;
 import org.rdfpath.store.Partition;
-import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.Store;
-import java.util.Arrays;
-import java.util.BitSet;
 import org.rdfpath.store.parquet.PageCache;
 
 /**
  * Says which graphs hold the triples of one predicate. A triple goes by its row in the copy that is
  * sorted by subject. Threads may share it.
  *
- * <p>The files are an inverted index: for each graph, its rows in order. That gives the triples of a
- * graph by a seek. To give the graphs of a triple, a {@link Cursor} transposes the one file that
+ * <p>The files are an inverted index: for each graph, its rows in order. That gives the triples of
+ * a graph by a seek. To give the graphs of a triple, a {@link Cursor} transposes the one file that
  * covers the row, and that is cached as a page is.
  */
 public final class Memberships {
@@ -58,7 +58,9 @@ public final class Memberships {
   /** Gives each row, from {@code from} up to {@code to}, that any of some graphs holds. */
   public void forEachRow(GraphSet graphs, long from, long to, Rows out) throws IOException {
     long next = from;
-    for (int file = firstFileAfter(from); file < files.size() && files.get(file).firstRow() < to; file++) {
+    for (int file = firstFileAfter(from);
+        file < files.size() && files.get(file).firstRow() < to;
+        file++) {
       forEachUncovered(graphs, next, files.get(file).firstRow(), out);
       forEachCovered(graphs, file, from, to, out);
       next = files.get(file).endRow();
@@ -66,7 +68,8 @@ public final class Memberships {
     forEachUncovered(graphs, next, to, out);
   }
 
-  private static void forEachUncovered(GraphSet graphs, long from, long to, Rows out) throws IOException {
+  private static void forEachUncovered(GraphSet graphs, long from, long to, Rows out)
+      throws IOException {
     if (from < to && graphs.contains(GraphSet.UNNAMED)) {
       for (long row = from; row < to; row++) {
         out.accept(row);
@@ -74,20 +77,24 @@ public final class Memberships {
     }
   }
 
-  private void forEachCovered(GraphSet graphs, int file, long from, long to, Rows out) throws IOException {
+  private void forEachCovered(GraphSet graphs, int file, long from, long to, Rows out)
+      throws IOException {
     long first = files.get(file).firstRow();
     EdgeCursor member = members.get(file).cursor();
-    Rows inRange = row -> {
-      if (first + row >= from && first + row < to) {
-        out.accept(first + row);
-      }
-    };
+    Rows inRange =
+        row -> {
+          if (first + row >= from && first + row < to) {
+            out.accept(first + row);
+          }
+        };
     // One graph's rows are in order already. Those of several are merged in a bitmap.
     boolean merges = graphs.everyNamed() || graphs.listed().size() > 1;
     BitSet merged = new BitSet(0);
     Rows found = merges ? row -> merged.set((int) row) : inRange;
     for (long graph : graphs.listed()) {
-      for (boolean more = member.seek(graph) && member.from() == graph; more; more = member.nextOf(graph)) {
+      for (boolean more = member.seek(graph) && member.from() == graph;
+          more;
+          more = member.nextOf(graph)) {
         found.accept(row(member, file));
       }
     }
@@ -102,7 +109,8 @@ public final class Memberships {
   private int row(EdgeCursor member, int file) {
     long row = member.to();
     if (row < 0 || row >= files.get(file).triples()) {
-      throw store.damaged(files.get(file).file(), "it has the row " + row + ", which it does not cover");
+      throw store.damaged(
+          files.get(file).file(), "it has the row " + row + ", which it does not cover");
     }
     return (int) row;
   }
@@ -120,7 +128,8 @@ public final class Memberships {
         known = transposed.get(file);
         if (known == null) {
           known = transpose(file);
-          cache.admit(transposed, file, known, 4L * known.starts().length + 8L * known.graphs().length);
+          cache.admit(
+              transposed, file, known, 4L * known.starts().length + 8L * known.graphs().length);
         }
       }
     }

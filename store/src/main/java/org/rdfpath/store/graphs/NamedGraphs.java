@@ -1,13 +1,13 @@
 package org.rdfpath.store.graphs;
 
-import java.util.OptionalLong;
-import org.rdfpath.store.Adjacency;
-import org.rdfpath.store.Store;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rdfpath.store.Manifest;
-import org.rdfpath.store.EdgeCursor;
-import org.rdfpath.store.term.RdfTerm;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import org.rdfpath.store.Adjacency;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.Manifest;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.term.RdfTerm;
 
 /** A store's graphs: their sizes, and which triples they hold. Threads may share it. */
 public final class NamedGraphs {
@@ -34,8 +34,6 @@ public final class NamedGraphs {
   public Adjacency sizes() {
     return sizes;
   }
-
-  
 
   /** How many triples a graph holds; 0 for an id that names no graph. */
   public long triples(long graph) {

@@ -1,6 +1,5 @@
 package org.rdfpath.store.parquet;
 
-import org.rdfpath.jobs.dataflow.Source;
 import static java.util.Objects.requireNonNull;
 
 import com.github.luben.zstd.ZstdDecompressCtx;
@@ -36,7 +35,7 @@ public final class Column<P> {
   private final int[] firstRows;
   private final AtomicReferenceArray<P> pages;
   private final PageDecoder<P> decoder;
-  
+
   /** These two are null for a column in memory, whose page is never loaded or dropped. */
   private final @Nullable PageCache cache;
 
@@ -47,7 +46,8 @@ public final class Column<P> {
       int rows,
       @Nullable Keys keys,
       PageDecoder<P> decoder,
-      @Nullable PageCache cache, ParquetFile.@Nullable Source source) {
+      @Nullable PageCache cache,
+      ParquetFile.@Nullable Source source) {
     this.locations = locations;
     this.firstRows = new int[locations.size() + 1];
     for (int page = 0; page < locations.size(); page++) {
@@ -63,7 +63,8 @@ public final class Column<P> {
 
   /** A column of one page that is in memory. */
   public static <P> Column<P> of(P page, int rows, PageDecoder<P> decoder) {
-    Column<P> column = new Column<>(List.of(new PageIndexes.Location(0, 0, 0)), rows, null, decoder, null, null);
+    Column<P> column =
+        new Column<>(List.of(new PageIndexes.Location(0, 0, 0)), rows, null, decoder, null, null);
     column.pages.set(0, page);
     return column;
   }
@@ -119,8 +120,9 @@ public final class Column<P> {
     try {
       return decoding.apply(values(stored));
     } catch (IOException | RuntimeException e) {
-      throw requireNonNull(source).damaged(
-          "the page at byte " + location.offset() + " is damaged (" + e.getMessage() + ")");
+      throw requireNonNull(source)
+          .damaged(
+              "the page at byte " + location.offset() + " is damaged (" + e.getMessage() + ")");
     }
   }
 

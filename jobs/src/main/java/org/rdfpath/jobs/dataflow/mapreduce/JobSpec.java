@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.dataflow.mapreduce;
 
-import org.rdfpath.store.Store;
-
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +19,7 @@ import org.rdfpath.jobs.dataflow.Output;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.runtime.DiskLimit;
-import org.rdfpath.store.Generation;
+import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
 
 /**

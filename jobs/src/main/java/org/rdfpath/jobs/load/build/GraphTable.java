@@ -1,25 +1,25 @@
 package org.rdfpath.jobs.load.build;
 
-import org.rdfpath.jobs.dataflow.Output;
-import org.rdfpath.jobs.rdf.StoreTarget;
-import java.util.List;
-import java.util.ArrayList;
-import org.rdfpath.store.Generation;
-import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.store.graphs.GraphSet;
-import org.rdfpath.jobs.dataflow.Task;
-import org.rdfpath.store.Partition;
-import org.rdfpath.store.EdgeCursor;
-import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.engine.Engine;
-import org.rdfpath.jobs.dataflow.Source;
-import org.rdfpath.store.Manifest;
-import org.rdfpath.store.Adjacency;
-import org.rdfpath.store.StoreWriter;
 import java.io.IOException;
-import org.rdfpath.store.DataFile;
-import org.rdfpath.store.Store;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Output;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.rdf.StoreTarget;
+import org.rdfpath.store.Adjacency;
+import org.rdfpath.store.DataFile;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.Generation;
+import org.rdfpath.store.Manifest;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.StoreWriter;
+import org.rdfpath.store.graphs.GraphSet;
 
 /**
  * Writes a store's table of graphs, by adding up each graph's rows in the files that say which
@@ -30,7 +30,8 @@ public final class GraphTable {
   private GraphTable() {}
 
   /** The table's files for some written partitions; none if they have no named graph. */
-  public static List<DataFile> write(Engine engine, StoreTarget target, List<Partition> partitions) throws IOException {
+  public static List<DataFile> write(Engine engine, StoreTarget target, List<Partition> partitions)
+      throws IOException {
     List<DataFile> files = new ArrayList<>();
     long uncovered = 0;
     for (Partition partition : partitions) {
@@ -44,16 +45,22 @@ public final class GraphTable {
       return List.of();
     }
     Source<TermCount> counts =
-        Source.ofRanges(files.stream().mapToLong(DataFile::keys).sum(), new Counts(target.generation(), files, uncovered));
+        Source.ofRanges(
+            files.stream().mapToLong(DataFile::keys).sum(),
+            new Counts(target.generation(), files, uncovered));
     return Flow.from(engine, "count the triples of graphs", TermCount.Type.INSTANCE, counts)
         .shuffle("shuffle by graph", TermCount.Type.INSTANCE)
         .apply("add up", new TermCount.AddUp())
         .write(target.generation().graphsFolder(), new Write(target))
-        .notes(StoreWriter.Written.class).stream().map(StoreWriter.Written::file).toList();
+        .notes(StoreWriter.Written.class)
+        .stream()
+        .map(StoreWriter.Written::file)
+        .toList();
   }
 
   /** The files' keys are numbered in turn. A range reads each file whose first key it has. */
-  private record Counts(Generation generation, List<DataFile> files, long uncovered) implements Source.RangeReader<TermCount> {
+  private record Counts(Generation generation, List<DataFile> files, long uncovered)
+      implements Source.RangeReader<TermCount> {
     @Override
     public void read(long from, long to, Task task, Sink<TermCount> out) throws IOException {
       if (from == 0) {
@@ -64,7 +71,10 @@ public final class GraphTable {
         long first = 0;
         for (DataFile file : files) {
           if (from <= first && first < to) {
-            EdgeCursor member = store.pairs(List.of(file), Adjacency.Columns.GRAPH_MEMBERS, Store.passingCache()).cursor();
+            EdgeCursor member =
+                store
+                    .pairs(List.of(file), Adjacency.Columns.GRAPH_MEMBERS, Store.passingCache())
+                    .cursor();
             member.seekEdge(0);
             for (long key = 0; key < file.keys(); key++) {
               out.accept(new TermCount(member.from() + 1, member.skipNode()));

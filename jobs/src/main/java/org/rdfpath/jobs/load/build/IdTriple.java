@@ -1,13 +1,12 @@
 package org.rdfpath.jobs.load.build;
 
-import org.rdfpath.store.graphs.GraphSet;
-
 import java.io.Serializable;
 import org.apache.avro.Schema;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.schemas.internal.EncodedTriple;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.graphs.GraphSet;
 
 /**
  * A triple of ids, as a row of one of its partition's two copies. {@code a p b} is the row (p
@@ -69,7 +68,9 @@ public record IdTriple(long edge, long from, long to, long graph) implements Ser
       }
       return left.from != right.from
           ? Long.compare(left.from, right.from)
-          : left.to != right.to ? Long.compare(left.to, right.to) : Long.compare(left.graph, right.graph);
+          : left.to != right.to
+              ? Long.compare(left.to, right.to)
+              : Long.compare(left.graph, right.graph);
     }
   }
 

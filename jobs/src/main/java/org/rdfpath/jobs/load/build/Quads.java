@@ -1,23 +1,23 @@
 package org.rdfpath.jobs.load.build;
 
-import java.util.List;
-import org.rdfpath.jobs.dataflow.Split;
-import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.jobs.dataflow.Task;
+import java.io.IOException;
 import java.io.Serializable;
-import org.rdfpath.store.graphs.GraphSet;
+import java.util.List;
+import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Operator;
+import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
+import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.Stage;
-import org.rdfpath.store.Partition;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.graphs.Memberships;
 import org.rdfpath.store.graphs.NamedGraphs;
-import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.Dataset;
-import org.rdfpath.jobs.dataflow.Source;
-import org.rdfpath.store.EdgeIds;
-import java.io.IOException;
-import org.rdfpath.store.Store;
-import org.rdfpath.jobs.dataflow.Operator;
 
 /**
  * Triples as ids, each with a graph, packed in blocks for one stage to use up.
@@ -25,7 +25,8 @@ import org.rdfpath.jobs.dataflow.Operator;
  * @param count how many triples the blocks hold
  */
 public record Quads(Dataset<TripleBlock> blocks, long count) {
-  public static final Quads NONE = new Quads(new Dataset<>(TripleBlock.Type.INSTANCE, List.of()), 0);
+  public static final Quads NONE =
+      new Quads(new Dataset<>(TripleBlock.Type.INSTANCE, List.of()), 0);
 
   /** Runs a flow's stage, and keeps its rows. */
   public static Quads pack(Flow<IdTriple> rows) throws IOException {
@@ -45,13 +46,17 @@ public record Quads(Dataset<TripleBlock> blocks, long count) {
   }
 
   public Quads and(Quads others) {
-    return new Quads(Dataset.concat(blocks.type(), List.of(blocks, others.blocks)), count + others.count);
+    return new Quads(
+        Dataset.concat(blocks.type(), List.of(blocks, others.blocks)), count + others.count);
   }
 
-  /** The triples of some of a store's graphs, in order: a forward row for each graph that holds one. */
+  /**
+   * The triples of some of a store's graphs, in order: a forward row for each graph that holds one.
+   */
   public static Source<IdTriple> scan(Store store, GraphSet graphs) {
     long quads = NamedGraphs.of(store).quads(graphs);
-    Source<IdTriple> triples = Source.ofRanges(quads == 0 ? 0 : store.manifest().triples(), new Reader(graphs));
+    Source<IdTriple> triples =
+        Source.ofRanges(quads == 0 ? 0 : store.manifest().triples(), new Reader(graphs));
     return new Source<>() {
       @Override
       public long rows() {
@@ -75,27 +80,33 @@ public record Quads(Dataset<TripleBlock> blocks, long count) {
         long end = first + partition.triples();
         if (first < to && from < end) {
           task.tick();
-          read(store, partition.id(), Math.max(from, first) - first, Math.min(to, end) - first, out);
+          read(
+              store, partition.id(), Math.max(from, first) - first, Math.min(to, end) - first, out);
         }
         first = end;
       }
     }
 
-    private void read(Store store, long predicate, long from, long to, Sink<IdTriple> out) throws IOException {
+    private void read(Store store, long predicate, long from, long to, Sink<IdTriple> out)
+        throws IOException {
       long edge = EdgeIds.of(predicate, false);
       EdgeCursor triple = store.passing(edge).cursor();
       Memberships memberships = NamedGraphs.of(store).passing(predicate);
       Memberships.Cursor holding = memberships.cursor();
       boolean one = !graphs.everyNamed() && graphs.listed().size() == 1;
-      memberships.forEachRow(graphs, from, to, row -> {
-        triple.seekEdge(row);
-        for (int i = 0, count = one ? 1 : holding.seek(row); i < count; i++) {
-          long graph = one ? graphs.listed().get(0) : holding.graph(i);
-          if (one || graphs.contains(graph)) {
-            out.accept(new IdTriple(edge, triple.from(), triple.to(), graph));
-          }
-        }
-      });
+      memberships.forEachRow(
+          graphs,
+          from,
+          to,
+          row -> {
+            triple.seekEdge(row);
+            for (int i = 0, count = one ? 1 : holding.seek(row); i < count; i++) {
+              long graph = one ? graphs.listed().get(0) : holding.graph(i);
+              if (one || graphs.contains(graph)) {
+                out.accept(new IdTriple(edge, triple.from(), triple.to(), graph));
+              }
+            }
+          });
     }
   }
 

@@ -1,10 +1,9 @@
 package org.rdfpath.jobs.load.build;
 
-import org.rdfpath.store.graphs.GraphSet;
-
 import java.io.Serializable;
 import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.graphs.GraphSet;
 
 /**
  * Maps the ids of a store's terms to those after an update. An id is a term's place in sort order,

@@ -1,14 +1,11 @@
 package org.rdfpath.jobs.load.build;
 
-import org.rdfpath.store.graphs.MembershipWriter;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
@@ -27,6 +24,7 @@ import org.rdfpath.store.Manifest;
 import org.rdfpath.store.Partition;
 import org.rdfpath.store.StoreWriter;
 import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.store.graphs.MembershipWriter;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -38,7 +36,7 @@ import org.rdfpath.store.term.RdfTerm;
  *   <li>{@link DictionaryStep} writes those in order.
  *   <li>{@link EncodeStep} brings the ids back to each chunk, and rewrites its triples with them.
  *   <li>{@link TripleSort} sorts the triples by either end, and {@link PartitionStep} writes them.
-  *   <li>{@link GraphTable} adds up the sizes of the graphs, if any has a name.
+ *   <li>{@link GraphTable} adds up the sizes of the graphs, if any has a name.
  * </ol>
  */
 public final class StoreBuilder {
@@ -124,7 +122,8 @@ public final class StoreBuilder {
       throws IOException {
     List<DataFile> dictionary =
         terms.notes(StoreWriter.Written.class).stream().map(StoreWriter.Written::file).toList();
-    Stage.Result<IdTriple> written = rows.write(generation.triplesFolder(), new PartitionStep(target));
+    Stage.Result<IdTriple> written =
+        rows.write(generation.triplesFolder(), new PartitionStep(target));
     List<Partition> partitions = partitions(written, dictionary);
     long termBytes = terms.notes(Long.class).stream().mapToLong(Long::longValue).sum();
     return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions)
@@ -134,7 +133,8 @@ public final class StoreBuilder {
   private List<Partition> partitions(Stage.Result<IdTriple> written, List<DataFile> dictionary)
       throws IOException {
     Map<Long, List<DataFile>> byEdge = PartitionStep.byEdge(written);
-    Map<Long, List<Partition.GraphFile>> inGraphs = MembershipWriter.Share.join(written.notes(MembershipWriter.Share.class));
+    Map<Long, List<Partition.GraphFile>> inGraphs =
+        MembershipWriter.Share.join(written.notes(MembershipWriter.Share.class));
     List<Long> ids = byEdge.keySet().stream().map(EdgeIds::predicate).distinct().sorted().toList();
     PartitionStep.requireWithinLimit(ids.size());
     Map<Long, RdfTerm> iris =
@@ -147,7 +147,8 @@ public final class StoreBuilder {
                     id,
                     requireNonNull(iris.get(id)).value(),
                     requireNonNull(byEdge.get(EdgeIds.of(id, false))),
-                    requireNonNull(byEdge.get(EdgeIds.of(id, true))), inGraphs.getOrDefault(id, List.of())))
+                    requireNonNull(byEdge.get(EdgeIds.of(id, true))),
+                    inGraphs.getOrDefault(id, List.of())))
         .toList();
   }
 }

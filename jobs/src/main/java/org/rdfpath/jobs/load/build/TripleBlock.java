@@ -39,18 +39,19 @@ public record TripleBlock(int range, IdTriple first, int count, byte[] rest)
     long edge;
     long from;
     long to;
- long graph;
+    long graph;
 
- private Cursor(TripleBlock block) {
+    private Cursor(TripleBlock block) {
       this.rest = DecoderFactory.get().binaryDecoder(block.rest, null);
       this.left = block.count;
       this.edge = block.first.edge();
       this.from = block.first.from();
       this.to = block.first.to();
-this.graph = block.first.graph();
+      this.graph = block.first.graph();
     }
 
-    public IdTriple triple() { return new IdTriple(edge, from, to, graph);
+    public IdTriple triple() {
+      return new IdTriple(edge, from, to, graph);
     }
 
     /** Moves to the next triple, if there is one. */
@@ -59,10 +60,10 @@ this.graph = block.first.graph();
         return false;
       }
       long step = rest.readLong();
- edge += step >> 1;
+      edge += step >> 1;
       from += rest.readLong();
       to += rest.readLong();
- graph += (step & 1) == 0 ? 0 : rest.readLong();
+      graph += (step & 1) == 0 ? 0 : rest.readLong();
       return true;
     }
 
@@ -71,7 +72,9 @@ this.graph = block.first.graph();
       if (edge != other.edge) {
         return Long.compare(edge, other.edge);
       }
-      return from != other.from ? Long.compare(from, other.from) : to != other.to ? Long.compare(to, other.to) : Long.compare(graph, other.graph);
+      return from != other.from
+          ? Long.compare(from, other.from)
+          : to != other.to ? Long.compare(to, other.to) : Long.compare(graph, other.graph);
     }
   }
 
@@ -89,7 +92,7 @@ this.graph = block.first.graph();
     private long lastEdge;
     private long lastFrom;
     private long lastTo;
-private long lastGraph;
+    private long lastGraph;
 
     public Packer(int size, Sink<TripleBlock> out) {
       this.size = size;
@@ -98,18 +101,20 @@ private long lastGraph;
     }
 
     public void add(long edge, long from, long to, long graph) throws IOException {
- if (first == null) { first = new IdTriple(edge, from, to, graph);
+      if (first == null) {
+        first = new IdTriple(edge, from, to, graph);
       } else {
         // One bit says whether the graph changes, so triples without graphs pay nothing for them.
- at += BinaryData.encodeLong((edge - lastEdge) << 1 | (graph == lastGraph ? 0 : 1), rest, at);
+        at +=
+            BinaryData.encodeLong((edge - lastEdge) << 1 | (graph == lastGraph ? 0 : 1), rest, at);
         at += BinaryData.encodeLong(from - lastFrom, rest, at);
         at += BinaryData.encodeLong(to - lastTo, rest, at);
- at += graph == lastGraph ? 0 : BinaryData.encodeLong(graph - lastGraph, rest, at);
+        at += graph == lastGraph ? 0 : BinaryData.encodeLong(graph - lastGraph, rest, at);
       }
       lastEdge = edge;
       lastFrom = from;
       lastTo = to;
-lastGraph = graph;
+      lastGraph = graph;
       if (++count == size) {
         flush();
       }
@@ -146,7 +151,9 @@ lastGraph = graph;
           block.range,
           block.first.edge(),
           block.first.from(),
-          block.first.to(), block.first.graph(), block.count,
+          block.first.to(),
+          block.first.graph(),
+          block.count,
           ByteBuffer.wrap(block.rest));
     }
 

@@ -1,25 +1,25 @@
 package org.rdfpath.jobs.load.build;
 
-import org.jspecify.annotations.Nullable;
-import org.rdfpath.store.graphs.GraphSet;
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.graphs.GraphSet;
 
 /**
- * Triples in three arrays, which a radix sort orders with no object for any of them. A fourth array,
- * of their graphs, is made when the first is not in the unnamed graph.
+ * Triples in three arrays, which a radix sort orders with no object for any of them. A fourth
+ * array, of their graphs, is made when the first is not in the unnamed graph.
  */
 final class TripleBuffer {
   /** Four numbers, and as many spare. */
- static final int TRIPLE_BYTES = 8 * Long.BYTES;
+  static final int TRIPLE_BYTES = 8 * Long.BYTES;
 
   private static final int EDGE = 0;
   private static final int FROM = 1;
   private static final int TO = 2;
- private static final int GRAPH = 3;
+  private static final int GRAPH = 3;
   private static final int MAX_DIGIT_BITS = 11;
 
   private long[][] columns;
@@ -58,7 +58,8 @@ final class TripleBuffer {
   }
 
   void clear() {
-    size = 0; graphs = null;
+    size = 0;
+    graphs = null;
   }
 
   IdTriple get(int row) {
@@ -77,8 +78,10 @@ final class TripleBuffer {
 
   /** Puts the triples in the order of a partition's rows. */
   void sort() {
-    if (graphs != null) { sortBy(GRAPH); }
-sortBy(TO);
+    if (graphs != null) {
+      sortBy(GRAPH);
+    }
+    sortBy(TO);
     sortBy(FROM);
     sortBy(EDGE);
   }
@@ -87,7 +90,7 @@ sortBy(TO);
    * Turns sorted triples into the sorted rows of the other copy. One column is in order already.
    */
   void reverse() {
- graphs = null;
+    graphs = null;
     columns = new long[][] {columns[EDGE], columns[TO], columns[FROM]};
     for (int row = 0; row < size; row++) {
       columns[EDGE][row] = EdgeIds.reversed(columns[EDGE][row]);
@@ -134,7 +137,8 @@ sortBy(TO);
     long[] sortedFroms = columns[FROM];
     long[] sortedTos = columns[TO];
     long[] unsortedGraphs = graphs;
-    long[] sortedGraphs = unsortedGraphs == null ? null : spareGraphs != null ? spareGraphs : new long[edges.length];
+    long[] sortedGraphs =
+        unsortedGraphs == null ? null : spareGraphs != null ? spareGraphs : new long[edges.length];
     for (int row = 0; row < size; row++) {
       int place = starts[(int) (keys[row] >>> shift) & mask]++;
       sortedEdges[place] = edges[row];

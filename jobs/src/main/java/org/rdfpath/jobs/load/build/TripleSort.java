@@ -43,11 +43,14 @@ public final class TripleSort {
   }
 
   /** Just the given rows, in order. */
-  public static Flow<IdTriple> asTheyAre(Engine engine, String step, Dataset<TripleBlock> blocks, long rows) throws IOException {
+  public static Flow<IdTriple> asTheyAre(
+      Engine engine, String step, Dataset<TripleBlock> blocks, long rows) throws IOException {
     return sort(engine, step, blocks, rows, false);
   }
 
-  private static Flow<IdTriple> sort(Engine engine, String step, Dataset<TripleBlock> blocks, long triples, boolean both) throws IOException {
+  private static Flow<IdTriple> sort(
+      Engine engine, String step, Dataset<TripleBlock> blocks, long triples, boolean both)
+      throws IOException {
     double rows = (both ? 2.0 : 1.0) * (double) triples;
     int tasks = engine.sizing().reducers(2 * rows);
     int ranges =
@@ -61,7 +64,10 @@ public final class TripleSort {
     List<IdTriple> starts = starts(blocks, ranges, both);
     return Flow.consuming(engine, blocks)
         .serving(step)
-        .apply(both ? "sort both directions" : "sort", new Runs(starts, (int) runTriples, blockTriples, both), rows)
+        .apply(
+            both ? "sort both directions" : "sort",
+            new Runs(starts, (int) runTriples, blockTriples, both),
+            rows)
         .shuffle(
             "shuffle by predicate and node",
             TripleBlock.Type.INSTANCE,
@@ -80,7 +86,9 @@ public final class TripleSort {
   private static List<IdTriple> starts(Dataset<TripleBlock> blocks, int ranges, boolean both) {
     List<IdTriple> sample =
         blocks.sample().stream()
-            .map(TripleBlock::first).flatMap(row -> both ? Stream.of(row, row.reversed()) : Stream.of(row)).map(row -> row.in(IdTriple.ANY_GRAPH))
+            .map(TripleBlock::first)
+            .flatMap(row -> both ? Stream.of(row, row.reversed()) : Stream.of(row))
+            .map(row -> row.in(IdTriple.ANY_GRAPH))
             .sorted(IdTriple.Type.INSTANCE)
             .toList();
     return IntStream.range(0, sample.isEmpty() ? 0 : ranges)
@@ -111,8 +119,10 @@ public final class TripleSort {
         public void finish() throws IOException {
           buffer.sort();
           send(buffer, packer);
-          if (both) { buffer.reverse();
-          send(buffer, packer); }
+          if (both) {
+            buffer.reverse();
+            send(buffer, packer);
+          }
           buffer.clear();
         }
       };

@@ -1,8 +1,5 @@
 package org.rdfpath.jobs.load.parse;
 
-import org.rdfpath.jobs.load.build.IdTriple;
-import org.rdfpath.store.graphs.GraphSet;
-
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -16,6 +13,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.buffer.PartWriter;
 import org.rdfpath.jobs.load.build.Chunk;
+import org.rdfpath.jobs.load.build.IdTriple;
 import org.rdfpath.jobs.load.build.LocalTerm;
 import org.rdfpath.jobs.load.build.PartitionStep;
 import org.rdfpath.jobs.load.build.TripleBlock;
@@ -23,6 +21,7 @@ import org.rdfpath.jobs.load.files.Piece;
 import org.rdfpath.jobs.load.read.TokenTable;
 import org.rdfpath.jobs.load.read.TripleTarget;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.term.RdfTerm;
 import org.rdfpath.store.term.SortKeys;
 
@@ -48,7 +47,7 @@ public final class ChunkWriter implements TripleTarget {
 
   private final Task task;
   private final PredicateFilter filter;
-private final Placement placement;
+  private final Placement placement;
   private final Sink<LocalTerm> terms;
   private final TokenTable tokens = new TokenTable();
   private final Map<RdfTerm, Integer> numbers = new HashMap<>();
@@ -59,7 +58,7 @@ private final Placement placement;
   private @Nullable PartWriter<Reject> rejects;
   private long chunk;
   private int termCount;
-private int targetNumber = TokenTable.ABSENT;
+  private int targetNumber = TokenTable.ABSENT;
   private int tripleCount;
   private long numbersBytes;
   private long excluded;
@@ -70,7 +69,12 @@ private int targetNumber = TokenTable.ABSENT;
     this(task, filter, Placement.AS_WRITTEN, firstChunk, terms);
   }
 
-  public ChunkWriter(Task task, PredicateFilter filter, Placement placement, long firstChunk, Sink<LocalTerm> terms) {
+  public ChunkWriter(
+      Task task,
+      PredicateFilter filter,
+      Placement placement,
+      long firstChunk,
+      Sink<LocalTerm> terms) {
     this.placement = placement;
     this.task = task;
     this.filter = filter;
@@ -118,7 +122,11 @@ private int targetNumber = TokenTable.ABSENT;
     if (placement.target() != null && targetNumber == TokenTable.ABSENT) {
       targetNumber = number(placement.target());
     }
-    quad(subject, predicate, object, placement.target() != null ? targetNumber : placement.otherwise());
+    quad(
+        subject,
+        predicate,
+        object,
+        placement.target() != null ? targetNumber : placement.otherwise());
   }
 
   @Override
@@ -182,7 +190,7 @@ private int targetNumber = TokenTable.ABSENT;
     numbers.clear();
     predicates.clear();
     termCount = 0;
-targetNumber = TokenTable.ABSENT;
+    targetNumber = TokenTable.ABSENT;
     tripleCount = 0;
     numbersBytes = 0;
   }

@@ -20,7 +20,8 @@ import org.rdfpath.jobs.load.read.PieceReport;
  *
  * @param stops the folder of the {@link StopSignal}, if tasks are to share any
  */
-record ParseStep(ReadOptions options, PredicateFilter filter, Placement placement, @Nullable Path stops)
+record ParseStep(
+    ReadOptions options, PredicateFilter filter, Placement placement, @Nullable Path stops)
     implements Operator<Piece, LocalTerm> {
   @Override
   public Sink<Piece> open(Task task, Sink<LocalTerm> out) throws IOException {

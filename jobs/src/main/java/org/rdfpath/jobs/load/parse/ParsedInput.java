@@ -47,7 +47,8 @@ public record ParsedInput(
       Engine engine,
       Execution execution,
       ReadOptions options,
-      PredicateFilter filter, Placement placement,
+      PredicateFilter filter,
+      Placement placement,
       List<InputFile> files)
       throws IOException {
     ParsedInput input = parse(engine, execution, options, filter, placement, files);
@@ -65,7 +66,8 @@ public record ParsedInput(
       Engine engine,
       Execution execution,
       ReadOptions options,
-      PredicateFilter filter, Placement placement,
+      PredicateFilter filter,
+      Placement placement,
       List<InputFile> files)
       throws IOException {
     long textBytes = files.stream().mapToLong(file -> file.bytes() * Piece.expansion(file)).sum();
@@ -81,13 +83,18 @@ public record ParsedInput(
             ? (int) Math.min(pieces.size(), 1 + textBytes / chosenSize)
             : 1;
     Stage.Result<LocalTerm> stage =
-        parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, placement, engine.newFolder()));
+        parsePieces(
+            engine,
+            pieces,
+            minTasks,
+            new ParseStep(options, filter, placement, engine.newFolder()));
     InputReport report = new InputReport(pieces, stage.notes(PieceReport.class));
     if (!report.isComplete()) {
       // Tasks stopped at a hint from an attempt that did not count, or a table was miscut.
       pieces = report.piecesToRetry(engine.monitor());
       engine.release(ParsedTriples.of(stage).terms());
-      stage = parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, placement, null));
+      stage =
+          parsePieces(engine, pieces, minTasks, new ParseStep(options, filter, placement, null));
       report = new InputReport(pieces, stage.notes(PieceReport.class));
     }
     if (!report.isComplete()) {

@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,6 +13,7 @@ import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.AvroInput;
 import org.rdfpath.jobs.load.files.InputFile;
 import org.rdfpath.jobs.load.read.PieceReading;
+import org.rdfpath.jobs.load.read.TermQuad;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.rdf.Iris;
@@ -93,8 +92,13 @@ public final class AvroTripleReader {
   private void add(Triple triple, long record) throws IOException {
     try {
       Term graph = triple.getGraph();
-      reading.triple(new TermQuad(term(triple.getSubject(), record), term(triple.getPredicate(), record),
-          term(triple.getObject(), record), graph == null ? null : term(graph, record)), record);
+      reading.triple(
+          new TermQuad(
+              term(triple.getSubject(), record),
+              term(triple.getPredicate(), record),
+              term(triple.getObject(), record),
+              graph == null ? null : term(graph, record)),
+          record);
     } catch (InputError error) {
       reading.reject(error, record, triple.toString().getBytes(UTF_8));
     }

@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import com.apicatalog.jcs.Jcs;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.read.PieceReading;
+import org.rdfpath.jobs.load.read.TermQuad;
 import org.rdfpath.jobs.load.read.Warning;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.JenaTerms;
@@ -48,7 +47,9 @@ final class ExpandedJsonLd {
     addNodes(nodes);
   }
 
-  List<TermQuad> quads() { return quads; }
+  List<TermQuad> quads() {
+    return quads;
+  }
 
   /** Whether some term is the base, in place of a relative IRI that is not valid. */
   boolean lostAnIri() {
@@ -80,8 +81,10 @@ final class ExpandedJsonLd {
       case "@included" -> addNodes(values);
       case "@graph" -> {
         RdfTerm outer = graph;
- // A graph whose name was left out, with a warning, still gives its triples.
- graph = node; addNodes(values); graph = outer;
+        // A graph whose name was left out, with a warning, still gives its triples.
+        graph = node;
+        addNodes(values);
+        graph = outer;
       }
       case "@reverse" ->
           values.asJsonObject().forEach((name, others) -> addValues(node, name, others, true));

@@ -1,12 +1,10 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.rdfpath.jobs.load.read.PieceReading;
-import org.rdfpath.store.term.RdfTerm;
+import org.rdfpath.jobs.load.read.TermQuad;
 
 /**
  * Holds triples back until the text after them has shown that they were read as meant. Given {@code

@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
@@ -24,6 +22,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.read.PieceReading;
+import org.rdfpath.jobs.load.read.TermQuad;
 import org.rdfpath.jobs.load.read.Warning;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.rdf.Iris;
@@ -62,8 +61,8 @@ class JenaBridge extends ParserProfileStd {
   private boolean baseIsLost;
   private long anonymousBlanks;
 
-/** The graph of the quad that is being made. */
-private @Nullable RdfTerm graph;
+  /** The graph of the quad that is being made. */
+  private @Nullable RdfTerm graph;
 
   JenaBridge(PieceReading reading, @Nullable String base, Receiver receiver) {
     this(reading, new Complaints(reading), receiver);
@@ -157,7 +156,8 @@ private @Nullable RdfTerm graph;
       @Nullable Node name, Node subject, Node predicate, Node object, long line, long column) {
     graph = name == null || Quad.isDefaultGraph(name) ? null : term(name, line);
     try {
-      return Quad.create(Quad.defaultGraphIRI, createTriple(subject, predicate, object, line, column));
+      return Quad.create(
+          Quad.defaultGraphIRI, createTriple(subject, predicate, object, line, column));
     } finally {
       graph = null;
     }

@@ -1,16 +1,14 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.load.read.PieceReading;
+import org.rdfpath.jobs.load.read.TermQuad;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.load.text.LineReader;
-import org.rdfpath.store.term.RdfTerm;
 
 /**
  * Reads JSON-LD: a file that is one document, or one document a line. Each loads whole or not at
@@ -75,7 +73,11 @@ public final class JsonLdReader {
 
   private void add(String text, long line) throws IOException {
     List<TermQuad> quads = text.isBlank() ? List.of() : triples.of(text, line);
-    for (TermQuad quad : quads) { reading.check(quad, line); }
-    for (TermQuad quad : quads) { reading.add(quad, line); }
+    for (TermQuad quad : quads) {
+      reading.check(quad, line);
+    }
+    for (TermQuad quad : quads) {
+      reading.add(quad, line);
+    }
   }
 }

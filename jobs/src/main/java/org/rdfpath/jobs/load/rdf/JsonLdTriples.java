@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import com.apicatalog.jsonld.JsonLd;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdOptions;
@@ -17,10 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rdfpath.jobs.load.read.PieceReading;
+import org.rdfpath.jobs.load.read.TermQuad;
 import org.rdfpath.jobs.load.read.Warning;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.rdf.Iris;
-import org.rdfpath.store.term.RdfTerm;
 
 /** Turns JSON-LD documents into triples. Titanium expands them, with no context but the user's. */
 final class JsonLdTriples {
@@ -36,7 +34,7 @@ final class JsonLdTriples {
   }
 
   /** A document's triples, each with its graph. */
- List<TermQuad> of(String text, long line) {
+  List<TermQuad> of(String text, long line) {
     JsonStructure json =
         JsonText.parse(
             text,
@@ -58,7 +56,7 @@ final class JsonLdTriples {
       }
       log.illFormed()
           .forEach(value -> reading.warn(Warning.ILL_FORMED, line, JsonLdMarks.plain(value)));
-      
+
       declarePrefixes(json);
       return document.quads();
     }

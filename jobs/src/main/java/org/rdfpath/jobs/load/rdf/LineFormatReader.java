@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.rdf;
 
-import org.rdfpath.jobs.load.read.TermQuad;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +13,11 @@ import org.apache.jena.riot.tokens.TokenizerText;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.files.Syntax;
 import org.rdfpath.jobs.load.read.PieceReading;
+import org.rdfpath.jobs.load.read.TermQuad;
 import org.rdfpath.jobs.load.read.Warning;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.load.text.LineReader;
 import org.rdfpath.jobs.load.text.TurtleScanner;
-import org.rdfpath.store.term.RdfTerm;
 
 /** Reads N-Triples and N-Quads. Each line stands alone, and loads whole or not at all. */
 public final class LineFormatReader {
@@ -59,7 +57,9 @@ public final class LineFormatReader {
       reading.reject(error, lines.number(), lines.copy(false));
       return;
     }
-    for (TermQuad quad : pending) { reading.add(quad, lines.number()); }
+    for (TermQuad quad : pending) {
+      reading.add(quad, lines.number());
+    }
   }
 
   private void parse(String line, long number) throws IOException {
@@ -78,7 +78,10 @@ public final class LineFormatReader {
       super(
           reading,
           reading.options().base(),
-          (quad, at) -> { reading.check(quad, at); pending.add(quad); });
+          (quad, at) -> {
+            reading.check(quad, at);
+            pending.add(quad);
+          });
     }
 
     void parseLine(String line, long number) throws IOException {

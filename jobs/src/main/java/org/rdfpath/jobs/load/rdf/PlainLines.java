@@ -51,8 +51,8 @@ final class PlainLines {
     starts[1] = indexOfSpace(line, from, end) + 1;
     starts[2] = indexOfSpace(line, starts[1], end) + 1;
     starts[3] = graph;
- starts[4] = end + 1;
- terms = graph <= end && target.keepsGraphs() ? 4 : 3;
+    starts[4] = end + 1;
+    terms = graph <= end && target.keepsGraphs() ? 4 : 3;
     if (graph <= starts[2] + 1 || line[from] == '"' || line[starts[1]] != '<' || !lookUp(line)) {
       return false;
     }
@@ -66,7 +66,8 @@ final class PlainLines {
   }
 
   private boolean lookUp(byte[] line) {
-    for (int i = 0; i < terms; i++) { numbers[i] =
+    for (int i = 0; i < terms; i++) {
+      numbers[i] =
           line[starts[i]] == '_'
               ? TokenTable.ABSENT
               : target.tokens().get(line, starts[i], starts[i + 1] - 1);
@@ -81,7 +82,8 @@ final class PlainLines {
   }
 
   private void add(byte[] line) throws IOException {
-    for (int i = 0; i < terms; i++) { if (numbers[i] == TokenTable.ABSENT && line[starts[i]] == '_') {
+    for (int i = 0; i < terms; i++) {
+      if (numbers[i] == TokenTable.ABSENT && line[starts[i]] == '_') {
         // The table outlives this file, and a blank node's label does not.
         numbers[i] = target.number(requireNonNull(unseen[i]));
       } else if (numbers[i] == TokenTable.ABSENT) {
@@ -89,7 +91,11 @@ final class PlainLines {
         target.tokens().put(line, starts[i], starts[i + 1] - 1, numbers[i]);
       }
     }
-    if (terms == 3) { target.triple(numbers[0], numbers[1], numbers[2]); } else { target.quad(numbers[0], numbers[1], numbers[2], numbers[3]); }
+    if (terms == 3) {
+      target.triple(numbers[0], numbers[1], numbers[2]);
+    } else {
+      target.quad(numbers[0], numbers[1], numbers[2], numbers[3]);
+    }
   }
 
   /** Where the graph's IRI starts if the line has a plain one; else just past where one would. */
@@ -102,7 +108,8 @@ final class PlainLines {
     if (start <= objectStart || line[start] != '<') {
       return end + 1;
     }
-    if (!Arrays.equals(line, start, end, lastGraph, 0, lastGraph.length) && target.tokens().get(line, start, end) == TokenTable.ABSENT) {
+    if (!Arrays.equals(line, start, end, lastGraph, 0, lastGraph.length)
+        && target.tokens().get(line, start, end) == TokenTable.ABSENT) {
       if (parse(line, start, end) == null) {
         return end + 1;
       }

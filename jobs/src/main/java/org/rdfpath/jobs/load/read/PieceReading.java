@@ -1,9 +1,6 @@
 package org.rdfpath.jobs.load.read;
 
-import org.rdfpath.jobs.rdf.Iris;
-
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -15,6 +12,7 @@ import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.load.text.InputStreams;
 import org.rdfpath.jobs.load.text.LineReader;
 import org.rdfpath.jobs.load.text.StoredBytes;
+import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -63,7 +61,9 @@ public record PieceReading(
       throw InputError.ofLine("a graph's name must be an IRI or a blank node").at(line);
     } else if (graph != null && target.keepsGraphs()) {
       check(graph, line);
-    } else if (graph != null && graph.kind() == RdfTerm.Kind.IRI && !Iris.isAbsolute(graph.value())) {
+    } else if (graph != null
+        && graph.kind() == RdfTerm.Kind.IRI
+        && !Iris.isAbsolute(graph.value())) {
       warn(Warning.RELATIVE_IRI, line, graph.toString());
     }
   }
@@ -103,7 +103,8 @@ public record PieceReading(
     }
   }
 
-  private static void refuseBlank(@Nullable RdfTerm term, long line) { if (term != null && term.kind() == RdfTerm.Kind.BLANK) {
+  private static void refuseBlank(@Nullable RdfTerm term, long line) {
+    if (term != null && term.kind() == RdfTerm.Kind.BLANK) {
       throw InputError.ofFile(
               InputFile.labelOf(term)
                       .map(label -> "the blank node _:" + label)

@@ -25,10 +25,14 @@ public interface TripleTarget {
   /** A new number for a term; the caller remembers it in {@link #tokens}. */
   int newNumber(RdfTerm term) throws IOException;
 
-  /** Adds a triple that names no graph. The chunk may end here, and with it all numbers and tokens. */
+  /**
+   * Adds a triple that names no graph. The chunk may end here, and with it all numbers and tokens.
+   */
   void triple(int subject, int predicate, int object) throws IOException;
 
-  /** Whether a triple stays in the graph that its file gives it. If not, it goes to {@link #triple}. */
+  /**
+   * Whether a triple stays in the graph that its file gives it. If not, it goes to {@link #triple}.
+   */
   boolean keepsGraphs();
 
   /** As {@link #triple}, for one whose graph's name has a number. */

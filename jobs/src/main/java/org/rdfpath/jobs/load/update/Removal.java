@@ -1,39 +1,39 @@
 package org.rdfpath.jobs.load.update;
 
-import org.rdfpath.jobs.load.build.Quads;
-import org.rdfpath.store.graphs.GraphSet;
-import java.io.Serializable;
-import org.rdfpath.jobs.dataflow.Stage;
-import org.rdfpath.store.graphs.Memberships;
-import org.rdfpath.store.graphs.NamedGraphs;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.load.build.IdTriple;
 import org.rdfpath.jobs.load.build.LocalTerm;
 import org.rdfpath.jobs.load.build.ParsedTriples;
+import org.rdfpath.jobs.load.build.Quads;
 import org.rdfpath.jobs.load.build.TermCount;
 import org.rdfpath.jobs.load.build.TripleBlock;
 import org.rdfpath.jobs.load.build.TripleSort;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.store.graphs.Memberships;
+import org.rdfpath.store.graphs.NamedGraphs;
 
 /**
  * What an update takes out of a store, in the store's own ids. {@link #find} looks the input's
  * terms up, keeps the triples that the store really has, and then finds the terms that no other
  * triple uses.
  *
- * @param rows in order: a forward row for each graph that loses a triple, and a backward row for each
- *     triple that no graph holds any more
+ * @param rows in order: a forward row for each graph that loses a triple, and a backward row for
+ *     each triple that no graph holds any more
  * @param unused the terms that only they use, in order
  * @param triples how many triples leave their last graph
  */
@@ -41,7 +41,8 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
   public static final Removal NONE =
       new Removal(
           new Dataset<>(IdTriple.Type.INSTANCE, List.of()),
-          new Dataset<>(TermCount.Type.INSTANCE, List.of()), 0);
+          new Dataset<>(TermCount.Type.INSTANCE, List.of()),
+          0);
 
   /**
    * Runs the jobs that find what goes from the engine's store.
@@ -50,7 +51,8 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
    * @param ids triples as the store's ids, likewise
    * @param emptied graphs that lose all their triples
    */
-  public static Removal find(Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied) throws IOException {
+  public static Removal find(Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied)
+      throws IOException {
     Dataset<LocalTerm> located =
         parsed
             .sortedTerms(engine, "find terms to remove")
@@ -58,13 +60,22 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
             .materialize();
     Dataset<TripleBlock> known =
         parsed.encode(engine, "encode triples to remove", located, new long[] {0});
-    Quads ofGraphs = Quads.pack(Flow.from(engine, "list the triples of graphs", IdTriple.Type.INSTANCE, Quads.scan(engine.store(), emptied)));
+    Quads ofGraphs =
+        Quads.pack(
+            Flow.from(
+                engine,
+                "list the triples of graphs",
+                IdTriple.Type.INSTANCE,
+                Quads.scan(engine.store(), emptied)));
     Quads asked = new Quads(known, parsed.triples()).and(ids).and(ofGraphs);
-    Stage.Result<TripleBlock> found = Quads.packing(
-        TripleSort.asTheyAre(engine, "find triples to remove", asked.blocks(), asked.count())
-            .apply("keep the stored", new Stored(), 2.0 * (double) asked.count()));
+    Stage.Result<TripleBlock> found =
+        Quads.packing(
+            TripleSort.asTheyAre(engine, "find triples to remove", asked.blocks(), asked.count())
+                .apply("keep the stored", new Stored(), 2.0 * (double) asked.count()));
     Quads going = Quads.of(found);
-    Dataset<IdTriple> rows = TripleSort.asTheyAre(engine, "sort triples to remove", going.blocks(), going.count()).materialize();
+    Dataset<IdTriple> rows =
+        TripleSort.asTheyAre(engine, "sort triples to remove", going.blocks(), going.count())
+            .materialize();
     Dataset<TermCount> unused =
         Flow.reading(engine, rows)
             .serving("find unused terms")
@@ -76,7 +87,10 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
             .apply("add up", new TermCount.AddUp())
             .apply("keep those with no other use", new UnusedTermsStep())
             .materialize();
-    return new Removal(rows, unused, found.notes(Stored.Gone.class).stream().mapToLong(Stored.Gone::triples).sum());
+    return new Removal(
+        rows,
+        unused,
+        found.notes(Stored.Gone.class).stream().mapToLong(Stored.Gone::triples).sum());
   }
 
   /** How many triples go, each counted for every graph that loses it. */
@@ -149,7 +163,8 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
             more = cursor.next();
           }
           return more && cursor.from() == row.from() && cursor.to() == row.to()
-              ? requireNonNull(graphs).seek(cursor.edgeNumber()) : 0;
+              ? requireNonNull(graphs).seek(cursor.edgeNumber())
+              : 0;
         }
 
         private void remove(IdTriple row, Memberships.Cursor holding) throws IOException {
@@ -176,7 +191,10 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
     }
   }
 
-  /** Counts a use of the three terms of each triple that goes, and of the name of each graph that loses one. */
+  /**
+   * Counts a use of the three terms of each triple that goes, and of the name of each graph that
+   * loses one.
+   */
   record Uses() implements Operator<IdTriple, TermCount> {
     @Override
     public Sink<IdTriple> open(Task task, Sink<TermCount> out) {

@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.update;
 
-import org.rdfpath.jobs.load.parse.Placement;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.rdfpath.jobs.library.cost.EdgeStatements;
 import org.rdfpath.jobs.load.files.InputFile;
 import org.rdfpath.jobs.load.files.ReadOptions;
 import org.rdfpath.jobs.load.parse.ParsedInput;
+import org.rdfpath.jobs.load.parse.Placement;
 import org.rdfpath.jobs.load.parse.PredicateFilter;
 
 /**
@@ -39,7 +38,9 @@ public record RepeatedRows(
             engine,
             execution,
             options,
-            filter, Placement.MERGED, Stream.concat(tables.stream(), removed.stream()).toList());
+            filter,
+            Placement.MERGED,
+            Stream.concat(tables.stream(), removed.stream()).toList());
     return Math.max(0, RowRemoval.countStored(engine, again.parsed()) - removal.found());
   }
 }

@@ -1,11 +1,8 @@
 package org.rdfpath.jobs.load.update;
 
-import org.rdfpath.jobs.load.build.Quads;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MapOperator;
@@ -18,6 +15,7 @@ import org.rdfpath.jobs.library.cost.EdgeStatements;
 import org.rdfpath.jobs.load.build.IdTriple;
 import org.rdfpath.jobs.load.build.LocalTerm;
 import org.rdfpath.jobs.load.build.ParsedTriples;
+import org.rdfpath.jobs.load.build.Quads;
 import org.rdfpath.jobs.load.build.TermCount;
 import org.rdfpath.jobs.load.build.TripleBlock;
 import org.rdfpath.jobs.load.parse.PredicateFilter;
@@ -33,21 +31,22 @@ import org.rdfpath.store.EdgeIds;
  * @param found how many took a statement as they are read today
  */
 public record RowRemoval(Quads triples, long absent, long found) {
-  public static final RowRemoval NONE =
-      new RowRemoval(Quads.NONE, 0, 0);
+  public static final RowRemoval NONE = new RowRemoval(Quads.NONE, 0, 0);
 
   /** The three that tie it to its edge, and a property. It only sizes stages. */
   private static final double TRIPLES_OF_A_STATEMENT = 4;
 
   /** Runs the jobs that find some parsed rows in the engine's store, to be taken out of a graph. */
-  public static RowRemoval find(Engine engine, ParsedTriples parsed, PredicateFilter filter, long graph)
-      throws IOException {
+  public static RowRemoval find(
+      Engine engine, ParsedTriples parsed, PredicateFilter filter, long graph) throws IOException {
     if (parsed.triples() == 0) {
       return NONE;
     }
     Stage.Result<Mention> matched = match(engine, parsed);
     Dataset<Mention> going = new Dataset<>(Mention.Type.INSTANCE, matched.parts());
-    Quads edges = pack(graph,
+    Quads edges =
+        pack(
+            graph,
             Flow.reading(engine, going)
                 .serving("list edges to remove")
                 .apply(
@@ -55,7 +54,9 @@ public record RowRemoval(Quads triples, long absent, long found) {
                     IdTriple.Type.INSTANCE,
                     new Edges(filter),
                     (double) going.rows()));
-    Quads statements = pack(graph,
+    Quads statements =
+        pack(
+            graph,
             triplesOf(
                 Flow.consuming(engine, going)
                     .serving("list statements to remove")

@@ -1,8 +1,5 @@
 package org.rdfpath.jobs.load.update;
 
-import org.rdfpath.store.graphs.GraphSet;
-import org.rdfpath.jobs.load.build.Quads;
-
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -16,11 +13,12 @@ import org.rdfpath.jobs.library.decode.Decoding;
 import org.rdfpath.jobs.load.build.IdTriple;
 import org.rdfpath.jobs.load.build.LocalTerm;
 import org.rdfpath.jobs.load.build.ParsedTriples;
+import org.rdfpath.jobs.load.build.Quads;
 import org.rdfpath.jobs.load.parse.ChunkWriter;
 import org.rdfpath.jobs.load.parse.PredicateFilter;
-import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Gives a store's triples their terms, for an update that is too large to merge. */
@@ -47,7 +45,11 @@ enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
       ChunkWriter chunks = new ChunkWriter(task, PredicateFilter.ALL, firstChunk, out);
       return Sink.closing(
           terms ->
-              chunks.quad(chunks.number(terms[0]), chunks.number(terms[1]), chunks.number(terms[2]), terms.length > 3 ? chunks.number(terms[3]) : GraphSet.UNNAMED),
+              chunks.quad(
+                  chunks.number(terms[0]),
+                  chunks.number(terms[1]),
+                  chunks.number(terms[2]),
+                  terms.length > 3 ? chunks.number(terms[3]) : GraphSet.UNNAMED),
           chunks::finish);
     }
   }
@@ -55,7 +57,8 @@ enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
   @Override
   public long[] ids(IdTriple triple) {
     long predicate = EdgeIds.predicate(triple.edge());
-    return triple.graph() == GraphSet.UNNAMED ? new long[] {triple.from(), predicate, triple.to()}
+    return triple.graph() == GraphSet.UNNAMED
+        ? new long[] {triple.from(), predicate, triple.to()}
         : new long[] {triple.from(), predicate, triple.to(), triple.graph()};
   }
 

@@ -1,9 +1,5 @@
 package org.rdfpath.jobs.load.update;
 
-import org.rdfpath.store.graphs.GraphSet;
-import org.rdfpath.store.graphs.Memberships;
-import org.rdfpath.store.graphs.NamedGraphs;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +21,9 @@ import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.store.graphs.Memberships;
+import org.rdfpath.store.graphs.NamedGraphs;
 
 /**
  * Gives the rows of an updated store's partitions in order, by merging two sorted inputs: the
@@ -54,7 +53,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
     List<IdTriple> sample = added.sample();
     for (int share = 1; share < ofAdded; share++) {
       // All the graphs of a triple must go to one task.
- cuts.add(sample.get((int) ((long) share * sample.size() / ofAdded)).in(GraphSet.UNNAMED));
+      cuts.add(sample.get((int) ((long) share * sample.size() / ofAdded)).in(GraphSet.UNNAMED));
     }
     cutStored(Math.max(1, shares - ofAdded), cuts);
     cuts.add(END);
@@ -129,12 +128,20 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
           ids.ofEdge(edge) == to.edge() ? rowsBefore(to, edge, adjacency) : adjacency.edges();
       EdgeCursor cursor = adjacency.cursor();
       cursor.seekEdge(first);
- Memberships.Cursor graphs = EdgeIds.isBackward(edge) ? null : NamedGraphs.of(task.store()).passing(EdgeIds.predicate(edge)).cursor();
+      Memberships.Cursor graphs =
+          EdgeIds.isBackward(edge)
+              ? null
+              : NamedGraphs.of(task.store()).passing(EdgeIds.predicate(edge)).cursor();
       for (long row = first; row < end; row++, cursor.next()) {
         task.countInput(1);
         task.advance(1);
         for (int i = 0, count = graphs == null ? 1 : graphs.seek(row); i < count; i++) {
-          out.accept(new IdTriple(edge, cursor.from(), cursor.to(), graphs == null ? GraphSet.UNNAMED : graphs.graph(i)));
+          out.accept(
+              new IdTriple(
+                  edge,
+                  cursor.from(),
+                  cursor.to(),
+                  graphs == null ? GraphSet.UNNAMED : graphs.graph(i)));
         }
       }
     }
@@ -168,7 +175,8 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
             new IdTriple(
                 row.edge() == lastStored.edge() ? last.edge() : ids.ofEdge(row.edge()),
                 row.from() == lastStored.from() ? last.from() : ids.of(row.from()),
-                ids.of(row.to()), row.graph() == lastStored.graph() ? last.graph() : ids.ofGraph(row.graph()));
+                ids.of(row.to()),
+                row.graph() == lastStored.graph() ? last.graph() : ids.ofGraph(row.graph()));
         lastStored = row;
         passAddedBefore(last);
         out.accept(last);

@@ -1,7 +1,5 @@
 package org.rdfpath.jobs.load.update;
 
-import org.rdfpath.store.graphs.NamedGraphs;
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import org.rdfpath.jobs.dataflow.Operator;
@@ -13,6 +11,7 @@ import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Partition;
+import org.rdfpath.store.graphs.NamedGraphs;
 
 /**
  * Finds the terms that an update leaves without any triple, by reference counting. It is given
@@ -67,7 +66,7 @@ record UnusedTermsStep() implements Operator<TermCount, TermCount> {
         subtractEdges(task.store().passing(EdgeIds.of(partition.id(), true)));
       }
       subtractGraphs();
-for (int i = 0; i < ids.size(); i++) {
+      for (int i = 0; i < ids.size(); i++) {
         if (left.getLong(i) == 0) {
           out.accept(new TermCount(ids.getLong(i), 1));
         }

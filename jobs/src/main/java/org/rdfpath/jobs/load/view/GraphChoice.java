@@ -1,13 +1,13 @@
 package org.rdfpath.jobs.load.view;
 
-import org.rdfpath.jobs.dataflow.engine.Engine;
-import java.util.List;
-import org.rdfpath.jobs.rdf.Prefixes;
-import java.util.ArrayList;
-import org.rdfpath.store.error.BadInputException;
 import java.io.IOException;
-import org.rdfpath.store.graphs.GraphSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.dataflow.engine.Engine;
+import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.store.graphs.GraphSet;
 
 /**
  * The graphs that a query asks.
@@ -21,7 +21,8 @@ public record GraphChoice(List<String> graphs, boolean unnamedDefault) {
   /** The store as this choice sees it, which the engine reads from now on. */
   public Store use(Engine engine, Store store) throws IOException {
     if (graphs.isEmpty()) {
-      return GraphViews.use(engine, store, unnamedDefault ? GraphSet.ONLY_UNNAMED : GraphSet.ALL, GraphSet.NAMED);
+      return GraphViews.use(
+          engine, store, unnamedDefault ? GraphSet.ONLY_UNNAMED : GraphSet.ALL, GraphSet.NAMED);
     }
     GraphSet chosen = find(store);
     return GraphViews.use(engine, store, chosen, chosen);

@@ -1,19 +1,19 @@
 package org.rdfpath.jobs.load.view;
 
-import java.util.List;
-import org.rdfpath.jobs.rdf.Prefixes;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import org.rdfpath.jobs.load.table.Names;
+import org.rdfpath.jobs.rdf.Iris;
+import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.store.EdgeCursor;
+import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Store;
+import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.store.graphs.NamedGraphs;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.RdfTerm;
-import org.rdfpath.store.EdgeCursor;
-import java.util.OptionalLong;
-import org.rdfpath.jobs.load.table.Names;
-import org.rdfpath.store.graphs.NamedGraphs;
-import org.rdfpath.jobs.rdf.Iris;
-import org.rdfpath.store.error.BadInputException;
-import java.util.TreeSet;
-import org.rdfpath.store.Store;
-import org.rdfpath.store.IdRange;
 
 /**
  * A graph as a user names it: by an IRI, with or without {@code <…>}, by a prefixed name, or by a
@@ -51,7 +51,9 @@ public record GraphName(String written) {
     EdgeCursor graph = graphs.sizes().cursor();
     for (String label : new TreeSet<>(List.of(written, Names.encoded(written)))) {
       for (IdRange terms : store.dictionary().withLabel(label)) {
-        for (boolean more = graph.seek(terms.from()); more && graph.from() < terms.to(); more = graph.next()) {
+        for (boolean more = graph.seek(terms.from());
+            more && graph.from() < terms.to();
+            more = graph.next()) {
           found.add(graph.from());
         }
       }
@@ -64,16 +66,27 @@ public record GraphName(String written) {
     List<Long> found = find(store, prefixes);
     if (found.size() > 1) {
       throw new BadInputException(
-          "'" + written + "' is the label of " + found.size() + " graphs, such as " + store.dictionary().term(found.get(0))
-              + " and " + store.dictionary().term(found.get(1)) + "; give a whole IRI");
+          "'"
+              + written
+              + "' is the label of "
+              + found.size()
+              + " graphs, such as "
+              + store.dictionary().term(found.get(0))
+              + " and "
+              + store.dictionary().term(found.get(1))
+              + "; give a whole IRI");
     }
     return found.stream().mapToLong(Long::longValue).findFirst();
   }
 
   /** Says that a store lacks it. */
   public String absentFrom(Store store) {
-    return "the store has no graph '" + written + "'"
-        + (store.manifest().hasNamedGraphs() ? "; rdfpath info lists its graphs" : ", nor any other named graph");
+    return "the store has no graph '"
+        + written
+        + "'"
+        + (store.manifest().hasNamedGraphs()
+            ? "; rdfpath info lists its graphs"
+            : ", nor any other named graph");
   }
 
   private static boolean isIri(String text) {

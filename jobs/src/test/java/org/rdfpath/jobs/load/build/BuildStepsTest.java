@@ -80,14 +80,15 @@ class BuildStepsTest {
                 random.nextLong(1L << bits),
                 random.nextInt(4) * (1L << bits - 1) / 2,
                 random.nextLong(1L << bits));
-        packer.add(triple.edge(), triple.from(), triple.to());
+        packer.add(triple.edge(), triple.from(), triple.to(), triple.graph());
         rows.addAll(List.of(triple, triple.reversed()));
       }
       packer.flush();
       rows.sort(IdTriple.Type.INSTANCE);
 
       List<IdTriple> starts = List.of(rows.get(9), rows.get(300), rows.get(300), rows.get(999));
-      List<TripleBlock> runs = new ArrayList<>(run(new TripleSort.Runs(starts, 120, 16, true), blocks));
+      List<TripleBlock> runs =
+          new ArrayList<>(run(new TripleSort.Runs(starts, 120, 16, true), blocks));
       runs.sort(TripleBlock.Type.INSTANCE);
       assertThat(run(new TripleSort.Merge(), runs)).isEqualTo(rows);
     }

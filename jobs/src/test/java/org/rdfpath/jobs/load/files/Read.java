@@ -23,11 +23,11 @@ public final class Read implements TripleTarget {
   private static final Configuration CONF = new Configuration();
 
   public final List<String> triples = new ArrayList<>();
-  
-/** The graph of each triple that has one. */
-public final List<String> graphs = new ArrayList<>();
 
-public final List<Long> rejectedLines = new ArrayList<>();
+  /** The graph of each triple that has one. */
+  public final List<String> graphs = new ArrayList<>();
+
+  public final List<Long> rejectedLines = new ArrayList<>();
   public final List<String> causes = new ArrayList<>();
   public final PieceReport report;
 

@@ -48,7 +48,10 @@ class ParseStepTest {
     finder.addAll(List.of(file.toString()));
     Piece whole = Piece.cut(finder.files(0), 1000, task.conf()).get(0);
     List<RdfTerm> terms =
-        run(new ParseStep(ReadOptions.DEFAULT, PredicateFilter.ALL, Placement.AS_WRITTEN, null), List.of(whole), task)
+        run(
+                new ParseStep(ReadOptions.DEFAULT, PredicateFilter.ALL, Placement.AS_WRITTEN, null),
+                List.of(whole),
+                task)
             .stream()
             .map(term -> SortKeys.term(term.key()))
             .toList();

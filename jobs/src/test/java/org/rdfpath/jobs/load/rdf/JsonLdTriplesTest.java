@@ -168,7 +168,7 @@ class JsonLdTriplesTest {
         """;
     List<String> expected = new ArrayList<>();
     List<String> graphs = new ArrayList<>();
-JsonLd.toRdf(JsonDocument.of(new StringReader(json.replace('\'', '"'))))
+    JsonLd.toRdf(JsonDocument.of(new StringReader(json.replace('\'', '"'))))
         .provide(
             new RdfQuadConsumer() {
               @Override
@@ -179,7 +179,9 @@ JsonLd.toRdf(JsonDocument.of(new StringReader(json.replace('\'', '"'))))
                         ? name(o)
                         : RdfTerm.literal(o, type, tag == null ? "" : tag).toString();
                 expected.add(name(s) + " " + name(p) + " " + object);
- if (graph != null) { graphs.add(name(graph)); }
+                if (graph != null) {
+                  graphs.add(name(graph));
+                }
                 return this;
               }
             });

@@ -1,7 +1,5 @@
 package org.rdfpath.tools.cli.commands;
 
-import org.rdfpath.tools.cli.options.LoadGraphOptions;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,6 +24,7 @@ import org.rdfpath.store.Manifest;
 import org.rdfpath.store.StoreUpdate;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.fs.FileSystems;
+import org.rdfpath.tools.cli.options.LoadGraphOptions;
 import org.rdfpath.tools.cli.options.ProfileOptions;
 import org.rdfpath.tools.cli.options.ReadingOptions;
 import org.rdfpath.tools.cli.options.ScratchOption;
@@ -52,7 +51,7 @@ import picocli.CommandLine.Parameters;
       "  rdfpath load --store music --append --on-error skip 'more/*.nt.gz'",
       "  rdfpath load --store music --append added.nt --remove removed.nt",
       "  rdfpath load --store air --append --edges new.csv --remove-edges old.csv",
-"  rdfpath load --store sales --replace-graph 2026-01-03 --edges today.csv"
+      "  rdfpath load --store sales --replace-graph 2026-01-03 --edges today.csv"
     })
 public final class LoadCommand implements Subcommand {
   @Mixin StoreOption store;
@@ -90,7 +89,7 @@ public final class LoadCommand implements Subcommand {
   List<String> removedNodes = new ArrayList<>();
 
   @Mixin LoadGraphOptions graphs;
-@Mixin ReadingOptions reading;
+  @Mixin ReadingOptions reading;
 
   @Option(names = "--prefix", paramLabel = "P=IRI", description = "Keep a prefix for queries.")
   Map<String, String> prefixes = new LinkedHashMap<>();
@@ -140,7 +139,9 @@ public final class LoadCommand implements Subcommand {
             describe("removed", removed, adds() ? "" : time, removed.idle() + " absent"));
       }
       if (graphs.empties()) {
-        monitor.notice(graphs.describeEmptied(summary.emptied()) + (adds() || !removals().isEmpty() ? "" : time));
+        monitor.notice(
+            graphs.describeEmptied(summary.emptied())
+                + (adds() || !removals().isEmpty() ? "" : time));
       }
       if (adds()) {
         monitor.notice(describe("loaded", added, time, Units.count(added.idle(), "duplicate")));
@@ -159,7 +160,11 @@ public final class LoadCommand implements Subcommand {
       Manifest manifest = summary.manifest();
       monitor.notice(
           "the store holds "
-              + Units.count(manifest.triples(), "triple") + (manifest.hasNamedGraphs() ? ", " + Units.count(manifest.namedGraphs(), "named graph") : "") + " and "
+              + Units.count(manifest.triples(), "triple")
+              + (manifest.hasNamedGraphs()
+                  ? ", " + Units.count(manifest.namedGraphs(), "named graph")
+                  : "")
+              + " and "
               + Units.count(manifest.terms(), "term")
               + " in "
               + Units.bytes(manifest.bytes()));
@@ -193,23 +198,35 @@ public final class LoadCommand implements Subcommand {
 
   private StoreUpdate.Mode mode(boolean hasInput) {
     String remove =
-        !removedTriples.isEmpty() ? "--remove"
-            : !removedEdges.isEmpty() ? "--remove-edges" : !removedNodes.isEmpty() ? "--remove-nodes" : "--drop-graph";
+        !removedTriples.isEmpty()
+            ? "--remove"
+            : !removedEdges.isEmpty()
+                ? "--remove-edges"
+                : !removedNodes.isEmpty() ? "--remove-nodes" : "--drop-graph";
     boolean removes = !removals().isEmpty() || graphs.drops();
     if (replace && (append || removes || graphs.replaces())) {
       throw new BadInputException(
-          "give --replace or " + (append ? "--append" : removes ? remove : "--replace-graph") + ", not both");
+          "give --replace or "
+              + (append ? "--append" : removes ? remove : "--replace-graph")
+              + ", not both");
     } else if (graphs.replaces() && !hasInput) {
-      throw new BadInputException("--replace-graph has nothing to put into the graph; give INPUT, or use --drop-graph");
+      throw new BadInputException(
+          "--replace-graph has nothing to put into the graph; give INPUT, or use --drop-graph");
     } else if (!removes) {
-      return replace ? StoreUpdate.Mode.REPLACE : append || graphs.replaces() ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CREATE;
+      return replace
+          ? StoreUpdate.Mode.REPLACE
+          : append || graphs.replaces() ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CREATE;
     } else if (hasInput != adds()) {
       throw new BadInputException(
           (append
                   ? "--append has nothing to add"
-                      + (removedTriples.isEmpty() ? "" : ", since all names that follow --remove are its own")
+                      + (removedTriples.isEmpty()
+                          ? ""
+                          : ", since all names that follow --remove are its own")
                   : "there is input to add beside " + remove + ", but no --append")
-              + "; write --append ADDED… " + remove + " REMOVED…");
+              + "; write --append ADDED… "
+              + remove
+              + " REMOVED…");
     }
     // A pipeline that drops its oldest day as it loads the newest must also work on its first.
     return removals().isEmpty() && hasInput ? StoreUpdate.Mode.APPEND : StoreUpdate.Mode.CHANGE;
@@ -232,6 +249,8 @@ public final class LoadCommand implements Subcommand {
         mode,
         options,
         declared,
-        new PredicateFilter(resolved.apply(included), resolved.apply(excluded)), execution, graphs.request());
+        new PredicateFilter(resolved.apply(included), resolved.apply(excluded)),
+        execution,
+        graphs.request());
   }
 }

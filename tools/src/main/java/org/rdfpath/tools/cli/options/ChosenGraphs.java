@@ -1,12 +1,12 @@
 package org.rdfpath.tools.cli.options;
 
-import org.rdfpath.jobs.dataflow.engine.Engine;
-import java.util.List;
-import java.util.ArrayList;
-import picocli.CommandLine.Option;
 import java.io.IOException;
-import org.rdfpath.store.Store;
+import java.util.ArrayList;
+import java.util.List;
+import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.load.view.GraphChoice;
+import org.rdfpath.store.Store;
+import picocli.CommandLine.Option;
 
 /** Which of a store's graphs a command reads. */
 public final class ChosenGraphs {
@@ -16,19 +16,27 @@ public final class ChosenGraphs {
     UNNAMED
   }
 
-  @Option(names = "--graph", paramLabel = "G",
-      description = "Read only this named graph, a label or an IRI. Repeat it for the union of several.")
+  @Option(
+      names = "--graph",
+      paramLabel = "G",
+      description =
+          "Read only this named graph, a label or an IRI. Repeat it for the union of several.")
   List<String> graphs = new ArrayList<>();
 
-  @Option(names = "--default-graph", paramLabel = "union|unnamed",
-      description = "Without --graph, read all graphs (the default), or only the triples outside named graphs.")
+  @Option(
+      names = "--default-graph",
+      paramLabel = "union|unnamed",
+      description =
+          "Without --graph, read all graphs (the default), or only the triples outside named graphs.")
   DefaultGraph defaultGraph = DefaultGraph.UNION;
 
   public GraphChoice choice() {
     return new GraphChoice(graphs, defaultGraph == DefaultGraph.UNNAMED);
   }
 
-  /** Has the engine read these graphs of a store that was just opened, which it closes on a failure. */
+  /**
+   * Has the engine read these graphs of a store that was just opened, which it closes on a failure.
+   */
   public Store use(Engine engine, Store open) throws IOException {
     try {
       return choice().use(engine, open);

@@ -38,7 +38,7 @@ public final class GraphOptions {
   List<String> data = new ArrayList<>();
 
   @Mixin ChosenGraphs chosen = new ChosenGraphs();
-@Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   /** Whether the graph is loaded for this command alone. */
   public boolean isTemporary() {
