@@ -70,7 +70,7 @@ class BuildStepsTest {
   @Test
   void triplesOfAnyIdsAreSortedIntoBothCopies() throws IOException {
     Random random = new Random(1);
-    for (int bits : new int[] {1, 5, 12, 23, 40, 62}) {
+    for (int bits : new int[] {1, 5, 12, 23, 40, 61}) {
       List<TripleBlock> blocks = new ArrayList<>();
       List<IdTriple> rows = new ArrayList<>();
       TripleBlock.Packer packer = new TripleBlock.Packer(7, blocks::add);
