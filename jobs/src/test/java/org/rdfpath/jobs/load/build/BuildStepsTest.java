@@ -121,7 +121,10 @@ class BuildStepsTest {
 
   @Test
   void theRecordsInAvro() throws IOException {
-    assertMapping(IdTriple.Type.INSTANCE, new IdTriple(1, 2, 3), "{'edge': 1, 'from': 2, 'to': 3}");
+    assertMapping(
+        IdTriple.Type.INSTANCE,
+        new IdTriple(1, 2, 3),
+        "{'edge': 1, 'from': 2, 'to': 3, 'graph': -1}");
     assertMapping(
         LocalTerm.Type.INSTANCE,
         new LocalTerm("k".getBytes(UTF_8), 1, 2, 3, 4),
