@@ -54,6 +54,8 @@
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
+    <!-- The codecs of Parquet tables. Snappy and zstd come with Parquet and Hadoop, and so does LZ4's aircompressor. -->
+    <dependency><groupId>org.brotli</groupId><artifactId>dec</artifactId><version>0.1.2</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version></dependency>
     <dependency>
       <groupId>org.roaringbitmap</groupId>

@@ -116,6 +116,7 @@
                   <include>org.apache.thrift:*</include>
                   <include>org.glassfish:jakarta.json</include>
                   <include>org.tukaani:*</include>
+                  <include>org.brotli:*</include>
                   <include>com.apicatalog:*</include>
                   <include>de.siegmar:*</include>
                   <include>info.picocli:*</include>
@@ -223,7 +224,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/hadoop</outputDirectory>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.rdfpath,org.webjars,org.apache.parquet,org.apache.jena,org.locationtech,org.roaringbitmap,com.github,com.google.protobuf,com.apicatalog,info.picocli,io.airlift,it.unimi,org.apache.thrift,commons-pool,io.netty,org.apache.zookeeper,org.apache.curator,com.jcraft,org.bouncycastle,org.glassfish,org.javassist,com.nimbusds,com.google.inject,aopalliance,org.codehaus.jettison,com.sun,org.apache.yetus</excludeGroupIds>
+              <excludeGroupIds>org.rdfpath,org.webjars,org.apache.parquet,org.apache.jena,org.locationtech,org.brotli,org.roaringbitmap,com.github,com.google.protobuf,com.apicatalog,info.picocli,io.airlift,it.unimi,org.apache.thrift,commons-pool,io.netty,org.apache.zookeeper,org.apache.curator,com.jcraft,org.bouncycastle,org.glassfish,org.javassist,com.nimbusds,com.google.inject,aopalliance,org.codehaus.jettison,com.sun,org.apache.yetus</excludeGroupIds>
               <excludeArtifactIds>avro,avro-mapred,commons-csv,jetty-server,jetty-servlet,jetty-webapp,jetty-security,jetty-xml</excludeArtifactIds>
             </configuration>
           </execution>

@@ -66,7 +66,9 @@ record PathRoute(QueryRunner runner, Defaults defaults) implements Route {
             response.send("text/plain", body -> body.write(text));
           } else {
             Answer answer = Answer.of(plan, engine, Meter.NONE);
-            response.send(chosen.mediaType(), body -> Printing.print(answer, style, body::write));
+            response.send(
+                chosen.mediaType(),
+                body -> Printing.print(answer, style, names.shown(), engine, body::write));
           }
         });
   }

@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.load.files;
 
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.typed.TypedRows;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.jobs.load.text.ForeignSyntax;
 import org.rdfpath.jobs.load.text.InputError;
@@ -133,9 +135,31 @@ public final class ContentSniffer {
         || ForeignSyntax.TAR.begins(bytes, text);
   }
 
-  /** Throws if this is plainly something else than a table. */
-  void requireTable() {
-    if (isAvro() || isJsonLd(null) || xmlRoot() != null || RDF_START.matcher(text).lookingAt()) {
+  /**
+   * The format of a table whose columns have types; null for a table of text. It throws if this is
+   * plainly no table.
+   */
+  TypedRows.@Nullable Format tableFormat(String name) {
+    if (isAvro() || ForeignSyntax.PARQUET.begins(bytes, text)) {
+      TypedRows.Format format = isAvro() ? TypedRows.Format.AVRO : TypedRows.Format.PARQUET;
+      if (compression != Compression.NONE) {
+        throw InputError.ofFile(
+            format.title() + " files compress their own blocks; unpack this one first");
+      }
+      return format;
+    } else if (bytes.startsWith("PARE") && name.endsWith(".parquet")) {
+      throw InputError.ofFile("this Parquet file is encrypted; write it again without encryption");
+    }
+    requireText();
+    if (name.matches("(?is).*\\.(parquet|avro)")) {
+      throw InputError.ofFile(
+          "it does not begin as its name says it should, so it is truncated or damaged");
+    }
+    return null;
+  }
+
+  private void requireText() {
+    if (isJsonLd(null) || xmlRoot() != null || RDF_START.matcher(text).lookingAt()) {
       throw InputError.ofFile("this is not a table; name RDF without --edges or --nodes");
     }
     for (ForeignSyntax foreign : ForeignSyntax.values()) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Layout;
+import org.rdfpath.jobs.load.table.typed.TypedTable;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -51,6 +52,20 @@ public record InputFile(
 
   public boolean contradictsItsName() {
     return byContent && Syntax.ofFile(origin.name()).filter(named -> named != syntax).isPresent();
+  }
+
+  /** Its format and columns, if it is a table of Parquet or Avro. */
+  @Nullable TypedTable typed() {
+    return table == null ? null : table.typed();
+  }
+
+  /** What a message calls the things that it counts to give a place in this file. */
+  public String unit() {
+    return syntax == Syntax.AVRO ? "record" : typed() != null ? "row" : "line";
+  }
+
+  InputFile withLayout(Layout layout) {
+    return new InputFile(path, bytes, syntax, compression, byContent, blankScope, layout, origin);
   }
 
   InputFile inScope(long scope) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.TableOptions;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.jobs.load.text.InputError;
@@ -50,6 +49,7 @@ public final class InputFinder {
   private final Set<String> seen = new HashSet<>();
   private final BlankScopes scopes;
   private final ChangeCheck changeCheck;
+  private final FoundTables foundTables;
 
   public InputFinder(Configuration conf, ReadOptions options, InputStream standardInput) {
     this.conf = conf;
@@ -57,6 +57,7 @@ public final class InputFinder {
     this.standardInput = standardInput;
     this.scopes = new BlankScopes(conf);
     this.changeCheck = new ChangeCheck(conf);
+    this.foundTables = new FoundTables(options, conf);
   }
 
   /** Adds what some locations name, and then the tables of the options. It writes nothing. */
@@ -77,6 +78,8 @@ public final class InputFinder {
     }
     if (files.isEmpty() && packed.isEmpty() && emptyStreams.isEmpty()) {
       throw new BadInputException("give an INPUT of RDF, or a table with --edges or --nodes");
+    } else if (packed.isEmpty()) {
+      foundTables.layOut(files);
     }
   }
 
@@ -100,6 +103,9 @@ public final class InputFinder {
   public void unpack(ScratchCopies copies) throws IOException {
     while (!packed.isEmpty()) {
       packed.remove().unpack(copies);
+      if (packed.isEmpty()) {
+        foundTables.layOut(files);
+      }
     }
   }
 
@@ -174,6 +180,7 @@ public final class InputFinder {
     listing.reportBrokenLinks(leftOut);
     boolean any = false;
     for (FoundFile file : listing.files()) {
+      TableFiles.refuseDeltaLake(file.origin());
       boolean taken = listing.isNamed() || TableFiles.isTable(file.origin().name());
       any |= taken;
       if (taken) {
@@ -221,24 +228,25 @@ public final class InputFinder {
     if (file.bytes() == 0 && (file.isCopy() || (named && role != null))) {
       emptyStreams.add(file.origin().display());
     } else if (named) {
-      addNamed(file, role);
+      addSniffed(file, true, role);
     } else {
       addListed(file, role);
     }
   }
 
   /** Adds a file as what its start shows it to be. Without a role, it is RDF. */
-  private void addNamed(FoundFile file, TableOptions.@Nullable Role role) throws IOException {
+  private void addSniffed(FoundFile file, boolean named, TableOptions.@Nullable Role role)
+      throws IOException {
     ContentSniffer content = file.content(conf);
     try {
       if (content.isArchive()) {
         packed.add(copies -> addMembers(file, role, copies));
       } else if (role != null) {
-        content.requireTable();
-        Layout layout = TableFiles.layout(file, role, options, conf);
-        add(file, Syntax.TABLE, content.compression(), false, layout);
+        if (foundTables.add(files.size(), file, content, role, named)) {
+          add(file, Syntax.TABLE, content.compression(), false);
+        }
       } else if (options.syntax() != null) {
-        add(file, options.syntax(), content.compression(), false, null);
+        add(file, options.syntax(), content.compression(), false);
       } else {
         addByContent(file, content);
       }
@@ -264,20 +272,18 @@ public final class InputFinder {
     }
     boolean differs =
         found != byName || (content.compression() != Compression.ofName(name) && file.bytes() > 0);
-    add(file, found, content.compression(), differs, null);
+    add(file, found, content.compression(), differs);
   }
 
   /** Adds a file that was chosen by its name. */
   private void addListed(FoundFile file, TableOptions.@Nullable Role role) throws IOException {
     String name = file.origin().name();
-    if (role != null && !TableFiles.has(role, file, options, conf)) {
-      return;
-    } else if (role != null || ArchiveExtractor.isArchiveName(name)) {
-      addNamed(file, role);
+    if (role != null || ArchiveExtractor.isArchiveName(name)) {
+      addSniffed(file, false, role);
     } else {
       Syntax syntax =
           options.syntax() != null ? options.syntax() : Syntax.ofFile(name).orElseThrow();
-      add(file, syntax, Compression.ofName(name), false, null);
+      add(file, syntax, Compression.ofName(name), false);
     }
   }
 
@@ -306,12 +312,7 @@ public final class InputFinder {
     }
   }
 
-  private void add(
-      FoundFile file,
-      Syntax syntax,
-      Compression compression,
-      boolean byContent,
-      @Nullable Layout table)
+  private void add(FoundFile file, Syntax syntax, Compression compression, boolean byContent)
       throws IOException {
     files.add(
         new InputFile(
@@ -321,7 +322,7 @@ public final class InputFinder {
             compression,
             byContent,
             scopes.of(file, syntax),
-            table,
+            null,
             file.origin()));
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.rdfpath.jobs.load.table.Layout;
+import org.rdfpath.jobs.load.table.typed.TypedTable;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.jobs.load.text.InputStreams;
 
@@ -32,7 +33,13 @@ public record Piece(int number, InputFile file, long start, long end) implements
     for (InputFile file : files) {
       long size = Math.max(1, textBytes / expansion(file));
       long start = 0;
-      if (file.bytes() > size && isSplittable(file, conf)) {
+      TypedTable typed = file.typed();
+      if (file.bytes() > size && typed != null) {
+        for (long end : TypedFiles.cuts(file, typed, size, conf)) {
+          pieces.add(new Piece(pieces.size(), file, start, end));
+          start = end;
+        }
+      } else if (file.bytes() > size && isSplittable(file, conf)) {
         while (start + size < file.bytes()) {
           Layout table = file.table();
           long end =
@@ -46,11 +53,11 @@ public record Piece(int number, InputFile file, long start, long end) implements
     return pieces;
   }
 
-  /** The same pieces, but with one for each table. */
+  /** The same pieces, but with one for each table of text. */
   public static List<Piece> withWholeTables(List<Piece> pieces) {
     List<Piece> joined = new ArrayList<>();
     for (Piece piece : pieces) {
-      boolean table = piece.file.table() != null;
+      boolean table = piece.file.table() != null && piece.file.typed() == null;
       if (!table || piece.start == 0) {
         joined.add(
             new Piece(joined.size(), piece.file, piece.start, table ? TO_THE_END : piece.end));
@@ -70,7 +77,10 @@ public record Piece(int number, InputFile file, long start, long end) implements
 
   /** A guess at how many bytes of text a stored byte of the file stands for. */
   public static int expansion(InputFile file) {
-    return file.compression() == Compression.NONE ? 1 : TYPICAL_COMPRESSION;
+    TypedTable typed = file.typed();
+    return typed != null
+        ? typed.expansion()
+        : file.compression() == Compression.NONE ? 1 : TYPICAL_COMPRESSION;
   }
 
   /** A guess at how much text this piece holds. */

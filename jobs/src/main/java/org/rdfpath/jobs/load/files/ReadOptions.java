@@ -32,6 +32,10 @@ public record ReadOptions(
     this(syntax, base, strict, skipErrors, TableOptions.NONE, Map.of(), false);
   }
 
+  ReadOptions withTables(TableOptions other) {
+    return new ReadOptions(syntax, base, strict, skipErrors, other, contexts, removing);
+  }
+
   /** These options, for input to remove that has those tables. */
   public ReadOptions toRemove(TableOptions removed) {
     return new ReadOptions(syntax, base, strict, skipErrors, removed, contexts, true);

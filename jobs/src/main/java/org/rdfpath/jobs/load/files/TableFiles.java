@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.LayoutGuess;
 import org.rdfpath.jobs.load.table.TableOptions;
+import org.rdfpath.jobs.load.table.TypedGuess;
 import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.naming.TablePath;
+import org.rdfpath.jobs.load.table.typed.TypedTable;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.load.text.InputStreams;
@@ -52,9 +56,18 @@ final class TableFiles {
     return !NO_TABLE.matcher(name).matches();
   }
 
+  /** Fails at a file of Delta Lake's log, which says which of the files beside it are the table. */
+  static void refuseDeltaLake(Origin file) {
+    if (file.iri().contains("/_delta_log/")) {
+      throw file.refusal(
+          InputError.ofFile(
+              "the folder is a table of Delta Lake, whose files may hold deleted rows; write its rows as plain Parquet"));
+    }
+  }
+
   /** Fails if a name that follows {@code --remove} is plainly that of a table. */
   static void refuseAsRdfToRemove(String name) {
-    if (Compression.plainName(name).matches("(?is).*\\.[ct]sv")) {
+    if (Compression.plainName(name).matches("(?is).*\\.([ct]sv|parquet)")) {
       throw new BadInputException(
           "--remove takes RDF, and "
               + name
@@ -80,17 +93,26 @@ final class TableFiles {
 
   /** Whether a file in a folder or an archive has the role, where both kinds may lie together. */
   static boolean has(
-      TableOptions.Role role, FoundFile file, ReadOptions options, Configuration conf)
+      TableOptions.Role role,
+      FoundFile file,
+      @Nullable TypedTable typed,
+      ReadOptions options,
+      Configuration conf)
       throws IOException {
-    if (!role.shared() || file.content(conf).isArchive()) {
+    if (!role.shared()) {
       return true;
     }
     try {
       // Both roles must come to the same verdict, so both guess as for edges.
       TableOptions.Role edges = options.tables().edgeRole(0);
       String name = file.origin().name();
-      return NAME_OF_NODES.matcher(name).matches()
-          ? !role.edges()
+      if (NAME_OF_NODES.matcher(name).matches()
+          || (typed != null
+              && NAME_OF_NODES.matcher(TablePath.of(file.origin().iri()).name() + ".").matches())) {
+        return !role.edges();
+      }
+      return typed != null
+          ? role.edges() == TypedGuess.seemsOfEdges(typed.fields())
           : guess(
               file, edges, false, options, conf, (guess, later) -> guess.seemsToHave(role.edges()));
     } catch (InputError error) {

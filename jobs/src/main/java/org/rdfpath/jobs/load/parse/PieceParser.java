@@ -16,7 +16,10 @@ import org.rdfpath.jobs.load.rdf.TurtleReader;
 import org.rdfpath.jobs.load.read.PieceReading;
 import org.rdfpath.jobs.load.read.PieceReport;
 import org.rdfpath.jobs.load.read.TripleTarget;
+import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.rows.TableReader;
+import org.rdfpath.jobs.load.table.rows.TypedReader;
+import org.rdfpath.jobs.load.table.typed.TypedTable;
 import org.rdfpath.jobs.load.text.InputError;
 
 /** Parses a piece of a file with the reader of its syntax. */
@@ -44,7 +47,7 @@ public final class PieceParser {
         case NTRIPLES, NQUADS -> new LineFormatReader(reading).read(conf);
         case TURTLE, TRIG -> new TurtleReader(reading).read(conf);
         case RDFXML -> new RdfXmlReader(reading).read(conf);
-        case TABLE -> new TableReader(reading, requireNonNull(piece.file().table())).read(conf);
+        case TABLE -> readTable(reading, requireNonNull(piece.file().table()), conf);
         case JSONLD -> new JsonLdReader(reading).readDocument(conf);
         case JSONLD_LINES -> new JsonLdReader(reading).readLines(conf);
         case AVRO -> new AvroTripleReader(reading).read(conf);
@@ -59,5 +62,15 @@ public final class PieceParser {
       ContentSniffer.doubt(piece.file(), conf).ifPresent(report::setDoubt);
     }
     return report;
+  }
+
+  private static void readTable(PieceReading reading, Layout layout, Configuration conf)
+      throws IOException {
+    TypedTable typed = layout.typed();
+    if (typed == null) {
+      new TableReader(reading, layout).read(conf);
+    } else {
+      new TypedReader(reading, layout, typed).read(conf);
+    }
   }
 }

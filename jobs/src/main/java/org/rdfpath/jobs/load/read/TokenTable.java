@@ -30,11 +30,21 @@ public final class TokenTable {
 
   private int size;
   private long clearings;
+  private long codeBytes;
+  private final Map<Object, CodeTable> codes = new HashMap<>();
   private final Map<Object, Integer> spaces = new HashMap<>();
 
   /** A lasting number for a kind of token, with which a reader keeps equal bytes apart. */
   public int space(Object kind) {
     return spaces.computeIfAbsent(kind, unseen -> spaces.size());
+  }
+
+  /**
+   * A table beside this one for a kind of token that is a long. It is counted and cleared with
+   * this.
+   */
+  public CodeTable codes(Object kind) {
+    return codes.computeIfAbsent(kind, unseen -> new CodeTable(grown -> codeBytes += grown));
   }
 
   /** How often the table was cleared. A number holds only while this stays the same. */
@@ -81,13 +91,15 @@ public final class TokenTable {
 
   /** The heap that the entries take. */
   public long bytes() {
-    return used + 24L * size;
+    return used + 24L * size + codeBytes;
   }
 
   public void clear() {
     Arrays.fill(slots, 0);
     used = 1;
     size = 0;
+    codes.values().forEach(CodeTable::clear);
+    codeBytes = 0;
     clearings++;
   }
 

@@ -10,6 +10,7 @@ public enum Warning {
   AMBIGUOUS_NUMBER("a number's comma or point is ambiguous", "--decimal point or comma settles it"),
   AMBIGUOUS_DATE("a date is ambiguous", "--date-format settles it"),
   UNFIT_CELL("a cell is not of its column's type", "kept as written"),
+  UNREAD_COLUMN("a column has a type that no term has", "left out"),
   DOUBTFUL_TABLE("a table may be misread", "loaded as guessed"),
   UNDEFINED_KEY("a JSON-LD document has keys that its context does not define", "left out"),
   REPEATED_KEY("a JSON object has a key twice", "only its last value is read"),

@@ -8,14 +8,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.dates.WrittenDate;
+import org.rdfpath.jobs.load.table.typed.Field;
 
 /**
  * One column of a {@link Sample}.
  *
  * @param told the type that an option gives it
+ * @param field its type in a typed table; null in one of text
  * @param values its cells, without those that are empty or say that the value is missing
  */
-record Column(int index, Heading heading, @Nullable ColumnType told, List<String> values) {
+record Column(
+    int index,
+    Heading heading,
+    @Nullable ColumnType told,
+    @Nullable Field field,
+    List<String> values) {
   /** How R, pandas, databases and spreadsheets write a missing value. */
   private static final Set<String> MISSING =
       Set.of("", "NA", "N/A", "#N/A", "NaN", "nan", "NaT", "NULL", "null", "None", "\\N");
@@ -25,6 +32,35 @@ record Column(int index, Heading heading, @Nullable ColumnType told, List<String
 
   static boolean isMissing(String cell) {
     return MISSING.contains(cell);
+  }
+
+  /** Whether the user leaves it out. */
+  boolean isSkipped() {
+    return told != null && told.name().equals("ignore");
+  }
+
+  /** Whether it is not read: the user leaves it out, or its type has no terms. */
+  boolean isLeftOut() {
+    return isSkipped()
+        || (field != null
+            && (field.type() == Field.Type.OTHER
+                || (field.type() == Field.Type.BYTES && told == null)));
+  }
+
+  String whyLeftOut() {
+    if (isSkipped() || field == null) {
+      return "it is left out by an option";
+    }
+    return "it holds "
+        + field.describe()
+        + (field.type() == Field.Type.BYTES
+            ? "; if that is text, give --column-type " + option() + "=string"
+            : "");
+  }
+
+  /** Whether its type writes the number 7 as 7.0, as pandas makes of ids that have a gap. */
+  boolean isStoredWithFractions() {
+    return field != null && field.type().hasFractions();
   }
 
   /** What an option calls it: its header, or else its number. */

@@ -4,11 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Cells;
@@ -18,9 +16,6 @@ import org.rdfpath.store.term.RdfTerm;
 /** What each column of a table means. */
 sealed interface Columns extends Serializable
     permits EdgeColumns, NodeColumns, Matrix, Neighbours, DictionaryEdges {
-  /** A semicolon, unless it is escaped as Neptune has it. */
-  Pattern BETWEEN_ITEMS = Pattern.compile("(?<!\\\\);");
-
   /** Divides the text of a row. */
   default void divide(byte[] text, int from, int to, Cells cells) {
     cells.read(text, from, to);
@@ -32,6 +27,20 @@ sealed interface Columns extends Serializable
   /** The meanings, for the user to check. */
   String describe();
 
+  /** The columns that hold a row's nodes: its id, or its source and then its target. */
+  default List<Key> nodes() {
+    return List.of();
+  }
+
+  default List<Property> properties() {
+    return List.of();
+  }
+
+  /** Whether the triples depend on a column. */
+  default boolean reads(int column) {
+    return true;
+  }
+
   /**
    * A column of nodes or predicates.
    *
@@ -41,6 +50,9 @@ sealed interface Columns extends Serializable
     /** A column whose texts are names as they stand. */
     static Key of(Column column, Meaning meaning) {
       Heading heading = column.heading();
+      if (column.isLeftOut()) {
+        throw new BadTable(column.title() + " is needed, but " + column.whyLeftOut());
+      }
       return new Key(
           column.index(),
           List.of(),
@@ -58,7 +70,9 @@ sealed interface Columns extends Serializable
     static Key ofNodes(Column column, List<Column> peers, Sample sample, Names base, String kind) {
       Heading heading = column.heading();
       boolean neo4j = heading.type().endsWith("id");
-      Names names = base.within(kind.isEmpty() && neo4j ? heading.group() : kind);
+      ColumnType told = column.told();
+      String own = told != null && !told.kind().isEmpty() ? told.kind() : kind;
+      Names names = base.within(own.isEmpty() && neo4j ? heading.group() : own);
       List<Integer> more =
           sample
               .columns(other -> sample.checks() && neo4j && other.index() > column.index())
@@ -67,11 +81,13 @@ sealed interface Columns extends Serializable
               .filter(other -> other.heading().group().equals(heading.group()))
               .map(Column::index)
               .toList();
-      ColumnType told = column.told();
+      boolean declared =
+          column.isStoredWithFractions() || (told != null && told.name().equals("integer"));
       boolean numbered =
-          told != null
-              ? told.name().equals("integer")
-              : sample.checks() && peers.stream().allMatch(peer -> peer.all(NumberedNames::fits));
+          declared
+              || (told == null
+                  && sample.checks()
+                  && peers.stream().allMatch(peer -> peer.all(NumberedNames::fits)));
       String advice =
           peers.stream()
               .map(peer -> "--column-type " + peer.option() + "=integer")
@@ -80,7 +96,7 @@ sealed interface Columns extends Serializable
           column.index(),
           more,
           of(column, names).title(),
-          numbered ? new NumberedNames(names, told != null, advice) : names);
+          numbered ? new NumberedNames(names, declared, advice) : names);
     }
 
     List<Integer> indexes() {
@@ -127,7 +143,7 @@ sealed interface Columns extends Serializable
         Heading heading = column.heading();
         ColumnType told = column.told();
         int index = column.index();
-        if (!(told != null ? told.name() : heading.type()).equals("ignore")) {
+        if (!column.isLeftOut() && (told != null || !heading.type().equals("ignore"))) {
           String unnamed = index == 2 ? third : "column" + (index + 1);
           properties.add(
               new Property(
@@ -159,25 +175,20 @@ sealed interface Columns extends Serializable
     }
 
     <T> void addTriples(T subject, Layout.Row<T> row) {
-      if (meaning.lacksValue(row.cells(), index)) {
+      Cells cells = row.cells();
+      if (cells.isList(index) ? cells.isNull(index) : meaning.lacksValue(cells, index)) {
         return;
       }
-      if (list) {
-        for (String value : items(row.cells().text(index))) {
-          row.triple(subject, row.of(predicate), row.of(meaning.term(value, row::doubt)));
+      if (list || cells.isList(index)) {
+        for (String value : cells.items(index)) {
+          if (!value.isEmpty() || meaning.takesEmptyText()) {
+            row.triple(subject, row.of(predicate), row.of(meaning.term(value, row::doubt)));
+          }
         }
       } else {
         row.triple(subject, row.of(predicate), row.cell(index, meaning));
       }
     }
-  }
-
-  /** The values of a cell that holds several. */
-  static List<String> items(String cell) {
-    return Arrays.stream(BETWEEN_ITEMS.split(cell, -1))
-        .map(item -> item.replace("\\;", ";").strip())
-        .filter(item -> !item.isEmpty())
-        .toList();
   }
 
   /** The column that an option names, or else the guess. */

@@ -14,6 +14,8 @@ public record Doubt(Kind kind, String detail) implements Serializable {
     LAYOUT,
     NUMBER,
     DATE,
+    /** A column has a type that no term has. */
+    COLUMN,
     /** A cell is not of the type that its column declares. */
     TYPE
   }

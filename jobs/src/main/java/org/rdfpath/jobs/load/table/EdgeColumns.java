@@ -2,6 +2,7 @@ package org.rdfpath.jobs.load.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Heading;
@@ -81,6 +82,20 @@ record EdgeColumns(
             && !source.iri(cells).equals(target.iri(cells));
     new Edge<>(from, name, to, isStatement(cells) ? node -> addProperties(node, row) : null)
         .addTo(row, andBack);
+  }
+
+  @Override
+  public List<Key> nodes() {
+    return List.of(source, target);
+  }
+
+  @Override
+  public boolean reads(int column) {
+    return apoc != null
+        || column == direction
+        || Stream.concat(nodes().stream(), Stream.ofNullable(predicate))
+            .anyMatch(key -> key.indexes().contains(column))
+        || properties.stream().anyMatch(property -> property.index() == column);
   }
 
   private <T> void addProperties(T statement, Layout.Row<T> row) {

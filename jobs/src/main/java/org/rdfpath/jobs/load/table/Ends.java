@@ -22,17 +22,19 @@ record Ends(int source, int target, int predicate) {
             chosen.predicate(),
             "--predicate-column",
             headings,
-            apoc != null ? apoc.start() + 2 : Heading.predicate(headings));
+            apoc != null ? apoc.start() + 2 : Heading.predicate(sample.keptHeadings()));
     List<Integer> usual =
-        apoc != null ? List.of(apoc.start(), apoc.start() + 1) : Heading.ends(headings);
+        apoc != null
+            ? List.of(apoc.start(), apoc.start() + 1)
+            : Heading.ends(sample.keptHeadings());
     int source =
         Columns.chosen(
             chosen.source(), "--source-column", headings, usual.isEmpty() ? -1 : usual.get(0));
     int target =
         Columns.chosen(
             chosen.target(), "--target-column", headings, usual.isEmpty() ? -1 : usual.get(1));
-    source = source >= 0 ? source : firstFree(sample.start(), predicate, target);
-    target = target >= 0 ? target : firstFree(sample.start(), predicate, source);
+    source = source >= 0 ? source : firstFree(sample, predicate, target);
+    target = target >= 0 ? target : firstFree(sample, predicate, source);
     if (source < 0 || target < 0 || source == target) {
       throw new BadTable(
           "a table of edges needs a column for each end, and this one has "
@@ -47,12 +49,13 @@ record Ends(int source, int target, int predicate) {
     return usual.isEmpty() ? check.ofPositions() : check.ofHeaders();
   }
 
-  private static int firstFree(TableStart start, int predicate, int otherEnd) {
+  private static int firstFree(Sample sample, int predicate, int otherEnd) {
+    TableStart start = sample.start();
     // A data frame's index comes first, and is the only column without a header.
     List<String> header = start.header();
     boolean indexed = header.size() > 2 && header.get(0).isEmpty() && !header.get(1).isEmpty();
     return IntStream.range(indexed ? 1 : 0, start.width())
-        .filter(i -> i != predicate && i != otherEnd)
+        .filter(i -> i != predicate && i != otherEnd && !sample.column(i).isSkipped())
         .boxed()
         .min(Comparator.comparing(start::isSpare))
         .orElse(-1);

@@ -3,6 +3,7 @@ package org.rdfpath.jobs.load.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.rdfpath.jobs.load.table.cells.EndWords;
+import org.rdfpath.jobs.load.table.cells.Heading;
 
 /**
  * Checks the guessed ends of a table's edges against its rows. The guess gives way only where
@@ -44,6 +45,7 @@ final class EndsCheck {
         sample.columns(
             column ->
                 column.index() != guess.predicate()
+                    && !column.isSkipped()
                     && !sample.isIndex(column)
                     && !sample.start().isSpare(column.index()));
   }
@@ -78,7 +80,7 @@ final class EndsCheck {
       return triples();
     }
     List<Column> named =
-        EndWords.in(sample.headings()).stream()
+        EndWords.in(sample.keptHeadings()).stream()
             .map(pair -> pair.stream().map(sample::column).toList())
             .filter(pair -> pair.stream().allMatch(EndsCheck::mayBeAnEnd))
             .findFirst()

@@ -3,12 +3,17 @@ package org.rdfpath.jobs.load.table;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Dialect;
+import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.cells.SampleRow;
+import org.rdfpath.jobs.load.table.typed.TypedTable;
 import org.rdfpath.store.term.RdfTerm;
 
 /** All that a task must know of a table to read rows from the middle of it. */
@@ -63,7 +68,9 @@ public final class Layout implements Serializable {
   private final String namespace;
   private final String description;
   private final Doubt[] doubts;
-  private final @Nullable Layout earlier;
+  private final String[] subtypes;
+  private @Nullable Layout earlier;
+  private @Nullable TypedTable typed;
 
   Layout(
       Form form,
@@ -71,18 +78,78 @@ public final class Layout implements Serializable {
       String namespace,
       String description,
       List<Doubt> doubts,
-      @Nullable Layout earlier) {
+      List<String> subtypes) {
     this.form = form;
     this.columns = columns;
     this.namespace = namespace;
     this.description = description;
     this.doubts = doubts.toArray(Doubt[]::new);
-    this.earlier = earlier;
+    this.subtypes = subtypes.toArray(String[]::new);
+  }
+
+  /** This layout, with more to say in its description and more to warn of. */
+  public Layout remarking(String remark, List<Doubt> more) {
+    List<Doubt> all = Stream.concat(Stream.of(doubts), more.stream()).toList();
+    Layout copy = new Layout(form, columns, namespace, description + remark, all, subtypes());
+    copy.earlier = earlier;
+    copy.typed = typed;
+    return copy;
   }
 
   /** This layout, for rows to remove that release 1.1.0 would have loaded by another. */
   public Layout orEarlier(Layout other) {
-    return new Layout(form, columns, namespace, description, doubts(), other);
+    Layout copy = remarking("", List.of());
+    copy.earlier = other;
+    return copy;
+  }
+
+  /** This layout, for one file of a typed table. */
+  public Layout forFile(TypedTable file) {
+    Layout copy = remarking("", List.of());
+    copy.typed = file;
+    return copy;
+  }
+
+  /** The file's format and columns, unless it is text. */
+  public @Nullable TypedTable typed() {
+    return typed;
+  }
+
+  /** What sorts of node the first rows say that they are, in a column such as {@code type}. */
+  public List<String> subtypes() {
+    return List.of(subtypes);
+  }
+
+  /** The column of a row's node, or those of its source and its target; none in a matrix. */
+  public List<Integer> nodeColumns() {
+    return columns.nodes().stream().map(Columns.Key::index).toList();
+  }
+
+  /** Whether the triples depend on a column. */
+  public boolean reads(int column) {
+    return columns.reads(column);
+  }
+
+  /** The headers of the properties to which the options give no type. */
+  public List<String> undeclaredProperties(TableOptions options) {
+    Set<Integer> declared = Sample.types(options, Heading.all(form.header())).keySet();
+    return columns.properties().stream()
+        .map(Columns.Property::index)
+        .filter(column -> column < form.header().size() && !declared.contains(column))
+        .map(form.header()::get)
+        .toList();
+  }
+
+  /** The kind that the options give to the nodes in a column. */
+  public Optional<String> declaredKind(int column, TableOptions options) {
+    return Optional.ofNullable(Sample.types(options, Heading.all(form.header())).get(column))
+        .map(ColumnType::kind)
+        .filter(kind -> !kind.isEmpty());
+  }
+
+  /** Gives the triples of a row whose cells are set already, as those of a typed table are. */
+  public <T> void addTriples(Row<T> row) {
+    columns.addTriples(row);
   }
 
   public @Nullable Layout earlier() {

@@ -106,7 +106,8 @@ public final class LayoutGuess {
             start,
             more.stream().filter(row -> row.line() >= start.skipLines()).toList(),
             checks,
-            options);
+            options,
+            List.of());
     Meanings meanings =
         new Meanings(
             sample,
@@ -119,7 +120,7 @@ public final class LayoutGuess {
                 later,
                 dialect,
                 charset));
-    Columns columns = columns(sample, meanings);
+    Columns columns = columns(sample, role, options, meanings);
     Remarks remarks = new Remarks(sample, columns, comments, role, options);
     remarks.addDoubts(SampleRow.of(lines, first, SAMPLE_ROWS, dialect, charset));
     return new Layout(
@@ -130,19 +131,21 @@ public final class LayoutGuess {
             ? "a table without rows"
             : columns.describe() + "; " + describe(dialect, start, meanings) + remarks.text(),
         rows.isEmpty() ? List.of() : sample.doubts(),
-        null);
+        sample.subtypes());
   }
 
-  private Columns columns(Sample sample, Meanings meanings) {
+  /** What the columns of a table mean, once its header is known. */
+  static Columns columns(
+      Sample sample, TableOptions.Role role, TableOptions options, Meanings meanings) {
     if (!role.edges()) {
-      return NodeColumns.of(sample, role.kinds().get(0), options, meanings);
+      return NodeColumns.of(sample, role, options, meanings);
     }
     Shape shape = options.columns().shape();
     boolean matrix =
         shape != null
             ? shape == Shape.MATRIX
             : !options.columns().namesEnds() && Matrix.isClear(sample);
-    return checks && matrix
+    return sample.checks() && matrix
         ? Matrix.of(sample, role, options, meanings)
         : EdgeColumns.of(sample, role, options, meanings);
   }
@@ -184,7 +187,7 @@ public final class LayoutGuess {
         options.columns().types().isEmpty() || options.edges().size() + options.nodes().size() > 1
             ? List.of()
             : List.of(Doubt.ofLayout("the table has no columns that --column-type could declare")),
-        null);
+        List.of());
   }
 
   private Layout.Form form(Dialect dialect, int skipLines, int width, List<String> header) {
@@ -214,7 +217,8 @@ public final class LayoutGuess {
       return new TableStart(List.of("source", "target"), first, 0, rows);
     }
     TableStart guess = TableStart.of(rows, lastComment(dialect), role.edges(), options);
-    return checks ? HeaderCheck.of(guess, rows, options) : guess;
+    return (checks ? HeaderCheck.of(guess, rows, options) : guess)
+        .named(rows, role.edges(), options);
   }
 
   private String describe(Dialect dialect, TableStart start, Meanings meanings) {
@@ -225,7 +229,9 @@ public final class LayoutGuess {
             ? options.text().header() == null ? ", no header (else give --header)" : ", no header"
             : role.header() != null
                 ? ", the header of the file before the comma"
-                : ", header in line " + start.skipLines())
+                : start.header().equals(options.text().names())
+                    ? ", the header of --columns"
+                    : ", header in line " + start.skipLines())
         + (start.titles() > 0 ? " under a title" : "");
   }
 

@@ -15,6 +15,11 @@ public interface Meaning extends Serializable {
     return cells.isEmpty(column);
   }
 
+  /** Whether the empty text is a value, as it is in a typed column of strings. */
+  default boolean takesEmptyText() {
+    return false;
+  }
+
   /** Whether the terms are nodes, whose cells are often small numbers that come many times. */
   default boolean isOfNodes() {
     return false;

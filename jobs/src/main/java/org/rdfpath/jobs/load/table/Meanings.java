@@ -14,6 +14,7 @@ import org.rdfpath.jobs.load.table.Dates.Order;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.dates.DatePattern;
 import org.rdfpath.jobs.load.table.dates.WrittenDate;
+import org.rdfpath.jobs.load.table.typed.Field;
 
 /** Gives each column of a table its {@link Meaning}, by its declared type and by its values. */
 final class Meanings {
@@ -84,12 +85,19 @@ final class Meanings {
     ColumnType told = column.told();
     String type = told != null ? told.name() : column.heading().type();
     Values own = sample.checks() ? values.in(column) : values;
-    if (type.equals("string") || type.equals("char")) {
+    Field field = column.field();
+    if (field != null
+        && told == null
+        && !(field.type() == Field.Type.STRING && type.matches(".*(date|time|bool).*"))) {
+      return new TypedValues(field.type());
+    } else if (field != null && type.equals("string")) {
+      return new TypedValues(Field.Type.STRING);
+    } else if (type.equals("string") || type.equals("char")) {
       return Values.TEXT;
     } else if (sample.checks() && type.matches("(local)?(date|time|datetime)")) {
       return dates(column, type.replace("local", ""), own);
     } else if (told != null) {
-      return type.equals("node") ? names : new Declared(type, own);
+      return type.equals("node") ? nodes(column, told.kind()) : new Declared(type, own);
     } else if (type.startsWith("bool")) {
       return own.withBooleans();
     }
@@ -101,6 +109,12 @@ final class Meanings {
     return sample.checks() && column.mostly(Values::looksNumeric)
         ? new MostlyNumbers(own, column.option())
         : own;
+  }
+
+  private Meaning nodes(Column column, String kind) {
+    return column.isStoredWithFractions()
+        ? new NumberedNames(names.within(kind), true, "")
+        : names.within(kind);
   }
 
   /** Whether a cell is a date that an undeclared column does not simply keep as text. */

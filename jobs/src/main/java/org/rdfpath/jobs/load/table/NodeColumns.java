@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -28,16 +29,18 @@ record NodeColumns(
     implements Columns {
   private static final RdfTerm TYPE = RdfTerm.iri(RdfTerm.RDF + "type");
 
-  static NodeColumns of(Sample sample, String kind, TableOptions options, Meanings meanings) {
+  static NodeColumns of(
+      Sample sample, TableOptions.Role role, TableOptions options, Meanings meanings) {
+    String kind = role.kinds().get(0);
     Names names = meanings.names();
     List<Heading> headings = sample.headings();
     Apoc apoc = Apoc.in(sample);
     int first =
         IntStream.range(0, sample.start().width())
-            .filter(i -> !sample.start().isSpare(i))
+            .filter(i -> !sample.start().isSpare(i) && !sample.column(i).isSkipped())
             .findFirst()
             .orElse(0);
-    int usual = apoc != null ? apoc.id() : Heading.id(headings);
+    int usual = apoc != null ? apoc.id() : Heading.id(sample.keptHeadings());
     String chosen = options.columns().id();
     Column column =
         sample.column(Columns.chosen(chosen, "--id-column", headings, usual < 0 ? first : usual));
@@ -45,9 +48,12 @@ record NodeColumns(
     if (sample.checks() && chosen == null && id.more().isEmpty()) {
       check(column, sample);
     }
-    List<Column> types = sample.columns(other -> givesTypes(other, sample));
+    List<Column> types = sample.columns(other -> !other.isLeftOut() && givesTypes(other, sample));
     Stream<String> labels =
-        id.indexes().stream().map(index -> headings.get(index).option("label")).distinct();
+        Stream.concat(
+                Stream.of(role.typesItsNodes() ? kind : ""),
+                id.indexes().stream().map(index -> headings.get(index).option("label")))
+            .distinct();
     return new NodeColumns(
         id,
         types.stream().map(type -> Key.of(type, names)).toList(),
@@ -124,16 +130,32 @@ record NodeColumns(
       row.triple(node, row.of(TYPE), row.of(type));
     }
     for (Key column : types) {
-      String cell = row.cells().text(column.index());
+      Cells cells = row.cells();
       // APOC writes :Person:Admin.
+      boolean colons = column.title().equals("_labels") && !cells.isList(column.index());
       for (String type :
-          Columns.items(column.title().equals("_labels") ? cell.replace(':', ';') : cell)) {
+          colons
+              ? Cells.items(cells.text(column.index()).replace(':', ';'))
+              : cells.items(column.index())) {
         row.triple(node, row.of(TYPE), row.of(column.meaning().term(type, row::doubt)));
       }
     }
     for (Property property : properties) {
       property.addTriples(node, row);
     }
+  }
+
+  @Override
+  public List<Key> nodes() {
+    return List.of(id);
+  }
+
+  @Override
+  public boolean reads(int column) {
+    return apoc != null
+        || id.indexes().contains(column)
+        || types.stream().anyMatch(key -> key.index() == column)
+        || properties.stream().anyMatch(property -> property.index() == column);
   }
 
   @Override

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.cells.SampleRow;
+import org.rdfpath.jobs.load.table.typed.Field;
 
 /**
  * The first rows of a table, by column. The header and the positions give a first guess at what the
@@ -21,14 +24,25 @@ final class Sample {
 
   private static final int CELLS = 200_000;
 
+  private static final int MAX_SUBTYPES = 50;
+
   private final TableStart start;
   private final boolean checks;
   private final List<List<String>> rows;
   private final List<Column> columns = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
 
-  /** A sample of these rows, whose columns have the types that the options give them. */
-  Sample(TableStart start, List<SampleRow> body, boolean checks, TableOptions options) {
+  /**
+   * A sample of these rows, whose columns have the types that the options give them.
+   *
+   * @param fields the columns of a typed table; none for one of text
+   */
+  Sample(
+      TableStart start,
+      List<SampleRow> body,
+      boolean checks,
+      TableOptions options,
+      List<Field> fields) {
     this.start = start;
     this.checks = checks;
     int width = start.width();
@@ -42,6 +56,12 @@ final class Sample {
       headings.add(Heading.of(""));
     }
     Map<Integer, ColumnType> types = types(options, headings);
+    // The options hold for all tables, so only a table that is alone must have their columns.
+    if (fields.isEmpty()
+        && options.edges().size() + options.nodes().size() == 1
+        && !options.goesByFiles()) {
+      missingColumns(options, List.of(headings)).forEach(this::doubt);
+    }
     // Even an unchecked reading must not touch a column that the user leaves out.
     types.values().removeIf(type -> !checks && !type.name().equals("ignore"));
     for (int i = 0; i < headings.size(); i++) {
@@ -51,6 +71,7 @@ final class Sample {
               i,
               headings.get(i),
               types.get(i),
+              fields.isEmpty() ? null : fields.get(i),
               rows.stream().map(row -> row.get(at)).filter(c -> !Column.isMissing(c)).toList()));
     }
   }
@@ -60,22 +81,46 @@ final class Sample {
     return Math.min(ROWS, CELLS / width);
   }
 
-  /** The option holds for all tables, so only a table that is alone must have its column. */
-  private Map<Integer, ColumnType> types(TableOptions options, List<Heading> headings) {
+  /** The types that the options give to columns. */
+  static Map<Integer, ColumnType> types(TableOptions options, List<Heading> headings) {
     Map<Integer, ColumnType> types = new HashMap<>();
     options
         .columns()
         .types()
         .forEach(
-            (name, type) -> {
-              int index = indexOf(name, headings);
-              if (index >= 0) {
-                types.put(index, type);
-              } else if (options.edges().size() + options.nodes().size() == 1) {
-                doubt(noSuchColumn("--column-type", name, headings));
-              }
-            });
+            (name, type) -> indexesOf(name, headings).forEach(index -> types.put(index, type)));
+    for (String name : options.columns().skipped()) {
+      indexesOf(name, headings).forEach(index -> types.put(index, ColumnType.IGNORE));
+    }
     return types;
+  }
+
+  /** A complaint for each column that an option names, and that none of some tables has. */
+  static List<String> missingColumns(TableOptions options, List<List<Heading>> tables) {
+    List<String> complaints = new ArrayList<>();
+    BiConsumer<String, String> check =
+        (option, name) -> {
+          if (tables.stream().allMatch(headings -> indexesOf(name, headings).isEmpty())) {
+            complaints.add(
+                tables.size() == 1
+                    ? noSuchColumn(option, name, tables.get(0))
+                    : option + " names " + name + ", but no table has such a column");
+          }
+        };
+    options.columns().types().keySet().forEach(name -> check.accept("--column-type", name));
+    options.columns().skipped().forEach(name -> check.accept("--skip-column", name));
+    return complaints;
+  }
+
+  /** The column that an option names, or else all fields of the struct that it names. */
+  private static List<Integer> indexesOf(String name, List<Heading> headings) {
+    int index = indexOf(name, headings);
+    return index >= 0
+        ? List.of(index)
+        : IntStream.range(0, headings.size())
+            .filter(i -> headings.get(i).name().startsWith(name + "."))
+            .boxed()
+            .toList();
   }
 
   /** The column that an option names by its header or its number; -1 if there is none. */
@@ -130,11 +175,26 @@ final class Sample {
     return columns.stream().map(Column::heading).toList();
   }
 
+  /** The headings, with none for a column that the user leaves out, so that no guess takes it. */
+  List<Heading> keptHeadings() {
+    return columns.stream()
+        .map(column -> column.isSkipped() ? Heading.of("") : column.heading())
+        .toList();
+  }
+
+  /** The few values of a column such as {@code type}, which say what sort of node a row is. */
+  List<String> subtypes() {
+    int column = Heading.find(headings(), "type", "kind", ":label", "~label", "label");
+    Set<String> values = column < 0 ? Set.of() : column(column).distinct();
+    return values.size() > MAX_SUBTYPES ? List.of() : List.copyOf(values);
+  }
+
   /** Whether a column is a data frame's index, also of one that was filtered or saved twice. */
   boolean isIndex(Column column) {
     String name = column.heading().name();
     return !start.header().isEmpty()
-        && ((column.index() == 0 && name.isEmpty()) || name.matches("Unnamed: 0(\\.\\d)?"))
+        && ((column.index() == 0 && name.isEmpty())
+            || name.matches("Unnamed: 0(\\.\\d)?|__index_level_0__"))
         && column.hasOnlyDigits();
   }
 

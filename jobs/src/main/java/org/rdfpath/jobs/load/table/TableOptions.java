@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.load.table;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public record TableOptions(
           new Text(null, null, null, null, null, null, true, true),
           new Chosen(null, null, null, null, null, Map.of()));
 
+  /** In place of the name of edges or a kind: that of each table's file. */
+  public static final String FILE = "@file";
+
   /** The formats of dates that give only an order. Any other is a {@code DatePattern}. */
   public static final String DAY_FIRST = "day-first";
 
@@ -54,7 +58,11 @@ public record TableOptions(
     COMMA
   }
 
-  /** How the text is written. A space as the separator stands for any run of spaces and tabs. */
+  /**
+   * How the text is written. A space as the separator stands for any run of spaces and tabs.
+   *
+   * @param names those of the columns, for a table without a header; or none
+   */
   public record Text(
       @Nullable Character separator,
       @Nullable Boolean header,
@@ -63,8 +71,22 @@ public record TableOptions(
       @Nullable Decimal decimal,
       @Nullable String dateFormat,
       boolean quotes,
-      boolean comments)
-      implements Serializable {}
+      boolean comments,
+      List<String> names)
+      implements Serializable {
+    public Text(
+        @Nullable Character separator,
+        @Nullable Boolean header,
+        @Nullable Integer skipLines,
+        @Nullable String encoding,
+        @Nullable Decimal decimal,
+        @Nullable String dateFormat,
+        boolean quotes,
+        boolean comments) {
+      this(
+          separator, header, skipLines, encoding, decimal, dateFormat, quotes, comments, List.of());
+    }
+  }
 
   /** What the user says of the columns, each by its header or its number from 1. */
   public record Chosen(
@@ -73,8 +95,19 @@ public record TableOptions(
       @Nullable String target,
       @Nullable String predicate,
       @Nullable String id,
-      Map<String, ColumnType> types)
+      Map<String, ColumnType> types,
+      List<String> skipped)
       implements Serializable {
+    public Chosen(
+        @Nullable Shape shape,
+        @Nullable String source,
+        @Nullable String target,
+        @Nullable String predicate,
+        @Nullable String id,
+        Map<String, ColumnType> types) {
+      this(shape, source, target, predicate, id, types, List.of());
+    }
+
     boolean namesEnds() {
       return source != null || target != null || predicate != null;
     }
@@ -86,11 +119,22 @@ public record TableOptions(
    * @param kinds of the node, or of the source and the target; empty where none is given
    * @param header the line of a file that has only the header; null if the table has its own
    * @param shared whether their folder or archive is named for both roles, and so has both
+   * @param typesItsNodes whether the kind of its nodes is also their {@code rdf:type}
    */
   public record Role(
-      boolean edges, String edgeName, List<String> kinds, @Nullable String header, boolean shared) {
+      boolean edges,
+      String edgeName,
+      List<String> kinds,
+      @Nullable String header,
+      boolean shared,
+      boolean typesItsNodes) {
     public Role under(String line) {
-      return new Role(edges, edgeName, kinds, line, shared);
+      return new Role(edges, edgeName, kinds, line, shared, typesItsNodes);
+    }
+
+    /** This role with the names that a table's own file gives. */
+    public Role named(String edge, List<String> ownKinds, boolean types) {
+      return new Role(edges, edge, ownKinds, header, shared, types);
     }
   }
 
@@ -101,13 +145,19 @@ public record TableOptions(
         pick(edgeNames, index, "edge"),
         pick(edgeKinds, index, List.of("", "")),
         null,
-        index < edges.size() && nodes.contains(edges.get(index)));
+        index < edges.size() && nodes.contains(edges.get(index)),
+        false);
   }
 
   /** Likewise in {@link #nodes}. */
   public Role nodeRole(int index) {
     return new Role(
-        false, "", List.of(pick(nodeKinds, index, "")), null, edges.contains(nodes.get(index)));
+        false,
+        "",
+        List.of(pick(nodeKinds, index, "")),
+        null,
+        edges.contains(nodes.get(index)),
+        false);
   }
 
   private static <T> T pick(List<T> given, int index, T otherwise) {
@@ -118,6 +168,30 @@ public record TableOptions(
   public TableOptions forTables(List<String> otherEdges, List<String> otherNodes) {
     return new TableOptions(
         otherEdges, otherNodes, edgeNames, edgeKinds, nodeKinds, undirected, text, columns);
+  }
+
+  /** The same options with the types of further columns. */
+  public TableOptions withTypes(Map<String, ColumnType> more) {
+    Map<String, ColumnType> types = new LinkedHashMap<>(columns.types);
+    types.putAll(more);
+    Chosen chosen =
+        new Chosen(
+            columns.shape,
+            columns.source,
+            columns.target,
+            columns.predicate,
+            columns.id,
+            types,
+            columns.skipped);
+    return new TableOptions(
+        edges, nodes, edgeNames, edgeKinds, nodeKinds, undirected, text, chosen);
+  }
+
+  /** Whether anything is named after its file, so that each file is a table of its own. */
+  public boolean goesByFiles() {
+    return edgeNames.contains(FILE)
+        || nodeKinds.contains(FILE)
+        || edgeKinds.stream().anyMatch(kinds -> kinds.contains(FILE));
   }
 
   public boolean isEmpty() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.cells.SampleRow;
 
@@ -66,6 +67,28 @@ record TableStart(List<String> header, int skipLines, int titles, List<SampleRow
     return told != null || seemsHeader(rows.subList(first, rows.size()), edges)
         ? under(rows, first)
         : headless;
+  }
+
+  /**
+   * This start, with the names of {@code --columns} if they are meant for this table. The option
+   * holds for all tables, so one that plainly has a header keeps it, unless {@code --header} says
+   * to replace that.
+   */
+  TableStart named(List<SampleRow> rows, boolean edges, TableOptions options) {
+    List<String> names = options.text().names();
+    boolean replaces = Boolean.TRUE.equals(options.text().header());
+    boolean hasOwn =
+        !header.isEmpty()
+            && (width() != names.size() || isUsual(header, edges, TableOptions.NONE.columns()));
+    if (names.isEmpty() || (hasOwn && !replaces)) {
+      return this;
+    } else if (width() != names.size()) {
+      throw new BadTable(
+          "--columns names " + names.size() + " columns, and the table has " + width());
+    }
+    return replaces || titles > 0
+        ? new TableStart(names, skipLines, titles, body)
+        : new TableStart(names, rows.get(0).line(), 0, rows);
   }
 
   /** Whether the first row has merged cells, above a full row of text that is above numbers. */

@@ -26,7 +26,7 @@ public enum ForeignSyntax {
   HDT("HDT", "convert it with hdt-cpp: hdt2rdf FILE out.nt", Sign.bytes("\\$HDT")),
   PARQUET(
       "Parquet",
-      "write its triples as N-Triples; a store can be exported again with --format nt",
+      "name a table with --edges or --nodes; a store can be exported again with --format nt",
       Sign.bytes("PAR1\\x15")),
   LFS_POINTER(
       "a Git LFS pointer, not the data",

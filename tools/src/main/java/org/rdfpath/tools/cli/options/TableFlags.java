@@ -1,5 +1,6 @@
 package org.rdfpath.tools.cli.options;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -22,7 +23,8 @@ final class TableFlags {
   @Option(
       names = "--edges",
       paramLabel = "TABLE",
-      description = "A table with an edge in each row, such as a CSV file. Repeatable.")
+      description =
+          "A table with an edge in each row, in text such as CSV, or in Parquet or Avro. Repeatable.")
   List<String> edges = new ArrayList<>();
 
   @Option(
@@ -35,7 +37,7 @@ final class TableFlags {
       names = "--edge-name",
       paramLabel = "NAME",
       description =
-          "The predicate where no column gives one (default: edge). Once, or once for each --edges.")
+          "The predicate where no column gives one (default: edge), or @file for the name of each table's file. Once, or once for each --edges.")
   List<String> edgeNames = new ArrayList<>();
 
   @Option(
@@ -43,13 +45,14 @@ final class TableFlags {
       paramLabel = "A,B",
       description =
           "The kinds of an edge's ends, such as user,movie: equal ids of two kinds are two nodes."
-              + " Once, or once for each --edges.")
+              + " @file takes them from names such as user_rated_movie. Once, or once for each --edges.")
   List<String> edgeKinds = new ArrayList<>();
 
   @Option(
       names = "--node-kind",
       paramLabel = "A",
-      description = "The kind of a table's nodes. Once, or once for each --nodes.")
+      description =
+          "The kind of a table's nodes. @file takes it from each file's name, and links the columns that are named after it, such as PersonId. Once, or once for each --nodes.")
   List<String> nodeKinds = new ArrayList<>();
 
   @Option(names = "--undirected", description = "Add the reverse of each edge of a table.")
@@ -104,8 +107,21 @@ final class TableFlags {
       names = "--column-type",
       paramLabel = "C=TYPE",
       description =
-          "Declare a column: string, integer, decimal, double, boolean, date, time, datetime, node or ignore; with [] for several values. Repeatable.")
+          "Declare a column: string, integer, decimal, double, boolean, date, time, datetime, node, node(KIND) or ignore; with [] for several values. Repeatable.")
   List<String> columnTypes = new ArrayList<>();
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B,C",
+      split = ",",
+      description = "The names of the columns of a table without a header.")
+  List<String> columnNames = new ArrayList<>();
+
+  @Option(
+      names = "--skip-column",
+      paramLabel = "C",
+      description = "Leave a column out. Repeatable.")
+  List<String> skipped = new ArrayList<>();
 
   @Option(
       names = "--shape",
@@ -163,8 +179,9 @@ final class TableFlags {
                 decimal,
                 dateFormat,
                 !noQuotes,
-                !noComments),
-            new TableOptions.Chosen(shape, source, target, predicate, id, types()));
+                !noComments,
+                columnNames.stream().map(String::strip).toList()),
+            new TableOptions.Chosen(shape, source, target, predicate, id, types(), skipped));
     require(
         namesTables() || removed.hasTables() || options.equals(TableOptions.NONE),
         "an option for tables is given, but no table; name one with --edges or --nodes");
@@ -198,6 +215,9 @@ final class TableFlags {
   }
 
   private static List<String> kinds(String pair) {
+    if (pair.equals(TableOptions.FILE)) {
+      return List.of(pair, pair);
+    }
     List<String> kinds = List.of(pair.strip().split("\\s*,\\s*", -1));
     require(kinds.size() == 2, "--edge-kinds takes two names, as in user,movie, not " + pair);
     return kinds;

@@ -6,12 +6,18 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one row at a time, as ranges of UTF-8. The common kind of row is divided where it
- * lies, with no object for a cell. {@link Dialect#cells} defines the result, and reads any other.
+ * lies, with no object for a cell. {@link Dialect#cells} defines the result, and reads any other. A
+ * subclass holds the rows of typed tables.
  */
-public final class Cells {
+public class Cells {
+  /** A semicolon, unless it is escaped as Neptune has it. */
+  private static final Pattern BETWEEN_ITEMS = Pattern.compile("(?<!\\\\);");
+
   private final Dialect dialect;
   private byte[] bytes = {};
   private int[] bounds = new int[16];
@@ -132,7 +138,39 @@ public final class Cells {
   }
 
   public String text(int column) {
-    return new String(bytes, start(column), end(column) - start(column), UTF_8);
+    return new String(bytes(), start(column), end(column) - start(column), UTF_8);
+  }
+
+  /** How a cell's {@link #code} stands for its value; null if the cell is a range of bytes. */
+  public @Nullable Coding coding(int column) {
+    return null;
+  }
+
+  public long code(int column) {
+    throw new IllegalStateException("a cell of text has no code");
+  }
+
+  /** Whether a cell has no value. In text, that is the same as being empty. */
+  public boolean isNull(int column) {
+    return isEmpty(column);
+  }
+
+  /** Whether a cell is a list by its type. In text, only semicolons make one. */
+  public boolean isList(int column) {
+    return false;
+  }
+
+  /** The values of a cell that holds several. */
+  public List<String> items(int column) {
+    return items(text(column));
+  }
+
+  /** The values between the semicolons of a text. */
+  public static List<String> items(String cell) {
+    return Arrays.stream(BETWEEN_ITEMS.split(cell, -1))
+        .map(item -> item.replace("\\;", ";").strip())
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   public boolean isEmpty(int column) {
@@ -140,7 +178,7 @@ public final class Cells {
   }
 
   public boolean isBlank(int column) {
-    return isEmpty(column) || (bytes[start(column)] <= ' ' && text(column).isBlank());
+    return isEmpty(column) || (bytes()[start(column)] <= ' ' && text(column).isBlank());
   }
 
   public boolean are(List<String> texts) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.read.CodeTable;
 import org.rdfpath.jobs.load.read.PieceReading;
 import org.rdfpath.jobs.load.read.TokenTable;
 import org.rdfpath.jobs.load.read.TripleTarget;
@@ -17,6 +18,7 @@ import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.Meaning;
 import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Coding;
 import org.rdfpath.store.term.RdfTerm;
 
 /**
@@ -39,8 +41,17 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     private long chunk;
   }
 
-  /** Where the numbers of the cells of one meaning are kept. */
-  private record Cache(Meaning meaning, int space, @Nullable NumberedNodes nodes) {}
+  /**
+   * Where the numbers of the cells of one meaning are kept.
+   *
+   * @param codes in place of the tokens, if the cells have a {@code coding}
+   */
+  private record Cache(
+      Meaning meaning,
+      @Nullable Coding coding,
+      int space,
+      @Nullable NumberedNodes nodes,
+      @Nullable CodeTable codes) {}
 
   private final PieceReading reading;
   private final TripleTarget target;
@@ -57,13 +68,23 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
   private long statements;
   private long line;
 
-  RowTriples(PieceReading reading, Layout.Form form) {
+  RowTriples(PieceReading reading, Cells cells) {
     this.reading = reading;
     this.target = reading.target();
     this.tokens = target.tokens();
-    this.cells = new Cells(form.dialect());
+    this.cells = cells;
     this.statementPrefix =
         "b" + reading.piece().file().blankScope() + "p" + reading.piece().number() + "r";
+  }
+
+  /** Tells the client of a table's namespace, and once for each file of the doubts about it. */
+  void announce(Layout layout) {
+    reading.report().declare("", layout.namespace());
+    if (reading.piece().start() == 0) {
+      // These are of the whole table, and so of no line.
+      begin(0);
+      layout.doubts().forEach(this::doubt);
+    }
   }
 
   /** Forgets the row before. */
@@ -113,9 +134,11 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
       columns = Arrays.copyOf(columns, 2 * column + 1);
     }
     Cache cache = columns[column];
-    if (cache == null || cache.meaning() != meaning) {
+    Coding coding = cells.coding(column);
+    if (cache == null || cache.meaning() != meaning || cache.coding() != coding) {
       Cache shared = byMeaning.computeIfAbsent(meaning, this::newCache);
-      cache = new Cache(meaning, shared.space(), shared.nodes());
+      CodeTable codes = coding == null ? null : tokens.codes(List.of(meaning, coding));
+      cache = new Cache(meaning, coding, shared.space(), shared.nodes(), codes);
       columns[column] = cache;
     }
     return cache;
@@ -123,7 +146,11 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
 
   private Cache newCache(Meaning meaning) {
     return new Cache(
-        meaning, tokens.space(meaning), meaning.isOfNodes() ? new NumberedNodes(tokens) : null);
+        meaning,
+        null,
+        tokens.space(meaning),
+        meaning.isOfNodes() ? new NumberedNodes(tokens) : null,
+        null);
   }
 
   @Override
@@ -152,6 +179,7 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
           case NUMBER -> Warning.AMBIGUOUS_NUMBER;
           case DATE -> Warning.AMBIGUOUS_DATE;
           case TYPE -> Warning.UNFIT_CELL;
+          case COLUMN -> Warning.UNREAD_COLUMN;
           case LAYOUT -> Warning.DOUBTFUL_TABLE;
         };
     reading.warn(warning, line, doubt.detail());
@@ -189,15 +217,25 @@ final class RowTriples implements Layout.Row<RowTriples.Held> {
     int number = lookUp(held);
     if (number == TokenTable.ABSENT) {
       number = target.newNumber(term);
-      int length = makeKey(held);
-      tokens.put(key, 0, length, number);
+      CodeTable codes = held.cache.codes();
+      if (codes != null) {
+        codes.put(cells.code(held.column), number);
+      } else {
+        int length = makeKey(held);
+        tokens.put(key, 0, length, number);
+      }
     }
     return number;
   }
 
   private int lookUp(Held cell) {
     int column = cell.column;
-    NumberedNodes nodes = requireNonNull(cell.cache).nodes();
+    Cache cache = requireNonNull(cell.cache);
+    CodeTable codes = cache.codes();
+    if (codes != null) {
+      return codes.get(cells.code(column));
+    }
+    NumberedNodes nodes = cache.nodes();
     int value = NumberedNodes.valueOf(cells.bytes(), cells.start(column), cells.end(column));
     if (nodes == null || value < 0) {
       return token(cell);

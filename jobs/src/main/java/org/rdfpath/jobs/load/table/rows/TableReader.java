@@ -15,6 +15,7 @@ import org.rdfpath.jobs.load.read.PieceReading;
 import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Dialect;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.load.text.LineReader;
@@ -45,19 +46,14 @@ public final class TableReader {
     this.layout = layout;
     this.dialect = layout.form().dialect();
     this.charset = Charset.forName(layout.form().encoding());
-    this.triples = new RowTriples(reading, layout.form());
+    this.triples = new RowTriples(reading, new Cells(dialect));
     Layout released = layout.earlier();
     this.earlier = released == null ? null : new EarlierRows(reading, layout, released);
   }
 
   public void read(Configuration conf) throws IOException {
-    reading.report().declare("", layout.namespace());
+    triples.announce(layout);
     long skipped = reading.piece().start() == 0 ? layout.form().skipLines() : 0;
-    if (reading.piece().start() == 0) {
-      // These are of the whole table, and so of no line.
-      triples.begin(0);
-      layout.doubts().forEach(triples::doubt);
-    }
     try (LineReader lines = reading.lines(conf)) {
       while (lines.next()) {
         line = lines.number();
