@@ -28,12 +28,11 @@ public final class Printing {
     if (style.isTypedTable(answer.shape())) {
       FlatTable.of(answer, names, runner).jsonLines().deliver(block -> text.accept(block.text()));
     } else {
-      print(answer, style, text);
+      printRows(answer, style, text);
     }
   }
 
-  /** The same for a style that prints each row by itself. */
-  public static void print(Answer answer, Style style, Sink<byte[]> text) throws IOException {
+  private static void printRows(Answer answer, Style style, Sink<byte[]> text) throws IOException {
     LineFormat lines = style.lines(answer.shape());
     // The header waits for the first rows, so that a query which fails prints nothing.
     AtomicReference<String> header = new AtomicReference<>(lines.header());

@@ -56,6 +56,20 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
     return new Style(format, TermForm.KEY, guard, columns);
   }
 
+  /** This style as {@code --keys} and {@code --flat} change it, perhaps beside {@code --names}. */
+  public Style keyed(boolean keys, boolean columns, boolean names) {
+    if (!columns && !keys) {
+      return this;
+    } else if (form == TermForm.WHOLE) {
+      throw new BadInputException("give " + (keys ? "--keys" : "--flat") + " or --terms, not both");
+    } else if (keys && names) {
+      throw new BadInputException(
+          "give --keys or --names, not both; under --flat, jsonl, avro and parquet have keys and names");
+    }
+    // The typed formats have no labels to replace, so only flat columns can hold their keys.
+    return withKeys(columns || hasTypes());
+  }
+
   /** This style for a person at a terminal, who should see the cells that a table had. */
   public Style onTerminal() {
     return format == Format.TEXT && form == TermForm.LABEL

@@ -28,6 +28,8 @@ final class PathParameters {
           NAME_PROPERTY,
           "format",
           "terms",
+          "keys",
+          "flat",
           "formula-guard",
           "explain",
           "disable-rule");

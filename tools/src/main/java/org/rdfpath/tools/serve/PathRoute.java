@@ -43,18 +43,17 @@ record PathRoute(QueryRunner runner, Defaults defaults) implements Route {
           Refusal.BAD_REQUEST, "this is a SPARQL query; send it to " + SparqlRoute.PATH);
     }
     Representation<Format> chosen = representation(request);
+    boolean named = request.flag("names", defaults.names().shown());
     Style style =
         new Style(
-            chosen.format(),
-            request.flag("terms", false),
-            request.option("formula-guard", defaults.guard()));
+                chosen.format(),
+                request.flag("terms", false),
+                request.option("formula-guard", defaults.guard()))
+            .keyed(request.flag("keys", false), request.flag("flat", false), named);
     boolean explain = request.flag("explain", false);
     QueryOptions options = PathParameters.options(request, style.format().showsSubgraph());
     NameOptions names =
-        PathParameters.names(
-            request,
-            defaults.names(),
-            request.flag("names", defaults.names().shown()) && style.showsNames());
+        PathParameters.names(request, defaults.names(), named && style.showsNames());
     runner.run(
         query,
         response,

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The files that a load found in folders, globs and archives but did not read, by the reason. */
 final class SkippedFiles {
@@ -25,10 +27,10 @@ final class SkippedFiles {
 
   private static final int EXAMPLES = 3;
 
-  private final Map<Reason, List<String>> names = new EnumMap<>(Reason.class);
+  private final Map<Reason, Set<String>> names = new EnumMap<>(Reason.class);
 
   void add(Reason reason, Origin file) {
-    names.computeIfAbsent(reason, none -> new ArrayList<>()).add(file.display());
+    names.computeIfAbsent(reason, none -> new LinkedHashSet<>()).add(file.display());
   }
 
   /** A notice for each reason, with the number of files and the first few. */

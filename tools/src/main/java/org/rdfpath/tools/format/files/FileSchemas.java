@@ -29,6 +29,8 @@ public final class FileSchemas {
             shape instanceof Shape.Summaries groups
                 && groups.grouping() == Grouping.START_AND_END
                 && !groups.isOfNodes(),
+            "graphs",
+            false,
             "values",
             shape instanceof Shape.Summaries values && values.isOfNodes());
     Predicate<Schema.Field> lacked =
