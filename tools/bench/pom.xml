@@ -50,5 +50,14 @@
         <dependency><groupId>org.apache.spark</groupId><artifactId>spark-sql_2.13</artifactId><version>4.3.0</version></dependency>
       </dependencies>
     </profile>
+    <profile>
+      <id>GraphFrames</id>
+      <properties><peer>GraphFrames</peer></properties>
+      <dependencies>
+        <dependency><groupId>io.graphframes</groupId><artifactId>graphframes-spark3_2.12</artifactId><version>0.11.0</version></dependency>
+        <dependency><groupId>org.apache.spark</groupId><artifactId>spark-sql_2.12</artifactId><version>3.5.7</version></dependency>
+        <dependency><groupId>org.apache.spark</groupId><artifactId>spark-graphx_2.12</artifactId><version>3.5.7</version></dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
