@@ -64,7 +64,9 @@ record ResultPlanner(PathPlanner planner) {
 
   /** The plan for a node whose rows are still records of paths. */
   Traversal<EncodedPath> paths(ResultNode node, long cap) {
-    if (node instanceof ResultNode.Limit limit) {
+    if (node instanceof ResultNode.LongestPath longest) {
+      return new LongestPlanner(planner).plan(longest);
+    } else if (node instanceof ResultNode.Limit limit) {
       Traversal<EncodedPath> paths =
           planner.plan(limit.input(), limit.caps().isEmpty() ? 0 : limit.caps().get(0));
       return paths.with(

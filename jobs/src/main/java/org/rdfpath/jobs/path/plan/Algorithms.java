@@ -12,7 +12,10 @@ import org.rdfpath.parser.GraphFunction;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.Parameter;
 import org.rdfpath.parser.QueryPrinter;
-import org.rdfpath.store.error.BadInputException;
+import org.rdfpath.jobs.library.algorithms.betweenness.Betweenness;
+import org.rdfpath.jobs.library.algorithms.communities.LabelPropagation;
+import org.rdfpath.jobs.library.algorithms.communities.Louvain;
+import org.rdfpath.jobs.library.algorithms.triangles.Triangles;
 
 /** The list of the whole-graph algorithms, with the defaults of their parameters. */
 final class Algorithms {
@@ -23,7 +26,11 @@ final class Algorithms {
       case COMPONENTS -> new WeakComponents();
       case STRONG_COMPONENTS -> new StrongComponents();
       case PAGERANK -> pageRank(given, names);
-      default -> throw new BadInputException(function.call(given) + " is not available");
+      case COMMUNITIES -> new Louvain(given.number(Parameter.RESOLUTION, 1));
+      case PROPAGATION -> new LabelPropagation(given.whole(Parameter.ITERATIONS, 10));
+      case TRIANGLES -> Triangles.COUNT;
+      case CLUSTERING -> Triangles.CLUSTERING;
+      case BETWEENNESS -> new Betweenness(given.whole(Parameter.SAMPLES, Integer.MAX_VALUE));
     };
   }
 

@@ -9,6 +9,8 @@ import org.rdfpath.jobs.library.aggregate.Measure;
 import org.rdfpath.jobs.library.algorithms.Algorithm;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.OpText;
 import org.rdfpath.jobs.plan.CappedLimit;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.GraphFunction;
@@ -116,6 +118,30 @@ public sealed interface ResultNode extends PathNode.Unary {
     @Override
     public List<Branch> branches() {
       return starts == null ? List.of() : List.of(new Branch("with the nodes", starts));
+    }
+  }
+
+  /**
+   * The longest path through a query's one search.
+   *
+   * @param input the paths with which it may begin: those up to the search, with its first hop
+   *     unless that is optional
+   * @param hop the steps of one hop of the search
+   * @param maxHops how many hops may follow a path of the input
+   * @param ending the conditions on the search's last node, and the steps after it
+   */
+  record LongestPath(PathNode input, List<Op> hop, int maxHops, List<Op> ending)
+      implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new LongestPath(other, hop, maxHops, ending);
+    }
+
+    @Override
+    public String text() {
+      return "find the longest path that goes on by "
+          + OpText.of(hop)
+          + (ending.isEmpty() ? "" : ", and ends with " + OpText.of(ending));
     }
   }
 

@@ -95,7 +95,10 @@ public final class Translator {
     return new Translation(
         query.result() instanceof Result.Analysis analysis
             ? new AnalysisTranslator(query, names, store).rows(analysis, paths)
-            : result(query.result(), paths, options.shortest()),
+            : query.result() instanceof Result.Longest longest
+                ? new LongestTranslator(new QueryText(text), longest.offset())
+                    .plan(start, steps, options.shortest())
+                : result(query.result(), paths, options.shortest()),
         query.result(),
         options,
         new EmptyAnswerHints(store, names, index).of(query));

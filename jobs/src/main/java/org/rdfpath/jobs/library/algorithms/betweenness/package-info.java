@@ -1,0 +1,2 @@
+/** Internal: betweenness. */
+package org.rdfpath.jobs.library.algorithms.betweenness;

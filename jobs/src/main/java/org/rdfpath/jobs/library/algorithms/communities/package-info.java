@@ -1,0 +1,2 @@
+/** Internal: communities by modularity and by label propagation. */
+package org.rdfpath.jobs.library.algorithms.communities;

@@ -1,0 +1,2 @@
+/** Internal: triangles and clustering. */
+package org.rdfpath.jobs.library.algorithms.triangles;
