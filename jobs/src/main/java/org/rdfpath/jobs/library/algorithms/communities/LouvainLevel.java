@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Supplier;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -58,7 +59,8 @@ final class LouvainLevel {
   }
 
   State firstRound() throws IOException {
-    return round(singletons, 1);
+    // Each community is one node, so what it is told is in order without a shuffle.
+    return round(make(tell(singletons)), singletons.rows(), 1);
   }
 
   /** The answer if this is the last level. */
@@ -69,14 +71,18 @@ final class LouvainLevel {
 
   /** Runs the other rounds, and then an algorithm on the graph of the communities. */
   Flow<NodeValue> finish(State first, Algorithm next) throws IOException {
+    long nodes = singletons.rows();
     State last =
         new Iterate<State>(
                 "round",
                 ROUNDS - 1,
-                (state, number, inRound) -> round(state.members(), number + 1),
+                (state, number, inRound) ->
+                    round(
+                        offers(state.members(), stage + " round " + (number + 1)),
+                        nodes,
+                        number + 1),
                 state -> state.moves() == 0)
             .from(first, graph.executor());
-    long nodes = last.members().rows();
     String name = stage + " contraction";
     Dataset<Offer> offers = offers(last.members(), name).materialize();
     graph.release();
@@ -103,14 +109,14 @@ final class LouvainLevel {
         .serving(stage + " labels");
   }
 
-  private State round(Dataset<Message> members, int number) throws IOException {
-    String name = stage + " round " + number;
-    double nodes = (double) members.rows();
+  private State round(Flow<Offer> offers, long nodes, int number) throws IOException {
+    Supplier<List<Offer>> sample =
+        () -> graph.sample().stream().map(edge -> new Offer(edge.node(), 0, 0, 0, 0)).toList();
     Stage.Result<Message> result =
-        offers(members, name)
-            .shuffle("shuffle by node", Offer.Type.INSTANCE)
-            .apply("take the best offer", Message.TYPE, choice, nodes)
-            .serving(name)
+        offers
+            .shuffle("shuffle by node", Offer.Type.INSTANCE, sample)
+            .apply("take the best offer", Message.TYPE, choice, (double) nodes)
+            .serving(stage + " round " + number)
             .keep();
     List<ChooseCommunity.Report> reports = result.notes(ChooseCommunity.Report.class);
     return new State(
@@ -119,17 +125,26 @@ final class LouvainLevel {
         choice.modularityIn(reports));
   }
 
-  /** The offers of all communities. It releases the memberships. */
+  /** The offers of all communities, by one job. It releases the memberships. */
   private Flow<Offer> offers(Dataset<Message> members, String name) throws IOException {
-    double edges = (double) graph.size().edges();
+    Flow<Message> sums =
+        tell(members)
+            .apply("", MessageSum.inTask())
+            .shuffle("shuffle by community", Message.BY_NODE, graph::sample)
+            .apply("", MessageSum.sorted());
+    return make(sums).serving(name).stored();
+  }
+
+  private Flow<Message> tell(Dataset<Message> members) {
     return Flow.consuming(engine, members)
-        .apply("tell the communities", Message.TYPE, new Offer.Tell(graph.list()), edges)
-        .apply("", MessageSum.inTask())
-        .shuffle("shuffle by community", Message.BY_NODE, graph::sample)
-        .apply("", MessageSum.sorted())
-        .apply("make offers", Offer.Type.INSTANCE, new Offer.Make(), edges)
-        .serving(name)
-        .stored();
+        .apply(
+            "tell the communities",
+            new Offer.Tell(graph.list()),
+            (double) (graph.size().edges() + 2 * members.rows()));
+  }
+
+  private static Flow<Offer> make(Flow<Message> sums) {
+    return sums.apply("make offers", Offer.Type.INSTANCE, new Offer.Make(), sums.rows());
   }
 
   /** Gives each member of a community the label that the next level has found for that. */

@@ -1,20 +1,15 @@
 package org.rdfpath.jobs.library.algorithms.triangles;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
-import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.dataflow.Dataset;
-import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.library.algorithms.BlockCursor;
+import org.rdfpath.jobs.library.algorithms.EdgeList;
 import org.rdfpath.jobs.library.algorithms.Message;
 
 /**
@@ -28,9 +23,9 @@ import org.rdfpath.jobs.library.algorithms.Message;
  * @param capacity the most edges that it holds. A hub can give a pair more, which are taken in
  *     parts
  */
-record ColourPair(Dataset<Message> columns, Colouring colouring, int capacity)
+record ColourPair(EdgeList.InBlocks columns, Colouring colouring, int capacity)
     implements Source.RangeReader<Message> {
-  /** The most heap for an edge that is held, which is if it shares no node with another. */
+  /** About the heap for an edge that is held, if it shares one of its nodes with another. */
   static final int EDGE_BYTES = 80;
 
   @Override
@@ -38,124 +33,110 @@ record ColourPair(Dataset<Message> columns, Colouring colouring, int capacity)
     for (long pair = from; pair < to; pair++) {
       int first = (int) (pair / colouring.colours());
       int second = (int) (pair % colouring.colours());
-      try (Column column = new Column(second, task)) {
-        while (column.node() != Long.MAX_VALUE) {
-          new Part(column, first).count(first, second, task, out);
+      try (BlockCursor column = column(second, task)) {
+        while (isIn(column, second)) {
+          new Part(column, first, second).count(task, out);
         }
       }
     }
   }
 
-  /** Reads the edges into one colour. */
-  private final class Column implements Closeable {
-    private final DatasetCursor<Message> cursor;
-    private final int colour;
-    private final Task task;
-    private @Nullable Message edge;
-
-    Column(int colour, Task task) throws IOException {
-      this.cursor = new DatasetCursor<>(columns, task.conf());
-      this.colour = colour;
-      this.task = task;
-      cursor.seek(colouring.startOf(colour), colouring);
-      advance();
-    }
-
-    private void advance() throws IOException {
-      task.tick();
-      Message next = cursor.next();
-      edge = next != null && colouring.of(next.other()) == colour ? next : null;
-    }
-
-    /** The node that holds the next edge, or the greatest number at the end. */
-    long node() {
-      return edge == null ? Long.MAX_VALUE : edge.node();
-    }
-
-    Message take() throws IOException {
-      Message taken = requireNonNull(edge);
-      advance();
-      return taken;
-    }
-
-    @Override
-    public void close() throws IOException {
-      cursor.close();
-    }
+  private BlockCursor column(int colour, Task task) throws IOException {
+    return new BlockCursor(columns, Colouring.key(colour, 0), task);
   }
 
-  /** The edges that are held at one time. */
-  private final class Part {
-    private final long[] ids;
-    private final OrientedGraph graph;
-
-    /** Takes the next edges of a column that leave the nodes of a colour. */
-    Part(Column column, int colour) throws IOException {
-      LongArrayList ends = new LongArrayList();
-      IntArrayList counts = new IntArrayList();
-      while (column.node() != Long.MAX_VALUE && counts.size() < capacity) {
-        Message edge = column.take();
-        if (colouring.of(edge.node()) == colour) {
-          ends.add(edge.node());
-          ends.add(edge.other());
-          counts.add(edge.kind());
-        }
-      }
-      ids = new LongOpenHashSet(ends).toLongArray();
-      Arrays.sort(ids);
-      int[] first = new int[ids.length + 1];
-      int[] targets = new int[counts.size()];
-      for (int edge = 0; edge < targets.length; edge++) {
-        first[Arrays.binarySearch(ids, ends.getLong(2 * edge)) + 1]++;
-        targets[edge] = Arrays.binarySearch(ids, ends.getLong(2 * edge + 1));
-      }
-      for (int node = 0; node < ids.length; node++) {
-        first[node + 1] += first[node];
-      }
-      graph = new OrientedGraph(first, targets, counts.toIntArray());
-    }
-
-    void count(int firstColour, int secondColour, Task task, Sink<Message> out) throws IOException {
-      if (ids.length == 0) {
-        return;
-      }
-      AtomicLongArray credits = new AtomicLongArray(ids.length);
-      OrientedGraph.Finder finder = new OrientedGraph.Finder(graph, credits);
-      try (Column left = new Column(firstColour, task);
-          Column right = new Column(secondColour, task)) {
-        while (left.node() != Long.MAX_VALUE && right.node() != Long.MAX_VALUE) {
-          long node = left.node();
-          if (node != right.node()) {
-            (node < right.node() ? left : right).take();
-          } else {
-            credit(node, finder.close(fan(left), fan(right)), out);
-          }
-        }
-      }
-      for (int node = 0; node < ids.length; node++) {
-        credit(ids[node], credits.get(node), out);
-      }
-    }
-
-    /** Takes the next node's edges, of which those to the nodes of this part matter. */
-    private OrientedGraph.Fan fan(Column column) throws IOException {
-      IntArrayList targets = new IntArrayList();
-      IntArrayList counts = new IntArrayList();
-      for (long node = column.node(); column.node() == node; ) {
-        Message edge = column.take();
-        int target = Arrays.binarySearch(ids, edge.other());
-        if (target >= 0) {
-          targets.add(target);
-          counts.add(edge.kind());
-        }
-      }
-      return new OrientedGraph.Fan(targets.elements(), counts.elements(), 0, targets.size());
-    }
+  private static boolean isIn(BlockCursor edge, int column) {
+    return edge.from() < Colouring.key(column + 1, 0);
   }
 
   private static void credit(long node, long credit, Sink<Message> out) throws IOException {
     if (credit > 0) {
       out.accept(new Message(node, 0, node, (double) credit));
+    }
+  }
+
+  /** The edges that are held at one time. Their nodes are numbered, those that hold edges first. */
+  private final class Part {
+    private final int firstColour;
+    private final int secondColour;
+    private final LongArrayList ids = new LongArrayList();
+    private final Long2LongOpenHashMap numbers = new Long2LongOpenHashMap();
+    private final OrientedGraph graph;
+
+    /** Takes the next edges of the second colour's column that leave nodes of the first colour. */
+    Part(BlockCursor column, int firstColour, int secondColour) throws IOException {
+      this.firstColour = firstColour;
+      this.secondColour = secondColour;
+      numbers.defaultReturnValue(-1);
+      IntArrayList first = new IntArrayList();
+      LongArrayList ends = new LongArrayList();
+      IntArrayList counts = new IntArrayList();
+      for (; isIn(column, secondColour) && ends.size() < capacity; column.next()) {
+        long node = Colouring.node(column.from());
+        if (colouring.of(node) == firstColour) {
+          if (number(node) == first.size()) {
+            first.add(ends.size());
+          }
+          ends.add(column.to());
+          counts.add((int) column.weight());
+        }
+      }
+      int[] targets = ends.longStream().mapToInt(this::number).toArray();
+      while (first.size() <= ids.size()) {
+        first.add(targets.length);
+      }
+      graph = new OrientedGraph(first.toIntArray(), targets, counts.elements());
+    }
+
+    private int number(long node) {
+      if (numbers.putIfAbsent(node, ids.size()) < 0) {
+        ids.add(node);
+      }
+      return (int) numbers.get(node);
+    }
+
+    void count(Task task, Sink<Message> out) throws IOException {
+      if (ids.isEmpty()) {
+        return;
+      }
+      AtomicLongArray credits = new AtomicLongArray(ids.size());
+      OrientedGraph.Finder finder = new OrientedGraph.Finder(graph, credits);
+      FanReader toMiddles = new FanReader();
+      FanReader toEnds = new FanReader();
+      try (BlockCursor left = column(firstColour, task);
+          BlockCursor right = column(secondColour, task)) {
+        while (isIn(left, firstColour) && isIn(right, secondColour)) {
+          long node = Colouring.node(left.from());
+          long other = Colouring.node(right.from());
+          if (node != other) {
+            (node < other ? left : right).next();
+          } else {
+            credit(node, finder.close(toMiddles.read(left), toEnds.read(right)), out);
+          }
+        }
+      }
+      for (int node = 0; node < ids.size(); node++) {
+        credit(ids.getLong(node), credits.get(node), out);
+      }
+    }
+
+    private final class FanReader {
+      private final IntArrayList targets = new IntArrayList();
+      private final IntArrayList counts = new IntArrayList();
+
+      /** Takes the next node's edges in a column, and gives those to the nodes of this part. */
+      OrientedGraph.Fan read(BlockCursor column) throws IOException {
+        targets.clear();
+        counts.clear();
+        for (long key = column.from(); column.from() == key; column.next()) {
+          int target = (int) numbers.get(column.to());
+          if (target >= 0) {
+            targets.add(target);
+            counts.add((int) column.weight());
+          }
+        }
+        return new OrientedGraph.Fan(targets.elements(), counts.elements(), 0, targets.size());
+      }
     }
   }
 }

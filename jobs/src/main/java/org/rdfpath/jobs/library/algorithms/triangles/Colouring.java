@@ -1,47 +1,53 @@
 package org.rdfpath.jobs.library.algorithms.triangles;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.io.Serializable;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.library.algorithms.Message;
-import org.rdfpath.jobs.library.algorithms.StoredGraph;
 
 /**
- * Gives each node one of some colours, by a hash, and sorts oriented edges into <i>columns</i>: by
- * the colour of their target, and then by the node that holds them. An edge is a message to that
- * node, and its kind is what it counts for.
+ * Gives each node one of some colours, by a hash. The oriented edges whose targets have one colour
+ * are a <i>column</i>. An edge is stored under a <i>key</i> of its column and the node that holds
+ * it, so that sorted edges come column by column.
  */
-record Colouring(int colours) implements Order<Message> {
+record Colouring(int colours) implements Serializable {
+  /** Ids are below 2^40, since no machine could load a dictionary of more terms. */
+  private static final int ID_BITS = 40;
+
   int of(long node) {
-    return (int) Math.floorMod(HashCommon.murmurHash3(node), (long) colours);
+    return (int) ((HashCommon.murmurHash3(node) >>> Integer.SIZE) * colours >>> Integer.SIZE);
   }
 
-  /** An edge that sorts before all the others of a column. */
-  Message startOf(int colour) {
-    long target = 0;
-    while (of(target) != colour) {
-      target++;
+  static long key(int column, long node) {
+    return (long) column << ID_BITS | node;
+  }
+
+  static long node(long key) {
+    return key & ((1L << ID_BITS) - 1);
+  }
+
+  /** Orders messages to keys, and leaves those to one key as they come. */
+  enum ByKey implements Order<Message> {
+    INSTANCE;
+
+    @Override
+    public int compare(Message left, Message right) {
+      return Long.compare(left.node(), right.node());
     }
-    return new Message(StoredGraph.NO_NODE, 0, target);
-  }
 
-  @Override
-  public int compare(Message left, Message right) {
-    int order = Integer.compare(of(left.other()), of(right.other()));
-    return order != 0 ? order : Long.compare(left.node(), right.node());
-  }
+    @Override
+    public long major(Message edge) {
+      return edge.node() >>> ID_BITS;
+    }
 
-  @Override
-  public long major(Message edge) {
-    return of(edge.other());
-  }
+    @Override
+    public long minor(Message edge) {
+      return node(edge.node());
+    }
 
-  @Override
-  public long minor(Message edge) {
-    return edge.node();
-  }
-
-  @Override
-  public boolean numbersDecide() {
-    return true;
+    @Override
+    public boolean numbersDecide() {
+      return true;
+    }
   }
 }

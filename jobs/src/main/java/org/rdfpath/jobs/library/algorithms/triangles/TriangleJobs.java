@@ -3,6 +3,7 @@ package org.rdfpath.jobs.library.algorithms.triangles;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.List;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -46,13 +47,14 @@ record TriangleJobs(Triangles function, Engine engine) {
     // Pairs differ in size, and a tenth more of them lets nearly all fit.
     double pairs = Math.max(1.1 * edges / (double) capacity, engine.reducers(edges));
     Colouring colouring = new Colouring((int) Math.min(MAX_COLOURS, Math.ceil(Math.sqrt(pairs))));
-    Dataset<Message> columns =
+    Flow<Message> oriented =
         Flow.reading(engine, degrees)
-            .apply("tell the neighbours", new TellDegree(graph.list(), function), 2 * edges)
-            .shuffle("shuffle by colour and node", colouring, graph::sample)
-            .apply("orient the edges", new Orient(degrees), edges)
-            .serving(STAGE + " orientation")
-            .materialize();
+            .apply("tell the neighbours", new TellDegree(graph.list(), colouring), 2 * edges)
+            .shuffle("shuffle by colour", Colouring.ByKey.INSTANCE, () -> sample(graph, colouring))
+            .apply("orient the edges", new Orient(degrees, function), edges)
+            .serving(STAGE + " orientation");
+    EdgeList.InBlocks columns =
+        (EdgeList.InBlocks) StoredGraph.of(oriented, true, degrees.rows(), graph.executor()).list();
     graph.release();
     long count = (long) colouring.colours() * colouring.colours();
     Source<Message> credits =
@@ -63,7 +65,7 @@ record TriangleJobs(Triangles function, Engine engine) {
             .expecting(Math.min(edges, (double) colouring.colours() * (double) degrees.rows()))
             .shuffle("shuffle by node", Message.BY_NODE, degrees::sample)
             .apply("add up", MessageSum.sorted(), (double) degrees.rows())
-            .releasing(columns)
+            .releasing(columns.blocks())
             .serving(STAGE)
             .materialize();
     return Flow.consuming(engine, degrees)
@@ -71,8 +73,17 @@ record TriangleJobs(Triangles function, Engine engine) {
         .releasing(sums);
   }
 
-  /** Sends each neighbour the edge to a node, with that node's degree. A leaf is in no triangle. */
-  private record TellDegree(EdgeList edges, Triangles function)
+  private static List<Message> sample(StoredGraph graph, Colouring colouring) {
+    return graph.sample().stream()
+        .map(edge -> new Message(Colouring.key(colouring.of(edge.other()), edge.node()), 0, 0))
+        .toList();
+  }
+
+  /**
+   * Sends each neighbour its edge to a node, under the edge's key. The message's kind is the edge's
+   * number of directions, and its number is the node's degree. A leaf is in no triangle.
+   */
+  private record TellDegree(EdgeList edges, Colouring colouring)
       implements Operator<Message, Message> {
     @Override
     public Sink<Message> open(Task task, Sink<Message> out) {
@@ -83,7 +94,8 @@ record TriangleJobs(Triangles function, Engine engine) {
               degree.node(),
               (from, to, directions) -> {
                 if (to != StoredGraph.NO_NODE) {
-                  out.accept(new Message(to, function.count(directions), from, degree.number()));
+                  long key = Colouring.key(colouring.of(from), to);
+                  out.accept(new Message(key, (int) directions, from, degree.number()));
                 }
               });
         }
@@ -91,15 +103,18 @@ record TriangleJobs(Triangles function, Engine engine) {
     }
   }
 
-  /** Keeps the edges that are held at the node which was told of them. */
-  private record Orient(Dataset<Message> degrees) implements Operator<Message, Message> {
+  /** Keeps the edges that are held at the node which was told of them, with what they count for. */
+  private record Orient(Dataset<Message> degrees, Triangles function)
+      implements Operator<Message, Message> {
     @Override
     public Sink<Message> open(Task task, Sink<Message> out) {
       DatasetCursor<Message> cursor = task.closeLater(new DatasetCursor<>(degrees, task.conf()));
       return edge -> {
-        double degree = requireNonNull(cursor.seek(edge, Message.BY_NODE)).number();
-        if (degree > 1 && OrientedGraph.holds(edge.node(), degree, edge.other(), edge.number())) {
-          out.accept(new Message(edge.node(), edge.kind(), edge.other()));
+        long node = Colouring.node(edge.node());
+        double degree =
+            requireNonNull(cursor.seek(new Message(node, 0, node), Message.BY_NODE)).number();
+        if (degree > 1 && OrientedGraph.holds(node, degree, edge.other(), edge.number())) {
+          out.accept(new Message(edge.node(), 0, edge.other(), function.count(edge.kind())));
         }
       };
     }
