@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.rdfpath.jobs.library.algorithms.Algorithm;
+import org.rdfpath.jobs.library.algorithms.betweenness.Betweenness;
+import org.rdfpath.jobs.library.algorithms.communities.LabelPropagation;
+import org.rdfpath.jobs.library.algorithms.communities.Louvain;
 import org.rdfpath.jobs.library.algorithms.components.StrongComponents;
 import org.rdfpath.jobs.library.algorithms.components.WeakComponents;
 import org.rdfpath.jobs.library.algorithms.pagerank.PageRank;
+import org.rdfpath.jobs.library.algorithms.triangles.Triangles;
 import org.rdfpath.parser.Arguments;
 import org.rdfpath.parser.GraphFunction;
 import org.rdfpath.parser.Name;
 import org.rdfpath.parser.Parameter;
 import org.rdfpath.parser.QueryPrinter;
-import org.rdfpath.jobs.library.algorithms.betweenness.Betweenness;
-import org.rdfpath.jobs.library.algorithms.communities.LabelPropagation;
-import org.rdfpath.jobs.library.algorithms.communities.Louvain;
-import org.rdfpath.jobs.library.algorithms.triangles.Triangles;
 
 /** The list of the whole-graph algorithms, with the defaults of their parameters. */
 final class Algorithms {
