@@ -74,6 +74,17 @@ public final class EdgeCursor {
     return false;
   }
 
+  /** Moves to an edge that is known to be there. */
+  public void seekStored(long node, long target) {
+    seek(node);
+    if (to() != target) {
+      long first = edgeNumber();
+      long end =
+          run + 1 < nodes.length ? first + edgesOfNodeInPage() : adjacency.edgesBefore(node + 1);
+      seekEdge(first + BinarySearch.first(end - first, i -> seekEdge(first + i) && to() >= target));
+    }
+  }
+
   /** Moves to the next edge, if there is one. */
   public boolean next() {
     if (run < nodes.length && (++row < starts[run + 1] || ++run < nodes.length)) {

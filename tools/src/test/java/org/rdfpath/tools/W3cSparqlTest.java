@@ -1,5 +1,8 @@
 package org.rdfpath.tools;
 
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -41,7 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class W3cSparqlTest {
   private static final String QT = "http://www.w3.org/2001/sw/DataAccess/tests/test-query#";
-  private static final Map<Path, Path> STORES = new HashMap<>();
+  private static final Map<List<String>, Path> STORES = new HashMap<>();
 
   /** Tests that expect another answer than ours, and why; see docs/sparql.md. */
   private static final Set<String> EXCEPTIONS = Set.of("normalization-2");
@@ -74,32 +77,23 @@ class W3cSparqlTest {
             dynamicTest(
                 entry.getURI(),
                 () -> assertSyntaxError(Manifests.file(entry, Manifests.MF + "action"))));
-      } else if (needsNamedGraphs(Manifests.value(entry, Manifests.MF + "action"))) {
-        namedGraphs++;
-      } else {
+      } else { namedGraphs += needsNamedGraphs(Manifests.value(entry, Manifests.MF + "action")) ? 1 : 0;
         tests.add(dynamicTest(entry.getURI(), () -> check(entry, asJobs)));
       }
     }
-    assertThat(List.of(tests.size(), namedGraphs)).containsExactly(481, 46);
+    assertThat(List.of(tests.size(), namedGraphs)).containsExactly(527, 46);
 
     return tests.stream();
   }
 
   private static void assertSyntaxError(Path query) throws IOException {
-    Outcome outcome = Cli.run("sparql", "--store", store(null), "--file", query);
+    Outcome outcome = Cli.run("sparql", "--store", store(null, List.of()), "--file", query);
     outcome.failed(2, "rdfpath: ");
     assertThat(outcome.err()).as("the refusal of %s", query).containsPattern(SYNTAX_ERROR);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "SELECT * { GRAPH ?g { ?s ?p ?o } }",
-        "SELECT * FROM <urn:g> { ?s ?p ?o }",
-        "SELECT * { SERVICE ?where { ?s ?p ?o } }"
-      })
-  void aRefusalOfGoodSyntaxIsNoSyntaxError(String query) throws IOException {
-    Outcome outcome = Cli.run("sparql", "--store", store(null), query);
+  @Test
+ void aRefusalOfGoodSyntaxIsNoSyntaxError() throws IOException { Outcome outcome = Cli.run("sparql", "--store", store(null, List.of()), "SELECT * { SERVICE ?where { ?s ?p ?o } }");
     outcome.failed(2, "rdfpath: ");
     assertThat(outcome.err()).doesNotContainPattern(SYNTAX_ERROR);
   }
@@ -109,9 +103,28 @@ class W3cSparqlTest {
     return query.hasDatasetDescription() || Algebra.compile(query).toString().contains("(graph ");
   }
 
-  private static Path store(Path data) throws IOException {
+  /** A store of a default graph, and of files that are each the graph that their address names. */
+  private static Path store(Path data, List<String> named) throws IOException {
     Path input = data != null ? data : Files.write(folder.resolve("empty.nt"), new byte[0]);
-    return STORES.computeIfAbsent(input, file -> Cli.load(folder, file));
+    return STORES.computeIfAbsent(
+        Stream.concat(Stream.of(input.toString()), named.stream()).toList(),
+        key -> {
+          Path store = folder.resolve("store" + STORES.size());
+          Cli.run("load", "--store", store, "--execution", "auto", input).succeeded();
+          for (String graph : named) {
+            Cli.run("load", "--store", store, "--append", "--graph", graph, Path.of(URI.create(graph))).succeeded();
+          }
+          return store;
+        });
+  }
+
+  /** The graphs that a test lists, and those that its query would fetch. */
+  private static List<String> namedGraphs(Resource action) {
+    Query query = QueryFactory.read(Manifests.value(action, QT + "query").getURI());
+    Set<String> graphs = new TreeSet<>(query.getGraphURIs());
+    graphs.addAll(query.getNamedGraphURIs());
+    action.listProperties(action.getModel().createProperty(QT + "graphData")).forEach(data -> graphs.add(data.getResource().getURI()));
+    return List.copyOf(graphs);
   }
 
   private static void check(Resource entry, boolean asJobs) throws IOException {
@@ -120,7 +133,7 @@ class W3cSparqlTest {
         store(
             Manifests.value(action, QT + "data") == null
                 ? null
-                : Manifests.file(action, QT + "data"));
+                : Manifests.file(action, QT + "data"), namedGraphs(action));
     List<List<String>> ways =
         new ArrayList<>(
             List.of(List.of(), List.of("--plan", "pairwise", "-Drdfpath.buffer.bytes=200")));
@@ -134,8 +147,7 @@ class W3cSparqlTest {
           Cli.run(
                   "sparql",
                   "--store",
-                  store,
-                  way,
+                  store, "--default-graph", "unnamed", way,
                   "--format",
                   format,
                   "--file",

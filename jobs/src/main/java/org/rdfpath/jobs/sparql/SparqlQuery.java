@@ -38,6 +38,7 @@ public final class SparqlQuery {
   /** An answer, and rows of a term and a name of it that passed a filter of {@code k:bloom}. */
   public record Hinted(Answer answer, Dataset<Row> hints) {}
 
+  /** The store must be the one that {@link DatasetClauses} gives for the query. */
   public SparqlQuery(
       PreparedQuery prepared, SparqlOptions options, Store store, Configuration conf) {
     this.scope = new Scope(prepared, store, conf, options);
@@ -93,7 +94,8 @@ public final class SparqlQuery {
         needsNames ? new WithNames<>(prepared, scope.options().names(), root) : root,
         logical.and(planner.patterns().used()),
         Stream.concat(
-                prepared.warnings().stream(), SparqlHints.of(prepared, scope.store()).stream())
+                prepared.warnings().stream(),
+                SparqlHints.of(prepared, scope.store().whole()).stream())
             .toList());
   }
 }

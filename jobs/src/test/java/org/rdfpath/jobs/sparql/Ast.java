@@ -75,6 +75,18 @@ public final class Ast {
     }
   }
 
+  record InGraph(String name, Group group) implements Part {
+    @Override
+    public Stream<String> variables() {
+      return Stream.concat(Stream.of(name).filter(place -> place.startsWith("?")), group.variables());
+    }
+
+    @Override
+    public String toString() {
+      return "GRAPH " + name + " " + group;
+    }
+  }
+
   record Maybe(Group group) implements Part {
     @Override
     public Stream<String> variables() {

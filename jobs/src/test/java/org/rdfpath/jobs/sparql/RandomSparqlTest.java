@@ -1,5 +1,11 @@
 package org.rdfpath.jobs.sparql;
 
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.rdfpath.jobs.plan.PlanText;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -51,6 +57,9 @@ class RandomSparqlTest {
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 30);
   private static final int QUERIES_PER_GRAPH = 50;
 
+/** From this seed on, the triples are in named graphs and the queries have GRAPH. */
+private static final long NAMED = 1L << 40;
+
   /** Every buffer, page and threshold so small that tiny graphs cross them all. */
   private static final String[] TINY = {
     "rdfpath.page.rows=2",
@@ -70,7 +79,9 @@ class RandomSparqlTest {
   /** For how many plans each rule has fired. */
   private final Map<String, Integer> fired = new TreeMap<>();
 
-  private record Case(
+  private final List<String> planned = new ArrayList<>();
+
+private record Case(
       long seed, Select query, List<Map<String, RdfTerm>> expected, boolean departsFromJena) {
     /** What is wrong with an answer, if anything is. */
     Optional<String> fault(String way, List<Map<String, RdfTerm>> actual) {
@@ -122,23 +133,8 @@ class RandomSparqlTest {
 
   @Test
   void insideTheClient() throws IOException {
-    Configuration plain = Fixtures.conf();
-    Configuration tiny = Fixtures.conf(TINY);
-    check(
-        SEED,
-        GRAPHS,
-        QUERIES_PER_GRAPH,
-        random -> {
-          boolean pairwise = random.nextBoolean();
-          return List.of(
-              new Way("defaults", plain, Execution.AUTO, pairwise, Set.of()),
-              new Way(
-                  "tiny",
-                  tiny,
-                  Execution.AUTO,
-                  !pairwise && random.nextBoolean(),
-                  someRules(random)));
-        });
+    
+    check(SEED, GRAPHS, QUERIES_PER_GRAPH, clientWays());
     // So a new rule needs queries that fire it; RandomQuestions draws them.
     assertThat(SparqlRules.ALL.names())
         .allSatisfy(
@@ -146,10 +142,27 @@ class RandomSparqlTest {
   }
 
   @Test
-  void asJobs() throws IOException {
-    check(
-        -SEED - 1_000_000,
-        Integer.getInteger("rdfpath.jobGraphs", 5),
+  void withNamedGraphs() throws IOException {
+    check(NAMED + SEED, GRAPHS / 2, QUERIES_PER_GRAPH, clientWays());
+    assertThat(List.of("find the graphs", "keep if the graph", "within each graph", "within the graph"))
+        .allSatisfy(step -> assertThat(planned.stream().filter(text -> text.contains(step))).as(step).hasSizeGreaterThan(GRAPHS / 2));
+  }
+
+  private static Function<Random, List<Way>> clientWays() {
+    Configuration plain = Fixtures.conf();
+    Configuration tiny = Fixtures.conf(TINY);
+    return random -> {
+      boolean pairwise = random.nextBoolean();
+      return List.of(
+          new Way("defaults", plain, Execution.AUTO, pairwise, Set.of()),
+          new Way("tiny", tiny, Execution.AUTO, !pairwise && random.nextBoolean(), someRules(random)));
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void asJobs(boolean named) throws IOException {
+    check(named ? 2 * NAMED + SEED : -SEED - 1_000_000, Integer.getInteger("rdfpath.jobGraphs", named ? 2 : 5),
         10,
         random -> {
           Configuration conf = random.nextBoolean() ? Fixtures.conf(TINY) : Fixtures.conf();
@@ -163,18 +176,12 @@ class RandomSparqlTest {
   }
 
   /** Jena's own evaluator from the leaves up vouches for ours, outside its known faults. */
-  @Test
-  void theReferenceAgreesWithJena() {
+  @ParameterizedTest
+@ValueSource(longs = {0, NAMED})
+ void theReferenceAgreesWithJena(long first) {
     List<String> faults = new ArrayList<>();
     int compared = 0;
-    for (long seed = SEED; seed < SEED + GRAPHS; seed++) {
-      Graph graph = GraphFactory.createDefaultGraph();
-      for (List<RdfTerm> triple : graph(seed)) {
-        graph.add(
-            JenaTerms.node(triple.get(0)),
-            JenaTerms.node(triple.get(1)),
-            JenaTerms.node(triple.get(2)));
-      }
+    for (long seed = first + SEED; seed < first + SEED + GRAPHS; seed++) { DatasetGraph graph = draw(seed).dataset().forJena();
       for (Case one : cases(seed, QUERIES_PER_GRAPH)) {
         if (!one.departsFromJena()) {
           compared++;
@@ -186,11 +193,11 @@ class RandomSparqlTest {
     assertThat(compared).isGreaterThan(GRAPHS * QUERIES_PER_GRAPH / 2);
   }
 
-  private static List<Map<String, RdfTerm>> byJena(Graph graph, Select select) {
+  private static List<Map<String, RdfTerm>> byJena(DatasetGraph graph, Select select) {
     Query query = QueryFactory.create("PREFIX : <" + Terms.NAMESPACE + "> " + select.text());
     List<Map<String, RdfTerm>> rows = new ArrayList<>();
     new QueryEngineRef(
-            Algebra.compile(query), DatasetGraphFactory.wrap(graph), ARQ.getContext().copy())
+            Algebra.compile(query), graph, ARQ.getContext().copy())
         .getPlan()
         .iterator()
         .forEachRemaining(
@@ -212,7 +219,7 @@ class RandomSparqlTest {
     int withRows = 0;
     for (long seed = first; seed < first + graphs; seed++) {
       Random random = new Random(seed);
-      try (Store store = Fixtures.store(graph(seed), folder, Fixtures.conf(TINY), Execution.AUTO)) {
+      try (Store store = draw(seed).dataset().load(folder, Fixtures.conf(TINY))) {
         for (Case one : cases(seed, queries)) {
           withRows += one.expected().isEmpty() ? 0 : 1;
           ways.apply(random).forEach(way -> fault(store, one, way).ifPresent(faults::add));
@@ -222,7 +229,7 @@ class RandomSparqlTest {
     assertNone(faults);
     assertThat(withRows)
         .as("queries that have solutions")
-        .isGreaterThanOrEqualTo(graphs * queries / 2);
+        .isGreaterThanOrEqualTo(graphs * queries / (first >= NAMED ? 3 : 2));
   }
 
   private Optional<String> fault(Store store, Case one, Way way) {
@@ -231,7 +238,8 @@ class RandomSparqlTest {
     try {
       PreparedQuery prepared = Sparql.parse(one.query().text());
       Plan<Row> plan = Sparql.plan(store, prepared, way.conf(), way.pairwise(), way.disabled());
-      plan.rules().forEach(rule -> fired.merge(rule.label(), 1, Integer::sum));
+      PlanText.lines(plan.root()).forEach(line -> planned.add(line.text()));
+plan.rules().forEach(rule -> fired.merge(rule.label(), 1, Integer::sum));
       return one.fault(
           name,
           Sparql.solutions(
@@ -251,14 +259,10 @@ class RandomSparqlTest {
         .isEmpty();
   }
 
-  private static List<List<RdfTerm>> graph(long seed) {
-    return new RandomSparql(seed)
-        .graph().stream().map(triple -> triple.stream().map(Terms::toRdf).toList()).toList();
-  }
+  private static RandomSparql draw(long seed) { return new RandomSparql(seed, seed >= NAMED); }
 
   private static List<Case> cases(long seed, int count) {
-    RandomSparql random = new RandomSparql(seed);
-    Set<List<String>> graph = random.graph();
+    RandomSparql random = draw(seed); RandomDataset graph = random.dataset();
     List<Case> cases = new ArrayList<>();
     while (cases.size() < count) {
       Optional<Case> drawn = answered(seed, random.query(), new Reference(graph));

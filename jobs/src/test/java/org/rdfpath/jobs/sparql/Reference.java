@@ -32,7 +32,12 @@ final class Reference {
   private static final int MAX_ROWS = 1500;
   private static final int MAX_WORK = 300_000;
 
-  private final ReferencePaths paths;
+  private final List<ReferencePaths> all = new ArrayList<>();
+private final Map<String, ReferencePaths> named = new HashMap<>();
+
+/** The active graph. */
+private ReferencePaths paths;
+
   private final ReferenceTerms terms = new ReferenceTerms(this);
   private int work;
 
@@ -41,13 +46,16 @@ final class Reference {
     private static final long serialVersionUID = 1;
   }
 
-  Reference(Set<List<String>> graph) {
-    this.paths = new ReferencePaths(graph);
+  Reference(RandomDataset dataset) {
+    this.paths = new ReferencePaths(dataset.defaultGraph());
+    dataset.namedGraphs().forEach((name, triples) -> named.put(name, new ReferencePaths(triples)));
+    all.add(paths);
+    all.addAll(named.values());
   }
 
   /** Whether the evaluation has met a case in which Jena is known to answer otherwise. */
   boolean departsFromJena() {
-    return terms.departsFromJena() || paths.departsFromJena();
+    return terms.departsFromJena() || all.stream().anyMatch(ReferencePaths::departsFromJena);
   }
 
   List<Map<String, String>> select(Select query, Map<String, String> around) {
@@ -117,7 +125,8 @@ final class Reference {
           .toList();
     } else if (part instanceof Select select) {
       return select(select, outer);
-    } else if (part instanceof Match match) {
+    } else if (part instanceof Ast.InGraph graph) { return inGraphs(graph, outer);
+} else if (part instanceof Match match) {
       return paths.matches(match, outer);
     }
     Values values = (Values) part;
@@ -129,6 +138,20 @@ final class Reference {
       rows.add(row);
     }
     return rows.stream().filter(row -> agree(row, outer)).toList();
+  }
+
+  private List<Map<String, String>> inGraphs(Ast.InGraph part, Map<String, String> outer) {
+    ReferencePaths before = paths;
+    List<Map<String, String>> rows = new ArrayList<>();
+    named.forEach((name, graph) -> {
+      Map<String, String> bound = part.name().startsWith("?") ? Map.of(part.name(), name) : Map.of();
+      if (bound.isEmpty() ? name.equals(part.name()) : agree(bound, outer)) {
+        paths = graph;
+        rows.addAll(join(solutions(part.group(), outer), List.of(bound)));
+      }
+    });
+    paths = before;
+    return rows;
   }
 
   private List<Map<String, String>> unfiltered(Group group, Map<String, String> outer) {

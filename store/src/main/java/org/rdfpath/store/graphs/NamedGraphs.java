@@ -1,8 +1,11 @@
 package org.rdfpath.store.graphs;
 
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.Manifest;
@@ -43,12 +46,32 @@ public final class NamedGraphs {
 
   /** The sum of some graphs' sizes. A triple counts once for each that holds it. */
   public long quads(GraphSet graphs) {
-    long quads = graphs.listed().stream().mapToLong(this::triples).sum();
+    return sizes(graphs).getSum();
+  }
+
+  /** The ids of those of some graphs that exist, ascending. */
+  public LongStream ids(GraphSet graphs) {
+    return each(graphs, EdgeCursor::from);
+  }
+
+  /** How many of some graphs exist, and how large they are. */
+  public LongSummaryStatistics sizes(GraphSet graphs) {
+    return each(graphs, EdgeCursor::to).summaryStatistics();
+  }
+
+  private LongStream each(GraphSet graphs, ToLongFunction<EdgeCursor> column) {
     EdgeCursor size = sizes.cursor();
-    for (boolean more = graphs.everyNamed() && size.seek(0); more; more = size.next()) {
-      quads += size.to();
-    }
-    return quads;
+    LongStream listed =
+        graphs.listed().stream()
+            .filter(graph -> size.seek(graph) && size.from() == graph)
+            .mapToLong(graph -> column.applyAsLong(size));
+    return !graphs.everyNamed()
+        ? listed
+        : LongStream.concat(
+            listed,
+            LongStream.range(sizes.edgesBefore(0), sizes.edges())
+                .filter(size::seekEdge)
+                .map(row -> column.applyAsLong(size)));
   }
 
   /** The id of the graph with this name, if there is one. */

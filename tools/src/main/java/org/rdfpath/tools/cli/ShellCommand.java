@@ -53,7 +53,8 @@ final class ShellCommand implements Subcommand {
                   paths.shortest,
                   running.execution,
                   formulas.guard,
-                  naming.options(true)));
+                  naming.options(true),
+                  graph.choice()));
       if (console.inIsTerminal()) {
         new Prompt(shell, store).converse();
       } else {

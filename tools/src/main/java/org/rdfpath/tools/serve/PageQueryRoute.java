@@ -27,6 +27,7 @@ import org.rdfpath.jobs.plan.Explain;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.jobs.sparql.DatasetClauses;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
@@ -92,7 +93,8 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
   }
 
   /** A limit goes on a line of its own, so an error's place stays as it is in the page's editor. */
-  private Planned plan(String query, Request request, Engine engine, ServedStore.Version version) {
+  private Planned plan(String query, Request request, Engine engine, ServedStore.Version version)
+      throws IOException {
     NameOptions names = PathParameters.names(request, defaults.names(), true);
     int limit = FirstRows.MAX_ROWS + 1;
     if (!Language.RDFPATH.isPlainlyNot(query)) {
@@ -104,7 +106,8 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
                   && to.limit() == Result.NO_LIMIT
                   && options.shortest().isAll())
               || (result instanceof Result.Nodes nodes && nodes.limit() == Result.NO_LIMIT);
-      PathQuery planner = new PathQuery(version.store(), engine.conf(), names);
+      PathQuery planner =
+          new PathQuery(RequestedGraphs.ofPath(request, engine), engine.conf(), names);
       boolean ranked =
           result instanceof Result.Summary summary && Ranking.TOP.equals(summary.ranking());
       String limited = unlimited ? query + "\n.limit(" + limit + ")" : query;
@@ -121,7 +124,7 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
       }
       return new Planned(Language.RDFPATH, planner.plan(limited, options), false, ranked);
     }
-    Prefixes prefixes = Prefixes.of(version.store());
+    Prefixes prefixes = Prefixes.of(RequestedGraphs.ofPath(request, engine));
     PreparedQuery prepared = PreparedQuery.parseUntrusted(query, base, prefixes);
     if (prepared.query().isSelectType()
         && !prepared.query().hasLimit()
@@ -131,7 +134,8 @@ record PageQueryRoute(QueryRunner runner, Defaults defaults, String base) implem
     SparqlOptions options = SparqlOptions.with(any -> version.names());
     return new Planned(
         Language.SPARQL,
-        new SparqlQuery(prepared, options, version.store(), engine.conf()).plan(names),
+        new SparqlQuery(prepared, options, DatasetClauses.use(prepared, engine), engine.conf())
+            .plan(names),
         prepared.query().isAskType(),
         false);
   }

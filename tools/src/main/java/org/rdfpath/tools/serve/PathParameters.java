@@ -19,8 +19,7 @@ final class PathParameters {
 
   private static final List<String> KNOWN =
       List.of(
-          "query",
-          "cycles",
+          "query", RequestedGraphs.GRAPH, RequestedGraphs.DEFAULT_GRAPH, "cycles",
           "shortest",
           "join",
           "names",

@@ -12,12 +12,14 @@ import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.Naming;
 import org.rdfpath.jobs.identity.NodeNames;
+import org.rdfpath.jobs.load.view.GraphChoice;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 
 /** The graph of an endpoint. It follows loads: a query gets the generation that is current. */
 public final class ServedStore implements Closeable {
   private final Path location;
+  private final GraphChoice graphs;
   private final IdentityRules rules;
   private final Configuration conf;
   private final Execution execution;
@@ -26,9 +28,15 @@ public final class ServedStore implements Closeable {
 
   /** Opens a store, and computes its nodes' names now so that no query waits for them. */
   public ServedStore(
-      Path location, IdentityRules rules, Configuration conf, Execution execution, Monitor monitor)
+      Path location,
+      GraphChoice graphs,
+      IdentityRules rules,
+      Configuration conf,
+      Execution execution,
+      Monitor monitor)
       throws IOException {
     this.location = location;
+    this.graphs = graphs;
     this.rules = rules;
     this.conf = conf;
     this.execution = execution;
@@ -62,19 +70,20 @@ public final class ServedStore implements Closeable {
   /** One generation and its names, open until the endpoint and every query have closed it. */
   final class Version implements Closeable {
     private final AtomicInteger users = new AtomicInteger(1);
-    private final Store store = Store.open(location, conf);
+    private final Store store;
 
-    /** It owns the names if the store may not be written. */
+    /** It owns the names if the store may not be written, and any copy of the chosen graphs. */
     private final Engine naming = Engine.forQuery(conf, execution, "names", monitor);
 
     private final NodeNames names;
 
     private Version() throws IOException {
-      naming.use(store);
+      Store whole = Store.open(location, conf);
       try {
+        store = graphs.use(naming, whole);
         names = Naming.names(naming, rules);
       } catch (IOException | RuntimeException e) {
-        IOUtils.close(naming, store);
+        IOUtils.close(naming, whole);
         throw e;
       }
     }

@@ -42,6 +42,7 @@ record SparqlRoute(String address, QueryRunner runner, FormulaGuard guard) imple
         (engine, version) -> {
           PreparedQuery prepared =
               PreparedQuery.parseUntrusted(query, address, Prefixes.of(version.store()));
+          RequestedGraphs.ofSparql(request, prepared, engine);
           SparqlOptions options = SparqlOptions.with(any -> version.names());
           if (prepared.givesGraph()) {
             sendTriples(prepared, options, engine, request.accept(), response);
@@ -70,11 +71,7 @@ record SparqlRoute(String address, QueryRunner runner, FormulaGuard guard) imple
           Refusal.WRONG_MEDIA_TYPE,
           "a POST needs the Content-Type " + Request.FORM + " or " + DIRECT);
     }
-    // Any default-graph-uri will do, as a name for the one graph that there is.
-    if (request.values("named-graph-uri").stream().anyMatch(iri -> !iri.isEmpty())) {
-      throw new Refusal(
-          Refusal.BAD_REQUEST, "named-graph-uri is refused: this endpoint has one graph");
-    } else if (queries.size() != 1) {
+    if (queries.size() != 1) {
       throw new Refusal(Refusal.BAD_REQUEST, "send exactly one query, as the parameter 'query'");
     }
     return queries.get(0);

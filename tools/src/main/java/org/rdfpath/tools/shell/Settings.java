@@ -12,6 +12,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.load.view.GraphChoice;
 import org.rdfpath.parser.Spelling;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.tools.format.Format;
@@ -30,6 +31,8 @@ public final class Settings {
   private static final String SHORTEST = "shortest";
   private static final String FORMAT = "format";
   private static final String FORMULA_GUARD = "formula-guard";
+  private static final String GRAPH = "graph";
+  private static final String DEFAULT_GRAPH = "default-graph";
   private static final String ON = "on";
   private static final String OFF = "off";
   private static final List<String> PATH_FORMATS =
@@ -38,47 +41,53 @@ public final class Settings {
   private static final List<String> GRAPH_FORMATS = Spelling.all(GraphSyntax.class);
 
   /** Each setting's values; the first is its default. */
-  static final Map<String, List<String>> CHOICES =
-      new TreeMap<>(
-          Map.of(
-              "cycles",
-              Spelling.all(Cycles.class),
-              SHORTEST,
-              Shortest.WORDS,
-              "execution",
-              Spelling.all(Execution.class),
-              FORMAT,
-              Stream.of(PATH_FORMATS, SPARQL_FORMATS, GRAPH_FORMATS)
-                  .flatMap(List::stream)
-                  .distinct()
-                  .toList(),
-              FORMULA_GUARD,
-              Spelling.all(FormulaGuard.class),
-              "terms",
-              List.of(OFF, ON),
-              NAMES,
-              List.of(OFF, ON),
-              "profile",
-              List.of(OFF, ON),
-              TIMING,
-              List.of(OFF, ON)));
+  static final Map<String, List<String>> CHOICES = choices();
+
+  private static Map<String, List<String>> choices() {
+    Map<String, List<String>> choices =
+        new TreeMap<>(
+            Map.of(
+                "cycles",
+                Spelling.all(Cycles.class),
+                SHORTEST,
+                Shortest.WORDS,
+                "execution",
+                Spelling.all(Execution.class),
+                FORMAT,
+                Stream.of(PATH_FORMATS, SPARQL_FORMATS, GRAPH_FORMATS)
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList(),
+                FORMULA_GUARD,
+                Spelling.all(FormulaGuard.class),
+                DEFAULT_GRAPH,
+                Spelling.all(GraphChoice.Default.class)));
+    List.of("terms", "keys", "flat", NAMES, "profile", TIMING)
+        .forEach(name -> choices.put(name, List.of(OFF, ON)));
+    return choices;
+  }
 
   /** The names of those, and of the settings that take any words. */
   static final List<String> ALL =
-      Stream.concat(CHOICES.keySet().stream(), Stream.of(LANG, NAME_PROPERTY)).sorted().toList();
+      Stream.concat(CHOICES.keySet().stream(), Stream.of(GRAPH, LANG, NAME_PROPERTY))
+          .sorted()
+          .toList();
 
   private static final String LINE = "%-14s %-10s (%s)\n";
 
   private final Map<String, String> values = new TreeMap<>();
   private NameOptions names;
+  private List<String> graphs;
 
   public Settings(
       Cycles cycles,
       Shortest shortest,
       Execution execution,
       FormulaGuard guard,
-      NameOptions names) {
+      NameOptions names,
+      GraphChoice choice) {
     this.names = names;
+    this.graphs = choice.graphs();
     CHOICES.forEach((name, choices) -> values.put(name, choices.get(0)));
     values.putAll(
         Map.of(
@@ -90,11 +99,17 @@ public final class Settings {
             Spelling.of(execution),
             FORMULA_GUARD,
             Spelling.of(guard),
+            DEFAULT_GRAPH,
+            Spelling.of(
+                choice.unnamedDefault() ? GraphChoice.Default.UNNAMED : GraphChoice.Default.UNION),
             NAMES,
             names.shown() ? ON : OFF));
   }
 
-  /** Without a value, {@code lang} and {@code name-property} go back to their defaults. */
+  /**
+   * Without a value, {@code graph}, {@code lang} and {@code name-property} go back to their
+   * defaults.
+   */
   void set(String name, String value) {
     if (name.equals(LANG)) {
       List<String> tags =
@@ -102,6 +117,8 @@ public final class Settings {
       names = new NameOptions(names.properties(), tags, false);
     } else if (name.equals(NAME_PROPERTY)) {
       names = new NameOptions(List.of(StringUtils.split(value)), names.languages(), false);
+    } else if (name.equals(GRAPH)) {
+      graphs = List.of(StringUtils.split(value));
     } else if (name.equals(SHORTEST)) {
       values.put(name, Shortest.parse(value).toString());
     } else {
@@ -135,13 +152,17 @@ public final class Settings {
     List<String> options = new ArrayList<>();
     for (String name :
         paths
-            ? List.of("execution", "profile", "cycles", SHORTEST, "terms")
-            : List.of("execution", "profile")) {
+            ? List.of("execution", "profile", "cycles", SHORTEST, "terms", "keys", "flat")
+            : Language.givesGraph(query)
+                ? List.of("execution", "profile")
+                : List.of("execution", "profile", "keys", "flat")) {
       if (!OFF.equals(values.get(name))) {
         options.add("--" + name + (isOn(name) ? "" : "=" + values.get(name)));
       }
     }
     options.add("--" + FORMULA_GUARD + "=" + values.get(FORMULA_GUARD));
+    options.add("--" + DEFAULT_GRAPH + "=" + values.get(DEFAULT_GRAPH));
+    graphs.forEach(graph -> options.add("--" + GRAPH + "=" + graph));
     List<String> suited =
         paths ? PATH_FORMATS : Language.givesGraph(query) ? GRAPH_FORMATS : SPARQL_FORMATS;
     if (suited.contains(values.get(FORMAT))) {
@@ -171,6 +192,7 @@ public final class Settings {
                         String.join(" ", setting.getValue())
                             + (setting.getKey().equals(SHORTEST) ? ", or a number" : "")))
             .collect(Collectors.joining())
+        + String.format(Locale.ROOT, LINE, GRAPH, String.join(" ", graphs), "named graphs")
         + String.format(
             Locale.ROOT, LINE, LANG, String.join(",", names.languages()), "language tags")
         + String.format(

@@ -45,7 +45,7 @@ public final class Shell {
       .set NAME VALUE   change one, as in .set cycles none
       .timing on|off    show how long each query takes
       .explain QUERY    show a query's plan, and run nothing
-      .info             show the store's prefixes and predicates
+      .info             show the store's prefixes, predicates and graphs
       .quit             leave, as Ctrl-D does
 
       Tab completes edges, prefixes, functions and named(…). Ctrl-C cancels a query.

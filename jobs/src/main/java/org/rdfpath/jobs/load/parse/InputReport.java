@@ -184,7 +184,7 @@ public final class InputReport {
     }
     long named = reports.stream().mapToLong(PieceReport::mergedTriples).sum();
     if (named > 0) {
-      monitor.notice("merged named graphs into the store's one graph: " + named + " triples");
+      monitor.notice("merged named graphs: " + named + " triples");
     }
   }
 

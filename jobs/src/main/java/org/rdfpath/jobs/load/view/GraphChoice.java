@@ -16,20 +16,25 @@ import org.rdfpath.store.graphs.GraphSet;
  * @param unnamedDefault whether, if none is given, the default graph is the unnamed one alone
  */
 public record GraphChoice(List<String> graphs, boolean unnamedDefault) {
+  /** What a query asks if it names no graph, as users spell it. */
+  public enum Default {
+    UNION,
+    UNNAMED
+  }
+
   public static final GraphChoice WHOLE = new GraphChoice(List.of(), false);
 
   /** The store as this choice sees it, which the engine reads from now on. */
   public Store use(Engine engine, Store store) throws IOException {
-    if (graphs.isEmpty()) {
-      return GraphViews.use(
-          engine, store, unnamedDefault ? GraphSet.ONLY_UNNAMED : GraphSet.ALL, GraphSet.NAMED);
-    }
-    GraphSet chosen = find(store);
-    return GraphViews.use(engine, store, chosen, chosen);
+    GraphSet union = union(store);
+    return GraphViews.use(engine, store, union, graphs.isEmpty() ? GraphSet.NAMED : union);
   }
 
-  /** The graphs that are given, which must exist. */
-  public GraphSet find(Store store) {
+  /** The graphs of the default graph. Those that are given must exist. */
+  public GraphSet union(Store store) {
+    if (graphs.isEmpty()) {
+      return unnamedDefault ? GraphSet.ONLY_UNNAMED : GraphSet.ALL;
+    }
     List<Long> ids = new ArrayList<>();
     for (String written : graphs) {
       GraphName name = new GraphName(written);

@@ -38,12 +38,10 @@ public final class GraphViews {
       return whole;
     }
     NamedGraphs graphs = NamedGraphs.of(whole);
-    long chosen =
-        union.listed().stream().filter(graph -> graphs.triples(graph) > 0).count()
-            + (union.everyNamed() ? whole.manifest().namedGraphs() : 0);
+
     Store view =
         whole.through(
-            chosen == graphs.sizes().edges()
+            graphs.sizes(union).getCount() == graphs.sizes().edges()
                 ? new GraphView(GraphSet.ALL, named, null)
                 : new GraphView(
                     union,

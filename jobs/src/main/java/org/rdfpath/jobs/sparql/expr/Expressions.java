@@ -1,12 +1,16 @@
 package org.rdfpath.jobs.sparql.expr;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.decode.IdsByTerm;
 import org.rdfpath.jobs.rdf.JenaTerms;
@@ -65,6 +69,40 @@ public final class Expressions {
   /** A slot that no variable has. */
   int hiddenSlot() {
     return slot(Var.alloc(".local" + slots.size()));
+  }
+
+  /** Finds the solutions of a pattern that agree with a given one. */
+  public interface Matcher {
+    void forEach(EncodedSolution joined, Sink<EncodedSolution> out) throws IOException;
+  }
+
+  /**
+   * A part of the algebra, which is matched by seeking in the store, as the pattern of an EXISTS
+   * is.
+   */
+  public Matcher matcher(Op op, Task task) {
+    Subpattern pattern = patternsOf(task).of(op);
+    return (joined, out) -> {
+      try {
+        pattern.any(EncodedSolution.EMPTY, joined, row -> passOn(row, out));
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      }
+    };
+  }
+
+  private static boolean passOn(EncodedSolution row, Sink<EncodedSolution> out) {
+    try {
+      out.accept(row);
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Compiles patterns, and the expressions in them, that read the store of a task. */
+  Subpatterns patternsOf(Task task) {
+    return new Subpatterns(this, new ExpressionCompiler(this, prepared, task, random), task);
   }
 
   SizeLimits limits() {

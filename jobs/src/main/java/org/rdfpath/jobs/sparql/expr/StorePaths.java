@@ -6,7 +6,6 @@ import static org.rdfpath.jobs.sparql.expr.Subpattern.both;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.TriplePath;
@@ -172,7 +171,8 @@ record StorePaths(Expressions expressions, Task task) {
       } else if (object.id(known) != EncodedSolution.UNBOUND) {
         return from(object, true, subject, known, fixed, accept);
       }
-      return LongStream.range(0, task.store().dictionary().all().to())
+      return search
+          .nodes()
           .mapToObj(id -> requireNonNull(subject.bind(known, id)))
           .anyMatch(start -> from(subject, false, object, start, false, accept));
     }

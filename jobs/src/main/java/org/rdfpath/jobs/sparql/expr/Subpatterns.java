@@ -13,6 +13,7 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpMinus;
@@ -31,7 +32,7 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 
-/** Turns the algebra of an EXISTS into {@link Subpattern}s. */
+/** Turns the algebra of an EXISTS or a GRAPH into {@link Subpattern}s. */
 record Subpatterns(Expressions expressions, ExpressionCompiler formulas, Task task) {
 
   Subpattern of(Op op) {
@@ -53,6 +54,8 @@ record Subpatterns(Expressions expressions, ExpressionCompiler formulas, Task ta
       return extended(of(extend.getSubOp()), extend.getVarExprList());
     } else if (op instanceof OpTable table) {
       return values(table);
+    } else if (op instanceof OpGraph graph) {
+      return GraphPattern.of(graph, expressions, task);
     } else if (op instanceof OpNull) {
       return new Table(List.of(), task);
     }

@@ -118,7 +118,7 @@ record Subqueries(Subpatterns patterns) {
       bytes += more;
       if (bytes > MAX_BYTES) {
         throw new BadInputException(
-            "a subquery within EXISTS needs more than the limit of "
+            "a subquery within EXISTS or GRAPH needs more than the limit of "
                 + (MAX_BYTES >> 20)
                 + " MiB to group, sort or compare its solutions; join it, or use MINUS");
       }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.op.OpTable;
@@ -110,6 +111,8 @@ public final class SparqlHints {
   private void visit(Op op) {
     if (op instanceof OpGroup group) {
       group.getAggregators().forEach(aggregate -> judge(() -> calls.of(aggregate.getAggregator())));
+    } else if (op instanceof OpGraph graph) {
+      judge(() -> terms.ofGraph(graph.getNode()));
     } else if (op instanceof OpProject project) {
       project.getVars().forEach(this::requireBound);
     } else if (op instanceof OpTable values && !prepared.hasService()) {

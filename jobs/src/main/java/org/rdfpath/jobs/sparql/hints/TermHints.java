@@ -18,6 +18,8 @@ import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
+import org.rdfpath.store.graphs.GraphSet;
+import org.rdfpath.store.graphs.NamedGraphs;
 import org.rdfpath.store.term.RdfTerm;
 
 /** Says why a constant of a query matches nothing, and what the store has in its place. */
@@ -41,6 +43,24 @@ record TermHints(Store store, Prefixes prefixes) {
             + text(predicate)
             + NearestNames.didYouMean(
                 NearestNames.best(all, RdfTerm.localName(iri), prefixes::brief)));
+  }
+
+  Optional<String> ofGraph(Node name) {
+    if (name.isURI() && NamedGraphs.of(store).id(JenaTerms.term(name)).isEmpty()) {
+      Stream<RdfTerm> some =
+          NamedGraphs.of(store)
+              .ids(GraphSet.NAMED)
+              .limit(MAX_LOOKALIKES_TRIED)
+              .mapToObj(store.dictionary()::term);
+      return Optional.of(
+          "the store has no graph "
+              + text(name)
+              + NearestNames.didYouMean(
+                  NearestNames.best(some, RdfTerm.localName(name.getURI()), prefixes::brief)));
+    }
+    return store.manifest().hasNamedGraphs()
+        ? Optional.empty()
+        : Optional.of("the store has no named graph, so GRAPH matches nothing");
   }
 
   /** The hint for a term that VALUES gives to a variable, which patterns should then match. */

@@ -11,6 +11,7 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpTable;
@@ -55,6 +56,8 @@ final class VariableValues {
       patterns(op).forEach(this::add);
       if (op instanceof OpTable table) {
         listed.addAll(table.getTable().getVars());
+      } else if (op instanceof OpGraph graph && Var.isVar(graph.getNode())) {
+        open.add(Var.alloc(graph.getNode()));
       } else if (op instanceof OpExtend extend) {
         open.addAll(extend.getVarExprList().getVars());
       } else if (op instanceof OpGroup group) {

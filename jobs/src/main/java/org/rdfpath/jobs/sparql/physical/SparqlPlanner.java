@@ -78,6 +78,9 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates, PatternPlann
       return new CountPlanner(this).degrees(degrees);
     } else if (table instanceof Table.Values values) {
       return new Scan<>(values.text(), type, Source.of(values.rows()));
+    } else if (table instanceof Table.Graphs graphs) {
+      return new Scan<>(
+          graphs.text(), type, Source.ofRanges(graphs.count(), new GraphScan(graphs.slot())));
     } else if (table instanceof Table.Stored stored) {
       return new Read<>(stored.name(), type, stored.rows());
     } else if (table instanceof Table.Selected selected) {
@@ -146,7 +149,9 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates, PatternPlann
     }
     Operator<EncodedSolution, EncodedSolution> operator = ((Modifier.Expand) node).operator();
     int[] wanted = operator instanceof FetchTerms.Wanted reader ? reader.termSlots() : new int[0];
-    return terms().fetched(rows, wanted).then(node.text(), operator);
+    return terms()
+        .fetched(rows, wanted)
+        .then(node.text(), operator, Growth.times(((Modifier.Expand) node).growth()));
   }
 
   /** A shuffle over ranges of the keys. */

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.sparql.plan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
@@ -55,12 +57,13 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
       SparqlNode node = translate(filter.getSubOp());
       for (Expr condition : ExprList.splitConjunction(filter.getExprs())) {
         scope.prepared().slots(condition.getVarsMentioned());
-        node = new Modifier.Filter(node, condition);
+        node = GraphTranslator.filter(node, condition, scope);
       }
       return node;
     } else if (op instanceof OpBGP
         || op instanceof OpPath
         || op instanceof OpJoin
+        || op instanceof OpGraph
         || op instanceof OpSequence) {
       return join(op);
     } else if (op instanceof OpLeftJoin optional) {
@@ -98,7 +101,12 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
   private SparqlNode join(Op op) {
     List<SparqlNode> tables = new ArrayList<>();
     List<Op> remote = new ArrayList<>();
-    gather(op, tables, remote);
+    List<GraphTranslator> graphs = new ArrayList<>();
+    gather(op, tables, graphs, remote);
+    graphs.sort(Comparator.comparingDouble(GraphTranslator::rows));
+    for (GraphTranslator graph : graphs) {
+      tables = List.of(graph.joinedWith(tables));
+    }
     SparqlNode joined =
         tables.isEmpty() && !remote.isEmpty()
             ? translate(remote.remove(0))
@@ -109,7 +117,8 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
     return joined;
   }
 
-  private void gather(Op op, List<SparqlNode> tables, List<Op> remote) {
+  private void gather(
+      Op op, List<SparqlNode> tables, List<GraphTranslator> graphs, List<Op> remote) {
     if (op instanceof OpBGP patterns) {
       for (Triple triple : patterns.getPattern()) {
         tables.add(
@@ -122,10 +131,12 @@ record AlgebraTranslator(Scope scope, Map<Integer, Table.Stored> partners) {
           new PathTranslator(scope)
               .tables(triple.getSubject(), triple.getPath(), triple.getObject()));
     } else if (op instanceof OpJoin join) {
-      gather(join.getLeft(), tables, remote);
-      gather(join.getRight(), tables, remote);
+      gather(join.getLeft(), tables, graphs, remote);
+      gather(join.getRight(), tables, graphs, remote);
     } else if (op instanceof OpSequence sequence) {
-      sequence.getElements().forEach(part -> gather(part, tables, remote));
+      sequence.getElements().forEach(part -> gather(part, tables, graphs, remote));
+    } else if (op instanceof OpGraph graph) {
+      graphs.add(new GraphTranslator(scope, graph));
     } else if (isRemote(op)) {
       remote.add(op);
     } else if (!(op instanceof OpTable table && table.isJoinIdentity())) {

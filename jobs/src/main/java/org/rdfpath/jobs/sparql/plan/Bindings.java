@@ -81,6 +81,7 @@ public final class Bindings {
       possible.retainAll(sort.kept().toSet());
     } else if (node instanceof Modifier.Expand expand) {
       possible.addAll(expand.certain());
+      possible.addAll(expand.possible());
     }
   }
 
@@ -154,6 +155,8 @@ public final class Bindings {
       return trustsServices ? stored.expected() : stored.certain();
     } else if (table instanceof Table.Selected selected) {
       return selected.pattern().slots();
+    } else if (table instanceof Table.Graphs graphs) {
+      return Set.of(graphs.slot());
     } else if (table instanceof Reachability path) {
       return path.slots();
     } else if (table instanceof Table.Degrees degrees) {

@@ -290,16 +290,29 @@ public sealed interface Modifier extends SparqlNode {
 
   /**
    * Applies any operator to the solutions. Those that it gives all bind the {@code certain} slots.
+   *
+   * @param possible other slots that it may bind
+   * @param growth about how many solutions it gives for each
    */
   record Expand(
       SparqlNode input,
       String text,
       Operator<EncodedSolution, EncodedSolution> operator,
-      Set<Integer> certain)
+      Set<Integer> certain,
+      Set<Integer> possible,
+      double growth)
       implements Modifier {
+    public Expand(
+        SparqlNode input,
+        String text,
+        Operator<EncodedSolution, EncodedSolution> operator,
+        Set<Integer> certain) {
+      this(input, text, operator, certain, Set.of(), 1);
+    }
+
     @Override
     public SparqlNode withInput(SparqlNode other) {
-      return new Expand(other, text, operator, certain);
+      return new Expand(other, text, operator, certain, possible, growth);
     }
   }
 

@@ -181,6 +181,8 @@ public final class SparqlEstimates {
       return size(degrees.pattern()).distinct(degrees.slots());
     } else if (table instanceof Table.Values values) {
       return Size.of(values.rows().size(), values.certain());
+    } else if (table instanceof Table.Graphs graphs) {
+      return Size.of((double) graphs.count(), Set.of(graphs.slot()));
     } else if (table instanceof Table.Stored stored) {
       return Size.of(stored.rows(), stored.certain());
     } else if (table instanceof Table.Selected selected) {
@@ -234,7 +236,7 @@ public final class SparqlEstimates {
       return input.withSlot(key.target(), scope.slots(key.operand()));
 
     } else if (node instanceof Modifier.Expand expand) {
-      return Size.of(input.rows(), expand.certain());
+      return Size.of(input.rows() * expand.growth(), expand.certain());
     }
     return input.withRows(growth(node, input.rows()).of(input.rows()));
   }

@@ -17,6 +17,7 @@ public sealed interface Table extends SparqlNode
     permits Table.Match,
         Table.Degrees,
         Table.Values,
+        Table.Graphs,
         Table.Selected,
         Table.Stored,
         Table.Service,
@@ -80,6 +81,14 @@ public sealed interface Table extends SparqlNode
     @Override
     public String text() {
       return rows.size() + (rows.size() == 1 ? " listed solution" : " listed solutions");
+    }
+  }
+
+  /** The names of the graphs that GRAPH may name, of which there are {@code count}, in one slot. */
+  record Graphs(int slot, long count) implements Table {
+    @Override
+    public String text() {
+      return "list the named graphs";
     }
   }
 

@@ -20,6 +20,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.error.BadInputException;
 
 /**
@@ -37,7 +38,7 @@ public record AlgebraIndex(
     AlgebraIndex contents =
         new AlgebraIndex(
             new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    contents.add(algebra, false);
+    contents.add(algebra, null);
     return contents;
   }
 
@@ -49,18 +50,14 @@ public record AlgebraIndex(
         .toList();
   }
 
-  static BadInputException oneGraph(String keyword) {
-    return new BadInputException(
-        keyword + " is not supported: a store is one graph, into which a load merges named graphs");
-  }
-
-  private void add(Op op, boolean inExists) {
-    if (op instanceof OpGraph) {
-      throw oneGraph("GRAPH");
-    } else if (op instanceof OpService service) {
-      if (inExists) {
+  private void add(Op op, @Nullable String within) {
+    if (op instanceof OpService service) {
+      if (within != null) {
         throw new BadInputException(
-            "SERVICE is not supported within EXISTS; join it, or use MINUS");
+            "SERVICE is not supported within "
+                + within
+                + "; join it"
+                + (within.equals("EXISTS") ? ", or use MINUS" : ""));
       }
       services.add(service);
       return;
@@ -76,12 +73,12 @@ public record AlgebraIndex(
             : op instanceof Op2 two
                 ? List.of(two.getLeft(), two.getRight())
                 : op instanceof OpN many ? many.getElements() : List.of();
-    parts.forEach(part -> add(part, inExists));
+    parts.forEach(part -> add(part, op instanceof OpGraph ? "GRAPH" : within));
   }
 
   private void add(Expr expression) {
     if (expression instanceof ExprFunctionOp exists) {
-      add(exists.getGraphPattern(), true);
+      add(exists.getGraphPattern(), "EXISTS");
     } else if (expression instanceof ExprFunction function) {
       functions.add(function);
       function.getArgs().forEach(this::add);

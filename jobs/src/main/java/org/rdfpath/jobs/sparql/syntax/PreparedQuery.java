@@ -80,9 +80,7 @@ public final class PreparedQuery implements Serializable {
     }
     PreparedQuery prepared = new PreparedQuery(text, base, prefixes, trusted);
     try {
-      if (prepared.query().hasDatasetDescription()) {
-        throw AlgebraIndex.oneGraph("FROM");
-      }
+
       prepared.bloomCalls();
     } catch (QueryException e) {
       throw new SyntaxErrors(text).refused(e);

@@ -6,6 +6,7 @@ import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.path.PathQuery;
 import org.rdfpath.store.Store;
+import org.rdfpath.tools.cli.options.ChosenGraphs;
 import org.rdfpath.tools.cli.options.ProfileOptions;
 import org.rdfpath.tools.cli.options.RunOptions;
 import org.rdfpath.tools.cli.options.StoreOption;
@@ -27,12 +28,14 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  rdfpath export --store music > music.nt",
+      "  rdfpath export --store sales --graph monday --format nq > monday.nq",
       "  rdfpath export --store music --format parquet --output triples"
     })
 public final class ExportCommand implements Subcommand {
   /** The formats of a graph. */
   enum GraphFormat {
     NT,
+    NQ,
     AVRO,
     PARQUET
   }
@@ -41,8 +44,8 @@ public final class ExportCommand implements Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "nt|avro|parquet",
-      description = "Default: nt. The others need --output.")
+      paramLabel = "nt|nq|avro|parquet",
+      description = "Default: nt, which merges the graphs. Avro and Parquet need --output.")
   GraphFormat format = GraphFormat.NT;
 
   @Option(
@@ -51,21 +54,28 @@ public final class ExportCommand implements Subcommand {
       description = "Write to a new folder, not to standard output.")
   @Nullable String output;
 
+  @Mixin ChosenGraphs graphs;
   @Mixin RunOptions running;
   @Mixin ProfileOptions profile;
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    Destination destination =
-        new Destination(Style.exact(Format.valueOf(format.name())), false, output, invocation);
+    Format plain = format == GraphFormat.NQ ? Format.NT : Format.valueOf(format.name());
+    Destination destination = new Destination(Style.exact(plain), false, output, invocation);
     try (Store open = store.open(invocation);
         ConsoleMonitor monitor = new ConsoleMonitor(invocation.console());
         Engine engine = running.engine(invocation, "export " + store.path().getName(), monitor)) {
-      engine.use(open);
-      destination.receive(
-          Answer.of(new PathQuery(open, engine.conf()).planExport(), engine, profile.meter()),
-          engine,
-          monitor);
+      if (format == GraphFormat.NQ || (plain.isBinary() && open.manifest().hasNamedGraphs())) {
+        engine.use(open);
+        new QuadExport(destination, engine, monitor)
+            .write(graphs.choice().union(open), profile.meter());
+      } else {
+        Store chosen = graphs.choice().use(engine, open);
+        destination.receive(
+            Answer.of(new PathQuery(chosen, engine.conf()).planExport(), engine, profile.meter()),
+            engine,
+            monitor);
+      }
       profile.report(monitor, invocation);
     }
   }

@@ -111,7 +111,12 @@ public final class ServeCommand implements Subcommand {
         Store store = graph.open(engine, running.execution, invocation);
         ServedStore served =
             new ServedStore(
-                store.location(), rules, invocation.conf(), running.execution, monitor);
+                store.location(),
+                graph.choice(),
+                rules,
+                invocation.conf(),
+                running.execution,
+                monitor);
         Server server =
             new Server(
                 socket,

@@ -10,11 +10,6 @@ import picocli.CommandLine.Option;
 
 /** Which of a store's graphs a command reads. */
 public final class ChosenGraphs {
-  /** What a query asks if it names no graph. */
-  enum DefaultGraph {
-    UNION,
-    UNNAMED
-  }
 
   @Option(
       names = "--graph",
@@ -28,10 +23,10 @@ public final class ChosenGraphs {
       paramLabel = "union|unnamed",
       description =
           "Without --graph, read all graphs (the default), or only the triples outside named graphs.")
-  DefaultGraph defaultGraph = DefaultGraph.UNION;
+  GraphChoice.Default defaultGraph = GraphChoice.Default.UNION;
 
   public GraphChoice choice() {
-    return new GraphChoice(graphs, defaultGraph == DefaultGraph.UNNAMED);
+    return new GraphChoice(graphs, defaultGraph == GraphChoice.Default.UNNAMED);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.rdfpath.jobs.load.Loader;
 import org.rdfpath.jobs.load.RemovedInput;
 import org.rdfpath.jobs.load.files.InputFinder;
 import org.rdfpath.jobs.load.parse.PredicateFilter;
+import org.rdfpath.jobs.load.view.GraphChoice;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.StoreUpdate;
 import org.rdfpath.store.error.BadInputException;
@@ -43,6 +44,10 @@ public final class GraphOptions {
   /** Whether the graph is loaded for this command alone. */
   public boolean isTemporary() {
     return !data.isEmpty() || reading.tables.namesTables();
+  }
+
+  public GraphChoice choice() {
+    return chosen.choice();
   }
 
   /** Whether some of the graph is to come from standard input. */
