@@ -1,8 +1,5 @@
 package org.rdfpath.tools;
 
-import java.util.TreeSet;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -10,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.query.Query;
@@ -35,10 +34,9 @@ import org.apache.jena.sparql.resultset.RDFInput;
 import org.apache.jena.sparql.resultset.ResultsCompare;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The W3C's SPARQL evaluation tests, against real stores. Every fourth also runs as jobs. */
 @Tag("slow")
@@ -77,7 +75,8 @@ class W3cSparqlTest {
             dynamicTest(
                 entry.getURI(),
                 () -> assertSyntaxError(Manifests.file(entry, Manifests.MF + "action"))));
-      } else { namedGraphs += needsNamedGraphs(Manifests.value(entry, Manifests.MF + "action")) ? 1 : 0;
+      } else {
+        namedGraphs += needsNamedGraphs(Manifests.value(entry, Manifests.MF + "action")) ? 1 : 0;
         tests.add(dynamicTest(entry.getURI(), () -> check(entry, asJobs)));
       }
     }
@@ -93,7 +92,13 @@ class W3cSparqlTest {
   }
 
   @Test
- void aRefusalOfGoodSyntaxIsNoSyntaxError() throws IOException { Outcome outcome = Cli.run("sparql", "--store", store(null, List.of()), "SELECT * { SERVICE ?where { ?s ?p ?o } }");
+  void aRefusalOfGoodSyntaxIsNoSyntaxError() throws IOException {
+    Outcome outcome =
+        Cli.run(
+            "sparql",
+            "--store",
+            store(null, List.of()),
+            "SELECT * { SERVICE ?where { ?s ?p ?o } }");
     outcome.failed(2, "rdfpath: ");
     assertThat(outcome.err()).doesNotContainPattern(SYNTAX_ERROR);
   }
@@ -112,7 +117,15 @@ class W3cSparqlTest {
           Path store = folder.resolve("store" + STORES.size());
           Cli.run("load", "--store", store, "--execution", "auto", input).succeeded();
           for (String graph : named) {
-            Cli.run("load", "--store", store, "--append", "--graph", graph, Path.of(URI.create(graph))).succeeded();
+            Cli.run(
+                    "load",
+                    "--store",
+                    store,
+                    "--append",
+                    "--graph",
+                    graph,
+                    Path.of(URI.create(graph)))
+                .succeeded();
           }
           return store;
         });
@@ -123,7 +136,9 @@ class W3cSparqlTest {
     Query query = QueryFactory.read(Manifests.value(action, QT + "query").getURI());
     Set<String> graphs = new TreeSet<>(query.getGraphURIs());
     graphs.addAll(query.getNamedGraphURIs());
-    action.listProperties(action.getModel().createProperty(QT + "graphData")).forEach(data -> graphs.add(data.getResource().getURI()));
+    action
+        .listProperties(action.getModel().createProperty(QT + "graphData"))
+        .forEach(data -> graphs.add(data.getResource().getURI()));
     return List.copyOf(graphs);
   }
 
@@ -133,7 +148,8 @@ class W3cSparqlTest {
         store(
             Manifests.value(action, QT + "data") == null
                 ? null
-                : Manifests.file(action, QT + "data"), namedGraphs(action));
+                : Manifests.file(action, QT + "data"),
+            namedGraphs(action));
     List<List<String>> ways =
         new ArrayList<>(
             List.of(List.of(), List.of("--plan", "pairwise", "-Drdfpath.buffer.bytes=200")));
@@ -147,7 +163,10 @@ class W3cSparqlTest {
           Cli.run(
                   "sparql",
                   "--store",
-                  store, "--default-graph", "unnamed", way,
+                  store,
+                  "--default-graph",
+                  "unnamed",
+                  way,
                   "--format",
                   format,
                   "--file",

@@ -78,7 +78,8 @@ public final class Ast {
   record InGraph(String name, Group group) implements Part {
     @Override
     public Stream<String> variables() {
-      return Stream.concat(Stream.of(name).filter(place -> place.startsWith("?")), group.variables());
+      return Stream.concat(
+          Stream.of(name).filter(place -> place.startsWith("?")), group.variables());
     }
 
     @Override

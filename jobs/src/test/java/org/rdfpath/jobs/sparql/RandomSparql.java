@@ -37,17 +37,22 @@ public final class RandomSparql {
 
   private final Random random;
   private final boolean hasGraphs;
-private int blanks;
+  private int blanks;
 
-  public RandomSparql(long seed) { this(seed, false); }
+  public RandomSparql(long seed) {
+    this(seed, false);
+  }
 
- RandomSparql(long seed, boolean hasGraphs) { this.hasGraphs = hasGraphs;
+  RandomSparql(long seed, boolean hasGraphs) {
+    this.hasGraphs = hasGraphs;
     this.random = new Random(new SplittableRandom(seed).nextLong());
   }
 
-  RandomDataset dataset() { return hasGraphs ? RandomDataset.spread(graph(), this) : RandomDataset.of(graph()); }
+  RandomDataset dataset() {
+    return hasGraphs ? RandomDataset.spread(graph(), this) : RandomDataset.of(graph());
+  }
 
- private Set<List<String>> graph() {
+  private Set<List<String>> graph() {
     Set<List<String>> graph = new LinkedHashSet<>();
     for (int i = 12 + random.nextInt(18); i > 0; i--) {
       graph.add(List.of(pick(NODES), pick(PREDICATES), pick(oneIn(4) ? LITERALS : NODES)));
@@ -69,7 +74,8 @@ private int blanks;
       return new Group(List.of(select(depth - 1)));
     }
     List<Part> parts = new ArrayList<>();
-    if (!oneIn(8)) { parts.add(hasGraphs && oneIn(3) ? inGraph(depth) : match());
+    if (!oneIn(8)) {
+      parts.add(hasGraphs && oneIn(3) ? inGraph(depth) : match());
     }
     for (int i = random.nextInt(depth > 0 ? 4 : 2); i > 0; i--) {
       parts.add(part(depth, new Group(parts).variables().distinct().toList()));
@@ -77,7 +83,11 @@ private int blanks;
     return new Group(parts);
   }
 
-  private Part part(int depth, List<String> scope) { if (hasGraphs && oneIn(5)) { return inGraph(depth); } return switch (random.nextInt(depth > 0 ? 17 : 7)) {
+  private Part part(int depth, List<String> scope) {
+    if (hasGraphs && oneIn(5)) {
+      return inGraph(depth);
+    }
+    return switch (random.nextInt(depth > 0 ? 17 : 7)) {
       case 0, 1, 2 -> match();
       case 3, 4 -> new Filter(condition(depth, 2, scope));
       case 5 -> {
@@ -94,14 +104,20 @@ private int blanks;
     };
   }
 
-  /** GRAPH around any pattern, or around only triple patterns, for which it has plans of its own. */
+  /**
+   * GRAPH around any pattern, or around only triple patterns, for which it has plans of its own.
+   */
   private Part inGraph(int depth) {
-    String name = oneIn(3) ? pick(oneIn(8) ? RARE.subList(0, 1) : RandomDataset.NAMES) : pick(VARIABLES);
+    String name =
+        oneIn(3) ? pick(oneIn(8) ? RARE.subList(0, 1) : RandomDataset.NAMES) : pick(VARIABLES);
     if (depth > 0 && oneIn(2)) {
       return new Ast.InGraph(name, group(depth - 1));
     }
-    List<Part> parts = new ArrayList<>(
-        several(1 + random.nextInt(2), () -> new Match(place(), link(oneIn(6) ? pick(VARIABLES) : predicate()), place())));
+    List<Part> parts =
+        new ArrayList<>(
+            several(
+                1 + random.nextInt(2),
+                () -> new Match(place(), link(oneIn(6) ? pick(VARIABLES) : predicate()), place())));
     if (oneIn(4)) {
       parts.add(new Filter(condition(0, 1, new Group(parts).variables().toList())));
     }

@@ -1,11 +1,5 @@
 package org.rdfpath.jobs.sparql;
 
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.rdfpath.jobs.plan.PlanText;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,22 +15,23 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.ref.QueryEngineRef;
-import org.apache.jena.sparql.graph.GraphFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rdfpath.jobs.Fixtures;
 import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.plan.Plan;
+import org.rdfpath.jobs.plan.PlanText;
 import org.rdfpath.jobs.rdf.JenaTerms;
 import org.rdfpath.jobs.sparql.Ast.Select;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
@@ -57,8 +52,8 @@ class RandomSparqlTest {
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 30);
   private static final int QUERIES_PER_GRAPH = 50;
 
-/** From this seed on, the triples are in named graphs and the queries have GRAPH. */
-private static final long NAMED = 1L << 40;
+  /** From this seed on, the triples are in named graphs and the queries have GRAPH. */
+  private static final long NAMED = 1L << 40;
 
   /** Every buffer, page and threshold so small that tiny graphs cross them all. */
   private static final String[] TINY = {
@@ -81,7 +76,7 @@ private static final long NAMED = 1L << 40;
 
   private final List<String> planned = new ArrayList<>();
 
-private record Case(
+  private record Case(
       long seed, Select query, List<Map<String, RdfTerm>> expected, boolean departsFromJena) {
     /** What is wrong with an answer, if anything is. */
     Optional<String> fault(String way, List<Map<String, RdfTerm>> actual) {
@@ -133,7 +128,7 @@ private record Case(
 
   @Test
   void insideTheClient() throws IOException {
-    
+
     check(SEED, GRAPHS, QUERIES_PER_GRAPH, clientWays());
     // So a new rule needs queries that fire it; RandomQuestions draws them.
     assertThat(SparqlRules.ALL.names())
@@ -144,8 +139,14 @@ private record Case(
   @Test
   void withNamedGraphs() throws IOException {
     check(NAMED + SEED, GRAPHS / 2, QUERIES_PER_GRAPH, clientWays());
-    assertThat(List.of("find the graphs", "keep if the graph", "within each graph", "within the graph"))
-        .allSatisfy(step -> assertThat(planned.stream().filter(text -> text.contains(step))).as(step).hasSizeGreaterThan(GRAPHS / 2));
+    assertThat(
+            List.of(
+                "find the graphs", "keep if the graph", "within each graph", "within the graph"))
+        .allSatisfy(
+            step ->
+                assertThat(planned.stream().filter(text -> text.contains(step)))
+                    .as(step)
+                    .hasSizeGreaterThan(GRAPHS / 2));
   }
 
   private static Function<Random, List<Way>> clientWays() {
@@ -155,14 +156,17 @@ private record Case(
       boolean pairwise = random.nextBoolean();
       return List.of(
           new Way("defaults", plain, Execution.AUTO, pairwise, Set.of()),
-          new Way("tiny", tiny, Execution.AUTO, !pairwise && random.nextBoolean(), someRules(random)));
+          new Way(
+              "tiny", tiny, Execution.AUTO, !pairwise && random.nextBoolean(), someRules(random)));
     };
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void asJobs(boolean named) throws IOException {
-    check(named ? 2 * NAMED + SEED : -SEED - 1_000_000, Integer.getInteger("rdfpath.jobGraphs", named ? 2 : 5),
+    check(
+        named ? 2 * NAMED + SEED : -SEED - 1_000_000,
+        Integer.getInteger("rdfpath.jobGraphs", named ? 2 : 5),
         10,
         random -> {
           Configuration conf = random.nextBoolean() ? Fixtures.conf(TINY) : Fixtures.conf();
@@ -177,11 +181,12 @@ private record Case(
 
   /** Jena's own evaluator from the leaves up vouches for ours, outside its known faults. */
   @ParameterizedTest
-@ValueSource(longs = {0, NAMED})
- void theReferenceAgreesWithJena(long first) {
+  @ValueSource(longs = {0, NAMED})
+  void theReferenceAgreesWithJena(long first) {
     List<String> faults = new ArrayList<>();
     int compared = 0;
-    for (long seed = first + SEED; seed < first + SEED + GRAPHS; seed++) { DatasetGraph graph = draw(seed).dataset().forJena();
+    for (long seed = first + SEED; seed < first + SEED + GRAPHS; seed++) {
+      DatasetGraph graph = draw(seed).dataset().forJena();
       for (Case one : cases(seed, QUERIES_PER_GRAPH)) {
         if (!one.departsFromJena()) {
           compared++;
@@ -196,8 +201,7 @@ private record Case(
   private static List<Map<String, RdfTerm>> byJena(DatasetGraph graph, Select select) {
     Query query = QueryFactory.create("PREFIX : <" + Terms.NAMESPACE + "> " + select.text());
     List<Map<String, RdfTerm>> rows = new ArrayList<>();
-    new QueryEngineRef(
-            Algebra.compile(query), graph, ARQ.getContext().copy())
+    new QueryEngineRef(Algebra.compile(query), graph, ARQ.getContext().copy())
         .getPlan()
         .iterator()
         .forEachRemaining(
@@ -239,7 +243,7 @@ private record Case(
       PreparedQuery prepared = Sparql.parse(one.query().text());
       Plan<Row> plan = Sparql.plan(store, prepared, way.conf(), way.pairwise(), way.disabled());
       PlanText.lines(plan.root()).forEach(line -> planned.add(line.text()));
-plan.rules().forEach(rule -> fired.merge(rule.label(), 1, Integer::sum));
+      plan.rules().forEach(rule -> fired.merge(rule.label(), 1, Integer::sum));
       return one.fault(
           name,
           Sparql.solutions(
@@ -259,10 +263,13 @@ plan.rules().forEach(rule -> fired.merge(rule.label(), 1, Integer::sum));
         .isEmpty();
   }
 
-  private static RandomSparql draw(long seed) { return new RandomSparql(seed, seed >= NAMED); }
+  private static RandomSparql draw(long seed) {
+    return new RandomSparql(seed, seed >= NAMED);
+  }
 
   private static List<Case> cases(long seed, int count) {
-    RandomSparql random = draw(seed); RandomDataset graph = random.dataset();
+    RandomSparql random = draw(seed);
+    RandomDataset graph = random.dataset();
     List<Case> cases = new ArrayList<>();
     while (cases.size() < count) {
       Optional<Case> drawn = answered(seed, random.query(), new Reference(graph));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,10 +32,10 @@ final class Reference {
   private static final int MAX_WORK = 300_000;
 
   private final List<ReferencePaths> all = new ArrayList<>();
-private final Map<String, ReferencePaths> named = new HashMap<>();
+  private final Map<String, ReferencePaths> named = new HashMap<>();
 
-/** The active graph. */
-private ReferencePaths paths;
+  /** The active graph. */
+  private ReferencePaths paths;
 
   private final ReferenceTerms terms = new ReferenceTerms(this);
   private int work;
@@ -125,8 +124,9 @@ private ReferencePaths paths;
           .toList();
     } else if (part instanceof Select select) {
       return select(select, outer);
-    } else if (part instanceof Ast.InGraph graph) { return inGraphs(graph, outer);
-} else if (part instanceof Match match) {
+    } else if (part instanceof Ast.InGraph graph) {
+      return inGraphs(graph, outer);
+    } else if (part instanceof Match match) {
       return paths.matches(match, outer);
     }
     Values values = (Values) part;
@@ -143,13 +143,15 @@ private ReferencePaths paths;
   private List<Map<String, String>> inGraphs(Ast.InGraph part, Map<String, String> outer) {
     ReferencePaths before = paths;
     List<Map<String, String>> rows = new ArrayList<>();
-    named.forEach((name, graph) -> {
-      Map<String, String> bound = part.name().startsWith("?") ? Map.of(part.name(), name) : Map.of();
-      if (bound.isEmpty() ? name.equals(part.name()) : agree(bound, outer)) {
-        paths = graph;
-        rows.addAll(join(solutions(part.group(), outer), List.of(bound)));
-      }
-    });
+    named.forEach(
+        (name, graph) -> {
+          Map<String, String> bound =
+              part.name().startsWith("?") ? Map.of(part.name(), name) : Map.of();
+          if (bound.isEmpty() ? name.equals(part.name()) : agree(bound, outer)) {
+            paths = graph;
+            rows.addAll(join(solutions(part.group(), outer), List.of(bound)));
+          }
+        });
     paths = before;
     return rows;
   }

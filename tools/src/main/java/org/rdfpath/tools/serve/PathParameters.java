@@ -19,7 +19,10 @@ final class PathParameters {
 
   private static final List<String> KNOWN =
       List.of(
-          "query", RequestedGraphs.GRAPH, RequestedGraphs.DEFAULT_GRAPH, "cycles",
+          "query",
+          RequestedGraphs.GRAPH,
+          RequestedGraphs.DEFAULT_GRAPH,
+          "cycles",
           "shortest",
           "join",
           "names",

@@ -59,7 +59,8 @@ record PathRoute(QueryRunner runner, Defaults defaults) implements Route {
         response,
         (engine, version) -> {
           Plan<Row> plan =
-              new PathQuery(RequestedGraphs.ofPath(request, engine), engine.conf(), names).plan(query, options);
+              new PathQuery(RequestedGraphs.ofPath(request, engine), engine.conf(), names)
+                  .plan(query, options);
           if (explain) {
             byte[] text = Explain.of(plan, engine, true).getBytes(UTF_8);
             response.send("text/plain", body -> body.write(text));

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.load.rdf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.file.DataFileReader;
@@ -14,6 +13,7 @@ import org.rdfpath.jobs.dataflow.AvroInput;
 import org.rdfpath.jobs.load.files.InputFile;
 import org.rdfpath.jobs.load.read.PieceReading;
 import org.rdfpath.jobs.load.read.TermQuad;
+import org.rdfpath.jobs.load.text.AvroContainer;
 import org.rdfpath.jobs.load.text.Compression;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.rdf.Iris;
@@ -25,7 +25,6 @@ import org.rdfpath.store.term.RdfTerm;
 
 /** Reads Avro container files of {@link Triple} records. A record counts as a line. */
 public final class AvroTripleReader {
-  private static final int SYNC_BYTES = 16;
 
   private final PieceReading reading;
   private final InputFile file;
@@ -44,7 +43,7 @@ public final class AvroTripleReader {
     }
     try (FSDataInputStream in = reading.open(conf);
         DataFileReader<Triple> triples = open(in)) {
-      requireWhole(triples, in);
+      AvroContainer.requireWhole(triples, in, file.bytes());
       triples.sync(reading.piece().start());
       while (triples.hasNext()
           && !triples.pastSync(Math.min(reading.piece().end(), file.bytes()))) {
@@ -75,18 +74,6 @@ public final class AvroTripleReader {
               + Triple.getClassSchema().getFullName());
     }
     return triples;
-  }
-
-  /** Avro takes a cut-off block for the end of the file. A whole file ends as its header does. */
-  private void requireWhole(DataFileReader<Triple> triples, FSDataInputStream in)
-      throws IOException {
-    byte[] first = new byte[SYNC_BYTES];
-    byte[] last = new byte[SYNC_BYTES];
-    in.readFully(triples.previousSync() - SYNC_BYTES, first);
-    in.readFully(file.bytes() - SYNC_BYTES, last);
-    if (!Arrays.equals(first, last)) {
-      throw InputError.ofFile("the Avro file is truncated");
-    }
   }
 
   private void add(Triple triple, long record) throws IOException {

@@ -9,6 +9,7 @@ import org.rdfpath.jobs.identity.IdentityRules;
 import org.rdfpath.jobs.identity.Naming;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.jobs.sparql.DatasetClauses;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.rules.SparqlRules;
@@ -123,7 +124,8 @@ public final class SparqlCommand implements Subcommand {
         Store store = graph.open(engine, running.execution, invocation)) {
       PreparedQuery prepared =
           PreparedQuery.parse(text, query.base(graph, invocation), Prefixes.of(store));
-      SparqlQuery planner = new SparqlQuery(prepared, options, store, engine.conf());
+      SparqlQuery planner =
+          new SparqlQuery(prepared, options, DatasetClauses.use(prepared, engine), engine.conf());
       Destination files = prepared.query().isSelectType() ? early.with(style(true)) : early;
       if (files.style().flat() && prepared.query().isAskType()) {
         throw new BadInputException(
