@@ -14,7 +14,6 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.load.files.InputFile;
 import org.rdfpath.jobs.load.files.Piece;
-import org.rdfpath.jobs.load.files.Syntax;
 import org.rdfpath.jobs.load.read.PieceReport;
 import org.rdfpath.jobs.load.read.Warning;
 import org.rdfpath.store.error.BadInputException;
@@ -219,7 +218,7 @@ public final class InputReport {
 
   private String place(int piece, long line) {
     InputFile file = pieces.get(piece).file();
-    String unit = file.syntax() == Syntax.AVRO ? ", record " : ", line ";
+    String unit = ", " + file.unit() + " ";
     return file.origin().display() + (line > 0 ? unit + (linesBefore[piece] + line) : "");
   }
 }
