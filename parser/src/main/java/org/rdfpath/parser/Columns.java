@@ -152,6 +152,14 @@ record Columns(QueryText query) {
           words.get(1).offset(),
           "there is no column '" + words.get(1).text() + "'; expected " + Spelling.oneOf(names));
     }
-    return names.indexOf(words.get(1).text());
+    int index = names.indexOf(words.get(1).text());
+    if (columns.get(index).isList() || columns.get(index).source() == Column.Source.PATH) {
+      throw query.error(
+          words.get(1).offset(),
+          "rows are ranked by a single value, and "
+              + names.get(index)
+              + " has several; add a column such as length or sum(edges > amount)");
+    }
+    return index;
   }
 }

@@ -1,6 +1,7 @@
 package org.rdfpath.parser;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +39,14 @@ public final class Orders {
   /** The number of a check's clock, counted from 0. */
   public int clockOf(Condition.Order check) {
     return clocks.getOrDefault(check, -1);
+  }
+
+  /** The checks of a clock, as they stand in the query. */
+  public List<Condition.Order> checksOf(int clock) {
+    return earlier.stream()
+        .filter(check -> clockOf(check) == clock)
+        .sorted(Comparator.comparingInt(Condition.Order::offset))
+        .toList();
   }
 
   /** Visits some steps, which stand in groups whose own checks have the clocks {@code around}. */

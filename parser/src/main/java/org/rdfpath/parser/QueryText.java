@@ -4,27 +4,36 @@ package org.rdfpath.parser;
 public record QueryText(String text) {
   private static final int CONTEXT = 60;
 
-  /** An error at {@code offset}: the problem, then the line with a caret under the place. */
-  public QueryException error(int offset, String problem) {
+  /** The place of an offset, as in {@code line 1, column 12}. */
+  public String place(int offset) {
+    int lineStart = lineStart(offset);
+    return "line "
+        + (text.substring(0, lineStart).lines().count() + 1)
+        + ", column "
+        + (text.codePointCount(lineStart, offset) + 1);
+  }
+
+  private int lineStart(int offset) {
     int lineStart = offset;
     while (lineStart > 0 && !isLineBreak(text.charAt(lineStart - 1))) {
       lineStart--;
     }
+    return lineStart;
+  }
+
+  /** An error at {@code offset}: the problem, then the line with a caret under the place. */
+  public QueryException error(int offset, String problem) {
+    int lineStart = lineStart(offset);
     int lineEnd = offset;
     while (lineEnd < text.length() && !isLineBreak(text.charAt(lineEnd))) {
       lineEnd++;
     }
-    long line = text.substring(0, lineStart).lines().count() + 1;
-    int column = text.codePointCount(lineStart, offset) + 1;
     int from = Math.max(lineStart, offset - CONTEXT);
     String before = (from > lineStart ? "…" : "") + text.substring(from, offset);
     int to = Math.min(lineEnd, offset + CONTEXT);
     String shown = before + text.substring(offset, to) + (to < lineEnd ? "…" : "");
     return new QueryException(
-        "line "
-            + line
-            + ", column "
-            + column
+        place(offset)
             + ": "
             + problem
             + "\n  "

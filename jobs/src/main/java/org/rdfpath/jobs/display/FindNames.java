@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.library.decode.CellOrder;
+import org.rdfpath.jobs.library.decode.ValueCell;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 

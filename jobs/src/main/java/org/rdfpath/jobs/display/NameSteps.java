@@ -13,6 +13,7 @@ import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.decode.Decoding;
 import org.rdfpath.jobs.library.decode.Row;
+import org.rdfpath.jobs.library.decode.ValueCell;
 import org.rdfpath.store.Dictionary;
 
 /**

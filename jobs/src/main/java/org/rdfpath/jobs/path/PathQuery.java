@@ -58,6 +58,7 @@ public record PathQuery(Store store, Configuration conf, NameOptions names) {
   public Optional<Plan<EncodedPath>> planEnds(String text, QueryOptions options) {
     Translator.Translation query = Translator.translate(text, options, store, names);
     if (query.result() instanceof Result.Summary
+        || query.result() instanceof Result.Table
         || query.result() instanceof Result.Diameter
         || query.result() instanceof Result.Longest
         || query.result() instanceof Result.Analysis

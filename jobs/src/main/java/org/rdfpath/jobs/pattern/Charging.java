@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rdfpath.jobs.graph.HopOrder;
 import org.rdfpath.store.Store;
 
 /** What can be told of the charges in some operations without running them. */
@@ -29,8 +30,8 @@ public final class Charging {
   }
 
   /**
-   * Some operations that have no search, without their charges. They have all the paths that these
-   * have, and maybe more.
+   * Some operations that have no search, without their charges and orders. They have all the paths
+   * that these have, and maybe more.
    */
   public static List<Op> without(List<Op> ops) {
     List<Op> free = new ArrayList<>();
@@ -39,7 +40,8 @@ public final class Charging {
         free.add(
             where.checks().isEmpty()
                 ? where.follow()
-                : new Op.FollowWhere(where.follow(), where.checks(), List.of(), where.local()));
+                : new Op.FollowWhere(
+                    where.follow(), where.checks(), List.of(), HopOrder.NONE, where.local()));
       } else if (op instanceof Op.Either either) {
         free.add(new Op.Either(either.branches().stream().map(Charging::without).toList()));
       } else if (op instanceof Op.Times times) {

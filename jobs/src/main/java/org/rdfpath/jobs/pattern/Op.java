@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.HopOrder;
 
 /** One operation on the way along a path: from a set of paths to a set of paths. */
 public sealed interface Op extends Serializable {
@@ -15,12 +16,14 @@ public sealed interface Op extends Serializable {
    * Extends each path by each edge that has a statement which meets some checks and has a number at
    * the end of each of some paths, and charges it those numbers.
    *
+   * @param order what else the statement must meet, which depends on the earlier hops
    * @param local whether only the statements of the edges that leave the paths' nodes are read
    */
-  record FollowWhere(Follow follow, List<Cond> checks, List<List<Op>> charges, boolean local)
+  record FollowWhere(
+      Follow follow, List<Cond> checks, List<List<Op>> charges, HopOrder order, boolean local)
       implements Op {
     public FollowWhere with(Edges other, boolean otherLocal) {
-      return new FollowWhere(new Follow(other, follow.step()), checks, charges, otherLocal);
+      return new FollowWhere(new Follow(other, follow.step()), checks, charges, order, otherLocal);
     }
   }
 

@@ -74,9 +74,11 @@ public final class OpText {
 
   /** What a hop asks of its edges. */
   public static String braces(Op.FollowWhere where) {
-    return Stream.concat(
+    return Stream.of(
             where.checks().stream().map(OpText::of),
+            Stream.of(where.order().text()).filter(text -> !text.isEmpty()),
             where.charges().stream().map(path -> "cost(" + of(path) + ")"))
+        .flatMap(parts -> parts)
         .collect(joining(" and ", "{", "}"));
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.jobs.graph.HopOrder;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.store.Store;
@@ -58,8 +59,17 @@ public final class Ops {
     return plain instanceof Op.Follow follow ? follow.edges() : null;
   }
 
+  /** The order that an operation holds its hop to, if any. */
+  public static HopOrder orderOf(Op op) {
+    return op instanceof Op.FollowWhere where ? where.order() : HopOrder.NONE;
+  }
+
+  public static boolean hasOrder(List<Op> ops) {
+    return everyOp(ops).anyMatch(op -> !orderOf(op).isNone());
+  }
+
   /** The operations directly inside one. */
-  static List<List<Op>> inside(Op op) {
+  public static List<List<Op>> inside(Op op) {
     if (op instanceof Op.Either either) {
       return either.branches();
     } else if (op instanceof Op.Times times) {
@@ -224,6 +234,29 @@ public final class Ops {
       }
     }
     return folded;
+  }
+
+  /** The same operations, with each that has no other inside it replaced, at any depth. */
+  public static List<Op> mapHops(List<Op> ops, UnaryOperator<Op> replace) {
+    List<Op> mapped = new ArrayList<>();
+    for (Op op : ops) {
+      if (op instanceof Op.Either either) {
+        mapped.add(
+            new Op.Either(
+                either.branches().stream().map(branch -> mapHops(branch, replace)).toList()));
+      } else if (op instanceof Op.Times times) {
+        mapped.add(new Op.Times(mapHops(times.body(), replace), times.min(), times.max()));
+      } else if (op instanceof Op.Searches searches) {
+        mapped.add(
+            new Op.Searches(
+                searches.run().stream()
+                    .map(each -> each.withBody(mapHops(each.body(), replace)))
+                    .toList()));
+      } else {
+        mapped.add(replace.apply(op));
+      }
+    }
+    return mapped;
   }
 
   /** An operation without the conditions that end it, if it is a search. */

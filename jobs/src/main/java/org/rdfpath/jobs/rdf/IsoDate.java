@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.rdf;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -70,6 +71,12 @@ public record IsoDate(LocalDate date, @Nullable LocalTime time, @Nullable ZoneOf
   /** This, at the start of its day if it has no time. */
   public IsoDate withTime() {
     return time == null ? new IsoDate(date, LocalTime.MIDNIGHT, zone) : this;
+  }
+
+  /** When it begins; without a zone it is taken to be in UTC. */
+  public Instant instant() {
+    return date.atTime(Objects.requireNonNullElse(time, LocalTime.MIDNIGHT))
+        .toInstant(Objects.requireNonNullElse(zone, ZoneOffset.UTC));
   }
 
   /** The {@code xsd:dateTime}, or without a time the {@code xsd:date}. */

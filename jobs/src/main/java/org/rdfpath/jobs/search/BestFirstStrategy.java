@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.search;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -36,11 +37,15 @@ import org.rdfpath.store.Store;
  * path first, as Dijkstra's algorithm does, and so visits each node once; a search by levels
  * returns to a node whenever it finds a better way there.
  *
+ * <p>It also finds one path between two nodes where a rule on cycles may forbid the shortest, by
+ * trying the next ones in turn. Single edges before the search become a part of its graph.
+ *
  * <p>It reads the edges into memory beforehand. That is all of them, unless several shortest paths
  * to one target are wanted: those lie in a corridor between the two ends, and if the corridor
  * outgrows the task, the search starts again by levels.
  */
-record BestFirstStrategy(PatternPlanner planner, Search search) implements Strategy {
+record BestFirstStrategy(PatternPlanner planner, Search search, AutomatonPlanner automaton)
+    implements Strategy {
   /**
    * What reading an edge into memory costs, and what following it through a priority queue does.
    */
@@ -81,10 +86,6 @@ record BestFirstStrategy(PatternPlanner planner, Search search) implements Strat
    */
   private boolean mustRankForOne() {
     return search.shortest().isOne() && !search.mayIgnoreCycles() && usesCorridor();
-  }
-
-  private AutomatonPlanner automaton() {
-    return new AutomatonPlanner(planner, search.moves());
   }
 
   private boolean usesCorridor() {

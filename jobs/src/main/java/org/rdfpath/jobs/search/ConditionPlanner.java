@@ -228,8 +228,8 @@ final class ConditionPlanner {
     return zeroPasses ? new NodeFilter.Not(listed) : listed;
   }
 
-  /** The paths within a condition. No option on cycles or searches affects them. */
-  private Traversal<EncodedPath> paths(Starts starts, List<Op> steps, Search.Wanted wanted) {
+  /** The paths within a condition or a column. No option on cycles or searches affects them. */
+  Traversal<EncodedPath> paths(Starts starts, List<Op> steps, Search.Wanted wanted) {
     Payload held = Ops.leastPayload(steps, wanted.payload(), Shortest.ANY);
     return held.hops()
         ? StepPlanner.withoutRepeats(

@@ -22,7 +22,7 @@ record LevelStrategy(PatternPlanner planner, Search search) implements Strategy 
    * The client looks for each pair of a start and a target in each level, and rebuilds each wanted
    * path by a seek for each of its pointers. So both are for few paths.
    */
-  private static final int MAX_PAIRS = 1000;
+  static final int MAX_PAIRS = 1000;
 
   @Override
   public boolean applies() {

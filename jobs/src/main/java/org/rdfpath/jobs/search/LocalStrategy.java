@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.search;
 
 import java.util.List;
+import java.util.Optional;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.graph.AdjacencyList;
 import org.rdfpath.jobs.graph.EncodedPath;
@@ -15,6 +16,7 @@ import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Growth;
+import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 
@@ -23,7 +25,8 @@ import org.rdfpath.store.Store;
  * needs one stage however deep it goes, and shuffles nothing. But it checks nodes one by one, so
  * each condition must first be worked out for the whole graph.
  */
-record LocalStrategy(PatternPlanner planner, Search search) implements Strategy {
+record LocalStrategy(PatternPlanner planner, Search search, AutomatonPlanner automaton)
+    implements Strategy {
   /** A visit's node, edge and parent, in lists that grow. */
   private static final double VISIT_BYTES = 32;
 
@@ -48,10 +51,6 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
                 || Ops.everyOp(moves)
                     .noneMatch(op -> op instanceof Op.Searches run && run.run().size() > 1);
     return findsTheRightPath && fits(1);
-  }
-
-  private AutomatonPlanner automaton() {
-    return new AutomatonPlanner(planner, search.moves());
   }
 
   /** Whether a task has room for the edges and a tree, in so many directions. */
@@ -104,11 +103,22 @@ record LocalStrategy(PatternPlanner planner, Search search) implements Strategy 
     return edgesFollowed(size) + automaton().work();
   }
 
+  /** The plan for one shortest way from each start back to itself, if a task can find those. */
+  Optional<PhysicalNode<EncodedPath>> toOwnStart() {
+    return applies() && fits(2) && planner.allows(Technique.SEARCH_FROM_BOTH_ENDS)
+        ? Optional.of(
+            plan(SearchSize.of(search, planner.store()), LocalSearch.Goal.OWN_START).node())
+        : Optional.empty();
+  }
+
   @Override
   public Traversal<EncodedPath> plan(SearchSize size) {
+    return plan(size, goal());
+  }
+
+  private Traversal<EncodedPath> plan(SearchSize size, LocalSearch.Goal goal) {
     planner.use(Technique.SEARCH_EACH_START);
-    LocalSearch.Goal goal = goal();
-    if (goal == LocalSearch.Goal.ONE_TARGET) {
+    if (goal.isFromBothEnds()) {
       planner.use(Technique.SEARCH_FROM_BOTH_ENDS);
     }
     IdSet.Ranges targets =

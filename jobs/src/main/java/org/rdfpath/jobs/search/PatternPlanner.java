@@ -58,7 +58,7 @@ public final class PatternPlanner {
     this.listsCharges = listsCharges;
     this.disabled = disabled;
     this.conditions = new ConditionPlanner(this);
-    this.charges = new ChargePlanner(store, conditions, listsCharges);
+    this.charges = new ChargePlanner(store, conf, conditions, listsCharges);
   }
 
   /** Plans a search by the cheapest strategy that applies. Level by level always does. */
@@ -70,10 +70,11 @@ public final class PatternPlanner {
       return withNoHop(search);
     }
     SearchSize size = SearchSize.of(search, store);
+    AutomatonPlanner automaton = new AutomatonPlanner(this, search.moves());
     Traversal<EncodedPath> found =
         Stream.of(
-                new LocalStrategy(this, search),
-                new BestFirstStrategy(this, search),
+                new LocalStrategy(this, search, automaton),
+                new BestFirstStrategy(this, search, automaton),
                 new BitwiseStrategy(this, search),
                 new BidirectionalStrategy(this, search),
                 new LevelStrategy(this, search))
@@ -197,7 +198,7 @@ public final class PatternPlanner {
 
   /** A planner of single steps; under a {@code cap} other than 0, each passes on only so many. */
   public StepPlanner steps(Payload payload, Shortest shortest, long cap) {
-    return new StepPlanner(this, payload, shortest, cap, false);
+    return new StepPlanner(this, payload, shortest, cap, false, null);
   }
 
   /** The techniques that the plans so far have used. */

@@ -3,7 +3,9 @@ package org.rdfpath.jobs.search;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
+import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.MergeSorted;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.EncodedPath;
@@ -11,12 +13,15 @@ import org.rdfpath.jobs.graph.PathMerge;
 import org.rdfpath.jobs.graph.PathOperators;
 import org.rdfpath.jobs.graph.PathOrder;
 import org.rdfpath.jobs.graph.Payload;
+import org.rdfpath.jobs.graph.Rings;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.bfs.level.KeepShortest;
+import org.rdfpath.jobs.library.bfs.level.Stop;
 import org.rdfpath.jobs.library.join.Hop;
 import org.rdfpath.jobs.library.join.RepartitionJoin;
 import org.rdfpath.jobs.library.join.Repetition;
 import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.library.order.Constraint;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
@@ -38,9 +43,15 @@ import org.rdfpath.jobs.plan.Variable;
  * @param payload what the records hold
  * @param cap what a {@link Cap} after each hop is expected to allow, or 0 for no cap
  * @param inSearch whether the steps are the hop of a search, where no charge may be negative
+ * @param constraint the one under which searches put their choice off, if any
  */
 public record StepPlanner(
-    PatternPlanner planner, Payload payload, Shortest shortest, long cap, boolean inSearch) {
+    PatternPlanner planner,
+    Payload payload,
+    Shortest shortest,
+    long cap,
+    boolean inSearch,
+    @Nullable Constraint constraint) {
   private static final Variable<Dataset<EncodedPath>> AT_FORK =
       new Variable<>("the paths at the fork");
 
@@ -48,16 +59,20 @@ public record StepPlanner(
 
   /** A planner for steps whose records hold {@code other}, without caps. */
   public StepPlanner holding(Payload other) {
-    return new StepPlanner(planner, other, shortest, 0, inSearch);
+    return new StepPlanner(planner, other, shortest, 0, inSearch, constraint);
   }
 
   /** Likewise, for the hop of a search. */
   StepPlanner forHop(Payload other) {
-    return new StepPlanner(planner, other, shortest, 0, true);
+    return new StepPlanner(planner, other, shortest, 0, true, constraint);
   }
 
   StepPlanner returning() {
-    return new StepPlanner(planner, payload, shortest.returning(), cap, inSearch);
+    return new StepPlanner(planner, payload, shortest.returning(), cap, inSearch, constraint);
+  }
+
+  StepPlanner under(Constraint other) {
+    return new StepPlanner(planner, payload, shortest, cap, inSearch, other);
   }
 
   public Traversal<EncodedPath> plan(Traversal<EncodedPath> start, List<Op> ops) {
@@ -86,20 +101,17 @@ public record StepPlanner(
       } else if (op instanceof Op.KeepByStart keep) {
         paths = StartCheck.of(paths, keep.condition(), planner);
       } else if (op instanceof Op.FollowWhere where) {
-        paths =
-            capped(
-                where.local()
-                    ? withLastNodes(
-                        paths,
-                        (nodes, again) ->
-                            planner.charges().followFrom(nodes, again, where, inSearch))
-                    : planner.charges().follow(paths, where, inSearch));
+        paths = afterHop(follow(paths, where));
       } else if (op instanceof Op.Charge charge) {
         paths = planner.charges().charge(paths, charge, inSearch);
       } else if (op instanceof Op.Either either) {
         paths = either(paths, either);
       } else if (op instanceof Op.Times times) {
         paths = times(paths, times);
+      } else if (constraint != null) {
+        for (Op.Search search : ((Op.Searches) op).run()) {
+          paths = new DeferringPlanner(this, constraint).plan(paths, search, new Stop.Never());
+        }
       } else {
         Starts incoming = new Starts.Paths(paths, false, paths.arrivedBy() == null);
         paths =
@@ -110,6 +122,28 @@ public record StepPlanner(
       at += Math.max(1, plain);
     }
     return paths;
+  }
+
+  private Traversal<EncodedPath> follow(Traversal<EncodedPath> paths, Op.FollowWhere where) {
+    ChargePlanner charges = planner.charges();
+    boolean ordered = !where.order().isNone();
+    if (!where.local()) {
+      return ordered
+          ? charges.followInOrder(paths, where, inSearch)
+          : charges.follow(paths, where, inSearch);
+    }
+    return withLastNodes(
+        paths,
+        (nodes, again) ->
+            ordered
+                ? charges.followInOrderFrom(nodes, again, where, inSearch)
+                : charges.followFrom(nodes, again, where, inSearch));
+  }
+
+  private Traversal<EncodedPath> afterHop(Traversal<EncodedPath> paths) {
+    MapOperator<EncodedPath, EncodedPath> open = path -> Rings.allow(path) ? path : null;
+    boolean ofRings = constraint != null && constraint.rings() && constraint.enforced();
+    return capped(ofRings ? paths.then("keep those that can be part of a ring", open) : paths);
   }
 
   public Traversal<EncodedPath> capped(Traversal<EncodedPath> paths) {
@@ -182,7 +216,7 @@ public record StepPlanner(
 
   private Traversal<EncodedPath> join(Traversal<EncodedPath> paths, Hop hop, String step) {
     // The first hop joins nothing: as in the paper, it only selects from the partition.
-    return capped(
+    return afterHop(
         planner.repartitions() && paths.arrivedBy() != null
             ? RepartitionJoin.of(paths, hop, step)
             : paths.follow(hop, step));

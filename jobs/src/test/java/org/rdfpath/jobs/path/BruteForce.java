@@ -94,7 +94,7 @@ final class BruteForce {
     this.shortest = shortest;
   }
 
-  Set<Walked> paths(Query query) {
+  Set<Walked> starts(Query query) {
     Set<Walked> starts = new HashSet<>();
     for (int node = 0; node < terms.size(); node++) {
       String label = terms.get(node).label();
@@ -104,14 +104,14 @@ final class BruteForce {
         starts.add(Walked.at(node));
       }
     }
-    return steps(keep(starts, query.startConditions()), query.steps(), List.of());
+    return keep(starts, query.startConditions());
   }
 
   private boolean isNode(int term) {
     return triples.stream().anyMatch(triple -> triple.get(0) == term || triple.get(2) == term);
   }
 
-  private Set<Walked> steps(Set<Walked> incoming, List<Step> steps, List<Condition> braces) {
+  Set<Walked> steps(Set<Walked> incoming, List<Step> steps, List<Condition> braces) {
     Set<Walked> paths = incoming;
     List<Set<Walked>> yielded = new ArrayList<>();
     for (Step step : steps) {
@@ -196,17 +196,8 @@ final class BruteForce {
       group.alternatives().forEach(alternative -> longer.addAll(steps(paths, alternative, braces)));
       return keep(longer, step.everyHop());
     }
-    boolean backward =
-        step.move() instanceof Move.Edge edge
-            ? edge.backward()
-            : ((Move.AnyEdge) step.move()).backward();
-    List<List<Integer>> named =
-        triples.stream()
-            .filter(
-                triple ->
-                    !(step.move() instanceof Move.Edge edge)
-                        || edge.name().text().equals(terms.get(triple.get(1)).label()))
-            .toList();
+    boolean backward = isBackward(step);
+    List<List<Integer>> named = triples(step);
     Map<List<Integer>, Optional<BigDecimal>> charges = new HashMap<>();
     for (Walked path : paths) {
       for (List<Integer> triple : named) {
@@ -227,6 +218,22 @@ final class BruteForce {
       }
     }
     return keep(longer, step.everyHop());
+  }
+
+  static boolean isBackward(Step step) {
+    return step.move() instanceof Move.Edge edge
+        ? edge.backward()
+        : ((Move.AnyEdge) step.move()).backward();
+  }
+
+  /** The triples that a step of one edge can follow. */
+  List<List<Integer>> triples(Step step) {
+    return triples.stream()
+        .filter(
+            triple ->
+                !(step.move() instanceof Move.Edge edge)
+                    || edge.name().text().equals(terms.get(triple.get(1)).label()))
+        .toList();
   }
 
   private Set<Walked> keep(Set<Walked> paths, List<Condition> conditions) {
@@ -250,12 +257,16 @@ final class BruteForce {
 
   /** The least charge of an edge's statements or, if it has none, that of a node without edges. */
   private Optional<BigDecimal> charge(int start, List<Integer> triple, List<Condition> braces) {
-    List<Integer> roles =
-        Stream.of(Reification.SUBJECT, Reification.PREDICATE, Reification.OBJECT)
-            .map(terms::indexOf)
-            .toList();
+    return statements(braces.isEmpty() ? List.of() : triple).stream()
+        .flatMap(node -> charge(start, node, braces).stream())
+        .min(Comparator.naturalOrder());
+  }
+
+  /** The statements of a triple in order, or else -1 for a node without edges. */
+  List<Integer> statements(List<Integer> triple) {
+    List<Integer> roles = Reification.TIES.stream().map(terms::indexOf).toList();
     List<Integer> statements =
-        IntStream.range(0, braces.isEmpty() ? 0 : terms.size())
+        IntStream.range(0, triple.isEmpty() ? 0 : terms.size())
             .filter(
                 node ->
                     IntStream.range(0, 3)
@@ -263,14 +274,11 @@ final class BruteForce {
                             i -> triples.contains(List.of(node, roles.get(i), triple.get(i)))))
             .boxed()
             .toList();
-    return (statements.isEmpty() ? List.of(-1) : statements)
-        .stream()
-            .flatMap(node -> charge(start, node, braces).stream())
-            .min(Comparator.naturalOrder());
+    return statements.isEmpty() ? List.of(-1) : statements;
   }
 
   /** What a node is charged, if it meets all checks and has all numbers. */
-  private Optional<BigDecimal> charge(int start, int node, List<Condition> conditions) {
+  Optional<BigDecimal> charge(int start, int node, List<Condition> conditions) {
     BigDecimal sum = BigDecimal.ZERO;
     for (Condition condition : conditions) {
       BigDecimal least =
@@ -323,7 +331,7 @@ final class BruteForce {
         .operands().stream().anyMatch(operand -> holds(operand, start, node));
   }
 
-  private Set<Walked> from(int start, int node, List<Step> path) {
+  Set<Walked> from(int start, int node, List<Step> path) {
     if (inConditions == null) {
       inConditions = new BruteForce(graph, Cycles.ALL, Shortest.ANY);
     }

@@ -2,6 +2,7 @@ package org.rdfpath.jobs.path;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +44,16 @@ final class Definitions {
               : own != null && own.compareTo(new BigDecimal(value)) >= 0;
       case MAX -> own != null && own.compareTo(new BigDecimal(value)) <= 0;
     };
+  }
+
+  /** What an order compares: a number, or the seconds of a date; else null. */
+  static BigDecimal value(RdfTerm term) {
+    String text = term.value();
+    if (!text.startsWith("2013-")) {
+      return term.number();
+    }
+    String zoned = text.length() == 10 ? text + "T00:00Z" : text.length() == 19 ? text + "Z" : text;
+    return BigDecimal.valueOf(OffsetDateTime.parse(zoned).toEpochSecond());
   }
 
   static BigDecimal aggregate(AggregateFunction function, List<RdfTerm> nodes) {

@@ -33,13 +33,18 @@ import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 
 /** The rows that a query should give, made from the paths that {@link BruteForce} lists. */
-record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Walked> paths) {
-
+record Expected(
+    BruteForce brute,
+    Query query,
+    Shortest kept,
+    Set<BruteForce.Walked> paths,
+    ConstrainedWalks constrained) {
   static Expected of(Set<List<RdfTerm>> graph, String text, Cycles cycles, Shortest shortest) {
     Query query = QueryParser.parse(text);
     Shortest kept = new Shortest(shortest.count(), Charges.areIn(query));
     BruteForce brute = new BruteForce(graph, cycles, kept);
-    return new Expected(brute, query, kept, brute.paths(query));
+    ConstrainedWalks constrained = new ConstrainedWalks(brute, query, cycles, kept);
+    return new Expected(brute, query, kept, constrained.paths(), constrained);
   }
 
   /** Whether an error is the refusal of a cycle that the query's searches do meet. */
@@ -51,8 +56,12 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
   }
 
   void check(List<Row> rows, String description) {
-    List<String> actual = rows.stream().map(Expected::show).toList();
     Result result = query.result();
+    if (result instanceof Result.Table table) {
+      new ExpectedTable(this, table).check(rows, description);
+      return;
+    }
+    List<String> actual = rows.stream().map(Expected::show).toList();
     if (result instanceof Result.Summary summary && summary.ranking() != null) {
       assertThat(actual).as(description).containsExactlyElementsOf(summaries(summary));
     } else if (result instanceof Result.Summary summary) {
@@ -100,8 +109,7 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
     }
   }
 
-  private static void checkSome(
-      List<String> actual, List<String> all, long limit, String description) {
+  static void checkSome(List<String> actual, List<String> all, long limit, String description) {
     Map<String, Long> left =
         all.stream().collect(Collectors.groupingBy(row -> row, Collectors.counting()));
     actual.forEach(
@@ -112,7 +120,7 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
     assertThat(actual.size()).as(description).isEqualTo(Math.min(limit, all.size()));
   }
 
-  private BigDecimal cost(BruteForce.Walked path) {
+  BigDecimal cost(BruteForce.Walked path) {
     return kept.byCost() ? path.cost() : BigDecimal.valueOf(path.length());
   }
 
@@ -189,7 +197,7 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
         .toList();
   }
 
-  private String show(BruteForce.Walked path) {
+  String show(BruteForce.Walked path) {
     StringBuilder text = new StringBuilder(brute.terms.get(path.start()).toString());
     for (int at = 1; at < path.items().size(); at += 2) {
       int edge = path.items().get(at);
@@ -201,7 +209,7 @@ record Expected(BruteForce brute, Query query, Shortest kept, Set<BruteForce.Wal
     return text + (kept.byCost() ? " for " + Numbers.print(path.cost()) : "");
   }
 
-  private static String show(Row row) {
+  static String show(Row row) {
     if (row instanceof Row.OfPath path) {
       return path.nodes()[0]
           + IntStream.range(0, path.length())

@@ -31,6 +31,7 @@ final class RandomCases {
           RdfTerm.literal("2013-01-01T10:00:00", "", ""));
 
   private final Random random;
+  private final Random times;
   private final boolean charged;
   private boolean nestedSearches;
 
@@ -44,6 +45,7 @@ final class RandomCases {
   /** If {@code charged}, edges have statements, and queries check and charge them. */
   RandomCases(long seed, boolean charged) {
     this.random = new Random(seed);
+    this.times = new Random(~seed);
     this.charged = charged;
   }
 
@@ -79,9 +81,29 @@ final class RandomCases {
         graph.add(List.of(statement, Reification.OBJECT, edge.get(2)));
         addNumbers(graph, statement, "w");
         addNumbers(graph, statement, "y");
+        addTimes(graph, statement);
       }
     }
     IntStream.range(0, NODES).forEach(node -> addNumbers(graph, iri("n" + node), "c"));
+  }
+
+  /** Times are few, so that many are equal, also where they are written differently. */
+  private void addTimes(Set<List<RdfTerm>> graph, RdfTerm statement) {
+    for (int i = times.nextInt(8) == 0 ? 2 : 1; i > 0; i--) {
+      int time = times.nextInt(5);
+      String text = times.nextInt(12) == 0 ? "b" : time + (times.nextInt(4) == 0 ? ".0" : "");
+      String date =
+          times.nextBoolean()
+              ? "2013-01-01T10:00:0" + time
+              : "2013-01-01T09:00:0" + time + "-01:00";
+      graph.add(List.of(statement, iri("t"), RdfTerm.literal(text, "", "")));
+      graph.add(
+          List.of(
+              statement,
+              iri("u"),
+              RdfTerm.literal(time + times.nextInt(3) + pick(times, "", ".5"), "", "")));
+      graph.add(List.of(statement, iri("d"), RdfTerm.literal(date, "", "")));
+    }
   }
 
   private void addNumbers(Set<List<RdfTerm>> graph, RdfTerm node, String predicate) {
@@ -144,7 +166,7 @@ final class RandomCases {
     return start + " :: " + path(fixed.isEmpty() ? 3 : 2, 2, true) + fixed + result;
   }
 
-  private String result() {
+  String result() {
     String result =
         pick(
             "",
@@ -189,13 +211,13 @@ final class RandomCases {
     return result;
   }
 
-  private String path(int maxSteps, int depth, boolean searches) {
+  String path(int maxSteps, int depth, boolean searches) {
     return IntStream.rangeClosed(0, random.nextInt(maxSteps))
         .mapToObj(i -> step(depth, searches))
         .collect(joining(" > "));
   }
 
-  private String step(int depth, boolean searches) {
+  String step(int depth, boolean searches) {
     String repeat =
         searches && random.nextInt(5) < 2
             ? pick("(*1)", "(*2)", "(*3)", "(*)", "(*)", "(0..*)", "(0..*2)")
@@ -221,7 +243,7 @@ final class RandomCases {
         + (repeat.isEmpty() ? "" : conditions(5, depth));
   }
 
-  private String braces() {
+  String braces() {
     return mayCharge && random.nextInt(4) > 0
         ? pick(
             " {cost(w)}",
@@ -241,14 +263,14 @@ final class RandomCases {
             " {subject > q}");
   }
 
-  private String edge() {
+  String edge() {
     // Any edge would lead through the statements, and further than the listing goes.
     return charged
         ? pick("p", "p", "q", "^p", "^q", "(p | ^p)", "(p | q)")
         : pick("p", "p", "p", "q", "q", "^p", "^q", "(p | ^p)", "(p | q)", "*", "^*");
   }
 
-  private String conditions(int oneIn, int depth) {
+  String conditions(int oneIn, int depth) {
     if (random.nextInt(oneIn) > 0) {
       return "";
     } else if (mayCharge && random.nextBoolean()) {
@@ -301,11 +323,15 @@ final class RandomCases {
         "min('2013-01-15')");
   }
 
-  private String node() {
+  String node() {
     return "n" + random.nextInt(NODES);
   }
 
   private String pick(String... choices) {
+    return pick(random, choices);
+  }
+
+  static String pick(Random random, String... choices) {
     return choices[random.nextInt(choices.length)];
   }
 

@@ -54,7 +54,7 @@ class RandomQueriesTest {
 
   private static final int GRAPHS = Integer.getInteger("rdfpath.graphs", 54);
   private static final int MAX_TASKS = 100;
-  private static final int QUERIES_PER_GRAPH = 25;
+  private static final int QUERIES_PER_GRAPH = 35;
 
   /** Every buffer, page, bound and threshold so small that tiny graphs cross them all. */
   private static final String[] TINY = {
@@ -236,6 +236,7 @@ class RandomQueriesTest {
       boolean charged = i % 5 % 2 == 1;
       RandomCases cases = new RandomCases(graphSeed, charged);
       Set<List<RdfTerm>> graph = cases.graph();
+      RandomConstraints questions = new RandomConstraints(cases, charged, random);
       List<Way> shared = ways.apply(random);
       RandomSettings drawn = loadSettings.get();
       String origin = graphSeed + " loaded with " + drawn.values();
@@ -254,7 +255,7 @@ class RandomQueriesTest {
               check(
                       store,
                       graph,
-                      cases.query(cycles),
+                      query % 7 < 5 ? cases.query(cycles) : questions.query(),
                       cycles,
                       shortest,
                       loading == Execution.AUTO ? shared : ways.apply(random),

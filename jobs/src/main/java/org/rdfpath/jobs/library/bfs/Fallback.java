@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.graph.EncodedPath;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
@@ -38,6 +39,19 @@ public record Fallback(
 
   /** What a task reports to end an attempt. */
   public record GaveUp() implements Serializable {}
+
+  /** Runs the pending stage of some paths, and gives them unless a task reports {@link GaveUp}. */
+  public static Optional<Flow<EncodedPath>> unlessGivenUp(
+      Flow<EncodedPath> paths, Executor executor) throws IOException {
+    Stage.Result<EncodedPath> result = paths.keep();
+    Flow<EncodedPath> found =
+        Flow.consuming(executor.engine(), new Dataset<>(EncodedPath.Type.INSTANCE, result.parts()));
+    if (result.notes(GaveUp.class).isEmpty()) {
+      return Optional.of(found);
+    }
+    found.discard();
+    return Optional.empty();
+  }
 
   @Override
   public String text() {

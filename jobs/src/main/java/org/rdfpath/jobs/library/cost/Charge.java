@@ -12,7 +12,7 @@ public record Charge(Kind kind, BigDecimal amount, double rounded)
     implements Comparable<Charge>, Serializable {
   public static final Charge FREE = of(BigDecimal.ZERO);
   static final Charge NO_NUMBER = new Charge(Kind.NO_NUMBER, BigDecimal.ZERO, 0);
-  static final Charge FAILS_CHECK = new Charge(Kind.FAILS_CHECK, BigDecimal.ZERO, 0);
+  public static final Charge FAILS_CHECK = new Charge(Kind.FAILS_CHECK, BigDecimal.ZERO, 0);
 
   /** Whether there is an amount, and if not, why. */
   public enum Kind {
@@ -21,7 +21,7 @@ public record Charge(Kind kind, BigDecimal amount, double rounded)
     FAILS_CHECK
   }
 
-  static Charge of(BigDecimal amount) {
+  public static Charge of(BigDecimal amount) {
     return new Charge(Kind.AMOUNT, amount, amount.doubleValue());
   }
 

@@ -1,6 +1,9 @@
 package org.rdfpath.jobs.library.cost;
 
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Store;
 import org.rdfpath.store.error.BadInputException;
 import org.rdfpath.store.term.Numbers;
 
@@ -8,7 +11,7 @@ import org.rdfpath.store.term.Numbers;
  * Decides within one task whether a hop with some charge is taken. A hop whose cost has no number
  * is not, and the first such hop raises a notice. In a search, a negative charge is an error.
  */
-final class ChargeCheck {
+public final class ChargeCheck {
   private final Task task;
   private final int notice;
   private boolean reported;
@@ -25,6 +28,22 @@ final class ChargeCheck {
       task.count(notice, 1);
     }
     return charge.kind() == Charge.Kind.AMOUNT;
+  }
+
+  /** The error for a negative charge on a hop. */
+  public static BadInputException negative(
+      Charge charge, Store store, long edge, long from, long to, String cost) {
+    boolean backward = EdgeIds.isBackward(edge);
+    Dictionary terms = store.dictionary();
+    return negative(
+        charge,
+        "the edge "
+            + terms.term(backward ? to : from)
+            + " "
+            + terms.term(EdgeIds.predicate(edge))
+            + " "
+            + terms.term(backward ? from : to),
+        cost);
   }
 
   /** The error for a negative charge on some edge or node. */

@@ -40,7 +40,37 @@ public record EdgePlan(
       boolean passesWithout,
       List<LeastNumbersPlan> prices,
       boolean inSearch,
-      String text) {}
+      String text) {
+    /** The paths of its costs, in words. */
+    public String cost() {
+      return prices.stream().map(LeastNumbersPlan::text).collect(joining(") and cost("));
+    }
+
+    /** The plans that must run first. */
+    public List<PlanNode.Branch> sets() {
+      return Stream.concat(
+              check.sets().stream(), prices.stream().flatMap(price -> price.sets().stream()))
+          .toList();
+    }
+
+    /** Runs those, so that tasks can read the statements of some edges. */
+    public StatementReader.Terms prepare(Edges edges, EdgeStatements source, Executor executor)
+        throws IOException {
+      List<LeastNumbers> prepared = new ArrayList<>();
+      for (LeastNumbersPlan price : prices) {
+        prepared.add(price.prepare(executor));
+      }
+      return new StatementReader.Terms(
+          edges,
+          source.subject(),
+          source.predicate(),
+          source.object(),
+          check.prepare(executor),
+          prepared,
+          inSearch,
+          executor.engine().notices().counterOf(SharedStatement.NOTICE));
+    }
+  }
 
   /** The plan for some {@link EdgeStatements}. */
   public static EdgePlan of(
@@ -65,13 +95,7 @@ public record EdgePlan(
         !terms.passesWithout()
             ? Charge.FAILS_CHECK
             : terms.prices().isEmpty() ? Charge.FREE : Charge.NO_NUMBER;
-    return new EdgePlan(
-        edges,
-        blocks,
-        otherwise,
-        terms.prices().stream().map(LeastNumbersPlan::text).collect(joining(") and cost(")),
-        terms.inSearch(),
-        lasting);
+    return new EdgePlan(edges, blocks, otherwise, terms.cost(), terms.inSearch(), lasting);
   }
 
   private static List<ChargedEdge> sample(Edges edges, Store store) {
@@ -125,31 +149,17 @@ public record EdgePlan(
 
     @Override
     public List<Branch> branches() {
-      return Stream.concat(
-              terms.check().sets().stream(),
-              terms.prices().stream().flatMap(price -> price.sets().stream()))
-          .toList();
+      return terms.sets();
     }
 
     @Override
     public Flow<ChargedEdge> apply(Flow<EncodedPath> statements, Executor executor)
         throws IOException {
-      List<LeastNumbers> prices = new ArrayList<>();
-      for (LeastNumbersPlan price : terms.prices()) {
-        prices.add(price.prepare(executor));
-      }
+
       return statements.apply(
           text(),
           type(),
-          new ReadStatements(
-              edges,
-              source.subject(),
-              source.predicate(),
-              source.object(),
-              terms.check().prepare(executor),
-              prices,
-              terms.inSearch(),
-              executor.engine().notices().counterOf(SharedStatement.NOTICE)),
+          new ReadStatements(terms.prepare(edges, source, executor)),
           Growth.between(input.rows(), rows).of(statements.rows()));
     }
   }

@@ -54,9 +54,17 @@ public record EdgeStatements(Store store, long subject, long predicate, long obj
     return subject >= 0;
   }
 
-  static IdSet.Ranges predicates(Edges edges) {
+  public static IdSet.Ranges predicates(Edges edges) {
     return IdSet.of(
         edges.ids().stream().map(EdgeIds::predicate).map(id -> new IdRange(id, id + 1)).toList());
+  }
+
+  /** How many statements these edges have, once for each direction; the store must have some. */
+  public long count(Edges edges) {
+    return edges.ids().stream()
+        .mapToLong(EdgeIds::predicate)
+        .map(id -> store.adjacency(EdgeIds.reversed(predicate)).edgesFrom(new IdRange(id, id + 1)))
+        .sum();
   }
 
   /** Those of all these edges. */

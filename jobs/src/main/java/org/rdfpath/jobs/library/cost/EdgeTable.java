@@ -7,8 +7,6 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Edges;
-import org.rdfpath.store.Dictionary;
-import org.rdfpath.store.EdgeIds;
 
 /**
  * The charges of a step's edges, ready to be read by tasks. It lists only the edges that have a
@@ -51,18 +49,8 @@ public record EdgeTable(
     public @Nullable Charge charge(int edgeIndex, long from, long to) throws IOException {
       Charge charge = find(ChargedEdge.key(edgeIndex, from), to);
       if (table.inSearch && charge.amount().signum() < 0) {
-        long edge = table.edges.ids().get(edgeIndex);
-        boolean backward = EdgeIds.isBackward(edge);
-        Dictionary terms = task.store().dictionary();
         throw ChargeCheck.negative(
-            charge,
-            "the edge "
-                + terms.term(backward ? to : from)
-                + " "
-                + terms.term(EdgeIds.predicate(edge))
-                + " "
-                + terms.term(backward ? from : to),
-            table.cost);
+            charge, task.store(), table.edges.ids().get(edgeIndex), from, to, table.cost);
       }
       return check.admits(charge) ? charge : null;
     }

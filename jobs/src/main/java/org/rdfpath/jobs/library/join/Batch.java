@@ -17,7 +17,7 @@ import org.rdfpath.store.IdRange;
  * many predicates a step has, it then needs one cursor and one open file.
  */
 public abstract class Batch<T> implements Sink<T> {
-  private static final int MAX_RECORDS = 4096;
+  public static final int MAX_RECORDS = 4096;
   private static final long MAX_BYTES = 4 << 20;
 
   /** Takes the records from index {@code from} up to {@code to}, which stand at one node. */

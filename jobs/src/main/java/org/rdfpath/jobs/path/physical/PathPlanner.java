@@ -8,6 +8,7 @@ import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.join.DegreeStep;
 import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.path.plan.ConstrainedPaths;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.PathUnion;
@@ -17,6 +18,8 @@ import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.plan.Cap;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Union;
+import org.rdfpath.jobs.search.Constrained;
+import org.rdfpath.jobs.search.ConstrainedPlanner;
 import org.rdfpath.jobs.search.PatternPlanner;
 import org.rdfpath.jobs.search.Search;
 import org.rdfpath.jobs.search.Starts;
@@ -131,6 +134,20 @@ record PathPlanner(Store store, PatternPlanner patterns, Shortest shortest, long
       return origins(start, List.of(), steps.cap());
     } else if (leaf instanceof PathNode.Backwards backwards) {
       return steps.capped(new BackwardPlanner(withoutCaps()).plan(backwards, steps.cap()));
+    } else if (leaf instanceof ConstrainedPaths paths) {
+      PathNode.Start start = paths.start();
+      Starts.Nodes starts = new Starts.Nodes(start.nodes(), start.names(), 0);
+      return new ConstrainedPlanner(
+              patterns,
+              new Constrained(
+                  starts,
+                  paths.steps(),
+                  paths.rings(),
+                  start.payload().cycles(),
+                  paths.payload(),
+                  shortest,
+                  steps.cap()))
+          .plan();
     } else if (leaf instanceof PathUnion union) {
       List<PhysicalNode<EncodedPath>> parts =
           union.parts().stream().map(part -> plan(part, steps.cap()).node()).toList();

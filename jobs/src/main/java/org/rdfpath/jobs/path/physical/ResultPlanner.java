@@ -24,6 +24,7 @@ import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.library.decode.SummaryDecoding;
 import org.rdfpath.jobs.library.decode.TotalRow;
 import org.rdfpath.jobs.library.join.Traversal;
+import org.rdfpath.jobs.path.plan.ConstrainedPaths;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
@@ -45,7 +46,9 @@ record ResultPlanner(PathPlanner planner) {
   private static final int EXPECTED_LENGTHS = 256;
 
   PhysicalNode<Row> rows(ResultNode.Decode decode) {
-    if (decode.shape() instanceof Shape.Summaries shape) {
+    if (decode.input() instanceof ResultNode.Select select) {
+      return new TablePlanner(planner, select, decode.method()).rows();
+    } else if (decode.shape() instanceof Shape.Summaries shape) {
       PhysicalNode<PartialAggregate> groups = groups(decode.input());
       return decode.isTotal()
           ? new TotalRow(groups, shape)
@@ -117,7 +120,9 @@ record ResultPlanner(PathPlanner planner) {
   private Traversal<EncodedPath> longest(Traversal<EncodedPath> paths, PathNode input) {
     List<Op> steps = PathNodes.steps(input);
     Traversal<EncodedPath> shortest =
-        Ops.endsAwayFromStart(steps) && !planner.shortest().isSeveral()
+        Ops.endsAwayFromStart(steps)
+                && !(PathNodes.leaf(input) instanceof ConstrainedPaths)
+                && !planner.shortest().isSeveral()
             ? paths
             : planner
                 .patterns()

@@ -68,7 +68,7 @@ record AnalysisTranslator(Query query, NameResolver names, Store store) {
       return null;
     }
     List<Op> steps =
-        new StepTranslator(names, store, start.nodes())
+        new StepTranslator(query, names, store, start.nodes())
             .steps(
                 new Query(
                     query.prefixes(), query.starts(), tests, List.of(), false, query.result()));

@@ -14,6 +14,8 @@ import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.hints.EdgeValues;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Column;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
 import org.rdfpath.parser.Name;
@@ -64,11 +66,15 @@ final class EmptyAnswerHints {
       hints.add(
           "no edge of this store has properties, which {…} is about; […] is about the node that a step reaches");
     }
-    if (query.result() instanceof Result.Distance distance) {
+    Name target = query.target().orElse(null);
+    if (target != null) {
       long[] last = names.edgesAtEnd(steps, true);
-      if (!touches(last, names.nodes(distance.target()))) {
-        ofNode(distance.target(), false, last).ifPresent(hints::add);
+      if (!touches(last, names.nodes(target))) {
+        ofNode(target, false, last).ifPresent(hints::add);
       }
+    }
+    if (query.result() instanceof Result.Table table) {
+      table.columns().forEach(column -> visit(column, steps));
     }
     return List.copyOf(hints);
   }
@@ -95,6 +101,30 @@ final class EmptyAnswerHints {
     return hint(role + " is a literal, which " + missed, others);
   }
 
+  private void visit(Column column, List<Step> steps) {
+    visit(column.path());
+    if (column.path().isEmpty()) {
+      return;
+    }
+    AggregateFunction aggregate = column.aggregate();
+    if (aggregate == AggregateFunction.SUM || aggregate == AggregateFunction.AVG) {
+      tests.of(aggregate, column.path()).ifPresent(hints::add);
+    }
+    String empty =
+        names.place(column.offset()) + ": the column " + column.name() + " has no values: ";
+    if (column.source() != Column.Source.EDGES) {
+      ofEdgeProperty(column.path(), steps.get(steps.size() - 1))
+          .ifPresent(
+              property ->
+                  hints.add(
+                      empty + property + " is a property of edges; write edges > " + property));
+    } else if (!EdgeStatements.in(store).exist()) {
+      hints.add(
+          empty
+              + "no edge of this store has properties; for those of nodes, begin with nodes or end");
+    }
+  }
+
   private void visit(List<Step> path) {
     for (int i = 1; i < path.size() && judged++ < MAX_TESTS; i++) {
       tests.ofSequence(path.get(i - 1), path.get(i)).ifPresent(hints::add);
@@ -107,7 +137,16 @@ final class EmptyAnswerHints {
       for (Condition condition :
           Stream.concat(step.everyHop().stream(), step.lastHop().stream()).toList()) {
         visit(condition, tests.endOf(List.of(step)));
-        ofEdgeProperty(condition, step).ifPresent(hints::add);
+        List<Step> own =
+            condition instanceof Condition.Reaches reaches
+                ? reaches.path()
+                : condition instanceof Condition.Cost cost ? cost.path() : List.of();
+        ofEdgeProperty(own, step)
+            .ifPresent(
+                property ->
+                    hints.add(
+                        property
+                            + " is a property of edges, which {…} is about; […] is about the node that a step reaches"));
       }
     }
   }
@@ -130,6 +169,9 @@ final class EmptyAnswerHints {
     } else if (condition instanceof Condition.Aggregated aggregated) {
       visit(aggregated.path());
       tests.of(aggregated.function(), aggregated.path()).ifPresent(hints::add);
+    } else if (condition instanceof Condition.Order order) {
+      Stream.of(order.own(), order.handedOn())
+          .forEach(property -> tests.of(order, property).ifPresent(hints::add));
     } else if (condition instanceof Condition.Cost cost) {
       visit(cost.path());
     } else if (condition instanceof Condition.Reaches reaches) {
@@ -141,14 +183,10 @@ final class EmptyAnswerHints {
   }
 
   /**
-   * The hint for square brackets around what, to judge by its first and last subject, only edges
-   * have.
+   * The first edge of a path after a step if, to judge by its first and last subject, only edges
+   * have it.
    */
-  private Optional<String> ofEdgeProperty(Condition condition, Step step) {
-    List<Step> path =
-        condition instanceof Condition.Reaches reaches
-            ? reaches.path()
-            : condition instanceof Condition.Cost cost ? cost.path() : List.of();
+  private Optional<String> ofEdgeProperty(List<Step> path, Step step) {
     if (path.isEmpty()
         || !(path.get(0).move() instanceof Move.Edge property)
         || property.backward()) {
@@ -168,11 +206,7 @@ final class EmptyAnswerHints {
                 subject ->
                     touches(new long[] {statements.subject()}, subject)
                         && !touches(reaching, subject));
-    return onlyOfEdges
-        ? Optional.of(
-            QueryPrinter.print(property.name())
-                + " is a property of edges, which {…} is about; […] is about the node that a step reaches")
-        : Optional.empty();
+    return onlyOfEdges ? Optional.of(QueryPrinter.print(property.name())) : Optional.empty();
   }
 
   private static Optional<String> hint(String cause, List<String> remedies) {

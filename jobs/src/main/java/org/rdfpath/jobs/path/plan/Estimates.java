@@ -75,7 +75,11 @@ public record Estimates(Store store, Configuration conf, QueryOptions options) {
       return 1;
     }
 
-    IdSet nodes = PathNodes.leaf(plan) instanceof PathNode.Start start ? start.nodes() : null;
+    PathNode leaf =
+        PathNodes.leaf(plan) instanceof ConstrainedPaths paths
+            ? paths.start()
+            : PathNodes.leaf(plan);
+    IdSet nodes = leaf instanceof PathNode.Start start ? start.nodes() : null;
     return (double) (nodes != null ? nodes.size() : Ops.startCount(PathNodes.steps(plan), store));
   }
 

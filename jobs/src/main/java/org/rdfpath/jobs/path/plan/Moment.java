@@ -1,12 +1,8 @@
 package org.rdfpath.jobs.path.plan;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import org.rdfpath.jobs.rdf.IsoDate;
 
@@ -18,14 +14,7 @@ import org.rdfpath.jobs.rdf.IsoDate;
 record Moment(LocalDate date, boolean hasTime, Instant instant) implements Serializable {
   static Optional<Moment> parse(String text) {
     return IsoDate.parse(text)
-        .map(
-            read ->
-                new Moment(
-                    read.date(),
-                    read.time() != null,
-                    read.date()
-                        .atTime(requireNonNullElse(read.time(), LocalTime.MIDNIGHT))
-                        .toInstant(requireNonNullElse(read.zone(), ZoneOffset.UTC))));
+        .map(read -> new Moment(read.date(), read.time() != null, read.instant()));
   }
 
   /** A bound without a time takes in its whole day, wherever in the world that day is. */

@@ -51,6 +51,10 @@ final class NameResolver {
     this.named = new NamedResolver(query, store, index);
   }
 
+  String place(int offset) {
+    return query.place(offset);
+  }
+
   QueryException error(Name name, String problem) {
     return query.error(name.offset(), problem);
   }

@@ -18,7 +18,8 @@ import org.rdfpath.jobs.plan.LogicalNode;
 public sealed interface PathNode extends LogicalNode<PathNode>
     permits PathNode.Leaf, PathNode.Unary {
   /** A node without an input. */
-  sealed interface Leaf extends PathNode permits Start, EdgeScan, Backwards, EdgeCount, PathUnion {
+  sealed interface Leaf extends PathNode
+      permits Start, EdgeScan, Backwards, EdgeCount, PathUnion, ConstrainedPaths {
     /** What its records hold of their paths. */
     Payload payload();
 

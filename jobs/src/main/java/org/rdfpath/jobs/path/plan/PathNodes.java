@@ -31,6 +31,8 @@ public final class PathNodes {
         steps.add(search.searches());
       } else if (node instanceof PathNode.Backwards backwards) {
         steps.addAll(backwards.steps());
+      } else if (node instanceof ConstrainedPaths constrained) {
+        steps.addAll(constrained.steps());
       } else if (node instanceof PathUnion union) {
         steps.addAll(union.steps());
       } else if (node instanceof PathNode.EdgeCount count) {

@@ -7,6 +7,7 @@ import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.library.aggregate.Measure;
 import org.rdfpath.jobs.library.algorithms.Algorithm;
+import org.rdfpath.jobs.library.columns.Selection;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.pattern.Op;
@@ -142,6 +143,27 @@ public sealed interface ResultNode extends PathNode.Unary {
       return "find the longest path that goes on by "
           + OpText.of(hop)
           + (ending.isEmpty() ? "" : ", and ends with " + OpText.of(ending));
+    }
+  }
+
+  /**
+   * A row of columns for each path.
+   *
+   * @param rank the order in which the limit takes rows, or null if any will do
+   */
+  record Select(
+      PathNode input, Selection selection, boolean distinct, Result.@Nullable Rank rank, long limit)
+      implements ResultNode {
+    @Override
+    public PathNode withInput(PathNode other) {
+      return new Select(other, selection, distinct, rank, limit);
+    }
+
+    @Override
+    public String text() {
+      return "select "
+          + (distinct ? "distinct " : "")
+          + String.join(", ", selection.shape().columns());
     }
   }
 

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.library.columns.Selection;
 import org.rdfpath.jobs.pattern.Ambiguity;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Conds;
 import org.rdfpath.jobs.pattern.Glushkov;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.parser.Column;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
 import org.rdfpath.parser.Name;
@@ -23,7 +25,6 @@ import org.rdfpath.parser.Query;
 import org.rdfpath.parser.QueryException;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.Repeat;
-import org.rdfpath.parser.Result;
 import org.rdfpath.parser.Step;
 import org.rdfpath.store.Store;
 
@@ -36,6 +37,7 @@ final class StepTranslator {
   private static final int MAX_REPEATS_TO_START = 12;
 
   private final NameResolver names;
+  private final OrderTranslator orders;
   private final Store store;
   private final IdSet.@Nullable Ranges starts;
 
@@ -43,7 +45,8 @@ final class StepTranslator {
   private @Nullable Name lastStart;
 
   /** A translator for a query that names these starts, or null if it starts at every node. */
-  StepTranslator(NameResolver names, Store store, IdSet.@Nullable Ranges starts) {
+  StepTranslator(Query query, NameResolver names, Store store, IdSet.@Nullable Ranges starts) {
+    this.orders = new OrderTranslator(query, names);
     this.starts = starts;
     this.names = names;
     this.store = store;
@@ -61,10 +64,14 @@ final class StepTranslator {
           List.of(),
           ops);
     }
-    if (query.result() instanceof Result.Distance distance) {
-      IdSet.Ranges target = IdSet.of(names.nodes(distance.target()));
-      ops.add(new Op.Keep(new Cond.Among(target, "is " + QueryPrinter.print(distance.target()))));
-    }
+    query
+        .target()
+        .ifPresent(
+            target ->
+                ops.add(
+                    new Op.Keep(
+                        new Cond.Among(
+                            IdSet.of(names.nodes(target)), "is " + QueryPrinter.print(target)))));
     if (starts == null && Ops.canBeEmpty(ops)) {
       // A term that is only ever a predicate is no node.
       ops.add(
@@ -73,27 +80,26 @@ final class StepTranslator {
     return Ops.withLastConditions(Ops.chargingLast(byStart(ops)));
   }
 
+  /** A column of {@code select(…)}, with its steps resolved. */
+  Selection.Field field(Column column) {
+    List<Op> path = path(column.path(), "the column " + column.name());
+    if (Conds.usesStart(new Cond.Reaches(path))) {
+      throw needsOneStart("in a column");
+    }
+    return new Selection.Field(
+        column.name(), column.source(), path, column.all(), column.aggregate());
+  }
+
   /**
    * The query's own steps, in which each condition with {@code start()} is an operation of its own.
    */
   private static List<Op> byStart(List<Op> ops) {
-    List<Op> marked = new ArrayList<>();
-    for (Op op : ops) {
-      if (op instanceof Op.Keep keep && Conds.usesStart(keep.condition())) {
-        marked.add(new Op.KeepByStart(keep.condition()));
-      } else if (op instanceof Op.Either either) {
-        marked.add(new Op.Either(either.branches().stream().map(StepTranslator::byStart).toList()));
-      } else if (op instanceof Op.Times times) {
-        marked.add(new Op.Times(byStart(times.body()), times.min(), times.max()));
-      } else if (op instanceof Op.Searches searches) {
-        marked.add(
-            new Op.Searches(
-                searches.run().stream().map(each -> each.withBody(byStart(each.body()))).toList()));
-      } else {
-        marked.add(op);
-      }
-    }
-    return marked;
+    return Ops.mapHops(
+        ops,
+        op ->
+            op instanceof Op.Keep keep && Conds.usesStart(keep.condition())
+                ? new Op.KeepByStart(keep.condition())
+                : op);
   }
 
   private List<Op> path(List<Step> steps, String name) {
@@ -129,9 +135,11 @@ final class StepTranslator {
         Ops.chargingLast(
             Ops.concat(move(step.move(), name, onEdges), atNode(step.everyHop(), name)));
     if (step.repeat() instanceof Repeat.Search search) {
+      // A search with an order is a run of its own.
+      boolean joins =
+          afterSearch && !Ops.hasOrder(Ops.concat(hop, ops.subList(ops.size() - 1, ops.size())));
       List<Op.Search> run =
-          new ArrayList<>(
-              afterSearch ? ((Op.Searches) ops.remove(ops.size() - 1)).run() : List.of());
+          new ArrayList<>(joins ? ((Op.Searches) ops.remove(ops.size() - 1)).run() : List.of());
       List<Cond> last = conditions(step.lastHop(), name);
       run.add(
           new Op.Search(
@@ -188,7 +196,8 @@ final class StepTranslator {
     return List.of(
         onEdges.isEmpty()
             ? follow
-            : new Op.FollowWhere(follow, checks, charges(onEdges, name), false));
+            : new Op.FollowWhere(
+                follow, checks, charges(onEdges, name), orders.of(onEdges), false));
   }
 
   /** What stands in square brackets: first the checks, then the charges. */
@@ -212,11 +221,11 @@ final class StepTranslator {
     return paths;
   }
 
-  /** Those of some conditions that are no charges. */
+  /** Those of some conditions that are no charges or orders. */
   private List<Cond> conditions(List<Condition> conditions, String name) {
     List<Cond> resolved = new ArrayList<>();
     for (Condition condition : conditions) {
-      if (!(condition instanceof Condition.Cost)) {
+      if (!(condition instanceof Condition.Cost || condition instanceof Condition.Order)) {
         resolved.add(condition(condition, name));
       }
     }

@@ -12,6 +12,7 @@ import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.hints.EdgeValues;
 import org.rdfpath.jobs.hints.NearestNames;
+import org.rdfpath.jobs.rdf.OrderValues;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Condition;
@@ -79,6 +80,22 @@ record TestHints(Store store, NameResolver names, NameIndex index) {
             startOf(List.of(next)).step() + " leaves only IRIs and blank nodes",
             term -> term.kind() != RdfTerm.Kind.LITERAL,
             reached);
+  }
+
+  /** The hint for a property of an order whose values cannot be compared. */
+  Optional<String> of(Condition.Order order, Name property) {
+    Tested values =
+        new Tested(
+            new EdgeValues(store, names.edge(property, true).toArray()),
+            QueryPrinter.print(property),
+            "leads to");
+    String need =
+        names.place(property.offset())
+            + ": "
+            + order.function()
+            + "(…) compares numbers, dates such as 2013-01-31 and times such as 08:15";
+    return without(need, term -> OrderValues.of(term) != null, values)
+        .map(hint -> hint + "; a table's dates in another form load as dates with --date-format");
   }
 
   /** The hint for an aggregate of the nodes at the end of a path. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.rdfpath.jobs.display.NameIndex;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.graph.Cycles;
@@ -12,9 +13,11 @@ import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.aggregate.Measure;
+import org.rdfpath.jobs.library.columns.Selection;
 import org.rdfpath.jobs.library.decode.DecodeMethod;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.rdf.Prefixes;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Charges;
@@ -49,7 +52,9 @@ public final class Translator {
             options.shortest().byCost() ? new Shape.Paths(false, true) : new Shape.Graph(),
             DecodeMethod.BY_SHUFFLE);
       }
-      if (result instanceof Result.Analysis analysis) {
+      if (rows instanceof ResultNode.Select select) {
+        return new ResultNode.Decode(rows, select.selection().shape(), DecodeMethod.BY_SHUFFLE);
+      } else if (result instanceof Result.Analysis analysis) {
         return new ResultNode.Decode(
             rows, AnalysisTranslator.shape(analysis), DecodeMethod.BY_SHUFFLE);
       }
@@ -87,27 +92,45 @@ public final class Translator {
       startText.add(QueryPrinter.print(start));
     }
     IdSet.Ranges named = query.starts().isEmpty() ? null : IdSet.of(starts);
-    List<Op> steps = new StepTranslator(names, store, named).steps(query);
+    StepTranslator translator = new StepTranslator(query, names, store, named);
+    List<Op> steps = translator.steps(query);
     QueryOptions options = narrowed(asked, query);
-    PathNode start =
+    PathNode.Start start =
         PathNode.Start.of(named, startText.toString(), steps, Payload.wholePaths(options.cycles()));
-    PathNode paths = PathNodes.distinctAfter(start, steps, options.shortest());
+    PathNode paths = ConstrainedPaths.of(start, steps, query.rings(), options.shortest());
+    PathNode rows;
+    if (query.result() instanceof Result.Analysis analysis) {
+      rows = new AnalysisTranslator(query, names, store).rows(analysis, paths);
+    } else if (query.result() instanceof Result.Longest longest) {
+      if (query.rings() || Ops.hasOrder(steps)) {
+        throw new QueryText(text)
+            .error(
+                longest.offset(),
+                "longest() cannot follow cycles() or an order; bound the steps, as in edge(1..10), and rank by select(path, length).top(1, by length)");
+      }
+      rows =
+          new LongestTranslator(new QueryText(text), longest.offset())
+              .plan(start, steps, options.shortest());
+    } else if (query.result() instanceof Result.Table table) {
+      rows = table(table, translator, paths, options.shortest());
+    } else {
+      rows = result(query.result(), paths, options.shortest());
+    }
     return new Translation(
-        query.result() instanceof Result.Analysis analysis
-            ? new AnalysisTranslator(query, names, store).rows(analysis, paths)
-            : query.result() instanceof Result.Longest longest
-                ? new LongestTranslator(new QueryText(text), longest.offset())
-                    .plan(start, steps, options.shortest())
-                : result(query.result(), paths, options.shortest()),
+        rows,
         query.result(),
         options,
-        new EmptyAnswerHints(store, names, index).of(query));
+        Stream.concat(
+                new EmptyAnswerHints(store, names, index).of(query).stream(),
+                RingHint.of(query, start, steps).stream())
+            .toList());
   }
 
   private static QueryOptions narrowed(QueryOptions options, Query query) {
     if (options.subgraph()
         && (query.result() instanceof Result.Nodes
             || query.result() instanceof Result.Summary
+            || query.result() instanceof Result.Table
             || query.result() instanceof Result.Analysis)) {
       throw new BadInputException(
           "this format shows paths, and the query ends in "
@@ -117,11 +140,25 @@ public final class Translator {
     // For a diameter, one shortest path is as long as any other.
     boolean oneWillDo =
         query.result() instanceof Result.Diameter
-            && (options.cycles() == Cycles.ALL || query.steps().size() == 1);
+            && (query.steps().size() == 1
+                || (options.cycles() == Cycles.ALL
+                    && query.steps().stream().noneMatch(Charges::hasOrder)));
     Shortest shortest =
         new Shortest(oneWillDo ? 1 : options.shortest().count(), Charges.areIn(query));
     return new QueryOptions(
         options.cycles(), shortest, options.repartition(), options.disabled(), options.subgraph());
+  }
+
+  private static PathNode table(
+      Result.Table table, StepTranslator translator, PathNode all, Shortest shortest) {
+    PathNode paths = result(table.of(), all, shortest);
+    boolean anyPathsWillDo = !table.distinct() && table.rank() == null;
+    return new ResultNode.Select(
+        anyPathsWillDo ? limited(paths, table.limit()) : paths,
+        new Selection(table.columns().stream().map(translator::field).toList(), shortest.byCost()),
+        table.distinct(),
+        table.rank(),
+        anyPathsWillDo ? Result.NO_LIMIT : table.limit());
   }
 
   private static PathNode result(Result result, PathNode paths, Shortest shortest) {

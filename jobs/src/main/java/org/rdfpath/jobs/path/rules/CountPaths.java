@@ -5,6 +5,7 @@ import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Payload;
 import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.aggregate.Measure;
+import org.rdfpath.jobs.path.plan.ConstrainedPaths;
 import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
@@ -41,7 +42,8 @@ final class CountPaths implements PathRule {
     PathNode.Leaf start = PathNodes.leaf(node);
     List<Op> steps = PathNodes.steps(node);
     Shortest shortest = estimates.options().shortest();
-    if (shortest.mayLoop() && Ops.afterLastSearch(steps) > 0) {
+    if ((shortest.mayLoop() && Ops.afterLastSearch(steps) > 0)
+        || (start instanceof ConstrainedPaths && result instanceof ResultNode.Longest)) {
       return node;
     }
     Payload needed = needed(result, start, shortest);
@@ -87,6 +89,8 @@ final class CountPaths implements PathRule {
           Cycles.ALL);
     } else if (result instanceof ResultNode.Pairs pairs) {
       return pairs.needed();
+    } else if (result instanceof ResultNode.Select select) {
+      return select.selection().needs(select.distinct());
     } else if (result instanceof ResultNode.Aggregate aggregate) {
       Grouping grouping = aggregate.grouping();
       return new Payload(

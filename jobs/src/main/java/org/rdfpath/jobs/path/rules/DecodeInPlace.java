@@ -8,6 +8,7 @@ import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.ResultNode;
+import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
@@ -38,7 +39,11 @@ final class DecodeInPlace implements PathRule {
     }
     Store store = estimates.store();
     List<IdRange> nodes = new ArrayList<>();
-    for (long edge : Ops.allEdges(PathNodes.steps(node)).ids()) {
+    List<Op> steps = new ArrayList<>(PathNodes.steps(node));
+    if (decode.input() instanceof ResultNode.Select select) {
+      select.selection().fields().forEach(field -> steps.addAll(field.steps()));
+    }
+    for (long edge : Ops.allEdges(steps).ids()) {
       nodes.add(store.adjacency(edge).span());
       nodes.add(store.adjacency(EdgeIds.reversed(edge)).span());
     }

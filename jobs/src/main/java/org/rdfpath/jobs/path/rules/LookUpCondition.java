@@ -1,6 +1,7 @@
 package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
+import org.rdfpath.jobs.path.plan.ConstrainedPaths;
 import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.pattern.Cond;
@@ -33,6 +34,9 @@ final class LookUpCondition implements PathRule {
     if (node instanceof PathNode.Traverse traverse) {
       List<Op> steps = lookedUp(traverse.steps(), estimates.walks());
       return steps.equals(traverse.steps()) ? node : new PathNode.Traverse(traverse.input(), steps);
+    } else if (node instanceof ConstrainedPaths paths) {
+      List<Op> steps = lookedUp(paths.steps(), estimates.walks());
+      return steps.equals(paths.steps()) ? node : paths.withSteps(steps);
     } else if (node instanceof PathNode.Search search) {
       Op searches = lookedUp(List.of(search.searches()), estimates.walks()).get(0);
       return searches.equals(search.searches())

@@ -2,10 +2,12 @@ package org.rdfpath.jobs.path.rules;
 
 import java.util.List;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
+import org.rdfpath.jobs.path.plan.ConstrainedPaths;
 import org.rdfpath.jobs.path.plan.Estimates;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.pattern.Op;
+import org.rdfpath.jobs.pattern.Ops;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
@@ -31,41 +33,44 @@ final class ReadStatementsWhereReached implements PathRule {
 
   @Override
   public PathNode apply(PathNode node, Estimates estimates) {
-    if (!(node instanceof PathNode.Traverse || node instanceof PathNode.Search)
-        || !(PathNodes.leaf(node) instanceof PathNode.Start start)
-        || !(node instanceof PathNode.Traverse
-            || ((PathNode.Search) node)
-                .only()
-                .filter(WalkEstimator::isGuessedToItsEnd)
-                .isPresent())) {
-      return node;
-    }
-    List<Op> own =
-        node instanceof PathNode.Search search
-            ? search.only().orElseThrow().body()
-            : ((PathNode.Traverse) node).steps();
-    if (own.stream().noneMatch(Op.FollowWhere.class::isInstance)
-        || !EdgeStatements.in(estimates.store()).exist()) {
-      return node;
-    }
-    double work =
-        STATEMENT_WORK * estimates.walks().walk(start.nodes(), PathNodes.steps(node), false).work();
-    List<Op> local =
-        own.stream()
-            .map(
-                op ->
-                    op instanceof Op.FollowWhere where
-                            && estimates.pays(
-                                (double) where.follow().edges().count(estimates.store()), work)
-                        ? where.with(where.follow().edges(), true)
-                        : op)
-            .toList();
-    if (local.equals(own)) {
+    if (node instanceof ConstrainedPaths paths) {
+      List<Op> local = localised(paths.start(), paths.steps(), paths.steps(), estimates);
+      return local.equals(paths.steps()) ? node : paths.withSteps(local);
+    } else if (!(PathNodes.leaf(node) instanceof PathNode.Start start)) {
       return node;
     } else if (node instanceof PathNode.Search search) {
-      Op.Search only = search.only().orElseThrow();
-      return search.withSearches(new Op.Searches(List.of(only.withBody(local))));
+      Op local =
+          localised(start, List.of(search.searches()), PathNodes.steps(node), estimates).get(0);
+      return local.equals(search.searches()) ? node : search.withSearches((Op.Searches) local);
+    } else if (node instanceof PathNode.Traverse traverse) {
+      List<Op> local = localised(start, traverse.steps(), PathNodes.steps(node), estimates);
+      return local.equals(traverse.steps()) ? node : new PathNode.Traverse(traverse.input(), local);
     }
-    return new PathNode.Traverse(((PathNode.Traverse) node).input(), local);
+    return node;
+  }
+
+  /** Some steps, which are the last of {@code all}, with their hops made local where that pays. */
+  private static List<Op> localised(
+      PathNode.Start start, List<Op> own, List<Op> all, Estimates estimates) {
+    boolean mayGoFar =
+        Ops.everyOp(own)
+            .anyMatch(
+                op ->
+                    op instanceof Op.Searches searches
+                        && !searches.run().stream().allMatch(WalkEstimator::isGuessedToItsEnd));
+    if (mayGoFar
+        || Ops.everyOp(own).noneMatch(Op.FollowWhere.class::isInstance)
+        || !EdgeStatements.in(estimates.store()).exist()) {
+      return own;
+    }
+    double work = STATEMENT_WORK * estimates.walks().walk(start.nodes(), all, false).work();
+    return Ops.mapHops(
+        own,
+        op ->
+            op instanceof Op.FollowWhere where
+                    && estimates.pays(
+                        (double) where.follow().edges().count(estimates.store()), work)
+                ? where.with(where.follow().edges(), true)
+                : op);
   }
 }

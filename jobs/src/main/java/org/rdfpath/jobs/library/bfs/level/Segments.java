@@ -117,7 +117,8 @@ public final class Segments {
                   1,
                   path.hops(),
                   new long[] {path.end()},
-                  path.cost()));
+                  path.cost(),
+                  path.trace()));
     }
   }
 
@@ -132,7 +133,8 @@ public final class Segments {
           1,
           new long[] {segment, ranked.end()},
           EncodedPath.NONE,
-          ranked.cost());
+          ranked.cost(),
+          ranked.trace());
     }
   }
 
@@ -176,7 +178,8 @@ public final class Segments {
           path.weight(),
           whole.toLongArray(),
           path.scope(),
-          path.cost());
+          path.cost(),
+          path.trace());
     }
 
     private static void push(long[] hops, LongArrayList stack) {

@@ -37,12 +37,18 @@ public record LocalSearch(
     COUNT_ENDS(", and count each level"),
     ANY_END(", up to its first end"),
     /** The path to the one target, by a {@link TreePair}. */
-    ONE_TARGET(", from both ends");
+    ONE_TARGET(", from both ends"),
+    /** Likewise, the path back to the start itself. */
+    OWN_START(", from both ends back to that start");
 
     private final String text;
 
     Goal(String text) {
       this.text = text;
+    }
+
+    public boolean isFromBothEnds() {
+      return this == ONE_TARGET || this == OWN_START;
     }
   }
 

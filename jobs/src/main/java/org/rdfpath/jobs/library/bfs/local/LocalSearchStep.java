@@ -28,13 +28,16 @@ record LocalSearchStep(
 
   @Override
   public Sink<EncodedPath> open(Task task, Sink<EncodedPath> out) {
-    return goal == LocalSearch.Goal.ONE_TARGET ? fromBothEnds(task, out) : new Forward(task, out);
+    return goal.isFromBothEnds() ? fromBothEnds(task, out) : new Forward(task, out);
   }
 
   private Sink<EncodedPath> fromBothEnds(Task task, Sink<EncodedPath> out) {
     TreePair trees = new TreePair(automaton, payload.hops(), true, task);
-    long target = requireNonNull(targets).ranges().get(0).from();
     return origin -> {
+      long target =
+          goal == LocalSearch.Goal.OWN_START
+              ? origin.end()
+              : requireNonNull(targets).ranges().get(0).from();
       if (trees.connects(origin.end(), target)) {
         out.accept(
             path(origin, target, trees.length(), payload.hops() ? trees.hops() : EncodedPath.NONE));

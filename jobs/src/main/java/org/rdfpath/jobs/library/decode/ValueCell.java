@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.display;
+package org.rdfpath.jobs.library.decode;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -6,21 +6,20 @@ import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
 import org.rdfpath.jobs.dataflow.AvroCodec;
 import org.rdfpath.jobs.dataflow.RecordType;
-import org.rdfpath.jobs.library.decode.CellOrder;
 import org.rdfpath.schemas.internal.NameCell;
 
-/** One term of a record whose names are found by a shuffle; see {@link NameCell}. */
-record ValueCell(long row, int position, long id, long[] values, byte[] record)
+/** One term of a record whose names or columns are found by a shuffle; see {@link NameCell}. */
+public record ValueCell(long row, int position, long id, long[] values, byte[] record)
     implements CellOrder.Placed {
-  static final long NO_TERM = -1;
+  public static final long NO_TERM = -1;
 
   /** A cell with no values yet, and without its record. */
-  static ValueCell of(long row, int position, long id) {
+  public static ValueCell of(long row, int position, long id) {
     return new ValueCell(row, position, id, LongArrays.EMPTY_ARRAY, ByteArrays.EMPTY_ARRAY);
   }
 
   /** The Avro form. */
-  enum Type implements RecordType<ValueCell> {
+  public enum Type implements RecordType<ValueCell> {
     INSTANCE;
 
     @Override

@@ -1,0 +1,2 @@
+/** Internal: the rows of {@code select(…)}. */
+package org.rdfpath.jobs.library.columns;

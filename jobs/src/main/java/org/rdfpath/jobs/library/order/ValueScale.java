@@ -1,0 +1,137 @@
+package org.rdfpath.jobs.library.order;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.jobs.graph.HopOrder;
+import org.rdfpath.jobs.graph.NodeSet;
+import org.rdfpath.jobs.rdf.OrderValues;
+import org.rdfpath.store.Dictionary;
+
+/**
+ * The values that a task's orders compare, as whole numbers. Each distinct term is read once, in
+ * the dictionary's order. All are multiplied by the one power of ten that leaves no fraction, so
+ * that 0.1 + 0.2 is still 0.3. Rows then hold a value's rank, which is half the size and sorts as
+ * fast.
+ */
+public final class ValueScale {
+  /** The rank of a term that is neither a number nor a time. */
+  static final int NO_VALUE = -1;
+
+  /** Two such numbers can be added or subtracted. */
+  private static final long LIMIT = 1L << 61;
+
+  private final LongToIntFunction indexOfTerm;
+  private final int[] rankOfIndex;
+  private long[] values;
+  private int decimals;
+
+  /**
+   * The scale for the terms of some rows, and for the bounds of their orders.
+   *
+   * @throws ArithmeticException if they need more than 18 digits
+   */
+  ValueScale(List<HopRows> hops, Task task) {
+    NodeSet terms = new NodeSet();
+    for (HopRows rows : hops) {
+      Arrays.stream(rows.terms).forEach(column -> column.forEach(id -> terms.add(id)));
+      for (HopOrder.Check check : rows.source.order().checks()) {
+        Stream.of(check.min(), check.max())
+            .filter(Objects::nonNull)
+            .forEach(bound -> decimals = Math.max(decimals, bound.scale()));
+      }
+    }
+    this.indexOfTerm = terms.ranks();
+    this.values = terms.toArray();
+    this.rankOfIndex = new int[values.length];
+    read(task);
+    rank();
+  }
+
+  /** Replaces each id by its value. */
+  private void read(Task task) {
+    Dictionary dictionary = task.store().dictionary();
+    for (int i = 0; i < values.length; i++) {
+      task.tick();
+      BigDecimal value = OrderValues.of(dictionary.term(values[i]));
+      values[i] = 0;
+      if (value == null) {
+        rankOfIndex[i] = NO_VALUE;
+        continue;
+      }
+      for (;
+          decimals < value.scale() && decimals < value.stripTrailingZeros().scale();
+          decimals++) {
+        for (int earlier = 0; earlier < i; earlier++) {
+          values[earlier] = checked(Math.multiplyExact(values[earlier], 10));
+        }
+      }
+      values[i] = scaled(value);
+    }
+  }
+
+  /** Leaves the distinct values in order. Mostly the dictionary's order was that already. */
+  private void rank() {
+    long[] byIndex = values;
+    int[] order =
+        IntStream.range(0, byIndex.length).filter(i -> rankOfIndex[i] != NO_VALUE).toArray();
+    boolean sorted = true;
+    for (int i = 1; sorted && i < order.length; i++) {
+      sorted = byIndex[order[i - 1]] <= byIndex[order[i]];
+    }
+    if (!sorted) {
+      IntArrays.mergeSort(order, (left, right) -> Long.compare(byIndex[left], byIndex[right]));
+      values = new long[order.length];
+    }
+    int count = 0;
+    for (int index : order) {
+      if (count == 0 || values[count - 1] != byIndex[index]) {
+        values[count++] = byIndex[index];
+      }
+      rankOfIndex[index] = count - 1;
+    }
+  }
+
+  private long scaled(BigDecimal value) {
+    return checked(value.scaleByPowerOfTen(decimals).longValueExact());
+  }
+
+  private static long checked(long value) {
+    if (Math.absExact(value) >= LIMIT) {
+      throw new ArithmeticException("too many digits");
+    }
+    return value;
+  }
+
+  int rankOf(int term) {
+    return rankOfIndex[indexOfTerm.applyAsInt(term)];
+  }
+
+  public BigDecimal exact(int rank) {
+    return BigDecimal.valueOf(values[rank], decimals);
+  }
+
+  /** A check on this scale. */
+  public Window window(HopOrder.Check check) {
+    return new Window(
+        values,
+        check.increasing() ? 1 : -1,
+        check.min() == null ? 1 : scaled(check.min()),
+        check.max() == null ? Long.MAX_VALUE : scaled(check.max()));
+  }
+
+  /** The differences that a check allows, both bounds included. */
+  public record Window(long[] values, int sign, long least, long most) {
+    /** As {@link HopOrder.Check#place}, for the ranks of a clock and a value. */
+    public int place(int clock, int rank) {
+      long difference = sign * (values[rank] - values[clock]);
+      return difference < least ? -1 : difference > most ? 1 : 0;
+    }
+  }
+}
