@@ -44,7 +44,10 @@ record AnalysisTranslator(Query query, NameResolver names, Store store) {
     PathNode groups =
         new ResultNode.Analyze(
             new ResultNode.Pairs(paths, weight),
-            starts((PathNode.Start) PathNodes.leaf(paths)),
+            starts(
+                PathNodes.leaf(paths) instanceof ConstrainedPaths constrained
+                    ? constrained.start()
+                    : (PathNode.Start) PathNodes.leaf(paths)),
             Algorithms.of(analysis.function(), analysis.arguments(), names),
             analysis.function().value(),
             analysis.view());
