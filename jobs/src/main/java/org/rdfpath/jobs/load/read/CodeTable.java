@@ -35,18 +35,19 @@ public final class CodeTable {
 
   /** The key's number, or {@link TokenTable#ABSENT}. */
   public int get(long key) {
-    boolean isSmall = key >= 0 && key < small.length;
-    if (isSmall && small[(int) key] != 0) {
-      return small[(int) key] - 1;
-    }
-    return (int) slots[slotOf(key) + 1] - 1;
+    return (isSmall(key) ? small[(int) key] : (int) slots[slotOf(key) + 1]) - 1;
+  }
+
+  private boolean isSmall(long key) {
+    return key >= 0 && key < small.length;
   }
 
   /** Adds a key that is absent. */
   public void put(long key, int number) {
     long room = Math.min(MAX_PLACES, MAX_PLACES_PER_KEY * ++size);
-    if (key >= small.length && key < room && room >= 2L * small.length) {
-      int length = (int) Math.min(room, 2 * key + 1);
+    // The array at least doubles, so that it is seldom copied.
+    if (key >= small.length && key < room / 2) {
+      int length = (int) (2 * key + 1);
       growth.accept((long) Integer.BYTES * (length - small.length));
       small = Arrays.copyOf(small, length);
       rehash(slots.length);
@@ -58,8 +59,8 @@ public final class CodeTable {
   }
 
   private void insert(long key, int entry) {
-    if (key >= 0 && key < small.length) {
-      small[(int) key] = entry;
+    if (isSmall(key)) {
+ small[(int) key] = entry;
     } else {
       int slot = slotOf(key);
       slots[slot] = key;

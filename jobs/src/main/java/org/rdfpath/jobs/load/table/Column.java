@@ -58,7 +58,11 @@ record Column(
             : "");
   }
 
-  /** Whether its type writes the number 7 as 7.0, as pandas makes of ids that have a gap. */
+  boolean isStoredAsIntegers() {
+ return field != null && field.type() == Field.Type.INTEGER;
+ }
+
+ /** Whether its type writes the number 7 as 7.0, as pandas makes of ids that have a gap. */
   boolean isStoredWithFractions() {
     return field != null && field.type().hasFractions();
   }
