@@ -4,6 +4,7 @@
 //   node peer.js load-duckdb DIR FILE.nt     splits lines at spaces, and checks nothing
 //   node peer.js load-ladybug DIR            copies DuckDB's tables
 //   node peer.js load-weighted DIR FILE.csv  gives Ladybug a table of source, target and weight
+//   node peer.js to-parquet OUT FILE.csv     has DuckDB write a table as Parquet, in the same order
 const fs = require('fs');
 const threads = require('os').availableParallelism();
 const [verb, dir, text] = process.argv.slice(2);
@@ -72,7 +73,14 @@ async function loadWeighted() {
   return [];
 }
 
+async function toParquet() {
+  const database = await require('@duckdb/node-api').DuckDBInstance.create();
+  await (await database.connect()).run(`COPY (FROM read_csv('${text}')) TO '${dir}' (FORMAT parquet)`);
+  return [];
+}
+
 const verbs = {
+  'to-parquet': toParquet,
   'load-weighted': loadWeighted,
   'load-duckdb': loadDuckdb,
   'load-ladybug': loadLadybug,

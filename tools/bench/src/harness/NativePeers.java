@@ -30,6 +30,13 @@ record NativePeers(Path bench, Processes processes) {
         draft -> run(processes, "load-weighted", draft, table.toString()));
   }
 
+  /** A table of CSV as DuckDB writes it in Parquet by default, which is kept between runs. */
+  Path parquet(Path table) throws IOException {
+    return processes.kept(
+        table.getFileName().toString().replace(".csv", ".parquet"),
+        draft -> run(processes, "to-parquet", draft, table.toString()));
+  }
+
   Measured loadDuckdb(Path graph, Path folder) throws IOException {
     Processes.delete(folder);
     return run(processes, "load-duckdb", folder, graph.toString());
