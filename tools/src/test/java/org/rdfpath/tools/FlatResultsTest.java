@@ -211,6 +211,33 @@ class FlatResultsTest extends TableTestBase {
   }
 
   @Test
+  void selectedColumnsPrintInEveryFormat() throws IOException {
+    Path store =
+        Cli.load(
+            folder,
+            "--edges",
+            file("e.csv", "from,to\nAnn Lee,Bob\n"),
+            "--nodes",
+            file("n.csv", "id,name,age\nBob,Robert,30\n"));
+    String query = "* :: edge.select(start, start > age as own, nodes > age, path)";
+    assertThat(Cli.query(store, query).row())
+        .isEqualTo("Ann%20Lee\t\t[, 30]\tAnn%20Lee (edge) Bob");
+    assertThat(Cli.query(store, "--format", "csv", "--keys", query).rows())
+        .containsExactly("start,own,age,path", "Ann Lee,,\"[, 30]\",Ann Lee (edge) Bob");
+    assertThat(Cli.query(store, "--format", "jsonl", query).row())
+        .isEqualTo(
+            "{\"start\": \"Ann Lee\", \"own\": null, \"age\": [null, 30], \"path\": \"Ann Lee (edge) Bob\"}");
+    assertThat(
+            Cli.query(store, "--format", "jsonl", "--names", "* :: edge.select(end, length)").row())
+        .isEqualTo("{\"end\": \"Bob\", \"end_name\": \"Robert\", \"length\": 1}");
+    assertThat(Cli.query(store, "--format", "jsonl", "--flat", "* :: edge.count(by end)").row())
+        .isEqualTo("{\"end\": \"Bob\", \"count\": 1}");
+    Cli.query(store, "--format", "dot", query).failed(2, "select");
+    Cli.query(store, "--format", "nt", "--flat", "* :: edge").failed(2, "--flat gives columns");
+    Cli.query(store, "--keys", "--terms", query).failed(2, "not both");
+  }
+
+  @Test
   void whatHasNoColumnsIsRefused() {
     sparql("--flat", "ASK {}").failed(2, "ASK gives no columns");
     sparql("--format", "jsonl", "SELECT * {}").failed(2, "needs a column");
