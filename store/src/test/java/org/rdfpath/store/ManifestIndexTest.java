@@ -113,7 +113,7 @@ class ManifestIndexTest {
 
   @Test
   void anIndexDoesNotOpenAStoreOfANewerFormat() throws IOException {
-    Files.writeString(json, Files.readString(json).replace("\"format\": 1", "\"format\": 2"));
+    Files.writeString(json, Files.readString(json).replace("\"format\": 1", "\"format\": 3"));
     assertThatThrownBy(this::open).hasMessageContaining("use a newer RDFPath");
   }
 }

@@ -101,11 +101,7 @@ class ServeTest {
         HttpRequest.newBuilder(URI.create(served.address() + "?q=ASK")), 400, "exactly one query");
     assertReply(
         HttpRequest.newBuilder(URI.create(served.address() + "?query=ASK%7B%FF%7D")), 400, "UTF-8");
-    assertReply(
-        HttpRequest.newBuilder(
-            URI.create(served.address() + "?query=ASK%7B%7D&named-graph-uri=urn:g")),
-        400,
-        "one graph");
+
     assertReply(HttpRequest.newBuilder(URI.create(served.address() + "x")), 404, "/sparql");
     assertReply(served.get(AGE).DELETE(), 405, "GET or POST");
     assertReply(served.get(AGE).header("Accept", "image/png"), 406, "text/csv");
@@ -137,14 +133,17 @@ class ServeTest {
               "SELECT * { { SELECT * { OPTIONAL { " + service + " } } } }",
               "SELECT * { ?s ?p ?o } ORDER BY (EXISTS { " + service + " })",
               "SELECT (COUNT(EXISTS { " + service + " }) AS ?n) { ?s ?p ?o }",
-              "SELECT * FROM <" + other.address() + "> { ?s ?p ?o }",
-              "SELECT * FROM NAMED <" + Cli.FRIENDS.toUri() + "> { ?s ?p ?o }",
               "SELECT (" + trap + "(1) AS ?x) {}",
               "ASK { ?s ?p ?o FILTER NOT EXISTS { BIND(IF(true, " + trap + "(), 0) AS ?x) } }",
               "SELECT (SUM(" + trap + "(?o)) AS ?x) { ?s ?p ?o }",
               "ASK { FILTER(<http://jena.apache.org/ARQ/function#eval>(" + trap + ")) }")) {
         assertThat(Served.send(served.get(query)).statusCode()).as(query).isEqualTo(400);
       }
+      assertReply(served.get("ASK FROM <" + other.address() + "> { ?s ?p ?o }"), 200, "false");
+      assertReply(
+          served.get("ASK FROM NAMED <" + Cli.FRIENDS.toUri() + "> { GRAPH ?g { ?s ?p ?o } }"),
+          200,
+          "false");
       assertReply(
           served.get(
               "ASK { ?s ?p ?o FILTER EXISTS { { ?s "

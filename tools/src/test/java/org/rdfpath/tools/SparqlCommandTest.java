@@ -171,10 +171,7 @@ class SparqlCommandTest {
   }
 
   @Test
-  void refusesWhatOneReadOnlyGraphCannotDo() {
-    sparql(people, "SELECT * { GRAPH ?g { ?s ?p ?o } }").failed(2, "GRAPH", "one graph");
-    sparql(people, "ASK { FILTER EXISTS { GRAPH ?g { ?s ?p ?o } } }").failed(2, "GRAPH");
-    sparql(people, "SELECT * FROM <urn:g> { ?s ?p ?o }").failed(2, "FROM", "one graph");
+  void refusesWhatAQueryCannotDo() {
     sparql(people, "INSERT DATA { <urn:a> <urn:b> <urn:c> }").failed(2, "this is an update");
     sparql(people, "SELECT * { ?s ?p }").failed(2, "line 1, column 18");
     sparql(people, "ASK " + "{".repeat(200_000)).failed(2, "nests too deep");

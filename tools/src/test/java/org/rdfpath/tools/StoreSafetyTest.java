@@ -242,9 +242,9 @@ class StoreSafetyTest {
     Path store = Cli.load(folder, input(OLD));
     Path manifest = store.resolve(Cli.names(store).get(0)).resolve("manifest.json");
     Files.writeString(
-        manifest, Files.readString(manifest).replace("\"format\": 1", "\"format\": 2"));
-    Cli.query(store, "a :: p").failed(2, "format version 2", "up to version 1");
-    Cli.run(load(store, "--replace", NEW)).failed(2, "format version 2");
+        manifest, Files.readString(manifest).replace("\"format\": 1", "\"format\": 3"));
+    Cli.query(store, "a :: p").failed(2, "format version 3", "up to version 2");
+    Cli.run(load(store, "--replace", NEW)).failed(2, "format version 3");
   }
 
   @Test

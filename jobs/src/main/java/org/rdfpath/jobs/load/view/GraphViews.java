@@ -16,6 +16,7 @@ import org.rdfpath.jobs.rdf.StoreTarget;
 import org.rdfpath.store.DataFile;
 import org.rdfpath.store.FileShape;
 import org.rdfpath.store.Generation;
+import org.rdfpath.store.Setting;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.graphs.GraphView;
@@ -53,8 +54,8 @@ public final class GraphViews {
 
   /** Whether the client and every task can hold so many edges, in both directions. */
   private static boolean fits(long edges, Engine engine) {
-    return 2 * edges
-        <= Math.min(GraphView.maxEdges(), engine.sizing().pageRoom() / GraphView.EDGE_BYTES);
+    long room = Setting.SEEK_BYTES.in(engine.conf(), engine.sizing().pageRoom());
+    return 2 * edges <= Math.min(GraphView.maxEdges(), room / GraphView.EDGE_BYTES);
   }
 
   private static Map<Long, List<DataFile>> copy(Engine engine, Store whole, GraphSet graphs)
