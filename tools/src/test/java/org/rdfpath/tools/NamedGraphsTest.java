@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificData;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -381,5 +383,29 @@ class NamedGraphsTest {
             Cli.run("sparql", "--store", store, "--format", "csv", query).rows().stream().skip(1))
         .hasSizeGreaterThan(50)
         .containsExactlyInAnyOrderElementsOf(rows);
+  }
+
+  @Test
+  void theManualsSessionRuns() {
+    String page = Cli.text(Cli.ROOT.resolve("docs/graphs.md"));
+    List<MatchResult> commands =
+        Pattern.compile("(?m)^\\$ rdfpath (.*)\n((?:[^$`].*\n)*)").matcher(page).results().toList();
+    assertThat(commands).hasSizeGreaterThan(5);
+    for (MatchResult command : commands) {
+      List<String> words =
+          Pattern.compile("'[^']*'|\\S+")
+              .matcher(command.group(1))
+              .results()
+              .map(word -> word.group().replace("'", ""))
+              .map(
+                  word ->
+                      word.equals("sources")
+                          ? folder.resolve(word).toString()
+                          : word.startsWith("docs/") ? Cli.ROOT.resolve(word).toString() : word)
+              .toList();
+      assertThat(Cli.run(words).rows())
+          .as(command.group(1))
+          .isEqualTo(command.group(2).lines().toList());
+    }
   }
 }

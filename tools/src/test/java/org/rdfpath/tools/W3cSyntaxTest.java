@@ -15,7 +15,9 @@ import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.apache.jena.sparql.util.IsoMatcher;
 import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -103,14 +105,17 @@ class W3cSyntaxTest {
     }
   }
 
+  private static DatasetGraph dataset(String nquads) {
+    return RDFParser.fromString(nquads, Lang.NQUADS)
+        .checking(false)
+        .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
+        .toDatasetGraph();
+  }
+
   /** The graphs of some N-Quads as one, with each rdf:reifies as RDF's own reification. */
   private static Graph merged(String nquads) {
     Graph graph = GraphFactory.createDefaultGraph();
-    RDFParser.fromString(nquads, Lang.NQUADS)
-        .checking(false)
-        .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
-        .toDatasetGraph()
-        .stream()
+    dataset(nquads).stream()
         .forEach(
             quad -> {
               if (quad.getObject().isTripleTerm()) {
@@ -149,8 +154,9 @@ class W3cSyntaxTest {
     Path store = Cli.load(folder, base, input);
     if (Manifests.type(entry).contains("Eval")) {
       String expected = Files.readString(Manifests.file(entry, Manifests.MF + "result"));
-      assertThat(Graphs.exported(store).isIsomorphicWith(merged(expected)))
-          .as("%s gave %s", input, Cli.triples(store))
+      String actual = Cli.run("export", "--store", store, "--format", "nq").succeeded().out();
+      assertThat(IsoMatcher.isomorphic(dataset(actual), dataset(expected)))
+          .as("%s gave %s", input, actual)
           .isTrue();
     }
   }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.display.NameIndex;
+import org.rdfpath.jobs.display.PresentTerms;
 import org.rdfpath.jobs.display.Spellings;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
@@ -39,11 +40,13 @@ final class NameResolver {
 
   private final QueryText query;
   private final Prefixes prefixes;
+  private final Store store;
   private final Dictionary dictionary;
   private final List<Partition> partitions;
   private final NamedResolver named;
 
   NameResolver(QueryText query, Prefixes prefixes, Store store, NameIndex index) {
+    this.store = store;
     this.query = query;
     this.prefixes = prefixes;
     this.dictionary = store.dictionary();
@@ -200,7 +203,8 @@ final class NameResolver {
   }
 
   /** Each range holds the terms of one label, among which literals come last. */
-  private List<IdRange> choose(Name name, List<IdRange> labelled) {
+  private List<IdRange> choose(Name name, List<IdRange> all) {
+    List<IdRange> labelled = PresentTerms.narrow(store, all);
     List<Long> named = new ArrayList<>();
     for (IdRange range : labelled) {
       for (long id = range.from();
