@@ -7,6 +7,7 @@ import org.rdfpath.jobs.dataflow.engine.Execution;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.graph.Cycles;
 import org.rdfpath.jobs.graph.Shortest;
+import org.rdfpath.jobs.load.view.GraphChoice;
 import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.store.error.BadInputException;
 
@@ -14,7 +15,7 @@ import org.rdfpath.store.error.BadInputException;
 public final class Options {
   /** Those of the command line: all cycles, one shortest path, and small steps in this process. */
   public static final Options DEFAULT =
-      new Options(CycleMode.ALL, Shortest.ANY, false, NameOptions.DEFAULT);
+      new Options(CycleMode.ALL, Shortest.ANY, false, NameOptions.DEFAULT, GraphChoice.WHOLE);
 
   /** When an RDFPath path may return to a node; as the values of {@code --cycles}. */
   public enum CycleMode {
@@ -32,22 +33,29 @@ public final class Options {
   private final Shortest shortest;
   private final boolean onlyJobs;
   private final NameOptions names;
+  private final GraphChoice graphs;
 
-  private Options(CycleMode cycles, Shortest shortest, boolean onlyJobs, NameOptions names) {
+  private Options(
+      CycleMode cycles,
+      Shortest shortest,
+      boolean onlyJobs,
+      NameOptions names,
+      GraphChoice graphs) {
     this.cycles = cycles;
     this.shortest = shortest;
     this.onlyJobs = onlyJobs;
     this.names = names;
+    this.graphs = graphs;
   }
 
   /** These options with a cycle mode. */
   public Options withCycles(CycleMode mode) {
-    return new Options(requireNonNull(mode), shortest, onlyJobs, names);
+    return new Options(requireNonNull(mode), shortest, onlyJobs, names, graphs);
   }
 
   /** These options with every shortest path kept, as by {@code --shortest all}. */
   public Options withAllShortestPaths() {
-    return new Options(cycles, Shortest.ALL, onlyJobs, names);
+    return new Options(cycles, Shortest.ALL, onlyJobs, names, graphs);
   }
 
   /**
@@ -57,7 +65,7 @@ public final class Options {
    */
   public Options withBestPaths(int count) {
     try {
-      return new Options(cycles, Shortest.parse(Integer.toString(count)), onlyJobs, names);
+      return new Options(cycles, Shortest.parse(Integer.toString(count)), onlyJobs, names, graphs);
     } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -65,7 +73,7 @@ public final class Options {
 
   /** These options with every step a job, as by {@code --execution mapreduce}. */
   public Options withJobsOnly() {
-    return new Options(cycles, shortest, true, names);
+    return new Options(cycles, shortest, true, names, graphs);
   }
 
   /**
@@ -93,8 +101,34 @@ public final class Options {
     return with(new NameOptions(List.of(predicates), names.languages(), names.shown()));
   }
 
+  /**
+   * These options with only some named graphs asked, each a label or an IRI, as by {@code --graph}.
+   */
+  public Options withGraphs(String... labelsOrIris) {
+    if (labelsOrIris.length == 0) {
+      throw new IllegalArgumentException("give at least one graph");
+    }
+    return with(new GraphChoice(List.of(labelsOrIris), graphs.unnamedDefault()));
+  }
+
+  /**
+   * These options with the unnamed graph alone as the default graph, as by {@code --default-graph
+   * unnamed}.
+   */
+  public Options withUnnamedDefaultGraph() {
+    return with(new GraphChoice(graphs.graphs(), true));
+  }
+
+  private Options with(GraphChoice others) {
+    return new Options(cycles, shortest, onlyJobs, names, others);
+  }
+
+  GraphChoice graphs() {
+    return graphs;
+  }
+
   private Options with(NameOptions others) {
-    return new Options(cycles, shortest, onlyJobs, others);
+    return new Options(cycles, shortest, onlyJobs, others, graphs);
   }
 
   NameOptions names() {

@@ -28,6 +28,7 @@ import org.rdfpath.jobs.path.PathQuery;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.jobs.sparql.DatasetClauses;
 import org.rdfpath.jobs.sparql.SparqlQuery;
 import org.rdfpath.jobs.sparql.plan.SparqlOptions;
 import org.rdfpath.jobs.sparql.syntax.PreparedQuery;
@@ -35,7 +36,8 @@ import org.rdfpath.store.Store;
 import org.rdfpath.store.fs.FileSystems;
 
 /**
- * A store that {@code rdfpath load} has built, open for queries. Threads may share it.
+ * A store that {@code rdfpath load} or a {@link StoreEditor} has built, open for queries. Threads
+ * may share it.
  *
  * <pre>{@code
  * try (RdfStore store = RdfStore.open("friends");
@@ -84,7 +86,8 @@ public final class RdfStore implements Closeable {
    * Runs an RDFPath query.
    *
    * @param rows {@code DecodedPath} for paths, {@code Term} after {@code nodes()}, and {@code
-   *     Aggregate} after {@code count()} and its like
+   *     Aggregate} after {@code count()} and its like and after an algorithm, and {@code TableRow}
+   *     after {@code select(…)}
    */
   public <T extends SpecificRecord> Stream<T> query(String text, Class<T> rows, Options options)
       throws IOException {
@@ -94,7 +97,7 @@ public final class RdfStore implements Closeable {
         options,
         engine ->
             Answer.of(
-                new PathQuery(store, conf, options.names()).plan(text, options.forPaths()),
+                new PathQuery(engine.store(), conf, options.names()).plan(text, options.forPaths()),
                 engine,
                 Meter.NONE));
   }
@@ -123,7 +126,8 @@ public final class RdfStore implements Closeable {
           SparqlOptions sparql =
               SparqlOptions.with(own -> Naming.names(own, IdentityRules.DEFAULT));
           return Answer.of(
-              new SparqlQuery(prepared, sparql, store, conf).plan(options.names()),
+              new SparqlQuery(prepared, sparql, DatasetClauses.use(prepared, engine), conf)
+                  .plan(options.names()),
               engine,
               Meter.NONE);
         });
@@ -133,7 +137,12 @@ public final class RdfStore implements Closeable {
       throws IOException {
     Engine engine = start(text, options);
     try {
-      Answer answer = Errors.translate(() -> answering.with(engine));
+      Answer answer =
+          Errors.translate(
+              () -> {
+                options.graphs().use(engine, store);
+                return answering.with(engine);
+              });
       Shape shape = answer.shape();
       if (!shape.schema().getFullName().equals(type.getName())) {
         throw new IllegalArgumentException(

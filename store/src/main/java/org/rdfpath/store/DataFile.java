@@ -25,15 +25,12 @@ public record DataFile(
     implements Serializable {
   /** This file, given that its path so far was relative to a folder. */
   DataFile under(String folder) {
+    return at(folder + "/" + path);
+  }
+
+  /** The same bytes under another path. */
+  DataFile at(String other) {
     return new DataFile(
-        folder + "/" + path,
-        bytes,
-        checksum,
-        tailOffset,
-        tailChecksum,
-        rows,
-        keys,
-        firstKey,
-        lastKey);
+        other, bytes, checksum, tailOffset, tailChecksum, rows, keys, firstKey, lastKey);
   }
 }

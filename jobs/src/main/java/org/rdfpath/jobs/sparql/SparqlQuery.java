@@ -18,6 +18,7 @@ import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.sparql.hints.SparqlHints;
 import org.rdfpath.jobs.sparql.physical.SparqlPlanner;
 import org.rdfpath.jobs.sparql.physical.WithNames;
+import org.rdfpath.jobs.sparql.plan.Modifier;
 import org.rdfpath.jobs.sparql.plan.QueryTranslator;
 import org.rdfpath.jobs.sparql.plan.Scope;
 import org.rdfpath.jobs.sparql.plan.SparqlEstimates;
@@ -60,6 +61,17 @@ public final class SparqlQuery {
       Optimizer.Optimized<SparqlNode> logical = optimize(translator.result(translator.solutions()));
       PhysicalNode<Row> rows = planner.rows(logical.root());
       return plan(new DisplayNames(scope.store(), scope.conf(), names).addTo(rows), logical);
+    } catch (StackOverflowError e) {
+      throw SyntaxErrors.tooDeep();
+    }
+  }
+
+  /** The plan for the solutions of a SELECT as ids, each variable in its slot. It runs nothing. */
+  public Plan<EncodedSolution> solutions() {
+    try {
+      QueryTranslator translator = new QueryTranslator(scope);
+      Optimizer.Optimized<SparqlNode> logical = optimize(translator.result(translator.solutions()));
+      return plan(planner.solutions(((Modifier.Decode) logical.root()).input()), logical);
     } catch (StackOverflowError e) {
       throw SyntaxErrors.tooDeep();
     }

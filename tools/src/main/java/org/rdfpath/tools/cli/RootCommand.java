@@ -10,6 +10,7 @@ import org.rdfpath.tools.cli.commands.LoadCommand;
 import org.rdfpath.tools.cli.commands.QueryCommand;
 import org.rdfpath.tools.cli.commands.ServeCommand;
 import org.rdfpath.tools.cli.commands.SparqlCommand;
+import org.rdfpath.tools.cli.commands.UpdateCommand;
 import org.rdfpath.tools.cli.commands.VerifyCommand;
 import org.rdfpath.tools.cli.run.Subcommand;
 import picocli.CommandLine;
@@ -34,6 +35,7 @@ final class RootCommand {
           "load",
           "query",
           "sparql",
+          "update",
           "shell",
           "info",
           "export",
@@ -81,6 +83,7 @@ final class RootCommand {
       case "load" -> new LoadCommand();
       case "query" -> new QueryCommand();
       case "sparql" -> new SparqlCommand();
+      case "update" -> new UpdateCommand();
       case "shell" -> new ShellCommand();
       case "identity" -> new IdentityCommand();
       case "serve" -> new ServeCommand();

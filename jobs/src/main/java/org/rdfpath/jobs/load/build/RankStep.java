@@ -32,9 +32,11 @@ record RankStep(@Nullable SortedIds dropped) implements Operator<LocalTerm, Loca
   /**
    * The new terms of one range.
    *
+   * @param returning how many of them are dropped terms that come back
    * @param places the stored terms before which they go, if there are both
    */
-  record Range(int index, long terms, long numbers, @Nullable FilePart<TermCount> places)
+  record Range(
+      int index, long terms, long numbers, long returning, @Nullable FilePart<TermCount> places)
       implements Serializable {}
 
   /** What to add to the ranks of each range, by its index, to make them ids. */
@@ -73,7 +75,12 @@ record RankStep(@Nullable SortedIds dropped) implements Operator<LocalTerm, Loca
       @Override
       public void finish() throws IOException {
         task.report(
-            new Range(task.index(), terms, numbers, stored == null ? null : stored.places()));
+            new Range(
+                task.index(),
+                terms,
+                numbers,
+                stored == null ? 0 : stored.returning,
+                stored == null ? null : stored.places()));
       }
     };
   }
@@ -85,6 +92,7 @@ record RankStep(@Nullable SortedIds dropped) implements Operator<LocalTerm, Loca
     private final PartWriter<TermCount> file;
     private final Sink<TermCount> places;
     private long place;
+    private long returning;
 
     StoredTerms(Task task, SortedIds dropped) throws IOException {
       String name = "places-" + task.index() + ".avro";
@@ -105,6 +113,7 @@ record RankStep(@Nullable SortedIds dropped) implements Operator<LocalTerm, Loca
       place = found < 0 ? -1 - found : found;
       boolean stays = found >= 0 && !dropped.contains(place);
       if (!stays) {
+        returning += found >= 0 ? 1 : 0;
         places.accept(new TermCount(place, 1));
       }
       return stays;

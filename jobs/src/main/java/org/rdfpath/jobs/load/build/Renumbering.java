@@ -21,6 +21,11 @@ import org.rdfpath.store.graphs.GraphSet;
  * @param places for each new term, the old id before which it goes
  */
 public record Renumbering(long terms, SortedIds dropped, SortedIds places) implements Serializable {
+  /** The renumbering that leaves every id as it is. */
+  public static Renumbering none(long terms) {
+    return new Renumbering(terms, new SortedIds(0, terms), new SortedIds(0, terms));
+  }
+
   long termsAfter() {
     return terms - dropped.size() + places.size();
   }

@@ -55,6 +55,10 @@ public final class StoreBuilder {
     this.prefixes = prefixes;
   }
 
+  public StoreTarget target() {
+    return target;
+  }
+
   /** Writes a store of these triples alone. */
   public Manifest build(ParsedTriples parsed) throws IOException {
     if (parsed.terms().isEmpty()) {
@@ -62,13 +66,20 @@ public final class StoreBuilder {
     }
     Ranking ranking = rank(parsed, null);
     Stage.Result<NumberedTerm> dictionary = writeDictionary(ranking, null);
-    return manifest(ranking.numbers(), dictionary, sorted(parsed, ranking, "write partitions"));
+    return manifest(
+        ranking.numbers(), dictionary, sorted(parsed, ranking, Quads.NONE, "write partitions"));
   }
 
   /** The parsed terms with their ranks, and what each range holds that is new. */
   public record Ranking(Dataset<LocalTerm> terms, List<RankStep.Range> ranges) {
     public long newTerms() {
       return ranges.stream().mapToLong(RankStep.Range::terms).sum();
+    }
+
+    /** Whether the new terms are just the so many that were dropped, so that no id changes. */
+    public boolean onlyRestores(long dropped) {
+      return newTerms() == dropped
+          && ranges.stream().mapToLong(RankStep.Range::returning).sum() == dropped;
     }
 
     public long numbers() {
@@ -106,15 +117,16 @@ public final class StoreBuilder {
         .write(generation.dictionaryFolder(), new DictionaryStep(target));
   }
 
-  /** The rows of both copies of the parsed triples, with their ids and in order. */
-  public Flow<IdTriple> sorted(ParsedTriples parsed, Ranking ranking, String step)
+  /** The rows of both copies of the parsed triples and some others, with their ids and in order. */
+  public Flow<IdTriple> sorted(ParsedTriples parsed, Ranking ranking, Quads others, String step)
       throws IOException {
     long[] firstIds = RankStep.firstIds(ranking.ranges());
-    return TripleSort.bothCopies(
-        engine,
-        step,
-        parsed.encode(engine, "encode triples", ranking.terms(), firstIds),
-        parsed.triples());
+    Quads all =
+        new Quads(
+                parsed.encode(engine, "encode triples", ranking.terms(), firstIds),
+                parsed.triples())
+            .and(others);
+    return TripleSort.bothCopies(engine, step, all.blocks(), all.count());
   }
 
   /** Writes the partitions' rows, and lists all that has been written. */
@@ -126,6 +138,13 @@ public final class StoreBuilder {
         rows.write(generation.triplesFolder(), new PartitionStep(target));
     List<Partition> partitions = partitions(written, dictionary);
     long termBytes = terms.notes(Long.class).stream().mapToLong(Long::longValue).sum();
+    return manifest(numbers, termBytes, dictionary, partitions);
+  }
+
+  /** Writes the table of graphs, and lists it with the files that have been written. */
+  public Manifest manifest(
+      long numbers, long termBytes, List<DataFile> dictionary, List<Partition> partitions)
+      throws IOException {
     return new Manifest(numbers, termBytes, blankScopes, prefixes, dictionary, partitions)
         .withGraphs(GraphTable.write(engine, target, partitions));
   }

@@ -44,14 +44,22 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
           new Dataset<>(TermCount.Type.INSTANCE, List.of()),
           0);
 
+  /** As the other {@code find}, where all that is added afterwards is given by its terms. */
+  public static Removal find(Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied)
+      throws IOException {
+    return find(engine, parsed, ids, emptied, Quads.NONE);
+  }
+
   /**
    * Runs the jobs that find what goes from the engine's store.
    *
    * @param parsed triples as text, which the store may lack
    * @param ids triples as the store's ids, likewise
    * @param emptied graphs that lose all their triples
+   * @param added triples as the store's ids that are added afterwards, and whose terms must stay
    */
-  public static Removal find(Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied)
+  public static Removal find(
+      Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied, Quads added)
       throws IOException {
     Dataset<LocalTerm> located =
         parsed
@@ -76,10 +84,22 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
     Dataset<IdTriple> rows =
         TripleSort.asTheyAre(engine, "sort triples to remove", going.blocks(), going.count())
             .materialize();
-    Dataset<TermCount> unused =
+    if (rows.isEmpty()) {
+      return NONE;
+    }
+    Flow<TermCount> lost =
         Flow.reading(engine, rows)
             .serving("find unused terms")
-            .apply("count uses", TermCount.Type.INSTANCE, new Uses(), (double) rows.rows())
+            .apply("count uses", TermCount.Type.INSTANCE, new Uses(), (double) rows.rows());
+    Flow<TermCount> gained =
+        Flow.reading(engine, added.blocks())
+            .apply(
+                "count new uses",
+                TermCount.Type.INSTANCE,
+                new NewUses(),
+                2.0 * (double) added.count());
+    Dataset<TermCount> unused =
+        Flow.union(gained.isEmpty() ? List.of(lost) : List.of(lost, gained))
             .shuffle(
                 "shuffle by id",
                 TermCount.Type.INSTANCE,
@@ -91,6 +111,29 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
         rows,
         unused,
         found.notes(Stored.Gone.class).stream().mapToLong(Stored.Gone::triples).sum());
+  }
+
+  /**
+   * Counts each use in an added triple against those that go. The term's sum then falls short of
+   * its stored uses, and it stays. Since one such count is enough, repeats are left out.
+   */
+  private record NewUses() implements Operator<TripleBlock, TermCount> {
+    @Override
+    public Sink<TripleBlock> open(Task task, Sink<TermCount> out) {
+      long[] last = {-1, -1, -1, -1};
+      return new Unpack()
+          .open(
+              task,
+              row -> {
+                long[] terms = {row.from(), EdgeIds.predicate(row.edge()), row.to(), row.graph()};
+                for (int place = 0; place < terms.length; place++) {
+                  if (terms[place] != last[place] && terms[place] != GraphSet.UNNAMED) {
+                    last[place] = terms[place];
+                    out.accept(new TermCount(terms[place], -1));
+                  }
+                }
+              });
+    }
   }
 
   /** How many triples go, each counted for every graph that loses it. */

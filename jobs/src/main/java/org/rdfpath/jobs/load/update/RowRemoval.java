@@ -17,7 +17,6 @@ import org.rdfpath.jobs.load.build.LocalTerm;
 import org.rdfpath.jobs.load.build.ParsedTriples;
 import org.rdfpath.jobs.load.build.Quads;
 import org.rdfpath.jobs.load.build.TermCount;
-import org.rdfpath.jobs.load.build.TripleBlock;
 import org.rdfpath.jobs.load.parse.PredicateFilter;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
@@ -167,19 +166,6 @@ public record RowRemoval(Quads triples, long absent, long found) {
     return stage.notes(Long.class).stream().mapToLong(Long::longValue).sum();
   }
 
-  private record Unpack() implements Operator<TripleBlock, IdTriple> {
-    @Override
-    public Sink<TripleBlock> open(Task task, Sink<IdTriple> out) {
-      return block -> {
-        TripleBlock.Cursor triple = block.cursor();
-        do {
-          out.accept(triple.triple());
-        } while (triple.next());
-      };
-    }
-  }
-
-  /** Gives each row as a forward one, in a graph. */
   private record InGraph(long graph) implements MapOperator<IdTriple, IdTriple> {
     @Override
     public IdTriple map(IdTriple row) {

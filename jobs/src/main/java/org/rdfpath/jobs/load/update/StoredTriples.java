@@ -5,7 +5,6 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
-import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.decode.DecodeByRanges;
@@ -17,7 +16,6 @@ import org.rdfpath.jobs.load.build.Quads;
 import org.rdfpath.jobs.load.parse.ChunkWriter;
 import org.rdfpath.jobs.load.parse.PredicateFilter;
 import org.rdfpath.store.EdgeIds;
-import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.term.RdfTerm;
 
@@ -25,18 +23,21 @@ import org.rdfpath.store.term.RdfTerm;
 enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
   INSTANCE;
 
-  /** The triples of the engine's store, less the removed rows, as if they had been parsed. */
-  static ParsedTriples parse(Engine engine, Dataset<IdTriple> removed, long firstChunk)
-      throws IOException {
-    Store store = engine.store();
-    Source<LocalTerm> terms =
-        Quads.scan(store, GraphSet.ALL)
-            .through(
-                new SkipRemovedRows(removed)
-                    .then(new DecodeByRanges<>(INSTANCE, IdTriple.Type.INSTANCE))
-                    .then(new IntoChunks(firstChunk)));
+  /** The triples of the engine's store, less the removed rows. */
+  static Flow<IdTriple> without(Dataset<IdTriple> removed, Engine engine) {
+    return Flow.from(
+        engine,
+        "read the store",
+        IdTriple.Type.INSTANCE,
+        Quads.scan(engine.store(), GraphSet.ALL).through(new SkipRemovedRows(removed)));
+  }
+
+  /** Triples of the store's ids, as if they had been parsed. */
+  static ParsedTriples parse(Flow<IdTriple> triples, long firstChunk) throws IOException {
+    Operator<IdTriple, LocalTerm> step =
+        new DecodeByRanges<>(INSTANCE, IdTriple.Type.INSTANCE).then(new IntoChunks(firstChunk));
     return ParsedTriples.of(
-        Flow.from(engine, "read the store", LocalTerm.Type.INSTANCE, terms).keep());
+        triples.apply("", LocalTerm.Type.INSTANCE, step, triples.rows()).keep());
   }
 
   private record IntoChunks(long firstChunk) implements Operator<RdfTerm[], LocalTerm> {

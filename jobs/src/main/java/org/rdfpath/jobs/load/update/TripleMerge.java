@@ -19,7 +19,6 @@ import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
-import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.graphs.Memberships;
@@ -31,10 +30,16 @@ import org.rdfpath.store.graphs.NamedGraphs;
  * one range, so the stored rows are never shuffled. A row that is stored and also added comes
  * twice, and {@code PartitionStep} writes it once.
  *
+ * @param stretches the stored rows to read, in order
  * @param added both copies' rows, sorted, with new ids
  * @param removed likewise, with old ids
  */
-record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Dataset<IdTriple> removed)
+record TripleMerge(
+    Store store,
+    List<Stretch> stretches,
+    Renumbering ids,
+    Dataset<IdTriple> added,
+    Dataset<IdTriple> removed)
     implements Source<IdTriple> {
   private static final Order<IdTriple> ORDER = IdTriple.Type.INSTANCE;
   private static final IdTriple START = new IdTriple(-1, 0, 0);
@@ -42,13 +47,18 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
 
   @Override
   public long rows() {
-    return 2 * store.manifest().triples() + added.rows();
+    return storedRows() + added.rows();
+  }
+
+  private long storedRows() {
+    return stretches.stream().mapToLong(Stretch::rows).sum();
   }
 
   /** Both kinds of row are cut evenly, so that no range has more than its share of either. */
   @Override
   public List<Split<IdTriple>> splits(int shares) {
-    int ofAdded = (int) Math.round((double) shares * (double) added.rows() / (double) rows());
+    int ofAdded =
+        (int) Math.round((double) shares * (double) added.rows() / (double) Math.max(1, rows()));
     TreeSet<IdTriple> cuts = new TreeSet<>(ORDER);
     List<IdTriple> sample = added.sample();
     for (int share = 1; share < ofAdded; share++) {
@@ -60,27 +70,26 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
     List<Split<IdTriple>> splits = new ArrayList<>();
     IdTriple from = START;
     for (IdTriple to : cuts) {
-      splits.add(new Range(ids, added, removed, from, to, rows() / cuts.size()));
+      splits.add(new Range(stretches, ids, added, removed, from, to, rows() / cuts.size()));
       from = to;
     }
     return splits;
   }
 
   private void cutStored(int shares, Set<IdTriple> cuts) {
-    long step = 2 * store.manifest().triples() / shares + 1;
+    long step = storedRows() / shares + 1;
     long row = step;
-    for (Partition partition : store.manifest().partitions()) {
-      for (long edge : edgesOf(partition)) {
-        for (; row < partition.triples(); row += step) {
-          cuts.add(place(ids, edge, store.passing(edge).cursor(), row));
-        }
-        row -= partition.triples();
+    for (Stretch stretch : stretches) {
+      for (; row < stretch.rows(); row += step) {
+        cuts.add(
+            place(
+                ids,
+                stretch.edge(),
+                store.passing(stretch.edge()).cursor(),
+                stretch.first() + row));
       }
+      row -= stretch.rows();
     }
-  }
-
-  private static long[] edgesOf(Partition partition) {
-    return new long[] {EdgeIds.of(partition.id(), false), EdgeIds.of(partition.id(), true)};
   }
 
   /** Where a stored row comes in the new order. That of a dropped node comes before the next's. */
@@ -94,6 +103,7 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
 
   /** The rows from one place in the new order up to another. */
   private record Range(
+      List<Stretch> stretches,
       Renumbering ids,
       Dataset<IdTriple> added,
       Dataset<IdTriple> removed,
@@ -106,14 +116,12 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
       try (DatasetCursor<IdTriple> cursor = new DatasetCursor<>(added, task.conf())) {
         Merger merger = new Merger(cursor, task, out);
         Sink<IdTriple> stored = new SkipRemovedRows(removed).open(task, merger);
-        for (Partition partition : task.store().manifest().partitions()) {
-          for (long edge : edgesOf(partition)) {
-            long renumbered = ids.ofEdge(edge);
-            if (renumbered >= from.edge()
-                && renumbered <= to.edge()
-                && !ids.dropped().contains(partition.id())) {
-              readStored(edge, task, stored);
-            }
+        for (Stretch stretch : stretches) {
+          long renumbered = ids.ofEdge(stretch.edge());
+          if (renumbered >= from.edge()
+              && renumbered <= to.edge()
+              && !ids.dropped().contains(EdgeIds.predicate(stretch.edge()))) {
+            readStored(stretch, task, stored);
           }
         }
         stored.finish();
@@ -121,11 +129,17 @@ record TripleMerge(Store store, Renumbering ids, Dataset<IdTriple> added, Datase
       }
     }
 
-    private void readStored(long edge, Task task, Sink<IdTriple> out) throws IOException {
+    private void readStored(Stretch stretch, Task task, Sink<IdTriple> out) throws IOException {
+      long edge = stretch.edge();
       Adjacency adjacency = task.store().passing(edge);
-      long first = ids.ofEdge(edge) == from.edge() ? rowsBefore(from, edge, adjacency) : 0;
+      long first =
+          Math.max(
+              stretch.first(),
+              ids.ofEdge(edge) == from.edge() ? rowsBefore(from, edge, adjacency) : 0);
       long end =
-          ids.ofEdge(edge) == to.edge() ? rowsBefore(to, edge, adjacency) : adjacency.edges();
+          Math.min(
+              stretch.end(),
+              ids.ofEdge(edge) == to.edge() ? rowsBefore(to, edge, adjacency) : Long.MAX_VALUE);
       EdgeCursor cursor = adjacency.cursor();
       cursor.seekEdge(first);
       Memberships.Cursor graphs =

@@ -74,8 +74,7 @@ public record SyntaxErrors(String query) {
               if (UPDATES.contains(word)) {
                 return at(
                     offset,
-                    "this is an update, and SPARQL only reads a store; change it with: rdfpath load"
-                        + (word.equals("DELETE") ? " --remove" : " --append"));
+                    "this is an update, and a query only reads a store; run it with: rdfpath update");
               }
               return at(
                   offset,

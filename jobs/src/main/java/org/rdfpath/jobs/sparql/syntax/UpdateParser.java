@@ -1,12 +1,12 @@
 package org.rdfpath.jobs.sparql.syntax;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.lang.sparql_11.ParseException;
@@ -76,11 +76,22 @@ public final class UpdateParser extends SparqlParser {
     return operations;
   }
 
-  /** Some of Jena's checks give no place. They fail just after the token that is at fault. */
+  /** Some of Jena's checks give no place. They fail soon after the token that is at fault. */
   @Override
   BadInputException refused(JenaException e, SyntaxErrors errors) {
     boolean placed = e instanceof QueryParseException parse && parse.getLine() > 0;
-    return placed ? errors.refused(e) : at(token, String.valueOf(e.getMessage()));
+    if (placed) {
+      return errors.refused(e);
+    }
+    Token fault = token;
+    if (before != null && Set.of(INSERT_DATA, DELETE_DATA).contains(before.next.kind)) {
+      fault =
+          tokensAfter(before).stream()
+              .filter(next -> next.kind == VAR1 || next.kind == VAR2)
+              .findFirst()
+              .orElse(token);
+    }
+    return at(fault, String.valueOf(e.getMessage()));
   }
 
   @Override
@@ -127,7 +138,7 @@ public final class UpdateParser extends SparqlParser {
     operations.add(
         new UpdateOperation(
             request.getOperations().get(operations.size()),
-            where(first),
+            where(requireNonNull(before)),
             request.getBaseURI(),
             new Prefixes(request.getPrefixMapping().getNsPrefixMap()),
             text,
@@ -136,17 +147,22 @@ public final class UpdateParser extends SparqlParser {
     before = null;
   }
 
-  /** The tokens after the first WHERE of the operation that has just been read. */
+  /** The text after the first WHERE of the operation that has just been read. */
+  private String where(Token start) {
+    return tokensAfter(start).stream()
+        .dropWhile(next -> next.kind != WHERE && next.kind != DELETE_WHERE)
+        .skip(1)
+        .map(next -> next.image)
+        .collect(joining(" "));
+  }
+
+  /** The tokens that have been read since one. */
   @SuppressWarnings("ReferenceEquality") // Tokens are the links of a list.
-  private String where(Token first) {
-    StringJoiner pattern = new StringJoiner(" ");
-    boolean within = false;
-    for (Token next = first; next != token.next; next = next.next) {
-      if (within) {
-        pattern.add(next.image);
-      }
-      within |= next.kind == WHERE || next.kind == DELETE_WHERE;
+  private List<Token> tokensAfter(Token start) {
+    List<Token> read = new ArrayList<>();
+    for (Token last = start; last != token; last = last.next) {
+      read.add(last.next);
     }
-    return pattern.toString();
+    return read;
   }
 }

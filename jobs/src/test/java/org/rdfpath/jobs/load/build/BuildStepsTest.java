@@ -47,7 +47,7 @@ class BuildStepsTest {
     assertThat(ranked)
         .extracting(term -> term.key().length > 0)
         .containsExactly(true, true, false, true);
-    assertThat(task.notes()).containsExactly(new RankStep.Range(0, 3, 1, null));
+    assertThat(task.notes()).containsExactly(new RankStep.Range(0, 3, 1, 0, null));
   }
 
   @Test
