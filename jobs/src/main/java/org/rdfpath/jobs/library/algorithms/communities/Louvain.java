@@ -50,7 +50,7 @@ public record Louvain(double resolution, int level, double before) implements Al
     // many edges only if hardly any node has moved.
     return size.edges() > Integer.MAX_VALUE / 2
         ? Double.POSITIVE_INFINITY
-        : 2 * Undirected.bytes(size) + (40.0 + Tally.LABEL_BYTES) * size.nodes();
+        : 2 * Undirected.bytes(size) + 48.0 * size.nodes();
   }
 
   @Override

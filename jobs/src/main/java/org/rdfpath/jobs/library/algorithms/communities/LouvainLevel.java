@@ -34,6 +34,9 @@ final class LouvainLevel {
   /** Further rounds gain less than the next level does with as many jobs. */
   private static final int ROUNDS = 4;
 
+  /** A round is the last if the first has moved over so many times as many nodes. */
+  private static final int FEW_MOVES = 10;
+
   private final StoredGraph graph;
   private final Engine engine;
   private final String stage;
@@ -81,7 +84,7 @@ final class LouvainLevel {
                         offers(state.members(), stage + " round " + (number + 1)),
                         nodes,
                         number + 1),
-                state -> state.moves() == 0)
+                state -> state.moves() * FEW_MOVES < first.moves())
             .from(first, graph.executor());
     String name = stage + " contraction";
     Dataset<Offer> offers = offers(last.members(), name).materialize();

@@ -94,7 +94,7 @@ record Offer(long node, int kind, long community, double weight, double volume)
         public void accept(Offer offer) throws IOException {
           if (offer.kind == MEMBER) {
             own = offer.community;
-            if (offer.node == own) {
+            if (offer.volume == 0) {
               out.accept(new Message(own, 0, StoredGraph.NO_NODE));
             }
           } else if (own <= offer.community) {
