@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Jena or Spark, by the name of its class and of its profile in the benchmark's pom. */
+/** Jena, Spark or GraphFrames, by the name of its class and of its profile in the benchmark's pom. */
 record JavaPeer(String name, String classPath, Processes processes) {
   private static final String OPENED_FOR_SPARK =
       "java.lang java.lang.invoke java.io java.net java.nio java.util java.util.concurrent sun.nio.ch sun.util.calendar";
@@ -53,7 +53,7 @@ record JavaPeer(String name, String classPath, Processes processes) {
     Path temporary = Files.createDirectories(processes.work().resolve("tmp"));
     List<String> command =
         new ArrayList<>(List.of("java", "-Xmx4g", "-Djava.io.tmpdir=" + temporary));
-    for (String opened : name.equals("Spark") ? OPENED_FOR_SPARK.split(" ") : new String[0]) {
+    for (String opened : name.equals("Jena") ? new String[0] : OPENED_FOR_SPARK.split(" ")) {
       command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED");
     }
     command.addAll(List.of("-cp", classPath, "peers." + name, action, subject, store.toString()));
