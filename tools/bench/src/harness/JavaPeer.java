@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Jena, Spark or GraphFrames, by the name of its class and of its profile in the benchmark's pom. */
+/**
+ * Jena, Spark or GraphFrames, by the name of its class and of its profile in the benchmark's pom.
+ */
 record JavaPeer(String name, String classPath, Processes processes) {
   private static final String OPENED_FOR_SPARK =
       "java.lang java.lang.invoke java.io java.net java.nio java.util java.util.concurrent sun.nio.ch sun.util.calendar";

@@ -34,7 +34,15 @@ class GraphalyticsTest {
     "pr/dir-input, pr/dir-output, pagerank(iterations = 14)",
     "pr/undir-input, pr/undir-output, pagerank(iterations = 26)",
     "example/example-directed-input, example/example-directed-PR, pagerank(iterations = 2)",
-    "example/example-undirected-input, example/example-undirected-PR, pagerank(iterations = 2)"
+    "example/example-undirected-input, example/example-undirected-PR, pagerank(iterations = 2)",
+    "cdlp/dir-input, cdlp/dir-output, 'communities(propagation, iterations = 5)'",
+    "cdlp/undir-input, cdlp/undir-output, 'communities(propagation, iterations = 5)'",
+    "example/example-directed-input, example/example-directed-CDLP, 'communities(propagation, iterations = 2)'",
+    "example/example-undirected-input, example/example-undirected-CDLP, 'communities(propagation, iterations = 2)'",
+    "lcc/dir-input, lcc/dir-output, 'clustering()'",
+    "lcc/undir-input, lcc/undir-output, 'clustering()'",
+    "example/example-directed-input, example/example-directed-LCC, 'clustering()'",
+    "example/example-undirected-input, example/example-undirected-LCC, 'clustering()'"
   })
   void givesThePublishedValues(String input, String output, String function) throws IOException {
     Path store = load(Cli.shared("graphalytics/" + input));
@@ -43,12 +51,15 @@ class GraphalyticsTest {
       expected.put(node(line.split(" ", -1)[0]), line.split(" ", -1)[1]);
     }
     String query = "* [is] :: to." + function;
-    assertAgrees(Cli.query(store, query), expected);
+    double percent = function.startsWith("pagerank") ? 1e-2 : 1e-4;
+    assertAgrees(Cli.query(store, query), expected, percent);
     assertAgrees(
-        Cli.query(store, "--execution", "mapreduce", "-Drdfpath.graph.bytes=100", query), expected);
+        Cli.query(store, "--execution", "mapreduce", "-Drdfpath.graph.bytes=100", query),
+        expected,
+        percent);
   }
 
-  private static void assertAgrees(Outcome outcome, Map<String, String> expected) {
+  private static void assertAgrees(Outcome outcome, Map<String, String> expected, double percent) {
     assertThat(outcome.rows())
         .map(row -> row.split("\t", -1)[0])
         .containsExactlyElementsOf(expected.keySet());
@@ -60,7 +71,7 @@ class GraphalyticsTest {
       } else {
         assertThat(Double.parseDouble(value))
             .as(row)
-            .isCloseTo(Double.parseDouble(published), withinPercentage(0.01));
+            .isCloseTo(Double.parseDouble(published), withinPercentage(percent));
       }
     }
   }
