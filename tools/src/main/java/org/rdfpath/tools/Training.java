@@ -75,6 +75,13 @@ public final class Training {
       Path towns = Files.writeString(folder.resolve("towns.nt"), towns());
       Path turtle = Files.writeString(folder.resolve("more.ttl"), "<a> <b> 1.5, [ <c> 'd'@en ] .");
       run("load", "--store", store, towns.toString(), turtle.toString());
+      run("load", "--store", store, "--replace-graph", "more", turtle.toString());
+      run("query", "--store", store, "--graph", "more", "* :: b > c.count()");
+      run(
+          "sparql",
+          "--store",
+          store,
+          "SELECT * { GRAPH ?g { ?s ?p ?o } GRAPH ?g { ?o ?q [] OPTIONAL { ?s ?q ?r } } }");
       run("query", "--help");
       run("info", "--store", store);
       run("export", "--store", store, "-Drdfpath.decode.bytes=1k");

@@ -18,7 +18,6 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.dataflow.engine.Execution;
-import org.rdfpath.jobs.dataflow.runtime.Failures;
 import org.rdfpath.jobs.dataflow.runtime.Monitor;
 import org.rdfpath.jobs.dataflow.runtime.Sizing;
 import org.rdfpath.jobs.library.cost.EdgeStatements;
@@ -29,6 +28,7 @@ import org.rdfpath.jobs.load.files.ReadOptions;
 import org.rdfpath.jobs.load.files.ScratchCopies;
 import org.rdfpath.jobs.load.parse.ParsedInput;
 import org.rdfpath.jobs.load.parse.Placement;
+import org.rdfpath.jobs.load.update.Commit;
 import org.rdfpath.jobs.load.update.CopiedBlankNodes;
 import org.rdfpath.jobs.load.update.Removal;
 import org.rdfpath.jobs.load.update.RepeatedRows;
@@ -167,7 +167,7 @@ public final class Loader {
     long emptied = graphs.emptiedQuads();
     long ofRows = found.rows().triples().count();
     long ofTriples = Math.max(0, removal.quads() - emptied - ofRows);
-    commit(manifest);
+    Commit.of(update, manifest, engine);
     if (base != null && adds) {
       CopiedBlankNodes.notice(firstScope, update.generation(), conf)
           .ifPresent(engine.monitor()::notice);
@@ -291,23 +291,5 @@ public final class Loader {
       engine.monitor().notice(name + " is empty");
     }
     return files;
-  }
-
-  private void commit(Manifest manifest) throws IOException {
-    // Under the engine's lock, Ctrl-C comes before the commit or after it, never in between.
-    synchronized (engine) {
-      engine.checkNotCancelled();
-      update.commit(manifest);
-    }
-    try {
-      update.deleteOlderGenerations();
-    } catch (IOException e) {
-      engine
-          .monitor()
-          .notice(
-              "the load is complete, but older files could not be removed ("
-                  + Failures.cause(e)
-                  + "); the next load will try again");
-    }
   }
 }

@@ -133,7 +133,7 @@ record RandomQuestions(RandomSparql draw, Random random) {
   }
 
   /** Some solutions of a pattern, or their counts. */
-  private Select over(Group where) {
+  Select over(Group where) {
     List<String> scope = where.variables().distinct().toList();
     List<String> some = draw.some(scope, random.nextInt(3));
     if (draw.oneIn(2)) {

@@ -64,6 +64,14 @@ public final class RandomSparql {
   }
 
   Select query() {
+    if (hasGraphs && oneIn(20)) {
+      return new RandomQuestions(this, random)
+          .over(
+              new Group(
+                  List.of(
+                      new Ast.InGraph(
+                          "?e", new Group(List.of(new Match("?a", link("?b"), "?c")))))));
+    }
     return random.nextInt(5) < 2
         ? new RandomQuestions(this, random).question()
         : select(1 + random.nextInt(3));

@@ -141,12 +141,16 @@ class RandomSparqlTest {
     check(NAMED + SEED, GRAPHS / 2, QUERIES_PER_GRAPH, clientWays());
     assertThat(
             List.of(
-                "find the graphs", "keep if the graph", "within each graph", "within the graph"))
+                "find the graphs",
+                "keep if the graph",
+                "within each graph",
+                "within the graph",
+                "table of graphs"))
         .allSatisfy(
             step ->
                 assertThat(planned.stream().filter(text -> text.contains(step)))
                     .as(step)
-                    .hasSizeGreaterThan(GRAPHS / 2));
+                    .hasSizeGreaterThan(GRAPHS / 6));
   }
 
   private static Function<Random, List<Way>> clientWays() {

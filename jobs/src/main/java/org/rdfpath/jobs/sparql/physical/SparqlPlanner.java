@@ -80,7 +80,9 @@ public record SparqlPlanner(Scope scope, SparqlEstimates estimates, PatternPlann
       return new Scan<>(values.text(), type, Source.of(values.rows()));
     } else if (table instanceof Table.Graphs graphs) {
       return new Scan<>(
-          graphs.text(), type, Source.ofRanges(graphs.count(), new GraphScan(graphs.slot())));
+          graphs.text(),
+          type,
+          Source.ofRanges(graphs.count(), new GraphScan(graphs.slot(), graphs.weightSlot())));
     } else if (table instanceof Table.Stored stored) {
       return new Read<>(stored.name(), type, stored.rows());
     } else if (table instanceof Table.Selected selected) {

@@ -45,8 +45,11 @@ final class GraphTranslator {
   /** Finding a predicate's edges in one graph costs about as much as so many solutions. */
   private static final double SEEK_WORK = 4;
 
-  /** Gathering an edge of a graph in memory costs about as much as this share of a solution. */
-  private static final double GATHER_WORK = 0.25;
+  /**
+   * Gathering an edge of a graph in memory, which takes a seek, costs about as much as so many
+   * solutions.
+   */
+  private static final double GATHER_WORK = 2;
 
   private record Way(SparqlNode plan, double work) {}
 
@@ -208,7 +211,7 @@ final class GraphTranslator {
               List.of(
                   matchedIn(
                       name.isVariable()
-                          ? new Table.Graphs(name.slot(), sizes.getCount())
+                          ? new Table.Graphs(name.slot(), sizes.getCount(), -1)
                           : Table.Values.UNIT,
                       rowsEach)));
     }

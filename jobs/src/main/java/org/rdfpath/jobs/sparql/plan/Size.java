@@ -53,6 +53,15 @@ public record Size(double rows, Map<Integer, Double> values) {
     return new Size(rows, more);
   }
 
+  /**
+   * After each solution has given some that bind these slots. Those that it had keep their values.
+   */
+  Size expanded(double growth, Set<Integer> slots) {
+    Map<Integer, Double> known = new HashMap<>(of(rows * growth, slots).values);
+    known.putAll(only(slots).values);
+    return new Size(rows * growth, known);
+  }
+
   Size only(Set<Integer> slots) {
     Map<Integer, Double> kept = new HashMap<>(values);
     kept.keySet().retainAll(slots);

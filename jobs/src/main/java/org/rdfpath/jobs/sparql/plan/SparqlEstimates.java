@@ -236,7 +236,7 @@ public final class SparqlEstimates {
       return input.withSlot(key.target(), scope.slots(key.operand()));
 
     } else if (node instanceof Modifier.Expand expand) {
-      return Size.of(input.rows() * expand.growth(), expand.certain());
+      return input.expanded(expand.growth(), expand.certain());
     }
     return input.withRows(growth(node, input.rows()).of(input.rows()));
   }

@@ -84,11 +84,17 @@ public sealed interface Table extends SparqlNode
     }
   }
 
-  /** The names of the graphs that GRAPH may name, of which there are {@code count}, in one slot. */
-  record Graphs(int slot, long count) implements Table {
+  /**
+   * The names of the graphs that GRAPH may name, of which there are {@code count}, in one slot.
+   *
+   * @param weightSlot where each says how many triples it holds, or -1
+   */
+  record Graphs(int slot, long count, int weightSlot) implements Table {
     @Override
     public String text() {
-      return "list the named graphs";
+      return weightSlot < 0
+          ? "list the named graphs"
+          : "count the triples of each named graph, from the table of graphs";
     }
   }
 

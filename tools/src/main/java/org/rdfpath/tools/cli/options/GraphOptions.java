@@ -46,6 +46,11 @@ public final class GraphOptions {
     return !data.isEmpty() || reading.tables.namesTables();
   }
 
+  /** As {@code --graph} does. */
+  public void choose(List<String> graphs) {
+    chosen.graphs = graphs;
+  }
+
   public GraphChoice choice() {
     return chosen.choice();
   }

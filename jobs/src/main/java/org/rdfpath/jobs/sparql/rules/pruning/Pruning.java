@@ -21,7 +21,10 @@ import org.rdfpath.jobs.sparql.plan.SparqlNode;
 import org.rdfpath.jobs.sparql.plan.Table;
 import org.rdfpath.jobs.sparql.solution.PatternTerm;
 import org.rdfpath.jobs.sparql.steps.EncodedPattern;
+import org.rdfpath.jobs.sparql.steps.MembershipStep;
 import org.rdfpath.jobs.sparql.steps.TableJoin;
+import org.rdfpath.store.graphs.GraphView;
+import org.rdfpath.store.graphs.NamedGraphs;
 
 /** Rewrites a plan to give no more than is needed of it, for the rule {@code drop-unused}. */
 public record Pruning(SparqlEstimates estimates) {
@@ -33,6 +36,14 @@ public record Pruning(SparqlEstimates estimates) {
       return of(match, need);
     } else if (node instanceof Reachability path) {
       return of(path, need);
+    } else if (node instanceof Modifier.Expand expand
+        && expand.operator() instanceof MembershipStep step
+        && asksOnlyForGraphs(expand.input(), step, need)) {
+      long graphs =
+          NamedGraphs.of(estimates.store())
+              .sizes(GraphView.of(estimates.store()).named())
+              .getCount();
+      return new Table.Graphs(step.graph().slot(), graphs, weightSlot(need));
     } else if (node instanceof JoinNode join) {
       return new JoinPruning(this).of(join, need);
     } else if (node instanceof Modifier.Project project) {
@@ -50,6 +61,21 @@ public record Pruning(SparqlEstimates estimates) {
     return node instanceof Modifier modifier
         ? modifier.withInput(of(modifier.input(), ofInput(modifier, need)))
         : node;
+  }
+
+  /**
+   * Whether this is {@code GRAPH ?g { ?s ?p ?o }} with only {@code ?g} needed. The table of graphs
+   * then has the answer, as the manifest has the triples of each predicate.
+   */
+  private boolean asksOnlyForGraphs(SparqlNode input, MembershipStep step, Need need) {
+    Set<Integer> slots = step.pattern().slots();
+    return input instanceof Table.Match match
+        && match.pattern().equals(step.pattern())
+        && slots.size() == 3
+        && step.graph().isVariable()
+        && !slots.contains(step.graph().slot())
+        && need.among(slots).isEmpty()
+        && need.repeats() != Need.Repeats.KEPT;
   }
 
   private Need ofInput(Modifier node, Need need) {
