@@ -26,6 +26,8 @@ public final class Benchmark {
           "compare",
           "sparql",
           "diameter",
+          "algorithms",
+          "algorithms-scale",
           "depth",
           "scale");
 
@@ -77,6 +79,8 @@ public final class Benchmark {
       if (part.equals("diameter") && !Files.exists(Path.of(options.get("--lastfm")))) {
         System.err.println(
             "skipped diameter: the public data " + options.get("--lastfm") + " is absent");
+      } else if (part.equals("algorithms") && !published(build, options).arePresent()) {
+        System.err.println("skipped algorithms: the public data is absent");
       } else if (part.equals("before") && options.get("--before").isEmpty()) {
         System.err.println("skipped before: no --before names another build's launcher");
       } else if (part.equals("before")) {
@@ -127,6 +131,14 @@ public final class Benchmark {
               JavaPeer.built("Jena", bench, build.processes()),
               contest,
               graphs.music(triples));
+      case "algorithms" ->
+          new Algorithms(build, graphs, contest, natives.limit())
+              .beside(
+                  new AlgorithmPeers(bench.resolve("algorithms"), build.processes()),
+                  published(build, options),
+                  triples);
+      case "algorithms-scale" ->
+          new Algorithms(build, graphs, contest, natives.limit()).scale(triples);
       case "diameter" ->
           new Diameter(build, contest.runs())
               .run(Path.of(options.get("--lastfm")).toAbsolutePath());
@@ -134,6 +146,13 @@ public final class Benchmark {
           new Scaling(build.withHeap("2g"), graphs, contest)
               .run(triples, Path.of(options.get("--out")));
     };
+  }
+
+  /** The graphs in the folder of public data, which is the one that has LastFM Asia's folder. */
+  private static PublishedGraphs published(Launcher build, Map<String, String> options) {
+    return new PublishedGraphs(
+        Path.of(options.get("--lastfm")).toAbsolutePath().resolve("../..").normalize(),
+        build.processes());
   }
 
   private static void publish(Path page, String part, String results) throws IOException {
