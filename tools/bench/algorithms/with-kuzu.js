@@ -13,7 +13,8 @@ const QUESTIONS = {
   communities: largest("louvain('G')", 'louvain_id'),
 };
 
-const database = new Database(`${dir}/graph.kuzu`, 4 * 2 ** 30, true, question !== 'load', 2 ** 34);
+// It must be writable even for a question, to hold the projected graph.
+const database = new Database(`${dir}/graph.kuzu`, 4 * 2 ** 30, true, false, 2 ** 34);
 const kuzu = new Connection(database, require('os').availableParallelism());
 if (question === 'load') {
   kuzu.querySync('CREATE NODE TABLE Node(id INT64 PRIMARY KEY)');

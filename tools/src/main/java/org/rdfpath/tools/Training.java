@@ -48,6 +48,8 @@ public final class Training {
           "* :: road(*).diameter()",
           "* :: ^*.count(by end).top(3)",
           "* :: road > twin.limit(2)",
+          "* :: road.pagerank(damping = 0.8).top(3)",
+          "* [size] :: (twin > ferry).components().sizes().top(3)",
           "town1 :: road [cost(size)] (*).distance(town30)");
 
   private static final List<String> SPARQL =

@@ -1,5 +1,7 @@
 package org.rdfpath.tools.language;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,6 +102,10 @@ public final class Vocabulary {
       return Stream.of(SPARQL_WORDS.stream(), names, Stream.of(NAMED)).flatMap(offers -> offers);
     } else if (query.endsWith(".")) {
       return QueryParser.RESULT_FUNCTIONS.stream().map(name -> name + "(");
+    }
+    Optional<Stream<String>> arguments = ArgumentCompletion.after(query);
+    if (arguments.isPresent()) {
+      return arguments.get();
     }
     boolean inCondition =
         StringUtils.countMatches(query, '[') > StringUtils.countMatches(query, ']')

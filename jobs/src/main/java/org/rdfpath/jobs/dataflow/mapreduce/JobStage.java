@@ -104,7 +104,10 @@ public final class JobStage<S, T> {
     // Hadoop's own figure for a reducer is two thirds before it has handled a record.
     double merged = (double) counters.findCounter(JobTask.Count.ROWS_MERGED).getValue();
     long shuffled = Math.max(1, counters.findCounter(JobTask.Count.ROWS_SHUFFLED).getValue());
-    context.monitor().progress(name, stage.progress(mapProgress, merged / shuffled));
+    long round = counters.findCounter(JobTask.Count.ROUND).getValue();
+    context
+        .monitor()
+        .progress(stage.outline().name(round), stage.progress(mapProgress, merged / shuffled));
   }
 
   private StageRun<T> commit(JobSpec<S> spec, String jobId, Counters counters) throws IOException {

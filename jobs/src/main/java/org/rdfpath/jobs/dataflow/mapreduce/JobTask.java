@@ -39,7 +39,9 @@ final class JobTask<S, T> extends BaseTask {
     ROWS_IN,
     ROWS_SHUFFLED,
     ROWS_MERGED,
-    DISK_BYTES
+    DISK_BYTES,
+    /** The round of a stage's one task, if that loops by itself. */
+    ROUND
   }
 
   /** What a mapper or a reducer does with its task. */
@@ -201,6 +203,7 @@ final class JobTask<S, T> extends BaseTask {
     context.getCounter(Count.ROWS_SHUFFLED).setValue(shuffledRows);
     context.getCounter(Count.ROWS_MERGED).setValue(mergedRows);
     context.getCounter(Count.DISK_BYTES).setValue(diskBytes());
+    context.getCounter(Count.ROUND).setValue(round());
     onHeartbeat.run();
     context.progress();
     host.ifPresent(EmbeddedHost::checkNotDoomed);
