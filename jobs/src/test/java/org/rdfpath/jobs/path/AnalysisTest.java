@@ -46,6 +46,9 @@ class AnalysisTest {
           * :: pays.components(strong).sizes().top(2);         a 2, c 1
           * :: pays.components().sizes().bottom(1);            d 2
           * :: pays.components().limit(2);                     a a, b a
+          * :: (pays | ^pays).components(strong).sizes();      a 3, d 2
+          * :: (pays | ^pays).pagerank(damping = .5, iterations = 1, weight = paths).top(3); a 0.3, e 0.266666666667, b 0.166666666667
+          * :: *.components(strong).sizes().top(1);            a 2
           * :: (owns > ^owns).components();                    a a, c a, d a
           * :: pays(*).components(strong).count();             4
           * :: pays {amount = min(2)}.components();            a a, b a, d d, e d

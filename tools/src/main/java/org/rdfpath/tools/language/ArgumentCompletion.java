@@ -1,15 +1,14 @@
 package org.rdfpath.tools.language;
 
-import org.rdfpath.parser.GraphFunction;
 import java.util.List;
-import org.rdfpath.parser.Spelling;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.rdfpath.parser.Arguments;
+import org.rdfpath.parser.GraphFunction;
+import org.rdfpath.parser.Spelling;
 
 /** What completion offers between the parentheses of a whole-graph algorithm. */
 final class ArgumentCompletion {

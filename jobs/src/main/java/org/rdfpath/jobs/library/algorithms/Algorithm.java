@@ -2,6 +2,7 @@ package org.rdfpath.jobs.library.algorithms;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Optional;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.plan.Executor;
 
@@ -15,6 +16,14 @@ public interface Algorithm extends Serializable {
 
   /** The most heap that {@link #inArrays} takes beside its graph, with its result. */
   double bytes(GraphSize size);
+
+  /**
+   * Runs in one pass over edges in any order, holding none of them, if the algorithm can and its
+   * nodes fit in a task. That is tried before either other way.
+   */
+  default Optional<Flow<NodeValue>> inOnePass(StoredGraph graph) throws IOException {
+    return Optional.empty();
+  }
 
   /** Runs within one task, on a graph that has at least one node. */
   NodeValues inArrays(ArrayGraph graph, TaskRun run);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.RecordType;
+import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.PhysicalNode;
 
@@ -22,11 +23,11 @@ public record AlgorithmStep(Graph graph, Algorithm algorithm)
     StoredGraph store(Executor executor) throws IOException;
   }
 
-  /** The edges of one predicate in one direction, which the store has already. */
-  public record OfPartition(long edge, String name, long nodes) implements Graph {
+  /** The edges of some predicates, which the store has already. */
+  public record OfPartitions(Edges edges, boolean weighted, long nodes) implements Graph {
     @Override
     public StoredGraph store(Executor executor) {
-      return StoredGraph.inStore(edge, executor);
+      return StoredGraph.inStore(edges, weighted, executor);
     }
   }
 
@@ -41,7 +42,9 @@ public record AlgorithmStep(Graph graph, Algorithm algorithm)
   @Override
   public String text() {
     return algorithm.text()
-        + (graph instanceof OfPartition partition ? " of the stored edges " + partition.name() : "")
+        + (graph instanceof OfPartitions stored
+            ? " of the stored edges " + stored.edges().text()
+            : "")
         + ", on arrays if the graph fits in a task";
   }
 

@@ -40,7 +40,7 @@ final class ArrayGraphReader {
       return Double.POSITIVE_INFINITY;
     }
     double numbering = isDense(size) ? 4.0 * size.span().size() : 24.0 * size.nodes();
-    double sorting = list instanceof EdgeList.InStore ? 0 : size.adjacencyBytes();
+    double sorting = list instanceof EdgeList.InBlocks ? size.adjacencyBytes() : 0;
     double reading = 4.0 * size.edges() + Math.max(numbering, sorting);
     return 8.0 * size.nodes() + size.adjacencyBytes() + Math.max(reading, more);
   }
@@ -51,11 +51,13 @@ final class ArrayGraphReader {
 
   ArrayGraph read(EdgeList list) throws IOException {
     long[] ids = isDense(size) ? readDense(list) : readSparse(list);
-    if (list instanceof EdgeList.InStore) {
-      return new ArrayGraph(ids, ArrayGraph.rowStarts(sources, edges, ids.length), targets, null);
+    if (list instanceof EdgeList.InBlocks) {
+      // Two stable counting sorts, by target and then by source.
+      return withoutRepeats(byTarget(ids).reversed());
     }
-    // Two stable counting sorts, by target and then by source.
-    return withoutRepeats(byTarget(ids).reversed());
+    int[] first = ArrayGraph.rowStarts(sources, edges, ids.length);
+    sources = new int[0];
+    return trimmed(new ArrayGraph(ids, first, targets, size.weighted() ? weights : null));
   }
 
   /** Reads each id as its place in the span, and then closes the gaps by a table of the span. */
@@ -189,12 +191,18 @@ final class ArrayGraphReader {
       }
       first[node + 1] = kept;
     }
-    return kept == ends.length
+    return trimmed(graph);
+  }
+
+  /** The graph in arrays that are no longer than its edges. */
+  private static ArrayGraph trimmed(ArrayGraph graph) {
+    double[] sums = graph.weights();
+    return graph.edges() == graph.targets().length
         ? graph
         : new ArrayGraph(
             graph.ids(),
-            first,
-            Arrays.copyOf(ends, kept),
-            sums == null ? null : Arrays.copyOf(sums, kept));
+            graph.first(),
+            Arrays.copyOf(graph.targets(), graph.edges()),
+            sums == null ? null : Arrays.copyOf(sums, graph.edges()));
   }
 }

@@ -5,16 +5,31 @@ import java.io.Serializable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Task;
+import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.BinarySearch;
 import org.rdfpath.store.EdgeCursor;
 
 /** Where a graph's edges are stored. A task can read any range of them. */
-public sealed interface EdgeList extends Serializable {
+public sealed interface EdgeList extends Serializable
+    permits EdgeList.InStore, EdgeList.InBlocks, MergedPartitions {
   /** Into how many units the list can be cut: its edges, or its blocks of edges. */
   long units();
 
   /** Gives the edges of a range of units to a sink, without finishing it. */
   void read(long from, long to, Task task, EdgeSink out) throws IOException;
+
+  /**
+   * Gives every edge to a sink, in any order, perhaps more than once, and perhaps from all cores at
+   * once.
+   */
+  default void readAll(TaskRun run, ConcurrentSink out) throws IOException {
+    read(0, units(), run.task(), (from, to, weight) -> out.edge(from, to));
+  }
+
+  /** Takes edges from several threads. */
+  interface ConcurrentSink {
+    void edge(long from, long to);
+  }
 
   /** Seeks in a list that is sorted, which is quickest for nodes in ascending order. */
   Neighbours neighbours(Task task);
@@ -28,6 +43,7 @@ public sealed interface EdgeList extends Serializable {
   /** The edges of one predicate in one direction, where the store has them: sorted and distinct. */
   record InStore(long edge, long units) implements EdgeList {
     private static final int EDGES_PER_TICK = 1 << 12;
+    private static final int CHUNK = 1 << 16;
 
     @Override
     public void read(long from, long to, Task task, EdgeSink out) throws IOException {
@@ -41,6 +57,22 @@ public sealed interface EdgeList extends Serializable {
           out.edge(cursor.from(), cursor.to(), 1);
         } while (--count > 0 && cursor.next());
       }
+    }
+
+    @Override
+    public void readAll(TaskRun run, ConcurrentSink out) {
+      Adjacency adjacency = run.store().passing(edge);
+      run.forEach(
+          Math.toIntExact((units + CHUNK - 1) / CHUNK),
+          1,
+          (thread, chunk, next) -> {
+            EdgeCursor cursor = adjacency.cursor();
+            cursor.seekEdge((long) chunk * CHUNK);
+            int left = CHUNK;
+            do {
+              out.edge(cursor.from(), cursor.to());
+            } while (--left > 0 && cursor.next());
+          });
     }
 
     @Override

@@ -3,6 +3,9 @@ package org.rdfpath.jobs.library.algorithms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Combine;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
@@ -11,18 +14,16 @@ import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.RecordType;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
-import org.rdfpath.jobs.dataflow.Split;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.plan.Executor;
-import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 
 /**
- * The client's handle on a graph whose edges are stored: a partition of the store as it is, or what
- * a stage has written. It starts the stages that read them. Whoever makes one releases it.
+ * The client's handle on a graph whose edges are stored: partitions of the store as they are, or
+ * what a stage has written. It starts the stages that read them. Whoever makes one releases it.
  *
  * @param isSorted whether the edges are distinct, and in order of the node that they leave and then
  *     of the node that they reach
@@ -36,16 +37,36 @@ public record StoredGraph(EdgeList list, GraphSize size, boolean isSorted, Execu
   /** Pairs in blocks take a fifth of the heap that the engine expects of a record. */
   private static final int PAIRS_PER_RECORD = 5;
 
-  /** The edges of one predicate in one direction. Nothing is read or copied. */
-  public static StoredGraph inStore(long edge, Executor executor) {
+  /**
+   * The edges of some predicates, each in one direction. Nothing is copied.
+   *
+   * @param weighted whether a pair weighs as much as it has triples
+   */
+  public static StoredGraph inStore(Edges edges, boolean weighted, Executor executor) {
     Store store = executor.engine().store();
-    Edges both = new Edges(List.of(edge, EdgeIds.reversed(edge)), "");
-    long edges = store.adjacency(edge).edges();
+    Edges both = bothWays(edges);
+    boolean one = edges.ids().size() == 1;
     return new StoredGraph(
-        new EdgeList.InStore(edge, edges),
-        new GraphSize(both.nodes(store), edges, false, both.span(store)),
+        one
+            ? new EdgeList.InStore(edges.ids().get(0), edges.count(store))
+            : MergedPartitions.of(edges, weighted, store),
+        new GraphSize(both.nodes(store), edges.count(store), weighted && !one, both.span(store)),
         true,
         executor);
+  }
+
+  private static Edges bothWays(Edges edges) {
+    return new Edges(
+        Stream.concat(edges.ids().stream(), edges.reversed().ids().stream()).distinct().toList(),
+        "");
+  }
+
+  /** The partitions that hold the edges, if they are in the store. */
+  private @Nullable Edges partitions() {
+    if (list instanceof EdgeList.InStore stored) {
+      return new Edges(List.of(stored.edge()), "");
+    }
+    return list instanceof MergedPartitions merged ? merged.edges() : null;
   }
 
   /**
@@ -83,9 +104,13 @@ public record StoredGraph(EdgeList list, GraphSize size, boolean isSorted, Execu
    * released.
    */
   public Flow<NodeValue> run(Algorithm algorithm) throws IOException {
+    Optional<Flow<NodeValue>> quick =
+        size.edges() == 0
+            ? Optional.of(Flow.from(executor.engine(), "", NodeValue.TYPE, Source.of(List.of())))
+            : algorithm.inOnePass(this);
     Flow<NodeValue> values;
-    if (size.edges() == 0) {
-      values = Flow.from(executor.engine(), "", NodeValue.TYPE, Source.of(List.of()));
+    if (quick.isPresent()) {
+      values = quick.get();
     } else if (fits(algorithm.bytes(size))) {
       values = valuesInOneTask(algorithm.text(), new InArrays(list, size, algorithm));
     } else if (isSorted) {
@@ -166,9 +191,10 @@ public record StoredGraph(EdgeList list, GraphSize size, boolean isSorted, Execu
   /** Messages to the two ends of evenly spaced edges, from which a shuffle can cut its ranges. */
   public List<Message> sample() {
     List<Message> sample = new ArrayList<>();
-    if (list instanceof EdgeList.InStore stored) {
-      Edges both = new Edges(List.of(stored.edge(), EdgeIds.reversed(stored.edge())), "");
-      return both.sample(executor.engine().store(), node -> new Message(node, 0, NO_NODE));
+    Edges stored = partitions();
+    if (stored != null) {
+      return bothWays(stored)
+          .sample(executor.engine().store(), node -> new Message(node, 0, NO_NODE));
     }
     for (PairBlock block : ((EdgeList.InBlocks) list).blocks().sample()) {
       long from = block.firsts()[0];
@@ -194,8 +220,9 @@ public record StoredGraph(EdgeList list, GraphSize size, boolean isSorted, Execu
 
   /** A sorted graph with the same nodes and every edge turned round. The caller releases both. */
   public StoredGraph reversed() throws IOException {
-    if (list instanceof EdgeList.InStore stored) {
-      return inStore(EdgeIds.reversed(stored.edge()), executor);
+    Edges stored = partitions();
+    if (stored != null) {
+      return inStore(stored.reversed(), size.weighted(), executor);
     }
     EdgeOperator<Message> turn =
         (task, out) ->
@@ -247,29 +274,6 @@ public record StoredGraph(EdgeList list, GraphSize size, boolean isSorted, Execu
       EdgeSink packer = new PairBlock.Packer(weighted, task, out);
       Sink<Message> edges = edge -> packer.edge(edge.node(), edge.other(), edge.number());
       return edges.finishingBy(packer::finish);
-    }
-  }
-
-  private record EdgeScan<T>(EdgeList list, EdgeOperator<T> operator, long rows)
-      implements Source<T> {
-    @Override
-    public List<Split<T>> splits(int shares) {
-      List<Split<T>> splits = new ArrayList<>();
-      long share = (list.units() + shares - 1) / shares;
-      for (long from = 0; from < list.units(); from += share) {
-        splits.add(new EdgeRange<>(list, operator, from, Math.min(share, list.units() - from)));
-      }
-      return splits;
-    }
-  }
-
-  private record EdgeRange<T>(EdgeList list, EdgeOperator<T> operator, long from, long size)
-      implements Split<T> {
-    @Override
-    public void read(Task task, Sink<T> out) throws IOException {
-      EdgeSink edges = operator.open(task, out);
-      list.read(from, from + size, task, edges);
-      edges.finish();
     }
   }
 

@@ -27,6 +27,8 @@ import org.rdfpath.store.Store;
 
 /** Plans a whole-graph algorithm: its graph, its run, and what is shown of its values. */
 record AnalysisPlanner(PathPlanner planner) {
+  /** A task that merges partitions holds a page of each. */
+  private static final int MAX_MERGED = 256;
 
   PhysicalNode<PartialAggregate> groups(ResultNode.Analyze analyze) {
     PhysicalNode<NodeValue> values = new AlgorithmStep(graph(analyze), analyze.algorithm());
@@ -57,8 +59,9 @@ record AnalysisPlanner(PathPlanner planner) {
     if (analyze.starts() == null
         && pairs.input() instanceof PathNode.EdgeScan scan
         && scan.payload().cycles() == Cycles.ALL
-        && edges.ids().size() == 1) {
-      return new AlgorithmStep.OfPartition(edges.ids().get(0), edges.text(), nodes);
+        && !edges.ids().isEmpty()
+        && edges.ids().size() <= MAX_MERGED) {
+      return new AlgorithmStep.OfPartitions(edges, pairs.weight() != null, nodes);
     }
     PhysicalNode<Message> all =
         planner

@@ -111,7 +111,7 @@ class ComponentsTest {
         .isEqualTo(strong(new RandomGraph(ring)));
   }
 
-  /** The values, with room for a quarter of the edges as pairs of ids. */
+  /** The values, with room for less than an int for each node. */
   private static List<NodeValue> inFewStages(Source<Message> edges, Algorithm algorithm, int most)
       throws IOException {
     List<String> stages = new ArrayList<>();
@@ -133,7 +133,7 @@ class ComponentsTest {
                         new Executor(engine, Meter.NONE))
                     .run(algorithm)
                     .collect(),
-            "rdfpath.graph.bytes=4m");
+            "rdfpath.graph.bytes=3m");
     assertThat(stages).hasSizeBetween(3, most).contains("sort the edges");
     return values;
   }
