@@ -68,6 +68,7 @@ final class ArrayGraphReader {
       Adjacency adjacency = run.store().passing(stored.edge());
       edges = sources.length;
       run.forEach(edges, CHUNK, (thread, from, to) -> copy(adjacency.cursor(), from, to, index));
+      run.countInput(edges);
     } else {
       fill(
           list,

@@ -61,11 +61,19 @@ public sealed interface EdgeList extends Serializable
 
     @Override
     public void readAll(TaskRun run, ConcurrentSink out) {
+      readAll(run, 0, units, out);
+    }
+
+    /** Likewise, as a part of so many edges in all, of which some have been read before. */
+    void readAll(TaskRun run, long before, long all, ConcurrentSink out) {
       Adjacency adjacency = run.store().passing(edge);
       run.forEach(
           Math.toIntExact((units + CHUNK - 1) / CHUNK),
           1,
           (thread, chunk, next) -> {
+            if (thread == 0) {
+              run.progress((before + (double) chunk * CHUNK) / (double) all);
+            }
             EdgeCursor cursor = adjacency.cursor();
             cursor.seekEdge((long) chunk * CHUNK);
             int left = CHUNK;
@@ -73,6 +81,7 @@ public sealed interface EdgeList extends Serializable
               out.edge(cursor.from(), cursor.to());
             } while (--left > 0 && cursor.next());
           });
+      run.countInput(units);
     }
 
     @Override

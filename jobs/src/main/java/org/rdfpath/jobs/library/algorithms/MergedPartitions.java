@@ -55,8 +55,12 @@ record MergedPartitions(Edges edges, boolean weighted, long[] cuts) implements E
 
   @Override
   public void readAll(TaskRun run, ConcurrentSink out) {
+    long all = edges.count(run.store());
+    long before = 0;
     for (long edge : edges.ids()) {
-      new InStore(edge, run.store().adjacency(edge).edges()).readAll(run, out);
+      InStore partition = new InStore(edge, run.store().adjacency(edge).edges());
+      partition.readAll(run, before, all, out);
+      before += partition.units();
     }
   }
 

@@ -129,6 +129,13 @@ public final class TaskRun implements Closeable {
     task.tickNow();
   }
 
+  /** Counts edges that were read on all cores, for the profile. */
+  void countInput(long edges) {
+    for (long left = edges; left > 0; left -= Integer.MAX_VALUE / 2) {
+      task.countInput((int) Math.min(left, Integer.MAX_VALUE / 2));
+    }
+  }
+
   public void round(int number) {
     task.round(number);
     tick();
