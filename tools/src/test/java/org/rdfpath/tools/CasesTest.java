@@ -34,6 +34,7 @@ class CasesTest {
         new ArrayList<>(Cli.walk(Cli.ROOT.resolve("tools/src/test/resources/cases")));
     files.removeIf(file -> !file.toString().endsWith(".cases"));
     files.add(Cli.ROOT.resolve("docs/language.md"));
+    files.add(Cli.ROOT.resolve("docs/algorithms.md"));
     List<DynamicTest> tests = new ArrayList<>();
     List<String> sections = new ArrayList<>();
     for (Path file : files) {
