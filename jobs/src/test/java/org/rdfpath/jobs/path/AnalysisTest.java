@@ -97,6 +97,23 @@ class AnalysisTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "components(strong)",
+        "pagerank(iterations = 3, weight = paths)",
+        "communities(propagation)",
+        "clustering()"
+      })
+  void mergedPartitionsAreTheGraphThatTheirPathsDefine(String function) throws IOException {
+    // A condition that drops nothing keeps the plan from reading the partitions as they are.
+    List<String> ofPaths =
+        Way.ARRAYS.rows(BANK, "* :: (pays | ^pays | owns) [not equals(Account)]." + function);
+    String query = "* :: (pays | ^pays | owns)." + function;
+    assertThat(Way.ARRAYS.rows(BANK, query)).hasSize(7).isEqualTo(ofPaths);
+    assertThat(Way.STAGES.rows(BANK, query, "rdfpath.graph.bytes=0")).isEqualTo(ofPaths);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"rdfpath.graph.bytes=1g", "rdfpath.graph.bytes=0"})
   void aLongRunShowsItsRoundAndCanBeCancelled(String room) {
     AtomicReference<Engine> running = new AtomicReference<>();

@@ -3,7 +3,6 @@ package org.rdfpath.jobs.library.decode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -297,23 +296,6 @@ public sealed interface Shape extends RecordType<Row> {
       return header.get(keys().size() + columns().indexOf(column));
     }
 
-    private RdfTerm valueOf(Row.OfSummary row) {
-      BigDecimal number = row.values().get(function);
-      if (number == null) {
-        return row.nodes().get(1);
-      }
-      return function == AggregateFunction.COUNT
-          ? RdfTerm.literal(Numbers.print(number), RdfTerm.XSD + "integer", "")
-          : decimal(number);
-    }
-
-    private Row withValue(RdfTerm node, Term value, Map<RdfTerm, String> names) {
-      return columns().isEmpty()
-          ? new Row.OfSummary(List.of(node, term(value, names)), null, Map.of(), names)
-          : new Row.OfSummary(
-              List.of(node), null, Map.of(function, new BigDecimal(value.getValue())), names);
-    }
-
     @Override
     public Schema schema() {
       return Aggregate.getClassSchema();
@@ -321,51 +303,12 @@ public sealed interface Shape extends RecordType<Row> {
 
     @Override
     public Object toAvro(Row row) {
-      Row.OfSummary summary = (Row.OfSummary) row;
-      Aggregate aggregate = new Aggregate();
-      aggregate.setNode(summary.nodes().isEmpty() ? null : record(summary.nodes().get(0), row));
-      if (isOfNodes()) {
-        aggregate.setValue(record(valueOf(summary), row));
-        return aggregate;
-      }
-      aggregate.setEnd(summary.nodes().size() < 2 ? null : record(summary.nodes().get(1), row));
-      aggregate.setLength(summary.length());
-      summary
-          .values()
-          .forEach(
-              (column, value) ->
-                  aggregate.put(
-                      Spelling.of(column),
-                      column == AggregateFunction.COUNT
-                          ? (Object) value.longValueExact()
-                          : AvroTerms.toAvro(decimal(value))));
-      return aggregate;
+      return new AggregateRecords(this).toAvro(row);
     }
 
     @Override
     public Row fromAvro(Object datum) {
-      Aggregate aggregate = (Aggregate) datum;
-      Map<RdfTerm, String> names = new HashMap<>();
-      if (isOfNodes()) {
-        return withValue(term(aggregate.getNode(), names), aggregate.getValue(), names);
-      }
-      Map<AggregateFunction, BigDecimal> values = new EnumMap<>(AggregateFunction.class);
-      for (AggregateFunction column : columns()) {
-        Object value = aggregate.get(Spelling.of(column));
-        if (value != null) {
-          values.put(
-              column,
-              new BigDecimal(value instanceof Term number ? number.getValue() : value.toString()));
-        }
-      }
-      return new Row.OfSummary(
-          Stream.of(aggregate.getNode(), aggregate.getEnd())
-              .filter(Objects::nonNull)
-              .map(node -> term(node, names))
-              .toList(),
-          aggregate.getLength(),
-          values,
-          names);
+      return new AggregateRecords(this).fromAvro(datum);
     }
   }
 }
