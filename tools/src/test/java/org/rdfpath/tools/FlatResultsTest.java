@@ -232,6 +232,8 @@ class FlatResultsTest extends TableTestBase {
         .isEqualTo("{\"end\": \"Bob\", \"end_name\": \"Robert\", \"length\": 1}");
     assertThat(Cli.query(store, "--format", "jsonl", "--flat", "* :: edge.count(by end)").row())
         .isEqualTo("{\"end\": \"Bob\", \"count\": 1}");
+    assertThat(Cli.query(store, "--format", "jsonl", "--flat", "* :: edge.clustering()").rows())
+        .contains("{\"node\": \"Bob\", \"clustering\": 0.0}");
     Cli.query(store, "--format", "dot", query).failed(2, "select");
     Cli.query(store, "--format", "nt", "--flat", "* :: edge").failed(2, "--flat gives columns");
     Cli.query(store, "--keys", "--terms", query).failed(2, "not both");

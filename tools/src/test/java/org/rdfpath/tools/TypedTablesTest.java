@@ -33,7 +33,7 @@ class TypedTablesTest extends TableTestBase {
   @Test
   void everyCodecGivesTheSameEdges() {
     List<String> names = Cli.names(FILES.resolve("codecs"));
-    assertThat(names).hasSize(21);
+    assertThat(names).hasSize(23);
     assertThat(graph("--edges", FILES.resolve("codecs"), "--edge-name", "@file", "--strict"))
         .containsExactlyInAnyOrderElementsOf(
             names.stream()

@@ -82,9 +82,11 @@ final class ColumnSurvey implements Serializable {
   /** The column with its type, whose values are those at some index of each {@link FlatRow}. */
   FlatColumn typed(ResultColumn column, int index) {
     ValueType type =
-        types.isEmpty() && column.content() == ResultColumn.Content.NUMBERS
-            ? ValueType.LONG
-            : narrowest();
+        switch (column.content()) {
+          case REALS -> ValueType.DOUBLE;
+          case NUMBERS -> types.isEmpty() ? ValueType.LONG : narrowest();
+          case TERMS, PATHS -> narrowest();
+        };
     // With only two precisions, the results of one query mostly have the same schema.
     int precision =
         wholeDigits + fractionDigits <= FlatColumn.LONG_DIGITS

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.library.decode.Cell;
 import org.rdfpath.jobs.library.decode.Shape;
+import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Grouping;
 
 /**
@@ -19,6 +20,8 @@ public record ResultColumn(String name, boolean list, Content content) implement
     TERMS,
     /** Numbers that the query computes, such as a length. They print without a datatype. */
     NUMBERS,
+    /** Numbers that an algorithm computes in floating point, such as ranks. */
+    REALS,
     /** Whole paths as text. */
     PATHS
   }
@@ -30,7 +33,10 @@ public record ResultColumn(String name, boolean list, Content content) implement
       for (String key : summaries.keys()) {
         columns.add(summaries.grouping() == Grouping.LENGTH ? ofNumbers(key) : ofTerms(key));
       }
-      summaries.columns().forEach(function -> columns.add(ofNumbers(summaries.nameOf(function))));
+      for (AggregateFunction function : summaries.columns()) {
+        Content content = isReal(summaries, function) ? Content.REALS : Content.NUMBERS;
+        columns.add(new ResultColumn(summaries.nameOf(function), false, content));
+      }
     } else if (shape instanceof Shape.Nodes nodes) {
       columns.add(nodes.areCosts() ? ofNumbers("cost") : ofTerms("node"));
     } else if (shape instanceof Shape.Solutions solutions) {
@@ -58,6 +64,13 @@ public record ResultColumn(String name, boolean list, Content content) implement
       }
     }
     return columns;
+  }
+
+  /**
+   * An algorithm's values are carried as sums if they are real, and as counts if they are whole.
+   */
+  private static boolean isReal(Shape.Summaries shape, AggregateFunction function) {
+    return shape.isOfNodes() && function == AggregateFunction.SUM;
   }
 
   private static ResultColumn ofTerms(String name) {
