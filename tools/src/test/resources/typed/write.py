@@ -3,7 +3,9 @@
 
 They were written with DuckDB 1.5.6, pyarrow 25.0.1, Polars 1.44.2, fastparquet and fastavro.
 codecs/hadoop-lz4.parquet has the same edges as the other files there, and was written by parquet-java
-1.18.2 with the codec LZ4 and lz4-java 1.8.0, which gives pages in Hadoop's frames.
+1.18.2 with the codec LZ4 and lz4-java 1.8.0, which gives pages in Hadoop's frames. codecs/avro-zstd.avro
+is fastavro-null.avro, copied by the DataFileWriter of Avro 1.11.5. types/old-lists.parquet is
+by parquet-java's ExampleParquetWriter, since no program here writes those forms any more.
 """
 import datetime as dt
 import os
@@ -36,7 +38,7 @@ pl.from_arrow(edges).write_parquet("codecs/polars-zstd.parquet")
 fastparquet.write("codecs/fastparquet-lz4.parquet", edges.to_pandas(), compression="LZ4")
 schema = {"type": "record", "name": "Edge",
           "fields": [{"name": "source", "type": "int"}, {"name": "target", "type": "string"}]}
-for codec in ["null", "deflate", "snappy", "bzip2", "xz", "zstandard"]:
+for codec in ["null", "deflate", "snappy", "bzip2", "xz"]:
     with open(f"codecs/fastavro-{codec}.avro", "wb") as out:
         fastavro.writer(out, schema, edges.to_pylist(), codec=codec, sync_interval=300)
 

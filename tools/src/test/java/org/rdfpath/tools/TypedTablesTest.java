@@ -132,6 +132,19 @@ class TypedTablesTest extends TableTestBase {
             "a price \"0.10\"^^decimal");
   }
 
+  /** The file has the forms of list that came before the standard one. */
+  @Test
+  void listsOfOlderWritersAreValuesToo() {
+    assertThat(graph("--nodes", FILES.resolve("types/old-lists.parquet")))
+        .containsExactly(
+            "a bag \"4\"^^integer",
+            "a bare \"p\"",
+            "a bare \"q\"",
+            "a tup.x \"3\"^^integer",
+            "a two \"1\"^^integer",
+            "a two \"2\"^^integer");
+  }
+
   @Test
   void soIsEachOfAvro() {
     Path file = FILES.resolve("types/fastavro.avro");
@@ -187,6 +200,8 @@ class TypedTablesTest extends TableTestBase {
             "{1 calls 2} note \"x\"",
             "{3 calls 4} by \"a/b\"",
             "{3 calls 4} day \"2026-01-03\"^^date");
+    assertThat(load("--edges", folder.resolve("calls")).err())
+        .contains("likewise 1 more in its folder");
   }
 
   @Test
@@ -290,6 +305,8 @@ class TypedTablesTest extends TableTestBase {
                 "@file",
                 "--strict"))
         .containsExactly("user/1 edge movie/1");
+    assertThat(load("--nodes", shop, "--edges", shop, "--edge-name", "@file").err())
+        .contains("unless you give --node-kind @file");
     assertThat(load("--nodes", shop.resolve("customers.csv"), "--node-kind", "@file").err())
         .contains("home_city_id is read as a value", "'home_city_id=node(KIND)'");
   }

@@ -29,6 +29,7 @@ final class FileNaming {
 
   private final TableOptions options;
   private final NodeKinds kinds = new NodeKinds();
+  private int tablesOfNodes;
 
   FileNaming(TableOptions options) {
     this.options = options;
@@ -50,6 +51,7 @@ final class FileNaming {
 
   /** Notes a table, which others may refer to. */
   void add(TableOptions.Role given, TablePath path, Layout layout) {
+    tablesOfNodes += given.edges() ? 0 : 1;
     if (hasKindOfFile(given)) {
       kinds.add(path.kind(), layout.subtypes());
     }
@@ -63,7 +65,15 @@ final class FileNaming {
             && options.edgeKinds().isEmpty()
             && options.nodeKinds().contains(TableOptions.FILE);
     if (!unnamedEnds && !given.kinds().contains(TableOptions.FILE)) {
-      return alone;
+      boolean mayClash =
+          options.goesByFiles()
+              && options.nodeKinds().isEmpty()
+              && !given.edges()
+              && tablesOfNodes > 1;
+      return mayClash
+          ? alone.remarking(
+              "; an id in two tables is one node, unless you give --node-kind @file", List.of())
+          : alone;
     }
     List<Doubt> doubts = new ArrayList<>();
     StringJoiner links = new StringJoiner(", ", "; ", "").setEmptyValue("");

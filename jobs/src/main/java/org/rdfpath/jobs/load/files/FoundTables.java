@@ -92,15 +92,26 @@ final class FoundTables {
               table.path(),
               requireNonNull(layouts.get(table)),
               (role, told) -> layout(table, role, told));
-      for (Part part : table.parts()) {
-        TypedTable typed = part.typed();
-        Layout own =
-            typed == null
-                ? layout
-                : layout.forFile(typed.within(requireNonNull(layout.typed()).fields()));
-        files.set(part.index(), files.get(part.index()).withLayout(own));
+      for (int i = 0; i < table.parts().size(); i++) {
+        Part part = table.parts().get(i);
+        files.set(part.index(), files.get(part.index()).withLayout(ofPart(layout, table, i)));
       }
     }
+  }
+
+  /** The user hears of a table once, with its first file. */
+  private static Layout ofPart(Layout layout, Table table, int index) {
+    TypedTable own = table.parts().get(index).typed();
+    if (own == null) {
+      return layout;
+    }
+    TypedTable file = own.within(requireNonNull(layout.typed()).fields());
+    int more = table.parts().size() - 1;
+    return index > 0
+        ? layout.forFurtherPart(file)
+        : layout
+            .forFile(file)
+            .remarking(more == 0 ? "" : "; likewise " + more + " more in its folder", List.of());
   }
 
   private Layout layout(Table table, TableOptions.Role role, TableOptions told) throws IOException {

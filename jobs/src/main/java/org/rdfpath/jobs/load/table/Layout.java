@@ -71,6 +71,7 @@ public final class Layout implements Serializable {
   private final String[] subtypes;
   private @Nullable Layout earlier;
   private @Nullable TypedTable typed;
+  private boolean furtherPart;
 
   Layout(
       Form form,
@@ -93,6 +94,7 @@ public final class Layout implements Serializable {
     Layout copy = new Layout(form, columns, namespace, description + remark, all, subtypes());
     copy.earlier = earlier;
     copy.typed = typed;
+    copy.furtherPart = furtherPart;
     return copy;
   }
 
@@ -108,6 +110,18 @@ public final class Layout implements Serializable {
     Layout copy = remarking("", List.of());
     copy.typed = file;
     return copy;
+  }
+
+  /** This layout, for a file of a table after its first, of which all has been said already. */
+  public Layout forFurtherPart(TypedTable file) {
+    Layout copy = new Layout(form, columns, namespace, description, List.of(), List.of());
+    copy.typed = file;
+    copy.furtherPart = true;
+    return copy;
+  }
+
+  public boolean isOfFurtherPart() {
+    return furtherPart;
   }
 
   /** The file's format and columns, unless it is text. */

@@ -32,6 +32,9 @@ record TypedValues(Field.Type type) implements Meaning {
       return RdfTerm.literal(
           Long.toString(Long.parseLong(text)), Field.Type.INTEGER.datatype(), "");
     }
+    if (text.equals("true") || text.equals("false")) {
+      return RdfTerm.literal(text, Field.Type.BOOLEAN.datatype(), "");
+    }
     return IsoDate.parse(text).map(IsoDate::term).orElseGet(() -> RdfTerm.literal(text, "", ""));
   }
 }
