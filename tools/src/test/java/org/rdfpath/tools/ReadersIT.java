@@ -55,7 +55,7 @@ class ReadersIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"open-formats.md"})
+  @ValueSource(strings = {"open-formats.md", "pipeline.md"})
   void theRecipesPrintWhatTheManualShows(String page) throws Exception {
     Files.createSymbolicLink(folder.resolve("docs"), Cli.ROOT.resolve("docs"));
     Files.createSymbolicLink(folder.resolve("schemas"), Cli.ROOT.resolve("schemas"));

@@ -201,6 +201,7 @@ class TypedTablesTest extends TableTestBase {
             "{3 calls 4} by \"a/b\"",
             "{3 calls 4} day \"2026-01-03\"^^date");
     assertThat(load("--edges", folder.resolve("calls")).err())
+        .containsOnlyOnce("as edges")
         .contains("likewise 1 more in its folder");
   }
 
@@ -222,7 +223,7 @@ class TypedTablesTest extends TableTestBase {
   @Test
   void aBadRowStopsTheLoadOrIsSkipped() {
     Path file = FILES.resolve("odd/bad-rows.parquet");
-    load("--edges", file).failed(2, "bad-rows.parquet", " 2: the source (source) is empty");
+    load("--edges", file).failed(2, "bad-rows.parquet", "row 2: the source (source) is empty");
     assertThat(graph("--edges", file, "--on-error", "skip")).containsExactly("1 edge a");
   }
 

@@ -46,6 +46,11 @@ public record InputFile(
     return syntax.title() + (compression == Compression.NONE ? "" : " in " + compression.title());
   }
 
+  /** Whether it is a table, and not a further part of one. */
+  public boolean beginsATable() {
+    return table != null && !table.isOfFurtherPart();
+  }
+
   public boolean isTableOfEdges() {
     return table != null && table.isOfEdges();
   }

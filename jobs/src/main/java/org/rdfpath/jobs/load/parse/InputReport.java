@@ -137,8 +137,7 @@ public final class InputReport {
         pieces.stream()
             .filter(
                 piece ->
-                    piece.start() == 0
-                        && (piece.file().byContent() || piece.file().table() != null))
+                    piece.start() == 0 && (piece.file().byContent() || piece.file().beginsATable()))
             .map(
                 piece ->
                     "read "

@@ -27,8 +27,8 @@ public final class FileSchemas {
             shape.costs(),
             "pairs",
             shape instanceof Shape.Summaries groups
-                && groups.grouping() == Grouping.START_AND_END
-                && !groups.isOfNodes(),
+                // Fields are written by position, so a value needs the field before it too.
+                && (groups.grouping() == Grouping.START_AND_END || groups.isOfNodes()),
             "graphs",
             false,
             "values",

@@ -72,7 +72,7 @@ record FlatAvro(List<FlatColumn> columns) implements Output.Writer<FlatRow> {
   private static Object value(FlatColumn column, String text) {
     return switch (column.type()) {
       case BOOLEAN -> column.asBoolean(text);
-      case LONG -> column.asUnscaled(text).longValueExact();
+      case LONG -> column.asLong(text);
       case DECIMAL -> ByteBuffer.wrap(column.asUnscaled(text).toByteArray());
       case DOUBLE -> column.asDouble(text);
       case DATE -> column.asDays(text);

@@ -32,7 +32,12 @@ record FlatColumn(
     return text.equals("true") || text.equals("1");
   }
 
-  /** A long, or a decimal without its point. */
+  /** A decimal may be a long even if it is written {@code 7.}, with a point. */
+  long asLong(String text) {
+    return new BigDecimal(text).longValueExact();
+  }
+
+  /** A decimal without its point. */
   BigInteger asUnscaled(String text) {
     return new BigDecimal(text).setScale(scale).unscaledValue();
   }

@@ -158,9 +158,10 @@ record FlatParquet(List<FlatColumn> columns) implements Output.Writer<FlatRow> {
       out.startField(name, index);
       switch (column.type()) {
         case BOOLEAN -> out.addBoolean(column.asBoolean(text));
-        case LONG, DECIMAL -> {
+        case LONG -> out.addLong(column.asLong(text));
+        case DECIMAL -> {
           BigInteger digits = column.asUnscaled(text);
-          if (column.type() == ValueType.LONG || column.precision() <= FlatColumn.LONG_DIGITS) {
+          if (column.precision() <= FlatColumn.LONG_DIGITS) {
             out.addLong(digits.longValueExact());
           } else {
             out.addBinary(signExtended(digits));

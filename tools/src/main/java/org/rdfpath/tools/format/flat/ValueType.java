@@ -1,5 +1,6 @@
 package org.rdfpath.tools.format.flat;
 
+import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -58,9 +59,8 @@ enum ValueType {
 
   /** A key is a number only if it prints the same as one: the nodes 7 and 007 are not the same. */
   static ValueType ofKey(String key) {
-    return ofNumber(key) == LONG && Long.toString(Long.parseLong(key.replace(".", ""))).equals(key)
-        ? LONG
-        : STRING;
+    Long number = Longs.tryParse(key);
+    return number != null && number.toString().equals(key) ? LONG : STRING;
   }
 
   private static ValueType ofNumber(String text) {
