@@ -20,9 +20,11 @@ public final class Benchmark {
           "costs",
           "before",
           "updates",
+          "graphs",
           "predicates",
           "text",
           "tables",
+          "parquet",
           "compare",
           "sparql",
           "diameter",
@@ -123,6 +125,8 @@ public final class Benchmark {
       case "predicates" -> new Updates(build, peers, contest).predicates();
       case "text" -> new TextGraph(build.withHeap("1g"), graphs, contest).run(triples);
       case "tables" -> new TableLoads(build, contest.runs()).run(triples / 2);
+      case "parquet" -> new ParquetLoads(build, peers, contest.runs()).run(triples);
+      case "graphs" -> new NamedGraphs(build, contest).run(graphs.music(triples));
       case "compare" ->
           new Comparison(build.withProfile(), peers, contest).run(graphs.music(triples));
       case "sparql" ->

@@ -1,6 +1,5 @@
 package org.rdfpath.jobs.load.files;
 
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -60,7 +60,7 @@ public final class CodeTable {
 
   private void insert(long key, int entry) {
     if (isSmall(key)) {
- small[(int) key] = entry;
+      small[(int) key] = entry;
     } else {
       int slot = slotOf(key);
       slots[slot] = key;

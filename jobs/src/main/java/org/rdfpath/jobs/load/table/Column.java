@@ -59,10 +59,10 @@ record Column(
   }
 
   boolean isStoredAsIntegers() {
- return field != null && field.type() == Field.Type.INTEGER;
- }
+    return field != null && field.type() == Field.Type.INTEGER;
+  }
 
- /** Whether its type writes the number 7 as 7.0, as pandas makes of ids that have a gap. */
+  /** Whether its type writes the number 7 as 7.0, as pandas makes of ids that have a gap. */
   boolean isStoredWithFractions() {
     return field != null && field.type().hasFractions();
   }

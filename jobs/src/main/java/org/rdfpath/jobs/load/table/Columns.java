@@ -84,7 +84,10 @@ sealed interface Columns extends Serializable
       boolean declared =
           column.isStoredWithFractions() || (told != null && told.name().equals("integer"));
       boolean numbered =
-          declared || (told == null && !column.isStoredAsIntegers() && sample.checks()
+          declared
+              || (told == null
+                  && !column.isStoredAsIntegers()
+                  && sample.checks()
                   && peers.stream().allMatch(peer -> peer.all(NumberedNames::fits)));
       String advice =
           peers.stream()

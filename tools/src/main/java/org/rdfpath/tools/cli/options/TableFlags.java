@@ -1,6 +1,5 @@
 package org.rdfpath.tools.cli.options;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
