@@ -5,6 +5,7 @@
 //   node peer.js load-ladybug DIR            copies DuckDB's tables
 //   node peer.js load-weighted DIR FILE.csv  gives Ladybug a table of source, target and weight
 //   node peer.js to-parquet OUT FILE.csv     has DuckDB write a table as Parquet, in the same order
+//   node peer.js load-payments DIR FILE.csv  gives both a table of timed payments
 const fs = require('fs');
 const threads = require('os').availableParallelism();
 const [verb, dir, text] = process.argv.slice(2);
@@ -79,8 +80,25 @@ async function toParquet() {
   return [];
 }
 
+// edge(s, o, time) has every payment, by the numbers of its accounts, and pair(s, o) each two accounts once.
+async function loadPayments() {
+  fs.mkdirSync(dir);
+  const sql = await duckdb({preserve_insertion_order: 'true'});
+  const [nodes, pairs] = [`${dir}/nodes.parquet`, `${dir}/pairs.parquet`];
+  await sql.run(`
+    CREATE TABLE edge AS SELECT source[2:]::INT s, target[2:]::INT o, time::TIMESTAMP AS time FROM read_csv('${text}') ORDER BY s, time;
+    CREATE TABLE pair AS SELECT DISTINCT s, o FROM edge ORDER BY s, o; CHECKPOINT;
+    COPY (SELECT s FROM pair UNION SELECT o FROM pair ORDER BY 1) TO '${nodes}'; COPY pair TO '${pairs}'`);
+  await ladybug(false).query(`
+    CREATE NODE TABLE N(id INT32 PRIMARY KEY); COPY N FROM '${nodes}';
+    CREATE REL TABLE pair(FROM N TO N); COPY pair FROM '${pairs}'; CHECKPOINT`);
+  [nodes, pairs].forEach(file => fs.rmSync(file));
+  return [];
+}
+
 const verbs = {
   'to-parquet': toParquet,
+  'load-payments': loadPayments,
   'load-weighted': loadWeighted,
   'load-duckdb': loadDuckdb,
   'load-ladybug': loadLadybug,

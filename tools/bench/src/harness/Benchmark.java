@@ -18,6 +18,7 @@ public final class Benchmark {
           "grid",
           "searches",
           "costs",
+          "paths",
           "before",
           "updates",
           "graphs",
@@ -109,6 +110,9 @@ public final class Benchmark {
       case "grid" -> natives.run(part, graphs.grid());
       case "searches" ->
           new Searches(build.withHeap("1g"), contest.runs()).run(graphs.music(triples));
+      case "paths" ->
+          new PathQuestions(build.withHeap("1g"), peers, contest, natives.limit())
+              .run(graphs.music(triples));
       case "depth" ->
           new Scaling(build, graphs, contest).depths(triples, Path.of(options.get("--out")));
       case "costs" ->

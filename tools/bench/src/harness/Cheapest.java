@@ -22,7 +22,7 @@ record Cheapest(Launcher build, NativePeers peers, Contest contest, Duration lim
     for (Question question : Question.in(peers.bench().resolve("questions/costs.ini"))) {
       boolean social = question.name().startsWith("social");
       Path edges = social ? graphs.weightedSocial() : graphs.weightedGrid();
-      Path store = store(edges);
+      Path store = build.storeOfEdges(edges);
       Map<String, Contest.Contender> contenders = new LinkedHashMap<>();
       contenders.put(OURS, question.of(build, store));
       contenders.putAll(
@@ -47,7 +47,7 @@ record Cheapest(Launcher build, NativePeers peers, Contest contest, Duration lim
           "skipped the five best routes: the public data " + airRoutes + " is absent");
       return table.toString();
     }
-    return table + routes(store(airRoutes));
+    return table + routes(build.storeOfEdges(airRoutes));
   }
 
   private String routes(Path store) throws IOException {
@@ -75,16 +75,6 @@ record Cheapest(Launcher build, NativePeers peers, Contest contest, Duration lim
               stages(commands.get(count), "--disable-rule=search-best-first")));
     }
     return table.toString();
-  }
-
-  private Path store(Path edges) throws IOException {
-    return build
-        .processes()
-        .kept(
-            "store-" + Graphs.name(edges),
-            draft ->
-                build.run(
-                    List.of("load", "--store", draft.toString(), "--edges", edges.toString())));
   }
 
   /** How many stages a query has. Each is a job under {@code --execution mapreduce}. */

@@ -58,6 +58,13 @@ record Launcher(Path script, Processes processes, String heap, boolean profiled)
     return run(List.of("load", "--store", store.toString(), graph.toString()));
   }
 
+  /** The store of a table of edges, which is kept between runs. */
+  Path storeOfEdges(Path edges) throws IOException {
+    return processes.kept(
+        "store-" + Graphs.name(edges),
+        draft -> run(List.of("load", "--store", draft.toString(), "--edges", edges.toString())));
+  }
+
   /** The store of a graph, which is kept between runs. */
   Path store(Path graph) throws IOException {
     return processes.kept("store-" + Graphs.name(graph), draft -> load(graph, draft));

@@ -51,7 +51,7 @@ record NativeComparison(Launcher build, NativePeers peers, Contest contest, Dura
   }
 
   /** A ratio, which is only a bound if one side was stopped, and unknown if both were. */
-  private static String ratio(double ratio, boolean ours, boolean theirs) {
+  static String ratio(double ratio, boolean ours, boolean theirs) {
     String bound = ours ? "under " : "over ";
     return ours || theirs ? (ours && theirs ? "" : bound) + Table.number(ratio) : "unknown";
   }

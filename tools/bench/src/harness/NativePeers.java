@@ -37,6 +37,13 @@ record NativePeers(Path bench, Processes processes) {
         draft -> run(processes, "to-parquet", draft, table.toString()));
   }
 
+  /** The folder with both peers' databases of a table of payments. */
+  Path payments(Path table) throws IOException {
+    return processes.kept(
+        "native-" + Graphs.name(table),
+        draft -> run(processes, "load-payments", draft, table.toString()));
+  }
+
   Measured loadDuckdb(Path graph, Path folder) throws IOException {
     Processes.delete(folder);
     return run(processes, "load-duckdb", folder, graph.toString());
