@@ -17,8 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs files of queries and answers, and the examples of the language's manual. A case is {@code
- * ?}, options and a query on one line, and then its rows in any order.
+ * Runs files of queries and answers, and the examples of the language's manual and the tutorial. A
+ * case is {@code ?}, options and a query on one line, and then its rows in any order.
  */
 @Tag("slow")
 class CasesTest {
@@ -35,17 +35,28 @@ class CasesTest {
     files.removeIf(file -> !file.toString().endsWith(".cases"));
     files.add(Cli.ROOT.resolve("docs/language.md"));
     files.add(Cli.ROOT.resolve("docs/algorithms.md"));
+    files.add(Cli.ROOT.resolve("docs/tutorial.md"));
     List<DynamicTest> tests = new ArrayList<>();
     List<String> sections = new ArrayList<>();
     for (Path file : files) {
       // Each graph serves the cases up to the next.
-      Arrays.stream(Files.readString(file).split("(?= graph: \\S+\\.ttl)"))
+      Arrays.stream(Files.readString(file).split("(?= graph: \\S+\\.ttl|rdfpath load --store )"))
           .skip(1)
           .forEach(sections::add);
     }
     for (String text : sections) {
+      String[] words =
+          text.lines()
+              .findFirst()
+              .orElseThrow()
+              .replaceAll("^( graph:|rdfpath load --store \\S+) | -->.*", "")
+              .split(" ");
       Path store =
-          Cli.load(folder, Cli.ROOT.resolve(text.replaceFirst("(?s).*? graph: (\\S+).*", "$1")));
+          Cli.load(
+              folder,
+              Arrays.stream(words)
+                  .map(word -> word.contains("/") ? Cli.ROOT.resolve(word).toString() : word)
+                  .toList());
       CASE.matcher(text)
           .results()
           .forEach(

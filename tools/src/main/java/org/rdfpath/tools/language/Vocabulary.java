@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.parser.AggregateFunction;
+import org.rdfpath.parser.Column;
 import org.rdfpath.parser.QueryParser;
 import org.rdfpath.parser.QueryPrinter;
 import org.rdfpath.parser.Spelling;
@@ -55,6 +57,11 @@ public final class Vocabulary {
   /** Part of an IRI or a name; the colons of {@code ::} make no prefix. */
   private static final Pattern LAST_WORD =
       Pattern.compile("(?:<[^\\s<>]*|" + PLAIN + "*(?:(?<!:):" + PLAIN + "*)?)\\z");
+
+  /** Where a column of the last result function, a {@code select}, may begin. */
+  private static final Pattern AT_COLUMN =
+      Pattern.compile(
+          "(?is)\\.select\\((?!.*\\)\\s*\\.)(.*(,|(count|sum|avg|min|max|all)\\())?\\s*$");
 
   private final Set<String> labels = new TreeSet<>();
   private final Set<String> prefixed = new TreeSet<>();
@@ -106,14 +113,21 @@ public final class Vocabulary {
     if (arguments.isPresent()) {
       return arguments.get();
     }
+    boolean inBraces = query.contains("::") && query.lastIndexOf('{') > query.lastIndexOf('}');
     boolean inCondition =
-        StringUtils.countMatches(query, '[') > StringUtils.countMatches(query, ']')
-            || (query.contains("::") && query.lastIndexOf('{') > query.lastIndexOf('}'));
+        inBraces || StringUtils.countMatches(query, '[') > StringUtils.countMatches(query, ']');
+    if (!inCondition && AT_COLUMN.matcher(query).find()) {
+      return Stream.concat(
+          Spelling.all(Column.Source.class).stream(),
+          Spelling.all(AggregateFunction.class).stream().map(name -> name + "("));
+    }
     Stream<String> tests =
-        inCondition
-            ? Stream.concat(Spelling.all(TestFunction.class).stream(), Stream.of("cost", "start"))
-                .map(name -> name + "(")
-            : Stream.empty();
+        Stream.of(
+                inCondition ? Spelling.all(TestFunction.class) : List.<String>of(),
+                inCondition ? List.of("cost", "start") : List.<String>of(),
+                inBraces ? List.of("increasing", "decreasing") : List.<String>of())
+            .flatMap(List::stream)
+            .map(name -> name + "(");
     return Stream.of(labels.stream(), names, tests, Stream.of(NAMED)).flatMap(offers -> offers);
   }
 }
