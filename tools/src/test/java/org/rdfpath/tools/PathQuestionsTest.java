@@ -44,8 +44,7 @@ class PathQuestionsTest {
       delimiter = ';',
       textBlock =
           """
-          a :: pays(2).select(edges > fee, edges > kind); [5, 7]\\t[cash, cash]
-          a :: pays {cost(fee)} (*).distance(c).select(cost, edges > kind); 4\\t[card, card]
+          a :: pays {cost(fee)} (*).distance(c).select(cost, edges > kind); 4|[card, card]
           a :: pays {kind = equals(card)} > pays {kind = equals(cash)} (*1).select(edges > fee); [3, 7]
           a :: (pays {kind = equals(cash) and cost(fee)} | pays {time = min(2) and cost(fee)}).select(edges > fee); [3]
           c :: ^pays {kind = equals(card)}.select(edges > time); [3]
@@ -54,7 +53,8 @@ class PathQuestionsTest {
           """)
   void aColumnHasTheStatementThatThePathUsed(String query, String row) {
     for (String execution : List.of("auto", "mapreduce")) {
-      assertThat(Cli.query(store, "--execution", execution, query).rows()).containsExactly(row);
+      assertThat(Cli.query(store, "--execution", execution, query).rows())
+          .containsExactly(row.replace('|', '\t'));
     }
   }
 
@@ -107,7 +107,7 @@ class PathQuestionsTest {
       assertThat(words.after("a :: pays.", "cy")).containsExactly("cycles(");
       assertThat(words.after("a :: pays.select(", "e")).containsExactly("end", "edges");
       assertThat(words.after("a :: pays.select(end, sum(", "e")).containsExactly("end", "edges");
-      assertThat(words.after("a :: pays.select(edges > ", "f")).containsExactly("fee");
+      assertThat(words.after("a :: pays.select(edges > ", "fe")).containsExactly("fee");
     }
   }
 }

@@ -50,6 +50,8 @@ final class InTaskPlanner {
   /** A hop by stages takes about so many times as long as reading an edge into arrays. */
   private static final double STAGED_WORK = 200;
 
+  private static final double RING_SHARE = 0.1;
+
   private final PatternPlanner planner;
   private final Constrained asked;
   private final Constraint constraint;
@@ -279,6 +281,10 @@ final class InTaskPlanner {
             method,
             payload,
             Growth.times(work),
+            // Records without hops merge, and rings are few beside the paths that are tried.
+            payload.mergesByNode()
+                ? nodes() / 2
+                : Math.min(work, nodes()) * starts.rows() * (asked.rings() ? RING_SHARE : 1),
             asked.cap() > 0 && !repeats);
     PhysicalNode<EncodedPath> found =
         Ops.hasOrder(asked.steps())

@@ -28,8 +28,10 @@ final class HopRows {
 
   final IntArrayList[] terms;
 
-  /** Empty unless the hop has a cost. */
-  final List<Charge> charges = new ArrayList<>();
+  /** Each row's charge, by its index among the amounts; empty unless the hop has a cost. */
+  final IntArrayList charges = new IntArrayList();
+
+  final List<Charge> amounts = new ArrayList<>();
 
   HopRows(HopTable.Source source, Task task) throws IOException {
     this.source = source;
@@ -73,15 +75,8 @@ final class HopRows {
       statements.add((int) statement);
     }
     if (source.isCharged()) {
-      charges.add(charge);
+      charges.add(amounts.size());
+      amounts.add(charge);
     }
-  }
-
-  int size() {
-    return from.size();
-  }
-
-  int edge(int row) {
-    return edges.isEmpty() ? 0 : edges.getInt(row);
   }
 }

@@ -44,8 +44,8 @@ public record HopTable(
 
   /** The plan for a source. */
   public record Plan(Edges edges, StatementRows.@Nullable Plan statements, long rows) {
-    /** Two nodes as read, the key that sorts them, and one node as kept. */
-    private static final int ROW_BYTES = 20;
+    /** Two nodes as read, and one while it is sorted. */
+    private static final int ROW_BYTES = 12;
 
     /** A column as read and as kept. */
     private static final int COLUMN_BYTES = 8;

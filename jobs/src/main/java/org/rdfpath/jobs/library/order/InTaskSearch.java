@@ -42,6 +42,7 @@ public record InTaskSearch(
     Method method,
     Payload wanted,
     Growth work,
+    double rows,
     boolean capped)
     implements Fallback.Attempt {
   /** An algorithm, and all that it needs beside the graph. */
@@ -56,11 +57,6 @@ public record InTaskSearch(
   public interface Finder {
     /** Says false if it gives up. */
     boolean from(int start) throws IOException;
-  }
-
-  @Override
-  public double rows() {
-    return work.of(input.rows());
   }
 
   @Override
@@ -91,7 +87,11 @@ public record InTaskSearch(
     if (merge != null) {
       step = step.then(new PathOperators.Project(wanted)).then(merge.inTask());
     }
-    return Fallback.unlessGivenUp(starts.apply(text, step, work.of(starts.rows())), executor);
+    return Fallback.unlessGivenUp(
+        starts
+            .apply(text, step, work.of(starts.rows()))
+            .expecting(Growth.between(input.rows(), rows).of(starts.rows())),
+        executor);
   }
 
   private record Step(List<HopTable.Source> sources, List<NodeTest> tests, Method method)

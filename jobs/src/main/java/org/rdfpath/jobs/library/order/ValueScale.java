@@ -1,5 +1,6 @@
 package org.rdfpath.jobs.library.order;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ public final class ValueScale {
   ValueScale(List<HopRows> hops, Task task) {
     NodeSet terms = new NodeSet();
     for (HopRows rows : hops) {
-      Arrays.stream(rows.terms).forEach(column -> column.forEach(id -> terms.add(id)));
+      Arrays.stream(rows.terms).forEach(column -> HopGraph.addAll(column, terms));
       for (HopOrder.Check check : rows.source.order().checks()) {
         Stream.of(check.min(), check.max())
             .filter(Objects::nonNull)
@@ -51,7 +52,7 @@ public final class ValueScale {
     this.values = terms.toArray();
     this.rankOfIndex = new int[values.length];
     read(task);
-    rank();
+    sort();
   }
 
   /** Replaces each id by its value. */
@@ -77,7 +78,7 @@ public final class ValueScale {
   }
 
   /** Leaves the distinct values in order. Mostly the dictionary's order was that already. */
-  private void rank() {
+  private void sort() {
     long[] byIndex = values;
     int[] order =
         IntStream.range(0, byIndex.length).filter(i -> rankOfIndex[i] != NO_VALUE).toArray();
@@ -109,8 +110,12 @@ public final class ValueScale {
     return value;
   }
 
-  int rankOf(int term) {
-    return rankOfIndex[indexOfTerm.applyAsInt(term)];
+  /** Replaces each term of a column by its rank. */
+  void rank(IntArrayList column) {
+    int[] terms = column.elements();
+    for (int row = 0; row < column.size(); row++) {
+      terms[row] = rankOfIndex[indexOfTerm.applyAsInt(terms[row])];
+    }
   }
 
   public BigDecimal exact(int rank) {

@@ -213,7 +213,9 @@ public final class RingFinder implements InTaskSearch.Finder {
       int nodes = table.first().length - 1;
       int[] first = new int[nodes + 2];
       forEachEdge(table, (node, row) -> first[table.to()[row] + 2]++);
-      Arrays.parallelPrefix(first, Integer::sum);
+      for (int node = 1; node < first.length; node++) {
+        first[node] += first[node - 1];
+      }
       Incoming edges = new Incoming(first, new int[first[nodes + 1]], new int[first[nodes + 1]]);
       forEachEdge(
           table,

@@ -9,6 +9,7 @@ import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.library.join.DegreeStep;
 import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.path.plan.ConstrainedPaths;
+import org.rdfpath.jobs.path.plan.EachStartPaths;
 import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.path.plan.PathUnion;
@@ -24,6 +25,7 @@ import org.rdfpath.jobs.search.PatternPlanner;
 import org.rdfpath.jobs.search.Search;
 import org.rdfpath.jobs.search.Starts;
 import org.rdfpath.jobs.search.StepPlanner;
+import org.rdfpath.jobs.search.WalkEachStart;
 import org.rdfpath.store.Store;
 
 /**
@@ -148,6 +150,9 @@ record PathPlanner(Store store, PatternPlanner patterns, Shortest shortest, long
                   shortest,
                   steps.cap()))
           .plan();
+    } else if (leaf instanceof EachStartPaths paths) {
+      Starts.Nodes starts = new Starts.Nodes(paths.start().nodes(), paths.start().names(), 0);
+      return WalkEachStart.of(patterns, starts, paths.steps(), paths.payload(), paths.best());
     } else if (leaf instanceof PathUnion union) {
       List<PhysicalNode<EncodedPath>> parts =
           union.parts().stream().map(part -> plan(part, steps.cap()).node()).toList();

@@ -19,7 +19,7 @@ public sealed interface PathNode extends LogicalNode<PathNode>
     permits PathNode.Leaf, PathNode.Unary {
   /** A node without an input. */
   sealed interface Leaf extends PathNode
-      permits Start, EdgeScan, Backwards, EdgeCount, PathUnion, ConstrainedPaths {
+      permits Start, EdgeScan, Backwards, EdgeCount, PathUnion, ConstrainedPaths, EachStartPaths {
     /** What its records hold of their paths. */
     Payload payload();
 

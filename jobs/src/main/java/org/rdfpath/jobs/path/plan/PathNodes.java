@@ -33,6 +33,8 @@ public final class PathNodes {
         steps.addAll(backwards.steps());
       } else if (node instanceof ConstrainedPaths constrained) {
         steps.addAll(constrained.steps());
+      } else if (node instanceof EachStartPaths paths) {
+        steps.addAll(paths.steps());
       } else if (node instanceof PathUnion union) {
         steps.addAll(union.steps());
       } else if (node instanceof PathNode.EdgeCount count) {

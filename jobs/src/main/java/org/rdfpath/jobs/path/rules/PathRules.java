@@ -22,6 +22,7 @@ public final class PathRules {
               new TestWhereReached(),
               new ReadStatementsWhereReached(),
               new CountDegrees(),
+              new WalkFromEachStart(),
               new ScanByEnd(),
               new KeepOnlyBest(),
               new DecodeInPlace()),
