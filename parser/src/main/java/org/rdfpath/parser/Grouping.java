@@ -18,7 +18,11 @@ public enum Grouping {
 
   /** The names of its keys, in the order in which they print. */
   public List<String> keys() {
-    return keys.isEmpty() ? List.of() : List.of(keys.split(", ", -1));
+    return switch (this) {
+      case NONE -> List.of();
+      case START, END, LENGTH -> List.of(keys);
+      case START_AND_END -> List.of(START.keys, END.keys);
+    };
   }
 
   /** What follows {@code by} in a query. */

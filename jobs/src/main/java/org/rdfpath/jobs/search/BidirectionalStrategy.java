@@ -68,13 +68,14 @@ record BidirectionalStrategy(PatternPlanner planner, Search search) implements S
               .shuffled("shuffle by last node and start", PathOrder.BY_END_AND_START);
     }
     // No hop may end at the start, so backwards none begins there. Without steps before the search,
-    // the two sides meet before that can matter.
+    // the two sides meet before that can matter, unless the start is the target.
+    long target = search.onlyTarget().orElseThrow();
     List<Cond> guard =
-        search.before().isEmpty() || search.shortest().mayReturn()
+        (search.before().isEmpty() && !start.contains(target)) || search.shortest().mayReturn()
             ? List.of()
             : List.of(new Cond.Not(new Cond.Among(start, "the start")));
     List<Op> turned = Ops.concat(Ops.keeps(guard), Ops.reversed(last.body()));
-    long target = search.onlyTarget().orElseThrow();
+
     BidirectionalSearch found =
         new BidirectionalSearch(
             incoming.node(),

@@ -23,7 +23,12 @@ import org.rdfpath.jobs.dataflow.RecordType;
  * @param numbers one for each column, and after those the value by which rows are ranked
  */
 public record IdRow(long[][] ids, @Nullable BigDecimal[] numbers) implements Serializable {
-  static final long NONE = -1;
+  public static final long NONE = -1;
+
+  /** The term in a column of single values, or {@link #NONE} if that has a number or nothing. */
+  public long term(int column) {
+    return ids[column].length == 0 ? NONE : ids[column][0];
+  }
 
   /** Compares all columns in turn. */
   int compareColumns(IdRow other) {

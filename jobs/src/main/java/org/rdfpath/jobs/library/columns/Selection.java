@@ -78,6 +78,11 @@ public record Selection(List<Field> fields, boolean byCost) implements Decoding<
         fields.stream().map(Field::name).toList(), fields.stream().map(Field::kind).toList());
   }
 
+  /** Whether no column has lists or paths. */
+  public boolean hasSingleValues() {
+    return fields.stream().allMatch(field -> field.kind() == Cell.Kind.VALUE);
+  }
+
   /** The least that the columns need to know of the paths. */
   public Payload needs(boolean distinct) {
     Set<Column.Source> sources = fields.stream().map(Field::source).collect(Collectors.toSet());
@@ -149,15 +154,17 @@ public record Selection(List<Field> fields, boolean byCost) implements Decoding<
         }
         cells.add(new Cell.Values(items));
       } else if (number != null) {
-        cells.add(new Cell.Value(term(field, number)));
+        cells.add(new Cell.Value(term(i, number)));
       } else {
-        cells.add(new Cell.Value(ids.length == 0 || ids[0] == IdRow.NONE ? null : terms[next++]));
+        cells.add(new Cell.Value(row.term(i) == IdRow.NONE ? null : terms[next++]));
       }
     }
     return new Row.OfCells(cells, Map.of());
   }
 
-  private static RdfTerm term(Field field, BigDecimal number) {
+  /** The term for a number that a column has worked out. */
+  public RdfTerm term(int column, BigDecimal number) {
+    Field field = fields.get(column);
     return field.source == Column.Source.LENGTH || field.aggregate == AggregateFunction.COUNT
         ? RdfTerm.literal(number.toPlainString(), RdfTerm.XSD + "integer", "")
         : Shape.decimal(number);

@@ -17,6 +17,10 @@ public enum PathDecoding implements Decoding<EncodedPath, Row> {
   /** The cost alone, as a literal. */
   COST;
 
+  public boolean isOfWholePaths() {
+    return this == WHOLE_PATH || this == PATH_AND_COST;
+  }
+
   @Override
   public long[] ids(EncodedPath path) {
     return switch (this) {

@@ -3,11 +3,16 @@ package org.rdfpath.tools.format.lines;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.display.Keys;
+import org.rdfpath.jobs.library.columns.IdRow;
+import org.rdfpath.jobs.library.columns.Selection;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
 import org.rdfpath.store.term.RdfTerm;
@@ -15,6 +20,7 @@ import org.rdfpath.tools.format.print.Printer;
 import org.rdfpath.tools.format.print.ResultColumn;
 import org.rdfpath.tools.format.print.RowCells;
 import org.rdfpath.tools.format.print.TermForm;
+import org.rdfpath.tools.format.print.TermTextCache;
 
 /** Rows as columns of text: CSV or TSV under a header, or between tabs for people to read. */
 public record TableFormat(Shape shape, TermForm form, Kind kind, FormulaGuard guard)
@@ -46,6 +52,31 @@ public record TableFormat(Shape shape, TermForm form, Kind kind, FormulaGuard gu
         out.append(i == 0 ? "" : separator())
             .append(cell(columns.get(i), cells.get(i), row).getBytes(UTF_8));
       }
+    };
+  }
+
+  /** The printers of rows of single values that have not been decoded. */
+  public Printer.Factory<IdRow> ofIds(Selection selection) {
+    return task -> {
+      ResultColumn any = ResultColumn.of(shape).get(0);
+      Row unnamed = new Row.OfCells(List.of(), Map.of());
+      TermTextCache texts =
+          new TermTextCache(
+              task.store().dictionary(),
+              term -> cell(any, Collections.singletonList(term), unnamed).getBytes(UTF_8),
+              task.bufferBytes() / 2);
+      int columns = selection.fields().size();
+      return (out, row) -> {
+        for (int i = 0; i < columns; i++) {
+          out.append(i == 0 ? "" : separator());
+          BigDecimal number = row.numbers()[i];
+          if (number != null) {
+            out.append(cell(any, Collections.singletonList(selection.term(i, number)), unnamed));
+          } else if (row.term(i) != IdRow.NONE) {
+            texts.append(out, row.term(i));
+          }
+        }
+      };
     };
   }
 

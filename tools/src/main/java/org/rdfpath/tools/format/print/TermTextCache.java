@@ -1,7 +1,9 @@
 package org.rdfpath.tools.format.print;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.term.RdfTerm;
 
 /**
  * A cache of the printed form of a store's terms, by id, so that each is decoded and escaped once.
@@ -15,7 +17,7 @@ public final class TermTextCache {
   private static final int MAX_PAGES = 1 << 18;
 
   private final Dictionary dictionary;
-  private final TermForm form;
+  private final Function<RdfTerm, byte[]> printer;
   private final long room;
   private final Utf8Text texts = new Utf8Text();
 
@@ -29,22 +31,26 @@ public final class TermTextCache {
   private long pageBytes;
 
   public TermTextCache(Dictionary dictionary, TermForm form, long roomBytes) {
+    this(dictionary, term -> form.text(term, null), roomBytes);
+  }
+
+  public TermTextCache(Dictionary dictionary, Function<RdfTerm, byte[]> printer, long roomBytes) {
     this.dictionary = dictionary;
-    this.form = form;
+    this.printer = printer;
     this.room = Math.min(roomBytes, Integer.MAX_VALUE / 4);
     long wanted =
         Math.min(Math.min(MAX_PAGES / 2, room / PAGE_BYTES), dictionary.all().size() >> PAGE_BITS);
     this.pages = new long[2 * (int) Long.highestOneBit(wanted | 1)][];
   }
 
-  void append(Utf8Text out, long id) {
+  public void append(Utf8Text out, long id) {
     long[] page = pages[(int) (id >> PAGE_BITS) & (pages.length - 1)];
     long place =
         page != null && page[PAGE_IDS] == id >> PAGE_BITS ? page[(int) id & (PAGE_IDS - 1)] : 0;
     if (place != 0) {
       out.append(texts, (int) (place >>> Integer.SIZE), (int) place);
     } else {
-      byte[] text = form.text(dictionary.term(id), null);
+      byte[] text = printer.apply(dictionary.term(id));
       out.append(text);
       if (text.length <= room) {
         remember(id, text);
