@@ -90,7 +90,7 @@ record NamedGraphs(Launcher build, Contest contest) {
   private String queries(Path plain, Path named) throws IOException {
     List<String> ten = new ArrayList<>();
     for (int graph = 0; graph < 10; graph++) {
-      ten.add("--graph=" + GRAPH + graph);
+      ten.addAll(List.of("--graph", GRAPH + graph));
     }
     Table table =
         new Table(List.of("Query", "Triples, s", "All 1,000 graphs ÷ that", "10 of them ÷ that"));

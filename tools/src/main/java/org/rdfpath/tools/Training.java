@@ -113,6 +113,13 @@ public final class Training {
         String format = List.of("table", "json", "tsv").get(i % 3);
         run("sparql", "--store", store, "--format", format, PREFIX + SPARQL.get(i));
       }
+      run(
+          "update",
+          "--store",
+          store,
+          PREFIX
+              + "DELETE { ?a :twin ?b } INSERT { ?b :twin ?a } WHERE { ?a :twin ?b; :size ?s FILTER(?s > 200) } ; INSERT DATA { :town1 :twin :town99 }");
+      run("query", "--store", store, "--save-as", "near", "* :: road > twin");
       String jobs = "--execution=mapreduce";
       run("sparql", "--store", store, jobs, PREFIX + SPARQL.get(0).replace("*", ""));
       run("query", "--store", store, jobs, "--profile", "* :: road(2) > size.max()");

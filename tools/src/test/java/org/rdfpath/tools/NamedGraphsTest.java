@@ -152,12 +152,26 @@ class NamedGraphsTest {
     assertThat(Cli.query(store, "* :: amount.sum()").row()).isEqualTo("15");
     assertThat(Cli.query(store, "--graph", "day 1", "* :: amount.sum()").row()).isEqualTo("3");
 
+    assertThat(select(store, "SELECT (COUNT(DISTINCT ?row) AS ?n) { ?row rdf:subject ?from }"))
+        .containsExactly("4");
+
     load(store, "--drop-graph", "day 1").succeeded();
     assertThat(quads(store))
         .isEqualTo(once.stream().filter(quad -> quad.endsWith("day%202 .")).toList());
     assertThat(load(store, "--drop-graph", "day 1").succeeded().err()).contains("no graph 'day 1'");
     load(store, "--drop-graph", "day 2").succeeded();
     assertThat(Cli.run("info", "--store", store).out()).contains("format:   1", "terms:    0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_:x <urn:p> 1 .", "[] <urn:p> 1 ."})
+  void theBlankNodesOfTwoGraphsStayApart(String turtle) throws IOException {
+    Path store = folder.resolve("store");
+    for (int day = 0; day < 12; day++) {
+      load(store, "--replace-graph", "day" + day % 11, file("day.ttl", turtle)).succeeded();
+    }
+    assertThat(select(store, "SELECT (COUNT(DISTINCT ?s) AS ?n) { ?s ?p ?o }"))
+        .containsExactly("11");
   }
 
   @Test

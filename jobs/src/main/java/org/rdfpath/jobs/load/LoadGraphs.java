@@ -16,6 +16,7 @@ import org.rdfpath.jobs.load.update.Removal;
 import org.rdfpath.jobs.load.view.GraphName;
 import org.rdfpath.jobs.load.view.GraphViews;
 import org.rdfpath.jobs.rdf.Prefixes;
+import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.IdRange;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
@@ -110,13 +111,21 @@ final class LoadGraphs {
     }
     long used = base.manifest().blankScopes();
     for (long scope = used - scopes; scope < used; scope++) {
-      if (scope < 0
-          || keepsAny(removal, base.dictionary().withLabelPrefix("_:b" + scope + "_"))
-          || keepsAny(removal, base.dictionary().withLabelPrefix("_:b" + scope + "n"))) {
+      if (scope < 0 || keepsAnyOf(scope, removal, base.dictionary())) {
         return used;
       }
     }
     return used - scopes;
+  }
+
+  /**
+   * The labels of the scope 1 are all that begin with {@code _:b1} and go on with no further digit.
+   */
+  private boolean keepsAnyOf(long scope, Removal removal, Dictionary terms) throws IOException {
+    String start = "_:b" + scope;
+    IdRange all = terms.withLabelPrefix(start);
+    return keepsAny(removal, new IdRange(all.from(), terms.withLabelPrefix(start + "0").from()))
+        || keepsAny(removal, new IdRange(terms.withLabelPrefix(start + "9").to(), all.to()));
   }
 
   private boolean keepsAny(Removal removal, IdRange terms) throws IOException {

@@ -2,10 +2,10 @@ package org.rdfpath.store.graphs;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.BinarySearch;
@@ -29,11 +29,26 @@ public final class Memberships {
     void accept(long row) throws IOException;
   }
 
-  /** A file by row: those of row {@code i} are {@code graphs} from {@code starts[i]} on. */
+  /**
+   * A file by row.
+   *
+   * @param graphs the file's graphs, each once
+   * @param places for each row in turn, where its graphs are among those
+   * @param starts where each row's places begin; null if every row has just one, as is usual
+   */
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
-  private record Transposed(int[] starts, long[] graphs) {}
+  private record Transposed(long[] graphs, int[] places, int @Nullable [] starts) {
+    long bytes() {
+      return 8L * graphs.length + 4L * places.length + (starts == null ? 0 : 4L * starts.length);
+    }
+  }
 
-  private static final long[] ONLY_UNNAMED = {GraphSet.UNNAMED};
+  /** Takes some rows of the graph that has a place among those of its file. */
+  private interface Run {
+    void accept(int place, long[] rows, int count);
+  }
+
+  private static final int RUN_ROWS = 1 << 10;
 
   private final Store store;
   private final PageCache cache;
@@ -95,19 +110,18 @@ public final class Memberships {
       for (boolean more = member.seek(graph) && member.from() == graph;
           more;
           more = member.nextOf(graph)) {
-        found.accept(row(member, file));
+        found.accept(checked(member.to(), file));
       }
     }
     for (boolean more = graphs.everyNamed() && member.seek(0); more; more = member.next()) {
-      found.accept(row(member, file));
+      found.accept(checked(member.to(), file));
     }
     for (int row = merged.nextSetBit(0); row >= 0; row = merged.nextSetBit(row + 1)) {
       inRange.accept(row);
     }
   }
 
-  private int row(EdgeCursor member, int file) {
-    long row = member.to();
+  private int checked(long row, int file) {
     if (row < 0 || row >= files.get(file).triples()) {
       throw store.damaged(
           files.get(file).file(), "it has the row " + row + ", which it does not cover");
@@ -128,29 +142,83 @@ public final class Memberships {
         known = transposed.get(file);
         if (known == null) {
           known = transpose(file);
-          cache.admit(
-              transposed, file, known, 4L * known.starts().length + 8L * known.graphs().length);
+          cache.admit(transposed, file, known, known.bytes());
         }
       }
     }
     return known;
   }
 
-  /** A counting sort by row. */
+  /** A counting sort by row, which need not count if no row has two graphs. */
   private Transposed transpose(int file) {
-    EdgeCursor member = members.get(file).cursor();
-    int[] starts = new int[(int) files.get(file).triples() + 2];
-    for (boolean more = member.seekEdge(0); more; more = member.next()) {
-      starts[row(member, file) + 2]++;
+    int triples = (int) files.get(file).triples();
+    int[] places = new int[(int) members.get(file).edges()];
+    if (places.length == triples) {
+      long[] graphs =
+          forEachRun(
+              file,
+              (place, rows, count) -> {
+                for (int i = 0; i < count; i++) {
+                  places[(int) rows[i]] = place;
+                }
+              });
+      return new Transposed(graphs, places, null);
     }
+    int[] starts = new int[triples + 2];
+    forEachRun(
+        file,
+        (place, rows, count) -> {
+          for (int i = 0; i < count; i++) {
+            starts[(int) rows[i] + 2]++;
+          }
+        });
     for (int row = 2; row < starts.length; row++) {
       starts[row] += starts[row - 1];
     }
-    long[] graphs = new long[starts[starts.length - 1]];
+    long[] graphs =
+        forEachRun(
+            file,
+            (place, rows, count) -> {
+              for (int i = 0; i < count; i++) {
+                places[starts[(int) rows[i] + 1]++] = place;
+              }
+            });
+    return new Transposed(graphs, places, starts);
+  }
+
+  /** Reads a file whole, without keeping its pages, and returns its graphs. */
+  private long[] forEachRun(int file, Run out) {
+    EdgeCursor member =
+        store
+            .pairs(
+                List.of(files.get(file).file()),
+                Adjacency.Columns.GRAPH_MEMBERS,
+                Store.passingCache())
+            .cursor();
+    LongStream.Builder graphs = LongStream.builder();
+    long[] rows = new long[RUN_ROWS];
+    long graph = Long.MIN_VALUE;
+    int place = -1;
     for (boolean more = member.seekEdge(0); more; more = member.next()) {
-      graphs[starts[(int) member.to() + 1]++] = member.from();
+      if (member.from() != graph) {
+        graph = member.from();
+        graphs.add(graph);
+        place++;
+      }
+      int count = member.copyTo(rows, 0);
+      checkAll(rows, count, file);
+      out.accept(place, rows, count);
     }
-    return new Transposed(starts, graphs);
+    return graphs.build().toArray();
+  }
+
+  private void checkAll(long[] rows, int count, int file) {
+    long triples = files.get(file).triples();
+    for (int i = 0; i < count; i++) {
+      if (rows[i] < 0 || rows[i] >= triples) {
+        checked(rows[i], file);
+      }
+    }
   }
 
   /** The graphs of one triple at a time. */
@@ -160,7 +228,7 @@ public final class Memberships {
 
     private long endRow;
     private @Nullable Transposed current;
-    private long[] graphs = ONLY_UNNAMED;
+
     private int start;
     private int count;
 
@@ -169,26 +237,23 @@ public final class Memberships {
       if (row < firstRow || row >= endRow) {
         open(row);
       }
-      if (current == null) {
-        graphs = ONLY_UNNAMED;
-        start = 0;
-        count = 1;
-      } else {
-        graphs = current.graphs();
-        start = current.starts()[(int) (row - firstRow)];
-        count = current.starts()[(int) (row - firstRow) + 1] - start;
-      }
+      int[] starts = current == null ? null : current.starts();
+      int at = (int) (row - firstRow);
+      start = starts == null ? at : starts[at];
+      count = starts == null ? 1 : starts[at + 1] - start;
       return count;
     }
 
     /** One of the row's graphs, which ascend. */
     public long graph(int index) {
-      return graphs[start + index];
+      return current == null ? GraphSet.UNNAMED : current.graphs()[current.places()[start + index]];
     }
 
     /** Whether a graph holds the row. */
     public boolean has(long graph) {
-      return Arrays.binarySearch(graphs, start, start + count, graph) >= 0;
+      int index =
+          count == 1 ? 0 : (int) BinarySearch.first(count - 1L, i -> graph((int) i) >= graph);
+      return graph(index) == graph;
     }
 
     private void open(long row) {

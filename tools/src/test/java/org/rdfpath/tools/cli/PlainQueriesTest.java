@@ -15,6 +15,8 @@ class PlainQueriesTest {
         "query --store s text",
         "query one --format jsonl two --execution mapreduce --output o --file f",
         "query --terms text --names --store s",
+        "query --graph a text --graph b",
+        "sparql --graph a text",
         "sparql --store s text",
         "sparql --names text",
         "sparql --format rdfxml --execution auto --output o --file f @text"

@@ -32,6 +32,7 @@ public final class PlainQueries {
   public static Optional<Subcommand> parse(List<String> words) {
     Map<String, String> options = new HashMap<>();
     List<String> texts = new ArrayList<>();
+    List<String> graphs = new ArrayList<>();
     for (int i = 1; i < words.size(); i++) {
       String word = words.get(i);
       if (!word.startsWith("-")) {
@@ -40,17 +41,19 @@ public final class PlainQueries {
         if (options.put(word, "") != null) {
           return Optional.empty();
         }
-      } else if (i + 1 == words.size()
-          || words.get(i + 1).startsWith("-")
-          || options.put(word, words.get(++i)) != null) {
+      } else if (i + 1 == words.size() || words.get(i + 1).startsWith("-")) {
+        return Optional.empty();
+      } else if (word.equals("--graph")) {
+        graphs.add(words.get(++i));
+      } else if (options.put(word, words.get(++i)) != null) {
         return Optional.empty();
       }
     }
     try {
       Subcommand command =
           switch (words.isEmpty() ? "" : words.get(0)) {
-            case "query" -> query(options, texts);
-            case "sparql" -> sparql(options, texts);
+            case "query" -> query(options, texts, graphs);
+            case "sparql" -> sparql(options, texts, graphs);
             default -> null;
           };
       return options.isEmpty() ? Optional.ofNullable(command) : Optional.empty();
@@ -59,8 +62,10 @@ public final class PlainQueries {
     }
   }
 
-  private static QueryCommand query(Map<String, String> options, List<String> texts) {
+  private static QueryCommand query(
+      Map<String, String> options, List<String> texts, List<String> graphs) {
     QueryCommand command = new QueryCommand();
+    command.graph.choose(graphs);
     take(options, texts, command.graph, command.query, command.running);
     command.output = options.remove("--output");
     command.format = take(options, "--format", List.of(Format.values()));
@@ -69,8 +74,10 @@ public final class PlainQueries {
     return command;
   }
 
-  private static SparqlCommand sparql(Map<String, String> options, List<String> texts) {
+  private static SparqlCommand sparql(
+      Map<String, String> options, List<String> texts, List<String> graphs) {
     SparqlCommand command = new SparqlCommand();
+    command.graph.choose(graphs);
     take(options, texts, command.graph, command.query, command.running);
     command.output = options.remove("--output");
     command.format = take(options, "--format", List.of(SparqlCommand.FormatName.values()));
