@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.rdfpath.jobs.load.table.ColumnType;
-import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.TableOptions;
+import org.rdfpath.jobs.load.table.cells.Doubt;
 import org.rdfpath.jobs.load.table.naming.NodeKinds;
 import org.rdfpath.jobs.load.table.naming.TablePath;
 

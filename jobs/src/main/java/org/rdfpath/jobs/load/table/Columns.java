@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Heading;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.store.term.RdfTerm;
 
 /** What each column of a table means. */

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.jobs.load.table.dates.DatePattern;
 import org.rdfpath.jobs.load.table.dates.WrittenDate;
 import org.rdfpath.jobs.rdf.IsoDate;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.TableOptions.Shape;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Dialect;
+import org.rdfpath.jobs.load.table.cells.Doubt;
 import org.rdfpath.jobs.load.table.cells.Encodings;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.cells.LaterRows;

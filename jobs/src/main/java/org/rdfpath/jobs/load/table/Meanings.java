@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.Dates.Order;
 import org.rdfpath.jobs.load.table.cells.BadTable;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.jobs.load.table.dates.DatePattern;
 import org.rdfpath.jobs.load.table.dates.WrittenDate;
 import org.rdfpath.jobs.load.table.typed.Field;

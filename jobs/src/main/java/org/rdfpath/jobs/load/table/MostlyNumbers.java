@@ -1,6 +1,8 @@
 package org.rdfpath.jobs.load.table;
 
 import java.util.function.Consumer;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

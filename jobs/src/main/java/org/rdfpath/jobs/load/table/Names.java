@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.jobs.rdf.Iris;
 import org.rdfpath.store.term.NTriples;
 import org.rdfpath.store.term.RdfTerm;

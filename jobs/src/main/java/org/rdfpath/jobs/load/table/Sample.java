@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rdfpath.jobs.load.table.cells.Doubt;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.cells.SampleRow;
 import org.rdfpath.jobs.load.table.typed.Field;

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Dialect;
+import org.rdfpath.jobs.load.table.cells.Doubt;
 import org.rdfpath.jobs.load.table.cells.Heading;
 import org.rdfpath.jobs.load.table.cells.SampleRow;
 import org.rdfpath.jobs.load.table.typed.Field;

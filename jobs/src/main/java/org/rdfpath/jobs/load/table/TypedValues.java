@@ -3,6 +3,8 @@ package org.rdfpath.jobs.load.table;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.jobs.load.table.typed.Field;
 import org.rdfpath.jobs.rdf.IsoDate;
 import org.rdfpath.store.term.RdfTerm;

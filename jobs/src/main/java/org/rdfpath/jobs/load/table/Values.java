@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.table.cells.Dialect;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.store.term.Numbers;
 import org.rdfpath.store.term.RdfTerm;
 

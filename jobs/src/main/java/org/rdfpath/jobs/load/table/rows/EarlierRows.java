@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.jobs.load.read.PieceReading;
 import org.rdfpath.jobs.load.read.TripleTarget;
-import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
-import org.rdfpath.jobs.load.table.Meaning;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Cells;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.jobs.rdf.Reification;
 import org.rdfpath.store.term.RdfTerm;
 

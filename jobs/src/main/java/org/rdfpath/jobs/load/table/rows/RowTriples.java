@@ -14,11 +14,11 @@ import org.rdfpath.jobs.load.read.PieceReading;
 import org.rdfpath.jobs.load.read.TokenTable;
 import org.rdfpath.jobs.load.read.TripleTarget;
 import org.rdfpath.jobs.load.read.Warning;
-import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
-import org.rdfpath.jobs.load.table.Meaning;
 import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Coding;
+import org.rdfpath.jobs.load.table.cells.Doubt;
+import org.rdfpath.jobs.load.table.cells.Meaning;
 import org.rdfpath.store.term.RdfTerm;
 
 /**

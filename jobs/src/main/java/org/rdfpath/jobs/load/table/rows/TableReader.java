@@ -12,11 +12,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.load.files.Piece;
 import org.rdfpath.jobs.load.read.PieceReading;
-import org.rdfpath.jobs.load.table.Doubt;
 import org.rdfpath.jobs.load.table.Layout;
 import org.rdfpath.jobs.load.table.cells.BadTable;
 import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.jobs.load.table.cells.Dialect;
+import org.rdfpath.jobs.load.table.cells.Doubt;
 import org.rdfpath.jobs.load.text.InputError;
 import org.rdfpath.jobs.load.text.LineReader;
 

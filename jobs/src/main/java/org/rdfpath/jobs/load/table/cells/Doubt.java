@@ -1,4 +1,4 @@
-package org.rdfpath.jobs.load.table;
+package org.rdfpath.jobs.load.table.cells;
 
 import java.io.Serializable;
 

@@ -1,8 +1,7 @@
-package org.rdfpath.jobs.load.table;
+package org.rdfpath.jobs.load.table.cells;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
-import org.rdfpath.jobs.load.table.cells.Cells;
 import org.rdfpath.store.term.RdfTerm;
 
 /** How a column's cells become terms. Equal meanings give equal terms for equal texts. */
