@@ -21,12 +21,16 @@ record Changes(Launcher build, Contest contest) {
 
   private static final List<Change> CHANGES =
       List.of(
-          update("one triple", false, "INSERT DATA { :user1 :userKnows :track2 }"),
+          update(
+              "one triple",
+              false,
+              "INSERT DATA { <http://music.example/user/user1> :userKnows <http://music.example/track/track2> }"),
           update(
               "derived edges, into a large predicate",
               false,
               "INSERT { ?u :userListenedTo ?t } WHERE { ?t :trackTopFans ?u . ?u :userAge ?a FILTER(?a < 20) }"),
-          new Change("derived edges, saved again", false, save("fan", BY_ARTIST), save("fan", BY_ARTIST)),
+          new Change(
+              "derived edges, saved again", false, save("fan", BY_ARTIST), save("fan", BY_ARTIST)),
           new Change("the same, under a new predicate", true, List.of(), save("fan", BY_ARTIST)),
           update(
               "a computed number for each track",
@@ -83,7 +87,8 @@ record Changes(Launcher build, Contest contest) {
   }
 
   private Measured run(List<String> words, Path store) throws IOException {
-    return build.run(Stream.concat(words.stream(), Stream.of("--store", store.toString())).toList());
+    return build.run(
+        Stream.concat(words.stream(), Stream.of("--store", store.toString())).toList());
   }
 
   private long count(Path store, String what) throws IOException {

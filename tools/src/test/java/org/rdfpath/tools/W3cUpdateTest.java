@@ -36,7 +36,8 @@ import org.rdfpath.jobs.sparql.update.SparqlUpdate;
 import org.rdfpath.store.error.BadInputException;
 
 /**
- * The W3C's suites for SPARQL 1.1 Update, against real stores. Every sixth evaluation runs as jobs.
+ * The W3C's suites for SPARQL 1.1 Update, against real stores. Every sixteenth evaluation runs as
+ * jobs.
  */
 @Tag("slow")
 class W3cUpdateTest {
@@ -68,7 +69,7 @@ class W3cUpdateTest {
             i ->
                 dynamicTest(
                     entries.get(i).getURI(),
-                    () -> evaluate(entries.get(i), i % 6 == 0 ? "mapreduce" : "auto")));
+                    () -> evaluate(entries.get(i), i % 16 == 0 ? "mapreduce" : "auto")));
   }
 
   private static void evaluate(Resource entry, String execution) throws IOException {

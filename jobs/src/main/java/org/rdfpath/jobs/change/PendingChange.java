@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.MapOperator;
@@ -23,6 +24,7 @@ import org.rdfpath.jobs.load.update.StoreUpdater;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.store.Generation;
 import org.rdfpath.store.Manifest;
+import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.graphs.NamedGraphs;
@@ -37,6 +39,7 @@ final class PendingChange {
   private final SortedMap<String, String> prefixes;
   private Quads removed = Quads.NONE;
   private GraphSet emptied = GraphSet.NONE;
+  private @Nullable Partition replaced;
   private Quads addedIds = Quads.NONE;
   private ParsedTriples addedTerms = ParsedTriples.NOTHING;
   private long blankScopes;
@@ -53,7 +56,10 @@ final class PendingChange {
   }
 
   boolean isEmpty() {
-    return !adds() && removed.count() == 0 && NamedGraphs.of(base).quads(emptied) == 0;
+    return !adds()
+        && replaced == null
+        && removed.count() == 0
+        && NamedGraphs.of(base).quads(emptied) == 0;
   }
 
   /** Reserves some scopes of blank nodes, and returns the first. */
@@ -87,6 +93,11 @@ final class PendingChange {
     emptied = new GraphSet(emptied.everyNamed() || graphs.everyNamed(), List.copyOf(listed));
   }
 
+  /** Removes all triples of a predicate. Such a change removes nothing else. */
+  void replace(Partition partition) {
+    replaced = partition;
+  }
+
   void add(ParsedInput input) throws IOException {
     input.report().addPrefixesTo(prefixes);
     addedTerms = addedTerms.and(after(addedTerms.nextChunk(), input.parsed()));
@@ -116,7 +127,10 @@ final class PendingChange {
   /** Runs the jobs that write the changed store into a generation. */
   ChangeSummary writeTo(Generation target) throws IOException {
     engine.use(base);
-    Removal removal = Removal.find(engine, ParsedTriples.NOTHING, removed, emptied, addedIds);
+    Removal removal =
+        replaced != null
+            ? Removal.of(engine, replaced, addedIds)
+            : Removal.find(engine, ParsedTriples.NOTHING, removed, emptied, addedIds);
     StoreBuilder builder = new StoreBuilder(engine, target, blankScopes, prefixes);
     Manifest after = new StoreUpdater(engine, builder).update(base, removal, addedTerms, addedIds);
     long kept = base.manifest().quads() - removal.quads();

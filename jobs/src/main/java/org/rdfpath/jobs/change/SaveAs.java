@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
-import org.rdfpath.jobs.dataflow.Flow;
-import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.display.NameOptions;
 import org.rdfpath.jobs.load.view.GraphChoice;
@@ -14,11 +12,8 @@ import org.rdfpath.jobs.path.plan.QueryOptions;
 import org.rdfpath.jobs.plan.Meter;
 import org.rdfpath.jobs.plan.Plan;
 import org.rdfpath.jobs.rdf.Prefixes;
-import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.jobs.sparql.solution.EncodedSolution;
 import org.rdfpath.parser.QueryParser;
-import org.rdfpath.store.EdgeIds;
-import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 
 /**
@@ -94,20 +89,7 @@ public record SaveAs(
                   + (leftOut == 1 ? " row that begins" : " rows that begin")
                   + " with a literal, which cannot be the subject of a triple");
     }
-    Partition earlier = prepared.predicate().stored();
-    if (earlier != null) {
-      // Removals come first, although they are listed after the additions.
-      Source<EncodedSolution> edits =
-          Triples.scan(
-              transaction.forAdding(),
-              new long[] {EdgeIds.of(earlier.id(), false)},
-              (edge, from, to) ->
-                  Edit.REMOVE_EVERYWHERE.of(
-                      new long[] {from, EdgeIds.predicate(edge), to, EncodedSolution.UNBOUND}));
-      transaction.edit(
-          Flow.from(engine, "list the earlier triples", EncodedSolution.Type.INSTANCE, edits));
-    }
-    transaction.markAsSaved(prepared.predicate().iri());
+    transaction.saveAs(prepared.predicate());
     return prepared.predicate().iri();
   }
 }

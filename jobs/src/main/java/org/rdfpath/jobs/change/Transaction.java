@@ -120,9 +120,15 @@ public final class Transaction {
     pending.add(input);
   }
 
-  /** Has the manifest note that a predicate's triples are a saved answer. */
-  void markAsSaved(String predicate) {
-    savedPredicate = predicate;
+  /**
+   * Makes the additions so far, which must be all that has changed, the only triples of a
+   * predicate, and has the manifest note that they are a saved answer.
+   */
+  void saveAs(SavedPredicate predicate) {
+    savedPredicate = predicate.iri();
+    if (predicate.stored() != null) {
+      pending.replace(predicate.stored());
+    }
   }
 
   private Manifest write(StoreUpdate target) throws IOException {

@@ -39,8 +39,8 @@ public final class CopiedBlankNodes {
                   "the input has blank nodes such as _:"
                       + label
                       + ", as this store prints its own; a label holds only within its file, so"
-                      + " they were added as new nodes. To extend stored blank nodes, load the"
-                      + " export and the additions as one file, with --replace");
+                      + " they were added as new nodes. To extend stored blank nodes, use:"
+                      + " rdfpath update");
     } catch (IOException | UncheckedIOException | RunFailedException e) {
       // The update stands, and must not be reported as failed for want of a notice.
       return Optional.empty();

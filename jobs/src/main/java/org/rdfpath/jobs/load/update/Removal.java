@@ -10,6 +10,7 @@ import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
+import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Stage;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
@@ -17,12 +18,15 @@ import org.rdfpath.jobs.load.build.IdTriple;
 import org.rdfpath.jobs.load.build.LocalTerm;
 import org.rdfpath.jobs.load.build.ParsedTriples;
 import org.rdfpath.jobs.load.build.Quads;
+import org.rdfpath.jobs.load.build.Renumbering;
 import org.rdfpath.jobs.load.build.TermCount;
 import org.rdfpath.jobs.load.build.TripleBlock;
 import org.rdfpath.jobs.load.build.TripleSort;
 import org.rdfpath.store.Dictionary;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
+import org.rdfpath.store.Partition;
+import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.graphs.Memberships;
 import org.rdfpath.store.graphs.NamedGraphs;
@@ -37,12 +41,9 @@ import org.rdfpath.store.graphs.NamedGraphs;
  * @param unused the terms that only they use, in order
  * @param triples how many triples leave their last graph
  */
-public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long triples) {
+public record Removal(SortedRows rows, Dataset<TermCount> unused, long triples) {
   public static final Removal NONE =
-      new Removal(
-          new Dataset<>(IdTriple.Type.INSTANCE, List.of()),
-          new Dataset<>(TermCount.Type.INSTANCE, List.of()),
-          0);
+      new Removal(SortedRows.NONE, new Dataset<>(TermCount.Type.INSTANCE, List.of()), 0);
 
   /** As the other {@code find}, where all that is added afterwards is given by its terms. */
   public static Removal find(Engine engine, ParsedTriples parsed, Quads ids, GraphSet emptied)
@@ -81,64 +82,55 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
             TripleSort.asTheyAre(engine, "find triples to remove", asked.blocks(), asked.count())
                 .apply("keep the stored", new Stored(), 2.0 * (double) asked.count()));
     Quads going = Quads.of(found);
-    Dataset<IdTriple> rows =
-        TripleSort.asTheyAre(engine, "sort triples to remove", going.blocks(), going.count())
-            .materialize();
-    if (rows.isEmpty()) {
-      return NONE;
-    }
-    Flow<TermCount> lost =
-        Flow.reading(engine, rows)
-            .serving("find unused terms")
-            .apply("count uses", TermCount.Type.INSTANCE, new Uses(), (double) rows.rows());
-    Flow<TermCount> gained =
-        Flow.reading(engine, added.blocks())
-            .apply(
-                "count new uses",
-                TermCount.Type.INSTANCE,
-                new NewUses(),
-                2.0 * (double) added.count());
-    Dataset<TermCount> unused =
-        Flow.union(gained.isEmpty() ? List.of(lost) : List.of(lost, gained))
-            .shuffle(
-                "shuffle by id",
-                TermCount.Type.INSTANCE,
-                () -> rows.sample().stream().map(row -> new TermCount(row.from(), 1)).toList())
-            .apply("add up", new TermCount.AddUp())
-            .apply("keep those with no other use", new UnusedTermsStep())
-            .materialize();
-    return new Removal(
-        rows,
-        unused,
-        found.notes(Stored.Gone.class).stream().mapToLong(Stored.Gone::triples).sum());
+    SortedRows rows =
+        SortedRows.of(
+            TripleSort.asTheyAre(engine, "sort triples to remove", going.blocks(), going.count()));
+    long triples = found.notes(Stored.Gone.class).stream().mapToLong(Stored.Gone::triples).sum();
+    return rows.count() == 0 ? NONE : new Removal(rows, unused(engine, rows, added), triples);
   }
 
   /**
-   * Counts each use in an added triple against those that go. The term's sum then falls short of
-   * its stored uses, and it stays. Since one such count is enough, repeats are left out.
+   * Likewise, where just the triples of one predicate go. The store has their rows in order
+   * already.
    */
-  private record NewUses() implements Operator<TripleBlock, TermCount> {
-    @Override
-    public Sink<TripleBlock> open(Task task, Sink<TermCount> out) {
-      long[] last = {-1, -1, -1, -1};
-      return new Unpack()
-          .open(
-              task,
-              row -> {
-                long[] terms = {row.from(), EdgeIds.predicate(row.edge()), row.to(), row.graph()};
-                for (int place = 0; place < terms.length; place++) {
-                  if (terms[place] != last[place] && terms[place] != GraphSet.UNNAMED) {
-                    last[place] = terms[place];
-                    out.accept(new TermCount(terms[place], -1));
-                  }
-                }
-              });
-    }
+  public static Removal of(Engine engine, Partition partition, Quads added) throws IOException {
+    Store store = engine.store();
+    Source<IdTriple> stored =
+        new TripleMerge(
+            store,
+            Stretch.of(partition),
+            Renumbering.none(store.manifest().terms()),
+            SortedRows.NONE,
+            SortedRows.NONE);
+    SortedRows rows =
+        SortedRows.of(
+            Flow.from(engine, "list the triples to remove", IdTriple.Type.INSTANCE, stored));
+    return new Removal(rows, unused(engine, rows, added), partition.triples());
+  }
+
+  private static Dataset<TermCount> unused(Engine engine, SortedRows rows, Quads added)
+      throws IOException {
+    Flow<TermCount> lost = uses(engine, rows.blocks(), new CountUses(false, rows.count()));
+    Flow<TermCount> gained = uses(engine, added.blocks(), new CountUses(true, added.count()));
+    return Flow.union(gained.isEmpty() ? List.of(lost) : List.of(lost, gained))
+        .shuffle(
+            "shuffle by id",
+            TermCount.Type.INSTANCE,
+            () -> rows.sample().stream().map(row -> new TermCount(row.from(), 1)).toList())
+        .apply("add up", new TermCount.AddUp())
+        .apply("keep those with no other use", new UnusedTermsStep())
+        .materialize();
+  }
+
+  private static Flow<TermCount> uses(Engine engine, Dataset<TripleBlock> blocks, CountUses step) {
+    return Flow.reading(engine, blocks)
+        .serving("find unused terms")
+        .apply("count uses", TermCount.Type.INSTANCE, step, step.counts(engine.store()));
   }
 
   /** How many triples go, each counted for every graph that loses it. */
   public long quads() {
-    return rows.rows() - triples;
+    return rows.count() - triples;
   }
 
   /** Ranks terms, in order, by their ids in the store. One that it lacks gets a negative rank. */
@@ -229,38 +221,6 @@ public record Removal(Dataset<IdTriple> rows, Dataset<TermCount> unused, long tr
         @Override
         public void finish() {
           task.report(new Gone(gone));
-        }
-      };
-    }
-  }
-
-  /**
-   * Counts a use of the three terms of each triple that goes, and of the name of each graph that
-   * loses one.
-   */
-  record Uses() implements Operator<IdTriple, TermCount> {
-    @Override
-    public Sink<IdTriple> open(Task task, Sink<TermCount> out) {
-      Sink<TermCount> objects = new TermCount.AddUp().open(task, out);
-      Sink<TermCount> predicates = new TermCount.AddUp().open(task, out);
-      Sink<TermCount> graphs = new TermCount.AddUp().open(task, out);
-      return new Sink<>() {
-        @Override
-        public void accept(IdTriple row) throws IOException {
-          if (EdgeIds.isBackward(row.edge())) {
-            objects.accept(new TermCount(row.from(), 1));
-            predicates.accept(new TermCount(EdgeIds.predicate(row.edge()), 1));
-            out.accept(new TermCount(row.to(), 1));
-          } else if (row.graph() != GraphSet.UNNAMED) {
-            graphs.accept(new TermCount(row.graph(), 1));
-          }
-        }
-
-        @Override
-        public void finish() throws IOException {
-          objects.finish();
-          predicates.finish();
-          graphs.finish();
         }
       };
     }

@@ -13,8 +13,6 @@ import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.fs.Path;
-import org.rdfpath.jobs.dataflow.Dataset;
-import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Stage;
@@ -46,11 +44,7 @@ import org.rdfpath.store.graphs.MembershipWriter;
  * @param removed likewise
  */
 record StorePatch(
-    Engine engine,
-    StoreBuilder builder,
-    Store base,
-    Dataset<IdTriple> added,
-    Dataset<IdTriple> removed) {
+    Engine engine, StoreBuilder builder, Store base, SortedRows added, SortedRows removed) {
 
   /**
    * The files of one copy of a partition, of which those from {@code first} up to {@code end} are
@@ -115,8 +109,8 @@ record StorePatch(
   /** Seeks in the changes for each file of the store, so the client reads few of them. */
   private SortedMap<Long, Cut> cuts() throws IOException {
     SortedMap<Long, Cut> cuts = new TreeMap<>();
-    try (DatasetCursor<IdTriple> additions = new DatasetCursor<>(added, engine.conf());
-        DatasetCursor<IdTriple> removals = new DatasetCursor<>(removed, engine.conf())) {
+    try (SortedRows.Cursor additions = added.cursor(engine.conf());
+        SortedRows.Cursor removals = removed.cursor(engine.conf())) {
       for (Stretch whole : Stretch.all(base)) {
         long edge = whole.edge();
         Partition partition = base.partition(edge);
@@ -142,14 +136,13 @@ record StorePatch(
    * A file has the nodes up to the next file's first. A node that spans files is in all of them.
    */
   private static boolean fallsInto(
-      DatasetCursor<IdTriple> changes, long edge, List<DataFile> files, int file)
-      throws IOException {
+      SortedRows.Cursor changes, long edge, List<DataFile> files, int file) throws IOException {
     long least = file == 0 ? 0 : files.get(file).firstKey();
     long greatest =
         file + 1 == files.size()
             ? Long.MAX_VALUE
             : Math.max(files.get(file).lastKey(), files.get(file + 1).firstKey() - 1);
-    IdTriple change = changes.seek(new IdTriple(edge, least, -1), IdTriple.Type.INSTANCE);
+    IdTriple change = changes.seek(new IdTriple(edge, least, -1));
     return change != null && change.edge() == edge && change.from() <= greatest;
   }
 

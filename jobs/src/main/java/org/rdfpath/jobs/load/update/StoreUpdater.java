@@ -59,7 +59,7 @@ public record StoreUpdater(Engine engine, StoreBuilder builder) {
     Renumbering ids =
         new Renumbering(terms, dropped, collect(ranking.places(), ranking.newTerms(), terms));
     Stage.Result<NumberedTerm> dictionary = builder.writeDictionary(ranking, ids);
-    Dataset<IdTriple> rows =
+    SortedRows rows =
         sorted(
             added,
             ranking,
@@ -75,9 +75,9 @@ public record StoreUpdater(Engine engine, StoreBuilder builder) {
             new TripleMerge(base, Stretch.all(base), ids, rows, removal.rows())));
   }
 
-  private Dataset<IdTriple> sorted(ParsedTriples added, StoreBuilder.Ranking ranking, Quads others)
+  private SortedRows sorted(ParsedTriples added, StoreBuilder.Ranking ranking, Quads others)
       throws IOException {
-    return builder.sorted(added, ranking, others, "sort added triples").materialize();
+    return SortedRows.of(builder.sorted(added, ranking, others, "sort added triples"));
   }
 
   private static ParsedTriples withTerms(ParsedTriples parsed, Flow<IdTriple> others)

@@ -1,7 +1,6 @@
 package org.rdfpath.jobs.load.update;
 
 import java.io.IOException;
-import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
@@ -24,7 +23,7 @@ enum StoredTriples implements Decoding<IdTriple, RdfTerm[]> {
   INSTANCE;
 
   /** The triples of the engine's store, less the removed rows. */
-  static Flow<IdTriple> without(Dataset<IdTriple> removed, Engine engine) {
+  static Flow<IdTriple> without(SortedRows removed, Engine engine) {
     return Flow.from(
         engine,
         "read the store",

@@ -1,7 +1,6 @@
 package org.rdfpath.jobs.load.update;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.Partition;
@@ -12,12 +11,16 @@ record Stretch(long edge, long first, long end) implements Serializable {
 
   /** All rows of a store, in order. */
   static List<Stretch> all(Store store) {
-    List<Stretch> all = new ArrayList<>();
-    for (Partition partition : store.manifest().partitions()) {
-      all.add(new Stretch(EdgeIds.of(partition.id(), false), 0, partition.triples()));
-      all.add(new Stretch(EdgeIds.of(partition.id(), true), 0, partition.triples()));
-    }
-    return all;
+    return store.manifest().partitions().stream()
+        .flatMap(partition -> of(partition).stream())
+        .toList();
+  }
+
+  /** Both copies of a partition. */
+  static List<Stretch> of(Partition partition) {
+    return List.of(
+        new Stretch(EdgeIds.of(partition.id(), false), 0, partition.triples()),
+        new Stretch(EdgeIds.of(partition.id(), true), 0, partition.triples()));
   }
 
   long rows() {

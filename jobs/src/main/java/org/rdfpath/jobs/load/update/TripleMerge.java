@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.rdfpath.jobs.dataflow.Dataset;
-import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Order;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
@@ -35,11 +33,7 @@ import org.rdfpath.store.graphs.NamedGraphs;
  * @param removed likewise, with old ids
  */
 record TripleMerge(
-    Store store,
-    List<Stretch> stretches,
-    Renumbering ids,
-    Dataset<IdTriple> added,
-    Dataset<IdTriple> removed)
+    Store store, List<Stretch> stretches, Renumbering ids, SortedRows added, SortedRows removed)
     implements Source<IdTriple> {
   private static final Order<IdTriple> ORDER = IdTriple.Type.INSTANCE;
   private static final IdTriple START = new IdTriple(-1, 0, 0);
@@ -47,7 +41,7 @@ record TripleMerge(
 
   @Override
   public long rows() {
-    return storedRows() + added.rows();
+    return storedRows() + added.count();
   }
 
   private long storedRows() {
@@ -58,7 +52,7 @@ record TripleMerge(
   @Override
   public List<Split<IdTriple>> splits(int shares) {
     int ofAdded =
-        (int) Math.round((double) shares * (double) added.rows() / (double) Math.max(1, rows()));
+        (int) Math.round((double) shares * (double) added.count() / (double) Math.max(1, rows()));
     TreeSet<IdTriple> cuts = new TreeSet<>(ORDER);
     List<IdTriple> sample = added.sample();
     for (int share = 1; share < ofAdded; share++) {
@@ -105,15 +99,15 @@ record TripleMerge(
   private record Range(
       List<Stretch> stretches,
       Renumbering ids,
-      Dataset<IdTriple> added,
-      Dataset<IdTriple> removed,
+      SortedRows added,
+      SortedRows removed,
       IdTriple from,
       IdTriple to,
       long size)
       implements Split<IdTriple> {
     @Override
     public void read(Task task, Sink<IdTriple> out) throws IOException {
-      try (DatasetCursor<IdTriple> cursor = new DatasetCursor<>(added, task.conf())) {
+      try (SortedRows.Cursor cursor = added.cursor(task.conf())) {
         Merger merger = new Merger(cursor, task, out);
         Sink<IdTriple> stored = new SkipRemovedRows(removed).open(task, merger);
         for (Stretch stretch : stretches) {
@@ -168,19 +162,18 @@ record TripleMerge(
 
     /** Renumbers stored rows, and passes each on after the added rows that come before it. */
     private final class Merger implements Sink<IdTriple> {
-      private final DatasetCursor<IdTriple> cursor;
+      private final SortedRows.Cursor cursor;
       private final Task task;
       private final Sink<IdTriple> out;
       private @Nullable IdTriple next;
       private IdTriple lastStored = new IdTriple(-1, -1, -1);
       private IdTriple last = lastStored;
 
-      Merger(DatasetCursor<IdTriple> cursor, Task task, Sink<IdTriple> out) throws IOException {
+      Merger(SortedRows.Cursor cursor, Task task, Sink<IdTriple> out) throws IOException {
         this.cursor = cursor;
         this.task = task;
         this.out = out;
-        cursor.seek(from, ORDER);
-        this.next = cursor.next();
+        this.next = cursor.seek(from);
       }
 
       @Override

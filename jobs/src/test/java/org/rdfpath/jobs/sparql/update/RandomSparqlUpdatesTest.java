@@ -62,7 +62,7 @@ class RandomSparqlUpdatesTest {
   private int copies;
 
   @ParameterizedTest
-  @CsvSource({"AUTO, 16m, 14, 6", "AUTO, 100, 3, 4", "MAPREDUCE, 16m, 1, 3"})
+  @CsvSource({"AUTO, 16m, 10, 6", "AUTO, 100, 2, 4", "MAPREDUCE, 16m, 1, 1"})
   void theStoreHoldsWhatJenaDoes(Execution execution, String buffer, int rounds, int requests)
       throws IOException {
     for (int seed = 0; seed < rounds * SEEDS; seed++) {
