@@ -77,7 +77,7 @@ final class FoundTables {
 
   /** Gives the files of tables their layouts, once the load has no other files to find. */
   void layOut(List<InputFile> files) throws IOException {
-    Map<Table, Layout> layouts = new IdentityHashMap<>();
+    IdentityHashMap<Table, Layout> layouts = new IdentityHashMap<>();
     FileNaming naming = new FileNaming(options.tables());
     for (Table table : tables.values()) {
       Layout layout = layout(table, naming.role(table.role(), table.path()), options.tables());

@@ -61,7 +61,7 @@ final class ColumnSurvey implements Serializable {
 
   private void addTime(IsoDate date) {
     int year = date.date().getYear();
-    hasNanos |= date.time() != null && date.time().getNano() % 1000 != 0;
+    hasNanos |= date.time() != null && date.time().toNanoOfDay() % 1000 != 0;
     hasYearBeyondNanos |= year < FIRST_YEAR_OF_NANOS || year > LAST_YEAR_OF_NANOS;
   }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.LocalDateTime;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import org.rdfpath.jobs.rdf.IsoDate;
@@ -54,10 +54,13 @@ record FlatColumn(
   /** A timestamp as microseconds or nanoseconds since 1970. */
   long asTicks(String text) {
     IsoDate parts = IsoDate.parse(text).orElseThrow().withTime();
-    LocalDateTime time = parts.date().atTime(requireNonNull(parts.time()));
-    long seconds = time.toEpochSecond(Objects.requireNonNullElse(parts.zone(), ZoneOffset.UTC));
+    Instant time =
+        parts
+            .date()
+            .atTime(requireNonNull(parts.time()))
+            .toInstant(Objects.requireNonNullElse(parts.zone(), ZoneOffset.UTC));
     return nanos
-        ? seconds * 1_000_000_000 + time.getNano()
-        : seconds * 1_000_000 + time.getNano() / 1000;
+        ? time.getEpochSecond() * 1_000_000_000 + time.getNano()
+        : time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
   }
 }
