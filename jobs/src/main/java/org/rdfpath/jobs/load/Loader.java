@@ -118,11 +118,7 @@ public final class Loader {
   }
 
   private LoadSummary run(InputFinder inputs, InputFinder removals) throws IOException {
-    if (inputs.hasPacked() || removals.hasPacked()) {
-      ScratchCopies copies = new ScratchCopies(engine.newFolder(), conf, engine::checkNotCancelled);
-      removals.unpack(copies);
-      inputs.unpack(copies);
-    }
+    unpack(inputs, removals);
     Map<Boolean, List<InputFile>> toRemove =
         files(removals, false).stream()
             .collect(Collectors.partitioningBy(InputFile::isTableOfEdges));
@@ -165,13 +161,25 @@ public final class Loader {
     // A repeated row also repeats its edge, which is a duplicate.
     long repeated = gained.idle() == 0 ? 0 : repeatedRows(added.files(), removedRows, found.rows());
     long emptied = graphs.emptiedQuads();
-    long ofRows = found.rows().triples().count();
-    long ofTriples = Math.max(0, removal.quads() - emptied - ofRows);
     Commit.of(update, manifest, engine);
     if (base != null && adds) {
       CopiedBlankNodes.notice(firstScope, update.generation(), conf)
           .ifPresent(engine.monitor()::notice);
     }
+    return new LoadSummary(
+        manifest,
+        gained,
+        lost(found, emptied, removed, removedRows),
+        emptied,
+        repeated,
+        rejectsFile);
+  }
+
+  /** What came of the input to remove, which is all that went but the triples of emptied graphs. */
+  private LoadSummary.Share lost(
+      Found found, long emptied, ParsedInput removed, ParsedInput removedRows) {
+    long ofRows = found.rows().triples().count();
+    long ofTriples = Math.max(0, found.removal().quads() - emptied - ofRows);
     if (base != null
         && !removed.files().isEmpty()
         && ofTriples > 0
@@ -181,13 +189,7 @@ public final class Loader {
           .notice(
               "--remove leaves the properties of edges, which hold again if an edge returns; --remove-edges TABLE takes both");
     }
-    return new LoadSummary(
-        manifest,
-        gained,
-        share(removed, ofTriples).and(share(removedRows, ofRows, found.rows().absent())),
-        emptied,
-        repeated,
-        rejectsFile);
+    return share(removed, ofTriples).and(share(removedRows, ofRows, found.rows().absent()));
   }
 
   /** What goes from the store, and the part of it that rows of tables stand for. */
@@ -205,6 +207,14 @@ public final class Loader {
                     RowRemoval.find(engine, removedRows.parsed(), request.predicates(), graph));
     return new Found(
         Removal.find(engine, removed.parsed(), rows.triples(), graphs.emptied()), rows);
+  }
+
+  private void unpack(InputFinder inputs, InputFinder removals) throws IOException {
+    if (inputs.hasPacked() || removals.hasPacked()) {
+      ScratchCopies copies = new ScratchCopies(engine.newFolder(), conf, engine::checkNotCancelled);
+      removals.unpack(copies);
+      inputs.unpack(copies);
+    }
   }
 
   private long usedScopes() {
