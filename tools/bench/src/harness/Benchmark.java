@@ -31,6 +31,7 @@ public final class Benchmark {
           "diameter",
           "algorithms",
           "algorithms-scale",
+          "graphframes",
           "depth",
           "scale");
 
@@ -82,8 +83,9 @@ public final class Benchmark {
       if (part.equals("diameter") && !Files.exists(Path.of(options.get("--lastfm")))) {
         System.err.println(
             "skipped diameter: the public data " + options.get("--lastfm") + " is absent");
-      } else if (part.equals("algorithms") && !published(build, options).arePresent()) {
-        System.err.println("skipped algorithms: the public data is absent");
+      } else if (List.of("algorithms", "graphframes").contains(part)
+          && !published(build, options).arePresent()) {
+        System.err.println("skipped " + part + ": the public data is absent");
       } else if (part.equals("before") && options.get("--before").isEmpty()) {
         System.err.println("skipped before: no --before names another build's launcher");
       } else if (part.equals("before")) {
@@ -147,6 +149,9 @@ public final class Benchmark {
                   triples);
       case "algorithms-scale" ->
           new Algorithms(build, graphs, contest, natives.limit()).scale(triples);
+      case "graphframes" ->
+          BesideGraphFrames.prepared(build, bench, contest, natives.limit())
+              .run(published(build, options), graphs.music(triples));
       case "diameter" ->
           new Diameter(build, contest.runs())
               .run(Path.of(options.get("--lastfm")).toAbsolutePath());

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +16,9 @@ import java.util.Map;
  * The whole-graph algorithms as jobs, beside GraphFrames on Spark. RDFPath's tasks are given too
  * little memory for more than a quarter of the edges, and Spark is given 4 GB.
  */
-record BesideGraphFrames(Launcher build, JavaPeer peer, Contest contest) {
-  /** The least that an edge takes in an algorithm's arrays, and as a record in a buffer. */
-  private static final int ARRAY_BYTES = 4;
+record BesideGraphFrames(Launcher build, JavaPeer peer, Contest contest, Duration limit) {
+  /** What an edge takes as a pair of ids, and as a record in a buffer. */
+  private static final int PAIR_BYTES = 16;
 
   private static final int RECORD_BYTES = 44;
 
@@ -51,6 +52,21 @@ record BesideGraphFrames(Launcher build, JavaPeer peer, Contest contest) {
           ? String.format(Locale.ROOT, "%.1e", Double.parseDouble(number))
           : number;
     }
+  }
+
+  /** A contest in which GraphFrames, whose runs take minutes, may take ten times the limit. */
+  static BesideGraphFrames prepared(Launcher build, Path bench, Contest contest, Duration limit)
+      throws IOException {
+    JavaPeer peer = JavaPeer.built("GraphFrames", bench, build.processes());
+    return new BesideGraphFrames(build, peer, contest, limit.multipliedBy(10));
+  }
+
+  String run(PublishedGraphs published, Path music) throws IOException {
+    return run(
+        List.of(
+            new Graph(published.web(), "link"),
+            new Graph(published.roads(), "road"),
+            new Graph(music, "userKnows")));
   }
 
   String run(List<Graph> graphs) throws IOException {
@@ -95,7 +111,7 @@ record BesideGraphFrames(Launcher build, JavaPeer peer, Contest contest) {
             "--store=" + build.store(graph.file()),
             "--execution=mapreduce",
             "--profile-json=" + profile,
-            "-Drdfpath.graph.bytes=" + ARRAY_BYTES * edges,
+            "-Drdfpath.graph.bytes=" + PAIR_BYTES * edges,
             "-Drdfpath.buffer.bytes=" + RECORD_BYTES * edges,
             "* :: " + graph.edge() + "." + task.function);
     return new Contest.Contender(
@@ -108,10 +124,11 @@ record BesideGraphFrames(Launcher build, JavaPeer peer, Contest contest) {
   }
 
   private Contest.Contender theirs(Path store, Task task) {
+    JavaPeer limited = new JavaPeer(peer.name(), peer.classPath(), peer.processes().within(limit));
     return new Contest.Contender(
         () -> {
           try {
-            return peer.run("query", task.label(), store);
+            return limited.run("query", task.label(), store);
           } catch (IOException e) {
             if (!Files.readString(build.processes().err()).contains("OutOfMemoryError")) {
               throw e;
