@@ -1,9 +1,13 @@
 package org.rdfpath.jobs.library.algorithms;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.graph.Edges;
+import org.rdfpath.store.EdgeIds;
 
 /**
  * A graph whose directions are ignored, as compressed sparse rows. Each edge is held at both its
@@ -99,16 +103,22 @@ public record Undirected(int[] first, int[] targets, double[] weights) {
   }
 
   /**
-   * The undirected graph as sorted edges, by one job. The caller releases it.
+   * The undirected graph as sorted edges, with its loops. The caller releases it. One partition of
+   * the store is only merged with its other copy; any other graph takes a job.
    *
    * @param unit each weight is rounded up to a multiple of this
    */
-  public static StoredGraph stored(StoredGraph graph, boolean loops, double unit, String stage)
+  public static StoredGraph stored(StoredGraph graph, double unit, String stage)
       throws IOException {
+    if (graph.list() instanceof EdgeList.InStore partition) {
+      List<Long> both =
+          Stream.of(partition.edge(), EdgeIds.reversed(partition.edge())).sorted().toList();
+      return StoredGraph.inStore(new Edges(both, ""), true, graph.executor());
+    }
     EdgeOperator<Message> bothWays =
         (task, out) ->
             (from, to, weight) -> {
-              if (to == StoredGraph.NO_NODE || (to == from && !loops)) {
+              if (to == StoredGraph.NO_NODE) {
                 out.accept(new Message(from, 0, StoredGraph.NO_NODE));
               } else {
                 double rounded = unit == UNROUNDED ? weight : Math.ceil(weight / unit) * unit;
@@ -129,7 +139,7 @@ public record Undirected(int[] first, int[] targets, double[] weights) {
 
   /**
    * For each node of a {@link #stored} graph, in order, a message to it about itself. Its number is
-   * the weight of the node's edges, or else how many they are.
+   * the weight of the node's edges, or else how many other nodes they reach.
    */
   public static Dataset<Message> degrees(StoredGraph graph, boolean byWeight, String stage)
       throws IOException {
@@ -146,7 +156,9 @@ public record Undirected(int[] first, int[] targets, double[] weights) {
                   node = from;
                   degree = 0;
                 }
-                degree += to == StoredGraph.NO_NODE ? 0 : byWeight ? weight : 1;
+                if (to != StoredGraph.NO_NODE) {
+                  degree += byWeight ? weight : to == from ? 0 : 1;
+                }
               }
 
               @Override

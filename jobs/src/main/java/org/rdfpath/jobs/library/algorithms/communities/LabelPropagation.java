@@ -18,6 +18,7 @@ import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.library.algorithms.Algorithm;
 import org.rdfpath.jobs.library.algorithms.ArrayGraph;
 import org.rdfpath.jobs.library.algorithms.EdgeList;
+import org.rdfpath.jobs.library.algorithms.EdgeOperator;
 import org.rdfpath.jobs.library.algorithms.GraphSize;
 import org.rdfpath.jobs.library.algorithms.Message;
 import org.rdfpath.jobs.library.algorithms.MessageSum;
@@ -94,7 +95,7 @@ public record LabelPropagation(int iterations) implements Algorithm {
 
   @Override
   public Flow<NodeValue> asJobs(StoredGraph directed, Executor executor) throws IOException {
-    StoredGraph graph = Undirected.stored(directed, false, Undirected.UNROUNDED, STAGE);
+    StoredGraph graph = Undirected.stored(directed, Undirected.UNROUNDED, STAGE);
     State last =
         new Iterate<State>(
                 "round",
@@ -119,10 +120,11 @@ public record LabelPropagation(int iterations) implements Algorithm {
 
   private static State round(StoredGraph graph, @Nullable Dataset<NodeValue> labels, int number)
       throws IOException {
-    // At first a neighbour is its own label, so the edges are the votes.
+    EdgeOperator<Message> firstVotes =
+        (task, out) -> (from, to, weight) -> out.accept(Vote.along(from, to, from, weight));
     Flow<Message> votes =
         labels == null
-            ? graph.edges()
+            ? graph.scan("vote", Message.TYPE, firstVotes, (double) graph.size().edges())
             : Flow.consuming(graph.executor().engine(), labels)
                 .apply("vote", Message.TYPE, new Vote(graph.list()), (double) graph.size().edges())
                 .apply("", MessageSum.inTask());
@@ -139,19 +141,24 @@ public record LabelPropagation(int iterations) implements Algorithm {
         result.notes(Long.class).stream().mapToLong(Long::longValue).sum());
   }
 
-  /** Sends a node's label to its neighbours. A node without any gets a blank vote. */
+  /** Sends a node's label to its neighbours. */
   private record Vote(EdgeList edges) implements Operator<NodeValue, Message> {
+    /**
+     * The vote along an edge. A loop, or the mark of a node, gives a blank one that keeps the node.
+     */
+    static Message along(long from, long to, long label, double weight) {
+      return to == from || to == StoredGraph.NO_NODE
+          ? new Message(from, 0, StoredGraph.NO_NODE)
+          : new Message(to, 0, label, weight);
+    }
+
     @Override
     public Sink<NodeValue> open(Task task, Sink<Message> out) {
       EdgeList.Neighbours neighbours = edges.neighbours(task);
       return voter ->
           neighbours.forEach(
               voter.node(),
-              (from, to, weight) ->
-                  out.accept(
-                      to == StoredGraph.NO_NODE
-                          ? new Message(from, 0, to)
-                          : new Message(to, 0, voter.label(), weight)));
+              (from, to, weight) -> out.accept(along(from, to, voter.label(), weight)));
     }
   }
 

@@ -62,7 +62,7 @@ public record Louvain(double resolution, int level, double before) implements Al
   @Override
   public Flow<NodeValue> asJobs(StoredGraph directed, Executor executor) throws IOException {
     String stage = "communities level " + level;
-    StoredGraph graph = Undirected.stored(directed, true, unit(directed), stage);
+    StoredGraph graph = Undirected.stored(directed, unit(directed), stage);
     LouvainLevel moves = new LouvainLevel(graph, resolution, stage);
     LouvainLevel.State first = moves.firstRound();
     if (first.moves() == 0 || Math.abs(first.modularity() - before) < LEAST_CHANGE) {

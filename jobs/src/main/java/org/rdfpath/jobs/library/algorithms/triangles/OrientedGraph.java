@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicLongArray;
  * @param counts what each edge counts for, 1 or 2
  */
 record OrientedGraph(int[] first, int[] targets, int[] counts) {
-  /** Whether the edge between two nodes is held at the first. */
-  static boolean holds(long node, double degree, long other, double otherDegree) {
+  /** Whether the edge between two nodes is held at the first. A loop is held nowhere. */
+  static boolean holds(long node, long degree, long other, long otherDegree) {
     return degree < otherDegree || (degree == otherDegree && node < other);
   }
 

@@ -1,18 +1,20 @@
 package org.rdfpath.jobs.library.algorithms.triangles;
 
-import static java.util.Objects.requireNonNull;
-
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
 import java.util.List;
 import org.rdfpath.jobs.dataflow.Dataset;
 import org.rdfpath.jobs.dataflow.DatasetCursor;
 import org.rdfpath.jobs.dataflow.Flow;
+import org.rdfpath.jobs.dataflow.MapOperator;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Source;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.dataflow.engine.Engine;
 import org.rdfpath.jobs.library.algorithms.EdgeList;
+import org.rdfpath.jobs.library.algorithms.EdgeOperator;
+import org.rdfpath.jobs.library.algorithms.EdgeSink;
 import org.rdfpath.jobs.library.algorithms.Message;
 import org.rdfpath.jobs.library.algorithms.MessageSum;
 import org.rdfpath.jobs.library.algorithms.NodeValue;
@@ -20,12 +22,14 @@ import org.rdfpath.jobs.library.algorithms.StoredGraph;
 import org.rdfpath.jobs.library.algorithms.Undirected;
 
 /**
- * Counts triangles in four jobs, none of which shuffles more than each edge twice. The first
- * ignores directions, and the second counts each node's neighbours. The third orients each edge by
- * those degrees, as Suri and Vassilvitskii do, and sorts it into a column of a {@link Colouring}.
- * The fourth has a {@link ColourPair} for each two colours, and adds up their credits by node.
+ * Counts triangles by jobs that shuffle each edge once. They count each node's neighbours; orient
+ * each edge by those degrees, as Suri and Vassilvitskii do, and sort it into a column of a {@link
+ * Colouring}; and run a {@link ColourPair} for each two colours, whose credits they add up by node.
+ * With c colours, a task holds a c²th of the edges, and each edge is read 3c times.
  *
- * <p>With c colours, a task holds a c²th of the edges, and each edge is read 3c times.
+ * <p>Only the degrees of <i>hubs</i> matter for the orientation, so a task holds just those and
+ * takes all others for 0. It is a hub if it has more neighbours than a bound, which is set so that
+ * there cannot be more hubs than fit.
  */
 record TriangleJobs(Triangles function, Engine engine) {
   private static final String STAGE = "triangles";
@@ -36,8 +40,14 @@ record TriangleJobs(Triangles function, Engine engine) {
   /** A task holds so many edges however little memory it is given. */
   private static final int LEAST_PAIR_EDGES = 16;
 
+  /** The heap for a hub's entry in a hash table. */
+  private static final int HUB_BYTES = 48;
+
+  /** Below so many neighbours, which end holds an edge hardly changes the work. */
+  private static final int LEAST_HUB = 16;
+
   Flow<NodeValue> values(StoredGraph directed) throws IOException {
-    StoredGraph graph = Undirected.stored(directed, false, Undirected.UNROUNDED, STAGE);
+    StoredGraph graph = Undirected.stored(directed, Undirected.UNROUNDED, STAGE);
     Dataset<Message> degrees = Undirected.degrees(graph, false, STAGE);
     double edges = (double) graph.size().edges() / 2;
     long capacity =
@@ -47,14 +57,7 @@ record TriangleJobs(Triangles function, Engine engine) {
     // Pairs differ in size, and a tenth more of them lets nearly all fit.
     double pairs = Math.max(1.1 * edges / (double) capacity, engine.reducers(edges));
     Colouring colouring = new Colouring((int) Math.min(MAX_COLOURS, Math.ceil(Math.sqrt(pairs))));
-    Flow<Message> oriented =
-        Flow.reading(engine, degrees)
-            .apply("tell the neighbours", new TellDegree(graph.list(), colouring), 2 * edges)
-            .shuffle("shuffle by colour", Colouring.ByKey.INSTANCE, () -> sample(graph, colouring))
-            .apply("orient the edges", new Orient(degrees, function), edges)
-            .serving(STAGE + " orientation");
-    EdgeList.InBlocks columns =
-        (EdgeList.InBlocks) StoredGraph.of(oriented, true, degrees.rows(), graph.executor()).list();
+    EdgeList.InBlocks columns = columns(graph, degrees, colouring);
     graph.release();
     long count = (long) colouring.colours() * colouring.colours();
     Source<Message> credits =
@@ -73,48 +76,45 @@ record TriangleJobs(Triangles function, Engine engine) {
         .releasing(sums);
   }
 
+  private EdgeList.InBlocks columns(
+      StoredGraph graph, Dataset<Message> degrees, Colouring colouring) throws IOException {
+    double ends = (double) graph.size().edges();
+    double bound = Math.max(LEAST_HUB, ends * HUB_BYTES / (double) Math.max(graph.room(), 1 << 20));
+    MapOperator<Message, Message> onlyHubs = degree -> degree.number() > bound ? degree : null;
+    Dataset<Message> hubs =
+        Flow.reading(engine, degrees)
+            .apply("find the hubs", onlyHubs)
+            .serving(STAGE + " hubs")
+            .materialize();
+    Flow<Message> oriented =
+        graph
+            .scan("orient the edges", Message.TYPE, new Orient(hubs, colouring, function), ends / 2)
+            .releasing(hubs)
+            .shuffle("shuffle by colour", Colouring.ByKey.INSTANCE, () -> sample(graph, colouring))
+            .serving(STAGE + " orientation");
+    boolean weighted = function == Triangles.CLUSTERING;
+    return (EdgeList.InBlocks)
+        StoredGraph.of(oriented, weighted, degrees.rows(), graph.executor()).list();
+  }
+
   private static List<Message> sample(StoredGraph graph, Colouring colouring) {
     return graph.sample().stream()
         .map(edge -> new Message(Colouring.key(colouring.of(edge.other()), edge.node()), 0, 0))
         .toList();
   }
 
-  /**
-   * Sends each neighbour its edge to a node, under the edge's key. The message's kind is the edge's
-   * number of directions, and its number is the node's degree. A leaf is in no triangle.
-   */
-  private record TellDegree(EdgeList edges, Colouring colouring)
-      implements Operator<Message, Message> {
+  /** Gives each edge once, under its key. In clustering it weighs its number of directions. */
+  private record Orient(Dataset<Message> hubs, Colouring colouring, Triangles function)
+      implements EdgeOperator<Message> {
     @Override
-    public Sink<Message> open(Task task, Sink<Message> out) {
-      EdgeList.Neighbours neighbours = edges.neighbours(task);
-      return degree -> {
-        if (degree.number() > 1) {
-          neighbours.forEach(
-              degree.node(),
-              (from, to, directions) -> {
-                if (to != StoredGraph.NO_NODE) {
-                  long key = Colouring.key(colouring.of(from), to);
-                  out.accept(new Message(key, (int) directions, from, degree.number()));
-                }
-              });
-        }
-      };
-    }
-  }
-
-  /** Keeps the edges that are held at the node which was told of them, with what they count for. */
-  private record Orient(Dataset<Message> degrees, Triangles function)
-      implements Operator<Message, Message> {
-    @Override
-    public Sink<Message> open(Task task, Sink<Message> out) {
-      DatasetCursor<Message> cursor = task.closeLater(new DatasetCursor<>(degrees, task.conf()));
-      return edge -> {
-        long node = Colouring.node(edge.node());
-        double degree =
-            requireNonNull(cursor.seek(new Message(node, 0, node), Message.BY_NODE)).number();
-        if (degree > 1 && OrientedGraph.holds(node, degree, edge.other(), edge.number())) {
-          out.accept(new Message(edge.node(), 0, edge.other(), function.count(edge.kind())));
+    public EdgeSink open(Task task, Sink<Message> out) throws IOException {
+      Long2LongOpenHashMap degrees = new Long2LongOpenHashMap();
+      hubs.forEach(task.conf(), hub -> degrees.put(hub.node(), (long) hub.number()));
+      return (from, to, directions) -> {
+        if (to != StoredGraph.NO_NODE
+            && OrientedGraph.holds(from, degrees.get(from), to, degrees.get(to))) {
+          double weight = function == Triangles.CLUSTERING ? directions : 0;
+          out.accept(new Message(Colouring.key(colouring.of(to), from), 0, to, weight));
         }
       };
     }

@@ -122,6 +122,6 @@ class TrianglesTest {
                     .mapToObj(node -> NodeValue.ofNumber(node, 0))
                     .toList()))
         .isTrue();
-    assertThat(run.stages).hasSizeLessThan(8).contains("triangles orientation");
+    assertThat(run.stages).hasSizeLessThan(10).contains("triangles orientation");
   }
 }
