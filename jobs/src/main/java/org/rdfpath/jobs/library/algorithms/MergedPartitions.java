@@ -41,7 +41,7 @@ record MergedPartitions(Edges edges, boolean weighted, long[] cuts) implements E
 
   @Override
   public long units() {
-    return cuts.length - 1;
+    return cuts.length - 1L;
   }
 
   @Override

@@ -184,7 +184,9 @@ record Colouring(StoredGraph whole) {
         @Override
         protected void take(Message edge) throws IOException {
           if (edge.kind() == ENTERING && (long) edge.number() == colours) {
-            out.accept(new Message(edge.other(), 0, edge.node()));
+            long source = edge.other();
+            long target = edge.node();
+            out.accept(new Message(source, 0, target));
             alone = false;
           }
         }
