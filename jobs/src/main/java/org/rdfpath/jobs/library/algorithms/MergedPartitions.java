@@ -1,9 +1,7 @@
 package org.rdfpath.jobs.library.algorithms;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.LongStream;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Edges;
@@ -21,11 +19,6 @@ import org.rdfpath.store.Store;
  *     of the last
  */
 record MergedPartitions(Edges edges, boolean weighted, long[] cuts) implements EdgeList {
-  private static final Comparator<EdgeCursor> BY_EDGE =
-      (left, right) ->
-          left.from() != right.from()
-              ? Long.compare(left.from(), right.from())
-              : Long.compare(left.to(), right.to());
 
   static MergedPartitions of(Edges edges, boolean weighted, Store store) {
     IdRange span = edges.span(store);
@@ -46,9 +39,9 @@ record MergedPartitions(Edges edges, boolean weighted, long[] cuts) implements E
 
   @Override
   public void read(long from, long to, Task task, EdgeSink out) throws IOException {
-    List<EdgeCursor> cursors = cursors(task);
+    Merge merge = new Merge(task);
     for (int unit = (int) from; unit < to; unit++) {
-      merge(cursors, cuts[unit], cuts[unit + 1], task, out);
+      merge.give(cuts[unit], cuts[unit + 1], out);
       task.advance(1);
     }
   }
@@ -66,41 +59,98 @@ record MergedPartitions(Edges edges, boolean weighted, long[] cuts) implements E
 
   @Override
   public Neighbours neighbours(Task task) {
-    List<EdgeCursor> cursors = cursors(task);
-    return (node, out) -> merge(cursors, node, node + 1, task, out);
+    Merge merge = new Merge(task);
+    return (node, out) -> merge.give(node, node + 1, out);
   }
 
-  private List<EdgeCursor> cursors(Task task) {
-    return edges.ids().stream().map(edge -> task.store().adjacency(edge).cursor()).toList();
-  }
+  /**
+   * A k-way merge by a binary heap. The heap holds each cursor's edge as two numbers, and replaces
+   * its top in one step, which a {@code PriorityQueue} of cursors cannot.
+   */
+  private final class Merge {
+    private static final int EDGES_PER_TICK = 1 << 10;
 
-  /** Gives the edges that leave a range of nodes. */
-  private void merge(List<EdgeCursor> cursors, long low, long high, Task task, EdgeSink out)
-      throws IOException {
-    PriorityQueue<EdgeCursor> open = new PriorityQueue<>(BY_EDGE);
-    for (EdgeCursor cursor : cursors) {
-      if (cursor.seek(low) && cursor.from() < high) {
-        open.add(cursor);
+    private final Task task;
+    private final List<Head> all;
+    private final Head[] heap;
+    private int size;
+    private int uncounted;
+
+    Merge(Task task) {
+      this.task = task;
+      this.all =
+          edges.ids().stream()
+              .map(edge -> new Head(task.store().adjacency(edge).cursor()))
+              .toList();
+      this.heap = all.toArray(new Head[0]);
+    }
+
+    /** Gives the edges that leave a range of nodes. */
+    void give(long low, long high, EdgeSink out) throws IOException {
+      for (Head head : all) {
+        if (head.cursor.seek(low) && head.takeIfBelow(high)) {
+          heap[size++] = head;
+        }
+      }
+      for (int at = size / 2 - 1; at >= 0; at--) {
+        siftDown(at);
+      }
+      while (size > 0) {
+        long from = heap[0].from;
+        long to = heap[0].to;
+        int triples = 0;
+        do {
+          triples++;
+          if (!heap[0].cursor.next() || !heap[0].takeIfBelow(high)) {
+            heap[0] = heap[--size];
+          }
+          siftDown(0);
+        } while (size > 0 && heap[0].from == from && heap[0].to == to);
+        out.edge(from, to, weighted ? triples : 1);
+        uncounted += triples;
+        if (uncounted >= EDGES_PER_TICK || size == 0) {
+          task.countInput(uncounted);
+          uncounted = 0;
+        }
       }
     }
-    EdgeCursor first = open.poll();
-    int triples = 0;
-    while (first != null) {
-      long from = first.from();
-      long to = first.to();
-      triples++;
-      // The queue is left alone for as long as one partition stays ahead.
-      if (!first.next() || first.from() >= high) {
-        first = open.poll();
-      } else if (!open.isEmpty() && BY_EDGE.compare(open.element(), first) < 0) {
-        open.add(first);
-        first = open.poll();
+
+    private void siftDown(int start) {
+      Head sinking = heap[start];
+      int at = start;
+      for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
+        int lesser = child + 1 < size && heap[child + 1].isBefore(heap[child]) ? child + 1 : child;
+        if (!heap[lesser].isBefore(sinking)) {
+          break;
+        }
+        heap[at] = heap[lesser];
+        heap[lesser] = sinking;
+        at = lesser;
       }
-      if (first == null || first.from() != from || first.to() != to) {
-        task.countInput(triples);
-        out.edge(from, to, weighted ? triples : 1);
-        triples = 0;
+    }
+  }
+
+  /** A cursor, and the edge at which it stands. */
+  private static final class Head {
+    private final EdgeCursor cursor;
+    private long from;
+    private long to;
+
+    Head(EdgeCursor cursor) {
+      this.cursor = cursor;
+    }
+
+    boolean takeIfBelow(long high) {
+      from = cursor.from();
+      if (from >= high) {
+        return false;
       }
+      to = cursor.to();
+      return true;
+    }
+
+    boolean isBefore(Head other) {
+      return from < other.from || (from == other.from && to < other.to);
     }
   }
 }

@@ -30,6 +30,9 @@ record AnalysisPlanner(PathPlanner planner) {
   /** A task that merges partitions holds a page of each. */
   private static final int MAX_MERGED = 256;
 
+  /** A guess at the size of a component or community. */
+  private static final double NODES_PER_LABEL = 10;
+
   PhysicalNode<PartialAggregate> groups(ResultNode.Analyze analyze) {
     PhysicalNode<NodeValue> values = new AlgorithmStep(graph(analyze), analyze.algorithm());
     if (analyze.view() == Result.View.VALUES) {
@@ -40,7 +43,9 @@ record AnalysisPlanner(PathPlanner planner) {
     MapOperator<NodeValue, PartialAggregate> member =
         value -> PartialAggregate.ofCount(value.label(), 1);
     PhysicalNode<PartialAggregate> sizes =
-        counts.groups(counts.partial(values, "count the nodes", member, values.rows()), "label");
+        counts.groups(
+            counts.partial(values, "count the nodes", member, values.rows() / NODES_PER_LABEL),
+            "label");
     if (analyze.view() == Result.View.SIZES) {
       return sizes;
     }
