@@ -11,10 +11,10 @@ import org.rdfpath.store.term.RdfTerm;
  * and graph, which is unbound for the unnamed graph. A last slot says which kind of edit it is.
  */
 public enum Edit {
-  ADD,
-  REMOVE,
+  ADD(0),
+  REMOVE(1),
   /** The triple leaves every graph that holds it. */
-  REMOVE_EVERYWHERE;
+  REMOVE_EVERYWHERE(2);
 
   public static final int SUBJECT = 0;
   public static final int PREDICATE = 1;
@@ -24,7 +24,11 @@ public enum Edit {
   /** The number of slots that hold terms. */
   public static final int PLACES = 4;
 
-  private static final Edit[] KINDS = values();
+  private final int code;
+
+  Edit(int code) {
+    this.code = code;
+  }
 
   /**
    * This edit of a quad.
@@ -34,11 +38,12 @@ public enum Edit {
    */
   public EncodedSolution of(long[] ids, @Nullable RdfTerm... terms) {
     long[] slots = Arrays.copyOf(ids, PLACES + 1);
-    slots[PLACES] = ordinal();
+    slots[PLACES] = code;
     return new EncodedSolution(slots, terms);
   }
 
   static Edit kindOf(EncodedSolution edit) {
-    return KINDS[(int) edit.id(PLACES)];
+    long code = edit.id(PLACES);
+    return code == ADD.code ? ADD : code == REMOVE.code ? REMOVE : REMOVE_EVERYWHERE;
   }
 }

@@ -42,6 +42,9 @@ import org.rdfpath.store.graphs.NamedGraphs;
  * @param triples how many triples leave their last graph
  */
 public record Removal(SortedRows rows, Dataset<TermCount> unused, long triples) {
+  /** A guess at how many of the terms that lose a use have no other. It only sizes a stage. */
+  private static final double UNUSED_SHARE = 0.25;
+
   public static final Removal NONE =
       new Removal(SortedRows.NONE, new Dataset<>(TermCount.Type.INSTANCE, List.of()), 0);
 
@@ -118,7 +121,7 @@ public record Removal(SortedRows rows, Dataset<TermCount> unused, long triples) 
             TermCount.Type.INSTANCE,
             () -> rows.sample().stream().map(row -> new TermCount(row.from(), 1)).toList())
         .apply("add up", new TermCount.AddUp())
-        .apply("keep those with no other use", new UnusedTermsStep())
+        .apply("keep those with no other use", new UnusedTermsStep(), lost.rows() * UNUSED_SHARE)
         .materialize();
   }
 
