@@ -189,6 +189,9 @@ class FlatResultsTest extends TableTestBase {
     assertThat(Cli.query(store, options, "Ann :: edge").succeeded().err()).isEmpty();
     assertThat(Cli.query(store, options, "Bob :: edge").succeeded().err())
         .containsOnlyOnce("--keys");
+    assertThat(Cli.query(store, options, "Bob :: edge.select(end)").succeeded().err())
+        .contains("--keys");
+    assertThat(Cli.query(store, options, "Ann :: edge.select(end)").succeeded().err()).isEmpty();
     assertThat(Cli.query(store, options, "--terms", "Bob :: edge").succeeded().err()).isEmpty();
   }
 

@@ -36,7 +36,10 @@ record Printable<T>(Flow<T> records, LineFormat format, Printer.Factory<T> print
         && selection.hasSingleValues()) {
       return new Printable<>(undecoded.of(selection).orElseThrow(), format, table.ofIds(selection));
     }
-    return new Printable<Row>(answer.rows(), format, task -> format.printer());
+    return new Printable<Row>(
+        answer.rows(),
+        format,
+        format instanceof TableFormat table ? table.ofRows() : task -> format.printer());
   }
 
   Flow<TextBlocks.Block> blocks(String action) {

@@ -2,6 +2,7 @@ package org.rdfpath.tools.format;
 
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.dataflow.Runner;
 import org.rdfpath.jobs.library.decode.Answer;
 import org.rdfpath.jobs.library.decode.Shape;
@@ -25,8 +26,10 @@ import org.rdfpath.tools.format.print.TermForm;
  *
  * @param form how {@code text}, {@code csv}, {@code tsv} and {@code dot} show a term
  * @param flat whether a result of any shape is to be written as plain columns
+ * @param keysNotice the counter of the {@link KeysNotice}; null if it is not wanted
  */
-public record Style(Format format, TermForm form, FormulaGuard guard, boolean flat) {
+public record Style(
+    Format format, TermForm form, FormulaGuard guard, boolean flat, @Nullable Integer keysNotice) {
   public Style {
     if (flat && format.showsSubgraph()) {
       throw noColumns("--flat", format);
@@ -43,7 +46,7 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
 
   /** A style with labels, or with whole {@code terms} in their place. */
   public Style(Format format, boolean terms, FormulaGuard guard) {
-    this(format, TermForm.of(terms), guard, false);
+    this(format, TermForm.of(terms), guard, false, null);
   }
 
   /** A format with whole terms, for programs to read. */
@@ -53,7 +56,7 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
 
   /** This style, with keys in place of labels, and perhaps as plain {@code columns}. */
   public Style withKeys(boolean columns) {
-    return new Style(format, TermForm.KEY, guard, columns);
+    return new Style(format, TermForm.KEY, guard, columns, null);
   }
 
   /** This style as {@code --keys} and {@code --flat} change it, perhaps beside {@code --names}. */
@@ -73,7 +76,7 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
   /** This style for a person at a terminal, who should see the cells that a table had. */
   public Style onTerminal() {
     return format == Format.TEXT && form == TermForm.LABEL
-        ? new Style(format, TermForm.CELL, guard, flat)
+        ? new Style(format, TermForm.CELL, guard, flat, null)
         : this;
   }
 
@@ -103,11 +106,11 @@ public record Style(Format format, TermForm form, FormulaGuard guard, boolean fl
     return switch (format) {
       case TEXT ->
           isFlat(shape)
-              ? new TableFormat(shape, form, TableFormat.Kind.TEXT, guard)
+              ? new TableFormat(shape, form, TableFormat.Kind.TEXT, guard, null)
               : new TextFormat(shape, form);
       case JSONL -> new JsonLines(shape);
-      case CSV -> new TableFormat(shape, form, TableFormat.Kind.CSV, guard);
-      case TSV -> new TableFormat(shape, form, TableFormat.Kind.TSV, guard);
+      case CSV -> new TableFormat(shape, form, TableFormat.Kind.CSV, guard, keysNotice);
+      case TSV -> new TableFormat(shape, form, TableFormat.Kind.TSV, guard, keysNotice);
       case NT -> new TripleLines();
       case DOT -> new DotFormat(form);
       case AVRO, PARQUET -> throw new IllegalStateException(format + " is not text");

@@ -37,14 +37,14 @@ public record Destination(
     return new Destination(other, names, output, invocation);
   }
 
-  public void receive(Answer unwatched, Engine engine, ConsoleMonitor monitor) throws IOException {
-    Answer answer = KeysNotice.watch(unwatched, style, engine);
+  public void receive(Answer answer, Engine engine, ConsoleMonitor monitor) throws IOException {
+    Style watching = KeysNotice.watching(answer, style, engine);
     if (output != null) {
       OutputFolder.fill(
           output,
           engine,
           folder -> {
-            style.write(answer, names, engine, folder);
+            watching.write(answer, names, engine, folder);
             if (style.format() == Format.NT) {
               FileSystems.touch(
                   FileSystems.of(folder, engine.conf()),
@@ -61,7 +61,7 @@ public record Destination(
     } else {
       Printing.print(
           answer,
-          invocation.console().outIsTerminal() ? style.onTerminal() : style,
+          invocation.console().outIsTerminal() ? watching.onTerminal() : watching,
           names,
           engine,
           text -> {

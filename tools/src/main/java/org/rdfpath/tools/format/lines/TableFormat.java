@@ -8,8 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.display.Keys;
 import org.rdfpath.jobs.library.columns.IdRow;
 import org.rdfpath.jobs.library.columns.Selection;
@@ -22,8 +25,14 @@ import org.rdfpath.tools.format.print.RowCells;
 import org.rdfpath.tools.format.print.TermForm;
 import org.rdfpath.tools.format.print.TermTextCache;
 
-/** Rows as columns of text: CSV or TSV under a header, or between tabs for people to read. */
-public record TableFormat(Shape shape, TermForm form, Kind kind, FormulaGuard guard)
+/**
+ * Rows as columns of text: CSV or TSV under a header, or between tabs for people to read.
+ *
+ * @param notice the counter that a task raises if it prints a label that would load as another
+ *     node; null if nobody asks
+ */
+public record TableFormat(
+    Shape shape, TermForm form, Kind kind, FormulaGuard guard, @Nullable Integer notice)
     implements LineFormat {
   /** How the cells are written. */
   public enum Kind {
@@ -55,15 +64,43 @@ public record TableFormat(Shape shape, TermForm form, Kind kind, FormulaGuard gu
     };
   }
 
+  /** The printers of decoded rows within tasks, which also watch the labels. */
+  public Printer.Factory<Row> ofRows() {
+    return task -> {
+      Printer<Row> printer = printer();
+      Consumer<Row> watcher = watcher(task, labelsLoadAsOtherNodes());
+      return (out, row) -> {
+        watcher.accept(row);
+        printer.append(out, row);
+      };
+    };
+  }
+
+  /** Raises the counter for the first value that passes a test, and tests none after it. */
+  private <T> Consumer<T> watcher(Task task, Predicate<T> test) {
+    Integer counter = notice;
+    AtomicBoolean told = new AtomicBoolean();
+    return value -> {
+      if (counter != null && !told.get() && test.test(value)) {
+        told.set(true);
+        task.count(counter, 1);
+      }
+    };
+  }
+
   /** The printers of rows of single values that have not been decoded. */
   public Printer.Factory<IdRow> ofIds(Selection selection) {
     return task -> {
       ResultColumn any = ResultColumn.of(shape).get(0);
       Row unnamed = new Row.OfCells(List.of(), Map.of());
+      Consumer<RdfTerm> watcher = watcher(task, this::isMislabelled);
       TermTextCache texts =
           new TermTextCache(
               task.store().dictionary(),
-              term -> cell(any, Collections.singletonList(term), unnamed).getBytes(UTF_8),
+              term -> {
+                watcher.accept(term);
+                return cell(any, Collections.singletonList(term), unnamed).getBytes(UTF_8);
+              },
               task.bufferBytes() / 2);
       int columns = selection.fields().size();
       return (out, row) -> {
