@@ -91,6 +91,15 @@ class PathQuestionsTest {
   }
 
   @Test
+  void aSearchFromBothEndsDoesNotMeetOnACycleThroughItsStart() {
+    assertThat(
+            Cli.query(store, "--disable-rule", "search-each-start", "a :: pays(*).distance(a)")
+                .rows())
+        .isEmpty();
+    assertThat(Cli.query(store, "--shortest", "all", "a :: pays(*).distance(a)").rows()).isEmpty();
+  }
+
+  @Test
   void aRingThatMayNotReturnDrawsANotice() {
     assertThat(Cli.query(store, "--cycles", "none", "a :: pays(3) [equals(a)]").succeeded().err())
         .contains("end the steps in .cycles()");
