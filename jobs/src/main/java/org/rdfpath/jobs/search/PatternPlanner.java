@@ -19,6 +19,7 @@ import org.rdfpath.jobs.library.join.Traversal;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.jobs.plan.Cap;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Scan;
@@ -127,7 +128,7 @@ public final class PatternPlanner {
    */
   public Traversal<EncodedPath> along(
       Starts starts, List<Op> steps, Payload payload, Search.Wanted wanted, Shortest shortest) {
-    List<Op> folded = Ops.withLastConditions(steps);
+    List<Op> folded = Rewrites.withLastConditions(steps);
     int searched = Search.upToRun(folded);
     if (searched == 0) {
       return steps(payload, shortest, 0).plan(origins(starts, folded, payload), folded);

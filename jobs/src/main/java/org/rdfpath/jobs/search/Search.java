@@ -11,6 +11,7 @@ import org.rdfpath.jobs.graph.Shortest;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 
 /**
  * What a search is to find: for each start and each end, the best paths along some steps. It says
@@ -44,7 +45,7 @@ public record Search(
 
   /** Where only presence counts, one shortest path says as much as all. */
   public Search {
-    steps = Ops.withLastConditions(steps);
+    steps = Rewrites.withLastConditions(steps);
     shortest = payload.detail() == Payload.Detail.PRESENCE ? shortest.one() : shortest;
   }
 

@@ -31,6 +31,7 @@ import org.rdfpath.jobs.pattern.Conds;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 import org.rdfpath.jobs.plan.Executor;
 import org.rdfpath.jobs.plan.Growth;
@@ -86,7 +87,7 @@ public record WalkEachStart(
       Payload payload,
       @Nullable Best best) {
     Search search = new Search(starts, steps, payload, Search.Wanted.all(payload), Shortest.ANY, 0);
-    List<Op> moves = Ops.mapConditions(search.moves(), Conds::asSet);
+    List<Op> moves = Rewrites.mapConditions(search.moves(), Conds::asSet);
     List<Cond> parts =
         moves.stream()
             .filter(Ops::staysPut)

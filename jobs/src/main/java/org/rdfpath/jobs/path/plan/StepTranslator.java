@@ -17,6 +17,7 @@ import org.rdfpath.jobs.pattern.Conds;
 import org.rdfpath.jobs.pattern.Glushkov;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.parser.Column;
 import org.rdfpath.parser.Condition;
 import org.rdfpath.parser.Move;
@@ -77,7 +78,7 @@ final class StepTranslator {
       ops.add(
           0, new Op.Keep(new Cond.Reaches(List.of(new Op.Follow(names.eitherWay(), "the start")))));
     }
-    return Ops.withLastConditions(Ops.chargingLast(byStart(ops)));
+    return Rewrites.withLastConditions(Rewrites.chargingLast(byStart(ops)));
   }
 
   /** A column of {@code select(…)}, with its steps resolved. */
@@ -94,7 +95,7 @@ final class StepTranslator {
    * The query's own steps, in which each condition with {@code start()} is an operation of its own.
    */
   private static List<Op> byStart(List<Op> ops) {
-    return Ops.mapHops(
+    return Rewrites.mapHops(
         ops,
         op ->
             op instanceof Op.Keep keep && Conds.usesStart(keep.condition())
@@ -132,7 +133,7 @@ final class StepTranslator {
       Step step, String name, boolean afterSearch, List<Condition> around, List<Op> ops) {
     List<Condition> onEdges = Stream.concat(step.everyEdge().stream(), around.stream()).toList();
     List<Op> hop =
-        Ops.chargingLast(
+        Rewrites.chargingLast(
             Ops.concat(move(step.move(), name, onEdges), atNode(step.everyHop(), name)));
     if (step.repeat() instanceof Repeat.Search search) {
       // A search with an order is a run of its own.

@@ -7,7 +7,7 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.OpText;
-import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
@@ -48,7 +48,7 @@ final class LookUpCondition implements PathRule {
 
   /** Some steps, with such conditions replaced where they stand between steps or end a search. */
   static List<Op> lookedUp(List<Op> steps, WalkEstimator walks) {
-    return Ops.mapConditions(
+    return Rewrites.mapConditions(
         steps,
         condition ->
             walks

@@ -8,6 +8,7 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.path.plan.PathNodes;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
@@ -64,7 +65,7 @@ final class ReadStatementsWhereReached implements PathRule {
       return own;
     }
     double work = STATEMENT_WORK * estimates.walks().walk(start.nodes(), all, false).work();
-    return Ops.mapHops(
+    return Rewrites.mapHops(
         own,
         op ->
             op instanceof Op.FollowWhere where

@@ -8,6 +8,7 @@ import org.rdfpath.jobs.path.plan.PathNode;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
@@ -26,7 +27,7 @@ record Reversal(PathNode.Start start, List<Op> steps) {
       reversed.add(new Op.Keep(new Cond.Among(origins, "is " + original.names())));
     }
     PathNode.Start every = PathNode.Start.of(null, "every node", reversed, payload);
-    List<Op> steps = Ops.withLastConditions(LookUpCondition.lookedUp(reversed, walks));
+    List<Op> steps = Rewrites.withLastConditions(LookUpCondition.lookedUp(reversed, walks));
     return StartAtCondition.narrowed(every, steps, walks).orElse(new Reversal(every, steps));
   }
 

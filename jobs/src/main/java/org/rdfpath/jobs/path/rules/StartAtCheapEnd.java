@@ -16,6 +16,7 @@ import org.rdfpath.jobs.pattern.Charging;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 import org.rdfpath.jobs.pattern.WalkEstimator;
 
 /**
@@ -111,7 +112,7 @@ final class StartAtCheapEnd implements PathRule {
     boolean turned = false;
     for (List<Op> branch : either.branches()) {
       List<Op> steps =
-          Ops.withLastConditions(
+          Rewrites.withLastConditions(
               Ops.concat(
                   Ops.concat(prefix.subList(0, at), branch),
                   prefix.subList(at + 1, prefix.size())));
@@ -176,7 +177,7 @@ final class StartAtCheapEnd implements PathRule {
     }
     return searched == 0
         ? steps
-        : Ops.withLastConditions(
+        : Rewrites.withLastConditions(
             Ops.concat(
                 steps.subList(0, searched),
                 Ops.keeps(

@@ -9,6 +9,7 @@ import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Conds;
 import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.jobs.pattern.Ops;
+import org.rdfpath.jobs.pattern.Rewrites;
 
 /**
  * Works a costly condition out for just the nodes that the paths reach, where those are few.
@@ -43,7 +44,7 @@ final class TestWhereReached implements PathRule {
         node instanceof PathNode.Search search
             ? List.of(search.searches())
             : ((PathNode.Traverse) node).steps();
-    if (Ops.mapConditions(
+    if (Rewrites.mapConditions(
             steps,
             condition ->
                 globalWork(condition, estimates) > 0 ? new Cond.Local(condition) : condition)
@@ -74,10 +75,11 @@ final class TestWhereReached implements PathRule {
       rows *=
           Ops.staysPut(op)
               ? 1
-              : estimates.walks().fromOneStart(Ops.withoutLastConditions(op)).rows();
+              : estimates.walks().fromOneStart(Rewrites.withoutLastConditions(op)).rows();
       double reached = rows;
       local.addAll(
-          Ops.mapConditions(List.of(op), condition -> localised(condition, reached, estimates)));
+          Rewrites.mapConditions(
+              List.of(op), condition -> localised(condition, reached, estimates)));
     }
     return local;
   }
