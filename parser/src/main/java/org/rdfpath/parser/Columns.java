@@ -125,9 +125,12 @@ record Columns(QueryText query) {
     for (Step step : path) {
       if (step.move() instanceof Move.Edge edge) {
         Name name = edge.name();
-        String[] pieces = name.text().split("[#/:]");
+
         boolean isIri = name.form() == Name.Form.IRI || name.form() == Name.Form.PREFIXED;
-        word = isIri && pieces.length > 0 ? pieces[pieces.length - 1] : name.text();
+        word =
+            isIri
+                ? name.text().replaceFirst("[#/:]+$", "").replaceFirst("(?s).*[#/:]", "")
+                : name.text();
       } else if (step.move() instanceof Move.Group group) {
         word = lastWord(group.alternatives().get(group.alternatives().size() - 1), word);
       }

@@ -66,7 +66,8 @@ public final class ValueWalk {
       for (long next = list.next(); next != AdjacencyList.NONE; next = list.next()) {
         if (!test.test(next)) {
           continue;
-        } else if (depth + 1 < lists.length) {
+        }
+        if (depth + 1 < lists.length) {
           task.tick();
           walk(next, depth + 1);
         } else if (!field.all()) {

@@ -143,7 +143,8 @@ record OrderedJoinStep(
             order.admits(path.trace(), row.values()) ? payload.extend(path, edge, row.to()) : null;
         if (next == null) {
           continue;
-        } else if (refusedCost != null && row.charge().amount().signum() < 0) {
+        }
+        if (refusedCost != null && row.charge().amount().signum() < 0) {
           throw ChargeCheck.negative(
               row.charge(), task.store(), edge, row.from(), row.to(), refusedCost);
         }
