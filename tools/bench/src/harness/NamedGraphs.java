@@ -19,7 +19,7 @@ import java.util.function.LongUnaryOperator;
 record NamedGraphs(Launcher build, Contest contest) {
   private static final String GRAPH = "http://graphs.example/g";
   private static final List<Workload> QUERIES =
-      List.of(Workload.LOOKUP, Workload.REACH, Workload.AVERAGE, Workload.FANOUT_COUNT);
+      List.of(Workload.LOOKUP, Workload.REACH, Workload.FANOUT_COUNT, Workload.FANOUT);
 
   String run(Path triples) throws IOException {
     long lines = Processes.lines(triples);
@@ -55,7 +55,7 @@ record NamedGraphs(Launcher build, Contest contest) {
       table.row(name, new double[] {seconds, seconds / plain, size});
     }
     return table
-        + queries(store(triples), store(inputs.get("1,000 graphs, at random")))
+        + queries(store(triples), store(inputs.get("1,000 graphs, at random")), store(inputs.get("1,000 graphs, in turn")))
         + replacing(triples);
   }
 
@@ -87,28 +87,25 @@ record NamedGraphs(Launcher build, Contest contest) {
   }
 
   /** The whole of both stores must give the same answers. Ten of the graphs give others. */
-  private String queries(Path plain, Path named) throws IOException {
+  private String queries(Path plain, Path named, Path inTurn) throws IOException {
     List<String> ten = new ArrayList<>();
     for (int graph = 0; graph < 10; graph++) {
       ten.addAll(List.of("--graph", GRAPH + graph));
     }
     Table table =
-        new Table(List.of("Query", "Triples, s", "All 1,000 graphs ÷ that", "10 of them ÷ that"));
+        new Table(List.of("Query", "Triples, s", "All 1,000 graphs ÷ that", "10 at random ÷ that", "10 in turn ÷ that"));
     for (Workload query : QUERIES) {
       Map<String, Contest.Contender> whole = new LinkedHashMap<>();
       whole.put("triples", query.of(build, plain));
       whole.put("all graphs", query.of(build, named));
       Map<String, Measured> runs = contest.among(query.label(), whole);
       double seconds = runs.get("triples").seconds();
-      double some =
-          contest
-              .alone(
-                  query.label() + " of ten graphs",
-                  query.of(build, named, ten.toArray(String[]::new)))
-              .seconds();
-      table.row(
+      String[] chosen = ten.toArray(String[]::new);
+ double some = contest.alone(query.label() + " of ten at random", query.of(build, named, chosen)).seconds();
+ double first = contest.alone(query.label() + " of ten in turn", query.of(build, inTurn, chosen)).seconds();
+ table.row(
           query.label(),
-          new double[] {seconds, runs.get("all graphs").seconds() / seconds, some / seconds});
+          new double[] {seconds, runs.get("all graphs").seconds() / seconds, some / seconds, first / seconds});
     }
     return table.toString();
   }
