@@ -55,7 +55,10 @@ record NamedGraphs(Launcher build, Contest contest) {
       table.row(name, new double[] {seconds, seconds / plain, size});
     }
     return table
-        + queries(store(triples), store(inputs.get("1,000 graphs, at random")), store(inputs.get("1,000 graphs, in turn")))
+        + queries(
+            store(triples),
+            store(inputs.get("1,000 graphs, at random")),
+            store(inputs.get("1,000 graphs, in turn")))
         + replacing(triples);
   }
 
@@ -93,7 +96,13 @@ record NamedGraphs(Launcher build, Contest contest) {
       ten.addAll(List.of("--graph", GRAPH + graph));
     }
     Table table =
-        new Table(List.of("Query", "Triples, s", "All 1,000 graphs ÷ that", "10 at random ÷ that", "10 in turn ÷ that"));
+        new Table(
+            List.of(
+                "Query",
+                "Triples, s",
+                "All 1,000 graphs ÷ that",
+                "10 at random ÷ that",
+                "10 in turn ÷ that"));
     for (Workload query : QUERIES) {
       Map<String, Contest.Contender> whole = new LinkedHashMap<>();
       whole.put("triples", query.of(build, plain));
@@ -101,11 +110,19 @@ record NamedGraphs(Launcher build, Contest contest) {
       Map<String, Measured> runs = contest.among(query.label(), whole);
       double seconds = runs.get("triples").seconds();
       String[] chosen = ten.toArray(String[]::new);
- double some = contest.alone(query.label() + " of ten at random", query.of(build, named, chosen)).seconds();
- double first = contest.alone(query.label() + " of ten in turn", query.of(build, inTurn, chosen)).seconds();
- table.row(
+      double some =
+          contest
+              .alone(query.label() + " of ten at random", query.of(build, named, chosen))
+              .seconds();
+      double first =
+          contest
+              .alone(query.label() + " of ten in turn", query.of(build, inTurn, chosen))
+              .seconds();
+      table.row(
           query.label(),
-          new double[] {seconds, runs.get("all graphs").seconds() / seconds, some / seconds, first / seconds});
+          new double[] {
+            seconds, runs.get("all graphs").seconds() / seconds, some / seconds, first / seconds
+          });
     }
     return table.toString();
   }

@@ -213,9 +213,9 @@ class NamedGraphsTest {
             folder,
             file(
                 "two.nq",
-                "<urn:x:a> <urn:p> <urn:b> <urn:g:a> .\n<urn:x:c> <urn:p> <urn:b> <urn:g:a> .\n<urn:y:c> <urn:p> <urn:d> <urn:h> .\n"));
+                "<urn:x:a> <urn:p> <urn:b> <urn:g:a> .\n<urn:x:c> <urn:p> <urn:b> <urn:g:a> .\n<urn:y:c> <urn:p> <urn:d> <urn:h> .\n<urn:b> <urn:x:q> <urn:b> .\n<urn:d> <urn:y:q> <urn:b> <urn:h> .\n"));
     assertThat(Cli.query(store, "a :: p.nodes()").row()).isEqualTo("b");
-    assertThat(Cli.query(store, "--graph", "h", "c :: p.nodes()").row()).isEqualTo("d");
+    assertThat(Cli.query(store, "--graph", "h", "c :: p > q.nodes()").row()).isEqualTo("b");
     Cli.query(store, "c :: p").failed(2, "several nodes");
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.rdfpath.jobs.rdf.Triples;
 import org.rdfpath.store.EdgeIds;
 import org.rdfpath.store.IdRange;
+import org.rdfpath.store.Partition;
 import org.rdfpath.store.Store;
 import org.rdfpath.store.graphs.GraphSet;
 import org.rdfpath.store.graphs.GraphView;
@@ -37,6 +38,18 @@ public final class PresentTerms {
         }
       }
     }
+    return present.isEmpty() ? labelled : present;
+  }
+
+  /** Likewise, those of some predicates that the chosen graphs have. */
+  public static List<Partition> predicates(Store store, List<Partition> labelled) {
+    if (labelled.size() < 2) {
+      return labelled;
+    }
+    List<Partition> present =
+        labelled.stream()
+            .filter(one -> store.adjacency(EdgeIds.of(one.id(), false)).edges() > 0)
+            .toList();
     return present.isEmpty() ? labelled : present;
   }
 

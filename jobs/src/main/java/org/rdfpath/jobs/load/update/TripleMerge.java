@@ -36,6 +36,7 @@ record TripleMerge(
     Store store, List<Stretch> stretches, Renumbering ids, SortedRows added, SortedRows removed)
     implements Source<IdTriple> {
   private static final Order<IdTriple> ORDER = IdTriple.Type.INSTANCE;
+  private static final int BATCH_ROWS = 256;
   private static final IdTriple START = new IdTriple(-1, 0, 0);
   private static final IdTriple END = new IdTriple(Long.MAX_VALUE, 0, 0);
 
@@ -107,23 +108,23 @@ record TripleMerge(
       implements Split<IdTriple> {
     @Override
     public void read(Task task, Sink<IdTriple> out) throws IOException {
-      try (SortedRows.Cursor cursor = added.cursor(task.conf())) {
-        Merger merger = new Merger(cursor, task, out);
-        Sink<IdTriple> stored = new SkipRemovedRows(removed).open(task, merger);
+      try (SortedRows.Cursor additions = added.cursor(task.conf());
+          SortedRows.Cursor removals = removed.cursor(task.conf())) {
+        Merger merger = new Merger(additions, removals, task, out);
         for (Stretch stretch : stretches) {
           long renumbered = ids.ofEdge(stretch.edge());
           if (renumbered >= from.edge()
               && renumbered <= to.edge()
               && !ids.dropped().contains(EdgeIds.predicate(stretch.edge()))) {
-            readStored(stretch, task, stored);
+            readStored(stretch, task, merger);
           }
         }
-        stored.finish();
+
         merger.passAddedBefore(to);
       }
     }
 
-    private void readStored(Stretch stretch, Task task, Sink<IdTriple> out) throws IOException {
+    private void readStored(Stretch stretch, Task task, Merger merger) throws IOException {
       long edge = stretch.edge();
       Adjacency adjacency = task.store().passing(edge);
       long first =
@@ -140,17 +141,12 @@ record TripleMerge(
           EdgeIds.isBackward(edge)
               ? null
               : NamedGraphs.of(task.store()).passing(EdgeIds.predicate(edge)).cursor();
-      for (long row = first; row < end; row++, cursor.next()) {
-        task.countInput(1);
-        task.advance(1);
-        for (int i = 0, count = graphs == null ? 1 : graphs.seek(row); i < count; i++) {
-          out.accept(
-              new IdTriple(
-                  edge,
-                  cursor.from(),
-                  cursor.to(),
-                  graphs == null ? GraphSet.UNNAMED : graphs.graph(i)));
-        }
+      merger.begin(edge);
+      for (long row = first; row < end; row += BATCH_ROWS) {
+        int rows = (int) Math.min(BATCH_ROWS, end - row);
+        merger.pass(cursor, graphs, row, rows);
+        task.countInput(rows);
+        task.advance(rows);
       }
     }
 
@@ -160,33 +156,69 @@ record TripleMerge(
           adjacency.edges(), row -> ORDER.compare(place(ids, edge, cursor, row), cut) >= 0);
     }
 
-    /** Renumbers stored rows, and passes each on after the added rows that come before it. */
-    private final class Merger implements Sink<IdTriple> {
+    /**
+     * Renumbers the stored rows that stay, and passes each on after the added rows that come before
+     * it. Every row of the store comes through here, so it makes only one object for each.
+     */
+    private final class Merger {
       private final SortedRows.Cursor cursor;
+      private final SortedRows.Cursor removals;
       private final Task task;
       private final Sink<IdTriple> out;
       private @Nullable IdTriple next;
-      private IdTriple lastStored = new IdTriple(-1, -1, -1);
-      private IdTriple last = lastStored;
+      private long edge;
+      private long newEdge;
 
-      Merger(SortedRows.Cursor cursor, Task task, Sink<IdTriple> out) throws IOException {
+      /** No stored row of the edge that leaves a node before this one is removed. */
+      private long nextRemovedNode;
+
+      private long node = -1;
+      private long newNode;
+
+      Merger(SortedRows.Cursor cursor, SortedRows.Cursor removals, Task task, Sink<IdTriple> out)
+          throws IOException {
         this.cursor = cursor;
+        this.removals = removals;
         this.task = task;
         this.out = out;
         this.next = cursor.seek(from);
       }
 
-      @Override
-      public void accept(IdTriple row) throws IOException {
-        last =
-            new IdTriple(
-                row.edge() == lastStored.edge() ? last.edge() : ids.ofEdge(row.edge()),
-                row.from() == lastStored.from() ? last.from() : ids.of(row.from()),
-                ids.of(row.to()),
-                row.graph() == lastStored.graph() ? last.graph() : ids.ofGraph(row.graph()));
-        lastStored = row;
-        passAddedBefore(last);
-        out.accept(last);
+      void begin(long storedEdge) {
+        edge = storedEdge;
+        newEdge = ids.ofEdge(storedEdge);
+        nextRemovedNode = 0;
+      }
+
+      /**
+       * Passes some rows from a cursor, which is at the first of them, once for each of their
+       * graphs.
+       */
+      void pass(EdgeCursor stored, Memberships.@Nullable Cursor graphs, long first, int rows)
+          throws IOException {
+        for (long row = first; row < first + rows; row++, stored.next()) {
+          if (stored.from() != node) {
+            node = stored.from();
+            newNode = ids.of(node);
+          }
+          for (int i = 0, count = graphs == null ? 1 : graphs.seek(row); i < count; i++) {
+            long graph = graphs == null ? GraphSet.UNNAMED : graphs.graph(i);
+            if (node < nextRemovedNode
+                || !isRemoved(new IdTriple(edge, node, stored.to(), graph))) {
+              IdTriple renumbered =
+                  new IdTriple(newEdge, newNode, ids.of(stored.to()), ids.ofGraph(graph));
+              passAddedBefore(renumbered);
+              out.accept(renumbered);
+            }
+          }
+        }
+      }
+
+      private boolean isRemoved(IdTriple row) throws IOException {
+        IdTriple removal = removals.seek(row);
+        nextRemovedNode =
+            removal == null || removal.edge() != edge ? Long.MAX_VALUE : removal.from();
+        return removal != null && ORDER.compare(removal, row) == 0;
       }
 
       void passAddedBefore(IdTriple end) throws IOException {

@@ -169,7 +169,7 @@ final class NameResolver {
         found.add(partition);
       }
     }
-    return found;
+    return PresentTerms.predicates(store, found);
   }
 
   /** The one IRI that a start or target names or, failing that, every literal. */

@@ -10,9 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
+import org.apache.jena.sparql.algebra.op.Op1;
+import org.apache.jena.sparql.algebra.op.Op2;
 import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpJoin;
+import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpMinus;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
@@ -123,14 +129,16 @@ final class GraphTranslator {
   }
 
   private List<Table.Match> matches() {
-    return ((OpBGP) triples())
-        .getPattern().getList().stream()
-            .map(
-                triple ->
-                    new Table.Match(
-                        scope.pattern(
-                            triple.getSubject(), triple.getPredicate(), triple.getObject())))
-            .toList();
+    return matches((OpBGP) triples());
+  }
+
+  private List<Table.Match> matches(OpBGP patterns) {
+    return patterns.getPattern().getList().stream()
+        .map(
+            triple ->
+                new Table.Match(
+                    scope.pattern(triple.getSubject(), triple.getPredicate(), triple.getObject())))
+        .toList();
   }
 
   private Way joinFirst(List<SparqlNode> others) {
@@ -210,9 +218,7 @@ final class GraphTranslator {
               others,
               List.of(
                   matchedIn(
-                      name.isVariable()
-                          ? new Table.Graphs(name.slot(), sizes.getCount(), -1)
-                          : Table.Values.UNIT,
+                      name.isVariable() ? candidates(sizes.getCount()) : Table.Values.UNIT,
                       rowsEach)));
     }
     double work = estimates.work(plan) + visits * rowsEach;
@@ -226,6 +232,34 @@ final class GraphTranslator {
           visits * (SEEK_WORK * match.pattern().predicates().size() + GATHER_WORK * share * edges);
     }
     return new Way(plan, sizes.getMax() > GraphView.maxEdges() ? Double.MAX_VALUE : work);
+  }
+
+  /**
+   * The graphs to visit. If every solution needs a triple that few graphs can hold, they are the
+   * graphs of that triple pattern's matches; otherwise all.
+   */
+  private SparqlNode candidates(long all) {
+    Op first = op.getSubOp();
+    while (first instanceof OpFilter
+        || first instanceof OpExtend
+        || first instanceof OpLeftJoin
+        || first instanceof OpMinus
+        || first instanceof OpJoin) {
+      first = first instanceof Op1 one ? one.getSubOp() : ((Op2) first).getLeft();
+    }
+    return (first instanceof OpBGP required && view.union().containsAll(view.named())
+            ? matches(required)
+            : List.<Table.Match>of())
+        .stream()
+            .filter(match -> estimates.rows(match) < (double) all)
+            .min(Comparator.comparingDouble(estimates::rows))
+            .<SparqlNode>map(
+                match ->
+                    new Modifier.Project(
+                        inGraph(match, match),
+                        Columns.of(new int[] {name.slot()}, scope.prepared()),
+                        true))
+            .orElse(new Table.Graphs(name.slot(), all, -1));
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal patterns in two places have two numbers.
