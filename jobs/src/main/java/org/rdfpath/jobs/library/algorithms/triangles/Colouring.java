@@ -15,7 +15,7 @@ record Colouring(int colours) implements Serializable {
   private static final int ID_BITS = 40;
 
   int of(long node) {
-    return (int) ((HashCommon.murmurHash3(node) >>> Integer.SIZE) * colours >>> Integer.SIZE);
+    return (int) (((HashCommon.murmurHash3(node) >>> Integer.SIZE) * colours) >>> Integer.SIZE);
   }
 
   static long key(int column, long node) {
