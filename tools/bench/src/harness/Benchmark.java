@@ -22,6 +22,7 @@ public final class Benchmark {
           "before",
           "updates",
           "graphs",
+          "changes",
           "predicates",
           "text",
           "tables",
@@ -132,6 +133,7 @@ public final class Benchmark {
       case "text" -> new TextGraph(build.withHeap("1g"), graphs, contest).run(triples);
       case "tables" -> new TableLoads(build, contest.runs()).run(triples / 2);
       case "parquet" -> new ParquetLoads(build, peers, contest.runs()).run(triples);
+      case "changes" -> new Changes(build, contest).run(graphs.music(triples));
       case "graphs" -> new NamedGraphs(build, contest).run(graphs.music(triples));
       case "compare" ->
           new Comparison(build.withProfile(), peers, contest).run(graphs.music(triples));

@@ -29,8 +29,8 @@ import org.rdfpath.jobs.plan.Growth;
 import org.rdfpath.jobs.plan.PhysicalNode;
 import org.rdfpath.jobs.plan.Read;
 
-/** Plans how the columns of {@code select(…)} get their values. */
-public record ColumnPlanner(PatternPlanner planner, Selection selection) {
+/** Plans how the columns of {@code select(…)} get their values, given the steps of each. */
+public record ColumnPlanner(PatternPlanner planner, Selection selection, List<List<Op>> walked) {
   /**
    * The rows of the paths of some steps, with the ids of their values.
    *
@@ -45,7 +45,7 @@ public record ColumnPlanner(PatternPlanner planner, Selection selection) {
       addHops(steps, UsedStatements.Span.EMPTY, UsedStatements.Span.EMPTY, hops);
     }
     PhysicalNode<IdRow> rows = new MakeRows(paths, selection, hops, once);
-    List<List<Op>> walked = selection.fields().stream().map(Selection.Field::steps).toList();
+
     if (walked.stream().allMatch(List::isEmpty)) {
       return rows;
     }
@@ -103,7 +103,7 @@ public record ColumnPlanner(PatternPlanner planner, Selection selection) {
         field.all() ? new Payload(Payload.Detail.COUNTS, true, false, Cycles.ALL) : Payload.PAIRS;
     return planner
         .conditions()
-        .paths(new Starts.Computed(nodes, false), field.steps(), Search.Wanted.all(wanted))
+        .paths(new Starts.Computed(nodes, false), walked.get(column), Search.Wanted.all(wanted))
         .node()
         .then(
             "turn the paths round",

@@ -21,7 +21,6 @@ import org.rdfpath.jobs.library.decode.Decoding;
 import org.rdfpath.jobs.library.decode.PathDecoding;
 import org.rdfpath.jobs.library.decode.Row;
 import org.rdfpath.jobs.library.decode.Shape;
-import org.rdfpath.jobs.pattern.Op;
 import org.rdfpath.parser.AggregateFunction;
 import org.rdfpath.parser.Column;
 import org.rdfpath.store.error.BadInputException;
@@ -44,14 +43,23 @@ public record Selection(List<Field> fields, boolean byCost) implements Decoding<
   /** The most values in one cell. */
   static final int MAX_LIST = 1_000_000;
 
-  /** A {@link Column} whose steps are resolved. */
+  /** A {@link Column}. Its steps, if it has any, are the planner's concern. */
   public record Field(
       String name,
       Column.Source source,
-      List<Op> steps,
+      boolean hasSteps,
       boolean all,
       @Nullable AggregateFunction aggregate)
       implements Serializable {
+    public static Field of(Column column) {
+      return new Field(
+          column.name(),
+          column.source(),
+          !column.path().isEmpty(),
+          column.all(),
+          column.aggregate());
+    }
+
     Cell.Kind kind() {
       return source == Column.Source.PATH
           ? Cell.Kind.PATH
@@ -60,7 +68,7 @@ public record Selection(List<Field> fields, boolean byCost) implements Decoding<
 
     /** Whether it reads the statements of the path's edges. */
     public boolean needsStatements() {
-      return source == Column.Source.EDGES && !steps.isEmpty();
+      return source == Column.Source.EDGES && hasSteps;
     }
 
     BadInputException tooLong() {

@@ -22,7 +22,7 @@ record TablePlanner(PathPlanner planner, ResultNode.Select select, DecodeMethod 
   PhysicalNode<Row> rows() {
     Selection selection = select.selection();
     PhysicalNode<IdRow> rows =
-        new ColumnPlanner(planner.patterns(), selection)
+        new ColumnPlanner(planner.patterns(), selection, select.steps())
             .rows(
                 planner.plan(select.input(), 0).node(),
                 PathNodes.steps(select),

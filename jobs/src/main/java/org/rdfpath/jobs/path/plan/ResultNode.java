@@ -149,14 +149,20 @@ public sealed interface ResultNode extends PathNode.Unary {
   /**
    * A row of columns for each path.
    *
+   * @param steps those of each column
    * @param rank the order in which the limit takes rows, or null if any will do
    */
   record Select(
-      PathNode input, Selection selection, boolean distinct, Result.@Nullable Rank rank, long limit)
+      PathNode input,
+      Selection selection,
+      List<List<Op>> steps,
+      boolean distinct,
+      Result.@Nullable Rank rank,
+      long limit)
       implements ResultNode {
     @Override
     public PathNode withInput(PathNode other) {
-      return new Select(other, selection, distinct, rank, limit);
+      return new Select(other, selection, steps, distinct, rank, limit);
     }
 
     @Override

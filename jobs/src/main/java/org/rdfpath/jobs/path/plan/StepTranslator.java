@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.graph.IdSet;
 import org.rdfpath.jobs.graph.Shortest;
-import org.rdfpath.jobs.library.columns.Selection;
 import org.rdfpath.jobs.pattern.Ambiguity;
 import org.rdfpath.jobs.pattern.Cond;
 import org.rdfpath.jobs.pattern.Conds;
@@ -81,14 +80,13 @@ final class StepTranslator {
     return Rewrites.withLastConditions(Rewrites.chargingLast(byStart(ops)));
   }
 
-  /** A column of {@code select(…)}, with its steps resolved. */
-  Selection.Field field(Column column) {
+  /** The steps of a column of {@code select(…)}. */
+  List<Op> steps(Column column) {
     List<Op> path = path(column.path(), "the column " + column.name());
     if (Conds.usesStart(new Cond.Reaches(path))) {
       throw needsOneStart("in a column");
     }
-    return new Selection.Field(
-        column.name(), column.source(), path, column.all(), column.aggregate());
+    return path;
   }
 
   /**

@@ -155,7 +155,9 @@ public final class Translator {
     boolean anyPathsWillDo = !table.distinct() && table.rank() == null;
     return new ResultNode.Select(
         anyPathsWillDo ? limited(paths, table.limit()) : paths,
-        new Selection(table.columns().stream().map(translator::field).toList(), shortest.byCost()),
+        new Selection(
+            table.columns().stream().map(Selection.Field::of).toList(), shortest.byCost()),
+        table.columns().stream().map(translator::steps).toList(),
         table.distinct(),
         table.rank(),
         anyPathsWillDo ? Result.NO_LIMIT : table.limit());

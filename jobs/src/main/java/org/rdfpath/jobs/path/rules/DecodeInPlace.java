@@ -41,7 +41,7 @@ final class DecodeInPlace implements PathRule {
     List<IdRange> nodes = new ArrayList<>();
     List<Op> steps = new ArrayList<>(PathNodes.steps(node));
     if (decode.input() instanceof ResultNode.Select select) {
-      select.selection().fields().forEach(field -> steps.addAll(field.steps()));
+      select.steps().forEach(steps::addAll);
     }
     for (long edge : Ops.allEdges(steps).ids()) {
       nodes.add(store.adjacency(edge).span());
