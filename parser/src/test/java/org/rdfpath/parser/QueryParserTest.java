@@ -25,7 +25,7 @@ class QueryParserTest {
       * :: b.count(by start,end).top(3,per start) => * :: b.count(by start, end).top(3, per start)
       * :: b.min(by end).BOTTOM(2)            => * :: b.min(by end).bottom(2)
       a::p{INCREASING(d,f:e,max=9,min=-0.5)and decreasing(x)}(2).Cycles() => a :: p {increasing(d, f:e, min = -0.5, max = 9)} {decreasing(x)} (2).cycles()
-      a :: a.cycles(2) > b.select(*) {increasing} {increasing(2)} => a :: a.cycles(2) > b.select(*) {increasing} {increasing(2)}
+      a :: a.cycles(2) > b.select(*) > c {increasing} {increasing(2)} => a :: a.cycles(2) > b.select(*) > c {increasing} {increasing(2)}
       a::p.select(END,end>as as as,all(end>^q [r=min(1)]),min(edges>w) as 'a b').distinct().top(1,by 'a b') => a :: p.select(end, end > as, all(end > ^q [r = min(1)]), min(edges > w) as 'a b').distinct().top(1, by 'a b')
       a :: p.distance(b).select(start > f:n, end > f:n, count(all(end > n)), cost) => a :: p.distance(b).select(start > f:n as start_n, end > f:n as end_n, count(end > n) as count_n, cost)
       Chris :: knows (2) > age.               => Chris :: knows(2) > age
