@@ -62,7 +62,8 @@ class StoreEditorTest {
 
     assertThat(
             editor
-                .update("INSERT { ?s :euros ?e } WHERE { ?s :cents ?c BIND(?c / 100 AS ?e) }")
+                .update(
+                    "WITH :mon INSERT { ?s :euros ?e } WHERE { ?s :cents ?c BIND(?c / 100 AS ?e) }")
                 .added())
         .isEqualTo(2);
     assertThat(count("* :: paid {euros = min(2)}", Options.DEFAULT)).isEqualTo(1);
@@ -77,7 +78,7 @@ class StoreEditorTest {
           .containsExactly("urn:rdfpath:bob", "1");
       assertThat(payers).hasSize(2);
     }
-    assertThat(editor.dropGraph("mon").removed()).isEqualTo(10);
+    assertThat(editor.dropGraph("mon").removed()).isEqualTo(12);
     assertThat(editor.remove(tuesday).removed()).isEqualTo(2);
     assertThat(counts(editor.replace(Input.NONE.withRdf(Cli.FRIENDS.toString()))))
         .containsExactly(0L, 14L, 14L);
