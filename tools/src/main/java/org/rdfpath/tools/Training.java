@@ -48,6 +48,9 @@ public final class Training {
           "* :: road(*).diameter()",
           "* :: ^*.count(by end).top(3)",
           "* :: road > twin.limit(2)",
+          "* :: road(2..3).cycles().count()",
+          "* :: road(2) [not ^twin = equals(start())].count(by start, end).top(1, per start)",
+          "town1 :: road(*2).select(end, length, end > size, end > twin > motto).top(3, by size)",
           "* :: road.pagerank(damping = 0.8).top(3)",
           "* [size] :: (twin > ferry).components().sizes().top(3)",
           "town1 :: road [cost(size)] (*).distance(town30)");
@@ -98,6 +101,11 @@ public final class Training {
           "--edge-name=way",
           "--shortest=2",
           "a :: way {cost(toll)} (*).cost().max()");
+      run(
+          "query",
+          "--edges",
+          tolls.toString(),
+          "a :: edge {increasing(toll)} (*).select(path, edges > name)");
       run(
           "query",
           "--store",

@@ -196,7 +196,7 @@ class FormatsTest {
             .map(line -> line.strip().split(" ")[0])
             .toList();
     assertThat(commands)
-        .hasSize(11)
+        .hasSize(12)
         .allSatisfy(
             command -> {
               assertThat(Cli.run(command, "--help").out())
