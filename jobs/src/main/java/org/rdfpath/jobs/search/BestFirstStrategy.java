@@ -1,6 +1,5 @@
 package org.rdfpath.jobs.search;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
