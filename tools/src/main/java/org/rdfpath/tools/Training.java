@@ -91,21 +91,7 @@ public final class Training {
       run("info", "--store", store);
       run("export", "--store", store, "-Drdfpath.decode.bytes=1k");
       run("query", "--data", turtle.toString(), "--format", "jsonl", "a :: b");
-      Path tolls =
-          Files.writeString(
-              folder.resolve("tolls.csv"), "from,to,toll,name\na,b,2,Low road\nb,c,1.5,Bridge\n");
-      run(
-          "query",
-          "--edges",
-          tolls.toString(),
-          "--edge-name=way",
-          "--shortest=2",
-          "a :: way {cost(toll)} (*).cost().max()");
-      run(
-          "query",
-          "--edges",
-          tolls.toString(),
-          "a :: edge {increasing(toll)} (*).select(path, edges > name)");
+      runOnTables(folder, store);
       run(
           "query",
           "--store",
@@ -144,6 +130,34 @@ public final class Training {
       PathUtils.deleteDirectory(folder);
     }
     System.exit(0);
+  }
+
+  private static void runOnTables(Path folder, String store) throws IOException {
+    Path tolls =
+        Files.writeString(
+            folder.resolve("tolls.csv"), "from,to,toll,name\na,b,2,Low road\nb,c,1.5,Bridge\n");
+    run(
+        "query",
+        "--edges",
+        tolls.toString(),
+        "--edge-name=way",
+        "--shortest=2",
+        "a :: way {cost(toll)} (*).cost().max()");
+    run(
+        "query",
+        "--edges",
+        tolls.toString(),
+        "a :: edge {increasing(toll)} (*).select(path, edges > name)");
+    String roads = folder.resolve("roads").toString();
+    run(
+        "query",
+        "--store",
+        store,
+        "--format=parquet",
+        "--output",
+        roads,
+        "* :: road.select(start as source, end as target, end > size)");
+    run("load", "--store", folder.resolve("typed").toString(), "--edges", roads);
   }
 
   /**
