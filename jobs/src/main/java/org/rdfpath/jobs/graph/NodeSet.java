@@ -2,7 +2,6 @@ package org.rdfpath.jobs.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
@@ -60,15 +59,20 @@ public final class NodeSet {
 
   /** The members in ascending order. */
   public long[] toArray() {
-    LongArrayList ids = new LongArrayList();
+    long size = 0;
+    for (int word = 0; word < (usedPages.size() + 1) * PAGE_WORDS; word++) {
+      size += Long.bitCount(words[word]);
+    }
+    long[] ids = new long[Math.toIntExact(size)];
+    int next = 0;
     for (int page : usedPages.intStream().sorted().toArray()) {
       for (int word = 0; word < PAGE_WORDS; word++) {
         for (long bits = words[offsets[page] + word]; bits != 0; bits &= bits - 1) {
-          ids.add(((long) page << PAGE_BITS) + 64L * word + Long.numberOfTrailingZeros(bits));
+          ids[next++] = ((long) page << PAGE_BITS) + 64L * word + Long.numberOfTrailingZeros(bits);
         }
       }
     }
-    return ids.toLongArray();
+    return ids;
   }
 
   /** For each member, its index in {@link #toArray}. The set must not change afterwards. */

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Edges;
 import org.rdfpath.jobs.library.join.NodeTest;
+import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.EdgeIds;
 
 /**
@@ -45,13 +47,21 @@ public final class StatementReader {
 
   private final Terms terms;
   private final Task task;
+  private final LongFunction<Adjacency> partitions;
   private final NodeTest.Checker checker;
   private final List<LeastNumbers.Reader> prices;
   private long predicate = -1;
   private int forward;
   private int backward;
 
+  /** A reader whose statements may lie anywhere. */
   public StatementReader(Terms terms, Task task) {
+    this(terms, task, task.store()::adjacency);
+  }
+
+  /** A reader that takes the partitions from somewhere, such as past the cache. */
+  public StatementReader(Terms terms, Task task, LongFunction<Adjacency> partitions) {
+    this.partitions = partitions;
     this.terms = terms;
     this.task = task;
     this.checker = terms.check.open(task);
@@ -62,8 +72,8 @@ public final class StatementReader {
   public void read(long[] statements, IntToLongFunction predicateOf, Visitor visitor)
       throws IOException {
     Charge[] charges = charges(statements);
-    Targets from = Targets.of(statements, task.store().adjacency(terms.subjects));
-    Targets to = Targets.of(statements, task.store().adjacency(terms.objects));
+    Targets from = targets(statements, terms.subjects);
+    Targets to = targets(statements, terms.objects);
     for (int i = 0; i < statements.length; i++) {
       if (predicateOf.applyAsLong(i) != predicate) {
         predicate = predicateOf.applyAsLong(i);
@@ -78,6 +88,11 @@ public final class StatementReader {
         }
       }
     }
+  }
+
+  /** Where an edge id leads from some statements that ascend. */
+  public Targets targets(long[] statements, long edge) throws IOException {
+    return Targets.of(statements, partitions.apply(edge));
   }
 
   /** The edges of a statement that has not exactly one subject and one object. */

@@ -48,7 +48,7 @@ final class HopRows {
     }
     long[] run = new long[Batch.MAX_RECORDS];
     for (int edge = 0; edge < source.edges().ids().size(); edge++) {
-      EdgeCursor cursor = task.store().adjacency(source.edges().ids().get(edge)).cursor();
+      EdgeCursor cursor = task.store().passing(source.edges().ids().get(edge)).cursor();
       for (boolean more = cursor.seekEdge(0); more; more = cursor.next()) {
         task.tick();
         for (int i = 0, count = cursor.copyTo(run, 0); i < count; i++) {

@@ -50,9 +50,7 @@ final class RowSort {
     this.width = columns.size();
     List<Long> edges = rows.source.statements() == null ? List.of() : rows.source.edges().ids();
     this.cursors =
-        edges.stream()
-            .map(edge -> task.store().adjacency(edge).cursor())
-            .toArray(EdgeCursor[]::new);
+        edges.stream().map(edge -> task.store().passing(edge).cursor()).toArray(EdgeCursor[]::new);
     this.neighbours = new LongArrayList[cursors.length];
     Arrays.setAll(neighbours, edge -> new LongArrayList());
   }

@@ -2,7 +2,9 @@ package org.rdfpath.jobs.library.order;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
 import org.rdfpath.jobs.dataflow.Operator;
 import org.rdfpath.jobs.dataflow.Sink;
@@ -17,6 +19,7 @@ import org.rdfpath.jobs.library.cost.StatementReader;
 import org.rdfpath.jobs.library.cost.Targets;
 import org.rdfpath.jobs.library.join.Batch;
 import org.rdfpath.jobs.plan.Executor;
+import org.rdfpath.store.Adjacency;
 import org.rdfpath.store.EdgeCursor;
 import org.rdfpath.store.EdgeIds;
 
@@ -68,10 +71,16 @@ public record StatementRows(StatementReader.Terms terms, List<Long> properties, 
     };
   }
 
-  /** Reads the statements of all the hop's edges, in one task. */
+  /**
+   * Reads the statements of all the hop's edges, in one task. Each page is needed once, and is not
+   * kept.
+   */
   public void readAll(Task task, Visitor visitor) throws IOException {
-    StatementReader reader = new StatementReader(terms, task);
-    EdgeCursor cursor = task.store().adjacency(EdgeIds.reversed(terms.predicates())).cursor();
+    Map<Long, Adjacency> passing = new HashMap<>();
+    StatementReader reader =
+        new StatementReader(
+            terms, task, edge -> passing.computeIfAbsent(edge, task.store()::passing));
+    EdgeCursor cursor = task.store().passing(EdgeIds.reversed(terms.predicates())).cursor();
     long[] batch = new long[Batch.MAX_RECORDS];
     for (long predicate : EdgeStatements.predicates(terms.edges()).ids().toArray()) {
       for (boolean more = cursor.seek(predicate) && cursor.from() == predicate;
@@ -92,7 +101,7 @@ public record StatementRows(StatementReader.Terms terms, List<Long> properties, 
       throws IOException {
     Targets[] values = new Targets[properties.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Targets.of(statements, task.store().adjacency(properties.get(i)));
+      values[i] = reader.targets(statements, properties.get(i));
     }
     long[] ids = new long[values.length];
     reader.read(

@@ -1,19 +1,20 @@
 package org.rdfpath.jobs.library.order;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.HopOrder;
 import org.rdfpath.jobs.graph.NodeSet;
+import org.rdfpath.jobs.library.algorithms.TaskRun;
 import org.rdfpath.jobs.rdf.OrderValues;
 import org.rdfpath.store.Dictionary;
+import org.rdfpath.store.Store;
 
 /**
  * The values that a task's orders compare, as whole numbers. Each distinct term is read once, in
@@ -28,6 +29,8 @@ public final class ValueScale {
   /** Two such numbers can be added or subtracted. */
   private static final long LIMIT = 1L << 61;
 
+  private static final int TERMS_PER_CHUNK = 1 << 16;
+
   private final LongToIntFunction indexOfTerm;
   private final int[] rankOfIndex;
   private long[] values;
@@ -38,7 +41,7 @@ public final class ValueScale {
    *
    * @throws ArithmeticException if they need more than 18 digits
    */
-  ValueScale(List<HopRows> hops, Task task) {
+  ValueScale(List<HopRows> hops, Task task) throws IOException {
     NodeSet terms = new NodeSet();
     for (HopRows rows : hops) {
       Arrays.stream(rows.terms).forEach(column -> HopGraph.addAll(column, terms));
@@ -51,47 +54,71 @@ public final class ValueScale {
     this.indexOfTerm = terms.ranks();
     this.values = terms.toArray();
     this.rankOfIndex = new int[values.length];
-    read(task);
-    sort();
+    if (values.length > 0) {
+      read(task);
+      sort();
+    }
   }
 
-  /** Replaces each id by its value. */
-  private void read(Task task) {
-    Dictionary dictionary = task.store().dictionary();
+  /**
+   * Replaces each id by its value. Reading so many terms is most of the work, so all cores share
+   * it.
+   */
+  private void read(Task task) throws IOException {
+    byte[] scales = new byte[values.length];
+    try (TaskRun run = new TaskRun(task);
+        Store passing = Store.open(task.store().generation(), task.conf(), Store.passingCache())) {
+      run.forEach(
+          values.length,
+          TERMS_PER_CHUNK,
+          (thread, from, to) -> read(from, to, passing.dictionary(), scales));
+    }
+    for (byte scale : scales) {
+      decimals = Math.max(decimals, scale);
+    }
     for (int i = 0; i < values.length; i++) {
-      task.tick();
+      values[i] =
+          scales[i] == decimals
+              ? checked(values[i])
+              : scaled(BigDecimal.valueOf(values[i], scales[i]));
+    }
+  }
+
+  /** Replaces some ids by the digits of their values, and notes how many of those are decimals. */
+  private void read(int from, int to, Dictionary dictionary, byte[] scales) {
+    for (int i = from; i < to; i++) {
       BigDecimal value = OrderValues.of(dictionary.term(values[i]));
-      values[i] = 0;
       if (value == null) {
         rankOfIndex[i] = NO_VALUE;
-        continue;
+        values[i] = 0;
+      } else if (value.scale() == 0) {
+        values[i] = value.longValueExact();
+      } else {
+        BigDecimal plain = value.stripTrailingZeros();
+        scales[i] = BigDecimal.valueOf(plain.scale()).byteValueExact();
+        values[i] = plain.unscaledValue().longValueExact();
       }
-      for (;
-          decimals < value.scale() && decimals < value.stripTrailingZeros().scale();
-          decimals++) {
-        for (int earlier = 0; earlier < i; earlier++) {
-          values[earlier] = checked(Math.multiplyExact(values[earlier], 10));
-        }
-      }
-      values[i] = scaled(value);
     }
   }
 
   /** Leaves the distinct values in order. Mostly the dictionary's order was that already. */
   private void sort() {
     long[] byIndex = values;
-    int[] order =
-        IntStream.range(0, byIndex.length).filter(i -> rankOfIndex[i] != NO_VALUE).toArray();
+    IntArrayList valued = new IntArrayList(byIndex.length);
     boolean sorted = true;
-    for (int i = 1; sorted && i < order.length; i++) {
-      sorted = byIndex[order[i - 1]] <= byIndex[order[i]];
+    for (int i = 0; i < byIndex.length; i++) {
+      if (rankOfIndex[i] != NO_VALUE) {
+        sorted &= valued.isEmpty() || byIndex[valued.topInt()] <= byIndex[i];
+        valued.add(i);
+      }
     }
     if (!sorted) {
-      IntArrays.mergeSort(order, (left, right) -> Long.compare(byIndex[left], byIndex[right]));
-      values = new long[order.length];
+      valued.sort((int left, int right) -> Long.compare(byIndex[left], byIndex[right]));
+      values = new long[valued.size()];
     }
     int count = 0;
-    for (int index : order) {
+    for (int i = 0; i < valued.size(); i++) {
+      int index = valued.getInt(i);
       if (count == 0 || values[count - 1] != byIndex[index]) {
         values[count++] = byIndex[index];
       }

@@ -43,7 +43,7 @@ class DecodeRecordsTest {
     assertMapping(
         new Shape.Graph(),
         new Row.OfPath(new RdfTerm[] {BLANK, TEXT}, new RdfTerm[] {IRI}, new boolean[1]),
-        "{'subject': %s, 'predicate': %s, 'object': %s}"
+        "{'subject': %s, 'predicate': %s, 'object': %s, 'graph': null}"
             .formatted(BLANK_JSON, IRI_JSON, TEXT_JSON));
   }
 
@@ -63,7 +63,7 @@ class DecodeRecordsTest {
     assertMapping(
         shape,
         new Row.OfSummary(List.of(IRI), 9, values),
-        "{'node': %s, 'length': 9, 'count': 1, 'avg': %s, 'sum': %s, 'max': %s, 'min': %s, 'end': null}"
+        "{'node': %s, 'length': 9, 'count': 1, 'avg': %s, 'sum': %s, 'max': %s, 'min': %s, 'end': null, 'value': null}"
             .formatted(IRI_JSON, decimal(2), decimal(3), decimal(4), decimal(5)));
   }
 

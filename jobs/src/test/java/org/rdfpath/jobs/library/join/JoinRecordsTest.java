@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.rdfpath.jobs.graph.Cost;
 import org.rdfpath.jobs.graph.EncodedPath;
+import org.rdfpath.jobs.graph.Trace;
 
 class JoinRecordsTest {
   private static final EncodedPath PATH =
@@ -24,7 +25,17 @@ class JoinRecordsTest {
     assertMapping(
         EncodedPath.Type.INSTANCE,
         PATH.withCost(Cost.ZERO.plus(new BigDecimal("0.5"), 1).plus(BigDecimal.TEN, 2)),
-        PATH_JSON.replace("null", "['10.5', '0', '0.5', '10']"));
+        PATH_JSON.replace("'costs': null", "'costs': ['10.5', '0', '0.5', '10']"));
+  }
+
+  @Test
+  void aPathWithItsTrace() throws IOException {
+    assertMapping(
+        EncodedPath.Type.INSTANCE,
+        PATH.withTrace(Trace.NONE.using(1, 9).withClock(1, new BigDecimal("2.5")).searchedUpTo(2)),
+        PATH_JSON.replace(
+            "'trace': null",
+            "'trace': {'statements': [-1, 9], 'clocks': ['', '2.5'], 'searched': 2}"));
   }
 
   @Test

@@ -137,7 +137,7 @@ class BuildStepsTest {
     assertMapping(
         TripleBlock.Type.INSTANCE,
         new TripleBlock(1, new IdTriple(2, 3, 4), 2, "abc".getBytes(UTF_8)),
-        "{'range': 1, 'edge': 2, 'from': 3, 'to': 4, 'count': 2, 'rest': 'abc'}");
+        "{'range': 1, 'edge': 2, 'from': 3, 'to': 4, 'graph': -1, 'count': 2, 'rest': 'abc'}");
   }
 
   private static LocalTerm term(RdfTerm term, long chunk) {
