@@ -19,7 +19,7 @@ record Launcher(Path script, Processes processes, String heap, boolean profiled)
   /** A launcher that has built itself and its archive of classes, so that no timed run does. */
   static Launcher prepared(Path script, Processes processes) throws IOException {
     Launcher launcher = new Launcher(script, processes, "", false);
-    launcher.run(List.of("--version"));
+    launcher.run(List.of("generate", "--triples", "1"));
     return launcher;
   }
 

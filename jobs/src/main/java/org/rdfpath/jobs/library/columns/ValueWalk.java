@@ -20,6 +20,8 @@ public final class ValueWalk {
   private final Task task;
   private final LongArrayList found = new LongArrayList();
   private long least;
+  private long[] lastNodes = {};
+  private long[] lastValues = {};
 
   ValueWalk(Selection.Field field, List<Leg<NodeTest>> legs, boolean fits, Task task) {
     this.field = field;
@@ -41,7 +43,16 @@ public final class ValueWalk {
   long[] valuesOf(long[] nodes) {
     if (legs.isEmpty()) {
       return nodes;
-    } else if (field.all()) {
+    } else if (!Arrays.equals(nodes, lastNodes)) {
+      // Paths mostly come in order of their starts or their ends.
+      lastNodes = nodes;
+      lastValues = find(nodes);
+    }
+    return lastValues;
+  }
+
+  private long[] find(long[] nodes) {
+    if (field.all()) {
       found.clear();
       walk(nodes[0], 0);
       long[] values = found.toLongArray();

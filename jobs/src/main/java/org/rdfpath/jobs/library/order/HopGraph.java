@@ -102,6 +102,10 @@ public final class HopGraph {
     return tables.get(hop);
   }
 
+  public List<HopTable> tables() {
+    return tables;
+  }
+
   public ValueScale scale() {
     return scale;
   }

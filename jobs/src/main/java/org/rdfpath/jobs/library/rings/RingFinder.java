@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.rdfpath.jobs.dataflow.Sink;
 import org.rdfpath.jobs.dataflow.Task;
 import org.rdfpath.jobs.graph.Dominance;
@@ -63,7 +61,7 @@ public final class RingFinder implements InTaskSearch.Finder {
   private final Task task;
   private final Sink<EncodedPath> out;
   private final List<RingHops> passes = new ArrayList<>();
-  private final Map<Integer, Incoming> incoming = new HashMap<>();
+  private final List<Incoming> incoming = new ArrayList<>();
   private final HopGraph graph;
 
   /** For each number of hops to go, less one: each node's first noted edge, or 0 if it has none. */
@@ -72,9 +70,10 @@ public final class RingFinder implements InTaskSearch.Finder {
   private final IntArrayList[] noted;
 
   /**
-   * The noted edges as linked lists: each one's row, and the next of its node. Entry 0 is unused.
+   * The noted edges as linked lists: each one's place among the incoming edges, and the next of its
+   * node. Entry 0 is unused.
    */
-  private final IntArrayList rowOf = new IntArrayList();
+  private final IntArrayList placeOf = new IntArrayList();
 
   private final IntArrayList nextOf = new IntArrayList();
 
@@ -92,6 +91,7 @@ public final class RingFinder implements InTaskSearch.Finder {
     this.heads = new int[levels][graph.nodes()];
     this.noted = new IntArrayList[levels];
     Arrays.setAll(noted, level -> new IntArrayList());
+    graph.tables().forEach(table -> incoming.add(Incoming.of(table)));
   }
 
   /** How many hops of a ring of some length are found backwards. */
@@ -108,8 +108,13 @@ public final class RingFinder implements InTaskSearch.Finder {
     bound = terms.fromHighest ? root : graph.nodes();
     for (RingHops ring : passes) {
       task.tick();
+      HopTable leaving = ring.tables[0];
+      if (leaving.first()[root] == leaving.first()[root + 1]
+          || leaving.to()[leaving.first()[root]] > bound) {
+        continue;
+      }
       ring.nodes[0] = root;
-      rowOf.size(1);
+      placeOf.size(1);
       nextOf.size(1);
       int levels = backwardHops(ring);
       noteEdgesTo(root, 0, ring);
@@ -138,9 +143,7 @@ public final class RingFinder implements InTaskSearch.Finder {
       return;
     }
     int root = ring.nodes[0];
-    Incoming edges =
-        incoming.computeIfAbsent(
-            ring.legs.get(hop).table, table -> Incoming.of(graph.table(table)));
+    Incoming edges = incoming.get(ring.legs.get(hop).table);
     int[] head = heads[level];
     for (int at = edges.first[node], past = edges.first[node + 1];
         at < past && edges.from[at] <= bound;
@@ -151,8 +154,8 @@ public final class RingFinder implements InTaskSearch.Finder {
           noted[level].add(from);
         }
         nextOf.add(head[from]);
-        head[from] = rowOf.size();
-        rowOf.add(edges.rows[at]);
+        head[from] = placeOf.size();
+        placeOf.add(at);
       }
     }
   }
@@ -162,8 +165,9 @@ public final class RingFinder implements InTaskSearch.Finder {
     int node = ring.nodes[hop];
     int toGo = ring.length - hop;
     if (toGo <= backwardHops(ring)) {
+      int[] rows = incoming.get(ring.legs.get(hop).table).rows;
       for (int edge = heads[toGo - 1][node]; edge != 0; edge = nextOf.getInt(edge)) {
-        take(hop, rowOf.getInt(edge), breaks, ring);
+        take(hop, rows[placeOf.getInt(edge)], breaks, ring);
       }
       return;
     }
